@@ -1,0 +1,41 @@
+"""Notchwork: a declarative rules engine for insurance capital criteria.
+
+The names in `__all__` are the public API. Submodules are internal and may change.
+"""
+
+from notchwork.api import (
+    case_from_dict,
+    compare,
+    editions,
+    evaluate,
+    explain,
+    load_methodology,
+    read_case,
+)
+from notchwork.cases.case import Case
+from notchwork.diagnostics import Diagnostic, NotchworkError
+from notchwork.model import Methodology
+from notchwork.results.comparison import Comparison
+from notchwork.results.explanation import Explanation
+from notchwork.results.result import Result
+from notchwork.results.value import Value
+from notchwork.version import __version__
+
+__all__ = [
+    "Case",
+    "Comparison",
+    "Diagnostic",
+    "Explanation",
+    "Methodology",
+    "NotchworkError",
+    "Result",
+    "Value",
+    "__version__",
+    "case_from_dict",
+    "compare",
+    "editions",
+    "evaluate",
+    "explain",
+    "load_methodology",
+    "read_case",
+]

@@ -1,0 +1,117 @@
+"""A case once it is read: typed, checked and immutable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from notchwork.diagnostics import Diagnostic, Place
+from notchwork.frozen import FrozenMap
+from notchwork.values.literals import literal_text
+from notchwork.values.types import ValueType
+
+Written = str | tuple[str, ...]  # a value as text, or a list of them
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """One subject and the inputs that the case gives for it. A link's value is an id."""
+
+    subject: str
+    id: str
+    values: Mapping[str, Any]
+    place: Place | None = field(default=None, compare=False)
+    places: Mapping[str, Place] = field(default_factory=FrozenMap, compare=False)
+    filled: frozenset[str] = frozenset()  # inputs that an option filled in
+
+    def place_of(self, name: str) -> Place | None:
+        return self.places.get(name, self.place)
+
+
+@dataclass(frozen=True)
+class Override:
+    """An analyst's value for a derived fact. Each methodology reads it by its own type."""
+
+    subject: str
+    fact: str
+    value: Written
+    reason: str
+    methodology: str = ""
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Expectation:
+    methodology: str
+    subject: str
+    fact: str
+    value: Written
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, repr=False)
+class Case:
+    """The subjects to evaluate. `name`, `as_of`, `warnings` and `to_dict` are public."""
+
+    name: str
+    as_of: date
+    case_date: date  # the day its figures were true; it stays put when `as_of` is moved
+    records: Mapping[str, tuple[Record, ...]]  # by kind of subject
+    plurals: Mapping[str, str] = field(compare=False)
+    types: Mapping[str, ValueType] = field(compare=False)  # of the inputs it uses, by key
+    overrides: tuple[Override, ...] = ()
+    expectations: tuple[Expectation, ...] = ()
+    warnings: tuple[Diagnostic, ...] = field(default=(), compare=False)
+    checked_by: frozenset[str] = field(default=frozenset(), compare=False)  # methodology digests
+
+    def __repr__(self) -> str:
+        return f"<Case {self.name!r} as of {self.as_of}>"
+
+    def all_records(self) -> Iterator[Record]:
+        for records in self.records.values():
+            yield from records
+
+    @cached_property
+    def index(self) -> Mapping[str, int]:
+        """Each subject's row among those of its kind, by id."""
+        return {
+            record.id: row
+            for records in self.records.values()
+            for row, record in enumerate(records)
+        }
+
+    def find(self, subject_id: str) -> Record | None:
+        row = self.index.get(subject_id)
+        for records in self.records.values():
+            if row is not None and row < len(records) and records[row].id == subject_id:
+                return records[row]
+        return None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The case as a case file would hold it, with every number as exact text."""
+        data: dict[str, Any] = {"name": self.name, "as_of": self.as_of.isoformat()}
+        if self.case_date != self.as_of:
+            data["case_date"] = self.case_date.isoformat()
+        for subject, records in self.records.items():
+            if records:
+                data[self.plurals[subject]] = [self._record_data(record) for record in records]
+        if self.overrides:
+            data["overrides"] = [_override_data(override) for override in self.overrides]
+        return data
+
+    def _record_data(self, record: Record) -> dict[str, Any]:
+        data: dict[str, Any] = {"id": record.id}
+        for name, value in record.values.items():
+            value_type = self.types[f"{record.subject}.{name}"]
+            data[name] = value if isinstance(value, bool) else literal_text(value, value_type)
+        return data
+
+
+def _override_data(override: Override) -> dict[str, Any]:
+    value = override.value if isinstance(override.value, str) else list(override.value)
+    data = {"subject": override.subject, "fact": override.fact, "value": value}
+    only = {"methodology": override.methodology} if override.methodology else {}
+    return {**data, "reason": override.reason, **only}

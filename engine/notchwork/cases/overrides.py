@@ -1,0 +1,110 @@
+"""Which of a case's overrides apply under a methodology, and their values there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from notchwork.cases.case import Case, Override
+from notchwork.diagnostics import Mistake, Problems, quoted, suggestion
+from notchwork.model import Fact, Methodology
+from notchwork.values.literals import parse_literal
+from notchwork.values.missing import NOT_APPLICABLE
+
+
+@dataclass(frozen=True)
+class Judgment:
+    override: Override
+    value: Any
+
+
+def judgments_under(
+    case: Case, methodology: Methodology, problems: Problems
+) -> dict[str, dict[int, Judgment]]:
+    """By fact and row. Of two overrides, the one that names the nearer methodology wins."""
+    nearness = ["", *reversed(methodology.lineage)]
+    applying = [override for override in case.overrides if override.methodology in nearness]
+    found: dict[str, dict[int, Judgment]] = {}
+    for override in sorted(applying, key=lambda override: nearness.index(override.methodology)):
+        record = case.find(override.subject)
+        fact = methodology.facts.get(f"{record.subject}.{override.fact}") if record else None
+        if fact is None or fact.is_input:
+            continue
+        try:
+            judgment = Judgment(override, _value(override, fact, case))
+        except Mistake as mistake:
+            message = f"override of {override.subject}.{override.fact}: {mistake.message}"
+            problems.add(mistake.code, message, override.place)
+        else:
+            found.setdefault(fact.key, {})[case.index[override.subject]] = judgment
+    return found
+
+
+def _value(override: Override, fact: Fact, case: Case) -> Any:
+    written = override.value
+    if written == NOT_APPLICABLE.status:
+        return NOT_APPLICABLE
+    if not isinstance(written, str) and not fact.type.many:
+        raise Mistake("wrong-shape", "it takes a single value. Remove the list.")
+    values = []
+    for text in [written] if isinstance(written, str) else written:
+        if fact.type.kind != "link":
+            values.append(parse_literal(text.strip(), fact.type))
+        elif (record := case.find(text)) and record.subject == fact.type.target:
+            values.append(case.index[text])
+        else:
+            raise Mistake("unknown-id", f"unknown {fact.type.target} {quoted(text)}. Check the id.")
+    return tuple(values) if fact.type.many else values[0]
+
+
+def check_overrides(
+    case: Case,
+    methodologies: Sequence[Methodology],
+    others: Callable[[], Sequence[Methodology]],
+    problems: Problems,
+) -> None:
+    """Refuse overrides that could never apply. `others` are loaded only to clear up a doubt."""
+    seen = set()
+    for override in case.overrides:
+        record = case.find(override.subject)
+        if record is None:
+            advice = suggestion(override.subject, case.index, "Use an id from the case.")
+            message = f"override of unknown subject {quoted(override.subject)}. {advice}"
+            problems.add("unknown-id", message, override.place)
+            continue
+        target = (override.subject, override.fact, override.methodology)
+        if target in seen:
+            message = f"{override.subject}.{override.fact} is overridden twice. Keep one."
+            problems.add("repeated-override", message, override.place)
+        seen.add(target)
+        key = f"{record.subject}.{override.fact}"
+        if _complaint(override, key, methodologies) is not None:
+            complaint = _complaint(override, key, [*methodologies, *others()])
+            if complaint and complaint.code == "unknown-methodology":
+                problems.warn(complaint.code, complaint.message, override.place)
+            elif complaint:
+                problems.add(complaint.code, complaint.message, override.place)
+    for methodology in methodologies:
+        judgments_under(case, methodology, problems)
+
+
+def _complaint(
+    override: Override, key: str, methodologies: Sequence[Methodology]
+) -> Mistake | None:
+    meant = [each for each in methodologies if override.methodology in ("", *each.lineage)]
+    if not meant:
+        advice = suggestion(override.methodology, dict.fromkeys(it.name for it in methodologies))
+        message = f"this override is for {quoted(override.methodology)}, which is not in use."
+        return Mistake("unknown-methodology", f"{message} {advice}")
+    facts = [each.facts[key] for each in meant if key in each.facts]
+    if not facts:
+        names = {name for each in meant for name in each.facts_of(key.partition(".")[0])}
+        advice = suggestion(override.fact, sorted(names))
+        return Mistake(
+            "unknown-fact", f"override of unknown fact {quoted(override.fact)}. {advice}"
+        )
+    if all(fact.is_input for fact in facts):
+        message = f"{quoted(override.fact)} is an input. Set it on {override.subject} itself."
+        return Mistake("override-of-input", message)
+    return None

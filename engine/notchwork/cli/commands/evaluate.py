@@ -1,0 +1,17 @@
+"""`notchwork evaluate`."""
+
+from typing import Any
+
+import click
+
+from notchwork.api import load_methodology
+from notchwork.cli.options import one_methodology
+from notchwork.cli.results import result_options, show_results
+
+
+@click.command("evaluate")
+@one_methodology
+@result_options
+def command(name: str | None, **options: Any) -> None:
+    """Evaluate a case under one methodology."""
+    show_results([load_methodology(name)], **options)

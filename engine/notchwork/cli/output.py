@@ -1,0 +1,72 @@
+"""Where results go, and in what format."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import click
+
+from notchwork.cli.options import FILE, Command, Decorator
+from notchwork.diagnostics import Place, refusal
+from notchwork.documents.files import write_atomically
+
+FAILED = 1
+_FORMAT_BY_SUFFIX = {".md": "markdown", ".htm": "html"}
+
+
+@dataclass(frozen=True)
+class Output:
+    format: str
+    path: Path | None
+
+    def write(self, content: str | bytes) -> None:
+        if self.path is not None:
+            write_atomically(self.path, content)
+        elif isinstance(content, bytes) and self.format == "xlsx" and sys.stdout.isatty():
+            raise refusal("needs-output", "a workbook cannot go to a terminal. Add --output FILE.")
+        else:
+            click.echo(content, nl=False)
+
+
+def output_options(*formats: str) -> Decorator:
+    """Adds --format and --output, and passes them on together as `output`."""
+
+    def decorate(command: Command) -> Command:
+        @click.option(
+            "--format",
+            "format_",
+            type=click.Choice(formats),
+            help=f"Default: by the suffix of --output, or else {formats[0]}.",
+        )
+        @click.option("-o", "--output", type=FILE, help="Write to this file.")
+        @functools.wraps(command)
+        def with_output(format_: str | None, output: Path | None, **options: Any) -> Any:
+            suffix = output.suffix.lower() if output else ""
+            implied = _FORMAT_BY_SUFFIX.get(suffix, suffix[1:])
+            if output:
+                refuse_to_overwrite(output, _paths_in(options.values()))
+            chosen = format_ or (implied if implied in formats else formats[0])
+            return command(output=Output(chosen, output), **options)
+
+        return with_output
+
+    return decorate
+
+
+def _paths_in(values: Iterable[object]) -> Iterator[Path]:
+    for value in values:
+        if isinstance(value, Path):
+            yield value
+        elif isinstance(value, tuple):
+            yield from _paths_in(value)
+
+
+def refuse_to_overwrite(target: Path, others: Iterable[Path]) -> None:
+    if any(target.resolve() == other.resolve() for other in others):
+        message = "this command already uses this file, and would overwrite it. Name another."
+        raise refusal("overwrites-input", message, Place(str(target)))

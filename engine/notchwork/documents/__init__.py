@@ -1,0 +1,1 @@
+"""Reading and writing files: text, YAML with places, and JSON Schema."""

@@ -1,0 +1,162 @@
+"""YAML 1.2 with places. Built from PyYAML's events, so none of its 1.1 guesses or tags apply."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from notchwork import limits
+from notchwork.diagnostics import Place, Problems, quoted, refusal
+from notchwork.documents.nodes import Map, Numeral, Seq, text_of
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NUMBER = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
+_WORDS: dict[str, bool | None] = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("", "~", "null", "Null", "NULL")),
+}
+_STRING_TAG = "tag:yaml.org,2002:str"
+_MERGE_KEY = "<<"
+
+
+def read_yaml(text: str, label: str, problems: Problems) -> list[Any]:
+    """The documents in a file. Raises on broken syntax; lesser mistakes go to `problems`."""
+    builder = _Builder(label, problems)
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            builder.take(event)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        place = Place(label, mark.line + 1, mark.column + 1) if mark else Place(label)
+        line = [*text.split("\n"), "", ""][max(place.line - 1, 0)]
+        message = f"this is not valid YAML: {error.problem}. {_advice(line)}"
+        raise refusal("yaml-syntax", message, place) from None
+    except (yaml.YAMLError, UnicodeError):
+        message = "the file holds characters that YAML does not allow. Save it as plain text."
+        raise refusal("yaml-syntax", message, Place(label)) from None
+    return [document for document in builder.documents if document is not None]
+
+
+def _advice(line: str) -> str:
+    if re.search(r":\s+>", line):
+        return 'Write comparisons in words: "over", "under", "at least", "at most".'
+    if "\t" in line:
+        return "Indent with spaces, not tabs."
+    return "Check the indentation and brackets, and quote text that holds a colon."
+
+
+@dataclass
+class _Open:
+    """A mapping or sequence that is still being filled."""
+
+    node: Map | Seq
+    anchor: str | None
+    nodes_before: int
+    key: str | None = None
+    key_place: Place | None = None
+    height: int = 1
+
+
+class _Builder:
+    def __init__(self, label: str, problems: Problems) -> None:
+        self.label = label
+        self.problems = problems
+        self.documents: list[Any] = []
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # node, size, height
+        self.nodes = 0
+        self.aliased_nodes = 0
+
+    def take(self, event: Any) -> None:
+        if isinstance(event, yaml.ScalarEvent):
+            self._scalar(event, self._place(event))
+        elif isinstance(event, yaml.CollectionStartEvent):
+            place = self._place(event)
+            self._refuse_if_deep(1, place)
+            node = Map(place) if isinstance(event, yaml.MappingStartEvent) else Seq(place)
+            self.open.append(_Open(node, event.anchor, self.nodes))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            done = self.open.pop()
+            if isinstance(done.node, Map) and _MERGE_KEY in done.node:
+                self._merge(done.node)
+            self._add(done.node, done.node.place, done.height)
+            if done.anchor:
+                self.anchors[done.anchor] = done.node, self.nodes - done.nodes_before, done.height
+        elif isinstance(event, yaml.AliasEvent):
+            self._alias(str(event.anchor), self._place(event))
+
+    def _place(self, event: Any) -> Place:
+        return Place(self.label, event.start_mark.line + 1, event.start_mark.column + 1)
+
+    def _scalar(self, event: Any, place: Place) -> None:
+        value = event.value
+        if event.tag not in (None, _STRING_TAG):
+            self.problems.add("yaml-tag", "YAML tags are not supported. Remove the tag.", place)
+        if not event.style and event.tag is None:
+            if value in _WORDS:
+                value = _WORDS[value]
+            elif _NUMBER.fullmatch(value):
+                value = Numeral.of(value)
+        if event.anchor:
+            self.anchors[event.anchor] = value, 1, 0
+        self._add(value, place, 0)
+
+    def _alias(self, anchor: str, place: Place) -> None:
+        if anchor not in self.anchors:
+            message = f"the alias *{anchor} names no finished anchor. Define &{anchor} above it."
+            raise refusal("yaml-alias", message, place)
+        node, size, height = self.anchors[anchor]
+        self.nodes += size
+        self.aliased_nodes += size
+        if self.aliased_nodes > limits.YAML_ALIASED_NODES:
+            message = (
+                f"aliases repeat more than the limit of {limits.YAML_ALIASED_NODES:,} values. "
+                "Write the values out."
+            )
+            raise refusal("too-many-aliases", message, place)
+        self._refuse_if_deep(height, place)
+        self._add(node, place, height)
+
+    def _refuse_if_deep(self, more: int, place: Place) -> None:
+        if len(self.open) + more > limits.YAML_DEPTH:
+            message = f"nesting is deeper than the limit of {limits.YAML_DEPTH}. Flatten it."
+            raise refusal("too-deep", message, place)
+
+    def _add(self, value: Any, place: Place, height: int) -> None:
+        self.nodes += 1
+        if not self.open:
+            self.documents.append(value)
+            return
+        parent = self.open[-1]
+        if height >= parent.height:
+            parent.height = height + 1
+        if isinstance(parent.node, Seq):
+            parent.node.put(value, place)
+        elif parent.key is None or parent.key_place is None:
+            if height:
+                raise refusal("yaml-syntax", "a key must be a plain name. Add one.", place)
+            parent.key, parent.key_place = "null" if value is None else text_of(value), place
+        else:
+            if parent.key in parent.node:
+                first = parent.node.key_places[parent.key].line
+                message = f"the key {quoted(parent.key)} repeats line {first}. Keep one of them."
+                self.problems.add("duplicate-key", message, parent.key_place)
+            else:
+                parent.node.put(parent.key, value, parent.key_place, place)
+            parent.key = None
+
+    def _merge(self, node: Map) -> None:
+        """Honour `<<: *terms`, with which people share terms between list items."""
+        merged = node.pop(_MERGE_KEY)
+        for source in merged if isinstance(merged, Seq) else [merged]:
+            if not isinstance(source, Map):
+                message = "<< needs an alias of a mapping. Write it as <<: *name."
+                self.problems.add("yaml-alias", message, node.places[_MERGE_KEY])
+                continue
+            for key, value in source.items():
+                if key not in node:
+                    node.put(key, value, source.key_places[key], source.places[key])

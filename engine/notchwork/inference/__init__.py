@@ -1,0 +1,1 @@
+"""Deriving facts from a Case, and recording why."""

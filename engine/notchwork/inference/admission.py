@@ -1,0 +1,78 @@
+"""Makes sure that a case suits a methodology: by its types, and by the checks it declares."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from notchwork.cases.binding import bind
+from notchwork.cases.case import Case
+from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
+from notchwork.cases.overrides import check_overrides, judgments_under
+from notchwork.diagnostics import Problems
+from notchwork.inference.evaluation import Evaluation
+from notchwork.model import Methodology
+from notchwork.values.display import display
+from notchwork.values.missing import Failure
+
+
+def accept(
+    draft: Draft,
+    vocabulary: CaseVocabulary,
+    problems: Problems,
+    others: Callable[[], Sequence[Methodology]] = tuple,
+) -> Case:
+    """The case, or every mistake in it. `others` may explain an override that looks stray."""
+    case = bind(draft, vocabulary, problems)
+    check_overrides(case, vocabulary.methodologies, others, problems)
+    for methodology in vocabulary.methodologies:
+        _run_checks(_retyped(case, methodology, problems), methodology, problems)
+    problems.raise_if_any()
+    digests = frozenset(methodology.digest for methodology in vocabulary.methodologies)
+    return replace(case, warnings=tuple(problems.warnings), checked_by=digests)
+
+
+def admit(case: Case, methodology: Methodology) -> Case:
+    """The case as this methodology reads it, which need not be the one it was read by."""
+    problems = Problems()
+    case = _retyped(case, methodology, problems)
+    if methodology.digest not in case.checked_by:
+        judgments_under(case, methodology, problems)
+        _run_checks(case, methodology, problems)
+    problems.raise_if_any()
+    return case
+
+
+def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
+    facts = methodology.facts
+    used = {subject for subject, records in case.records.items() if records}
+    if used <= methodology.subjects.keys() and all(
+        facts[key].is_input and facts[key].type.same_values_as(value_type)
+        for key, value_type in case.types.items()
+        if key in facts
+    ):
+        return case
+    draft = draft_of(case)
+    if used & methodology.subjects.keys():  # else nothing fits, which binding reports
+        draft.records = [it for it in draft.records if it.subject in methodology.subjects]
+    for record in draft.records:
+        record.entries = [it for it in record.entries if f"{record.subject}.{it.name}" in facts]
+    return bind(draft, CaseVocabulary([methodology]), problems)
+
+
+def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> None:
+    evaluation = Evaluation(case, methodology, "compiled")
+    for check in methodology.checks:
+        records = case.records.get(check.subject, ())
+        outcomes = evaluation.test(check.require, check.subject) if records else ()
+        for record, outcome in zip(records, outcomes, strict=True):
+            if outcome is not False and not isinstance(outcome, Failure):
+                continue
+            found = f"{record.id}.{check.at}"
+            if check.at in record.values:
+                value_type = methodology.facts[f"{check.subject}.{check.at}"].type
+                found += f" is {display(record.values[check.at], value_type, precise=True)}"
+            message = check.message
+            if isinstance(outcome, Failure):
+                message = f"The check {check.name} ({check.place}) failed: {outcome.reason}."
+            problems.add(check.name, f"{found}. {message}", record.place_of(check.at))

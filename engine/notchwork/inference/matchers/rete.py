@@ -1,0 +1,118 @@
+"""The Rete matcher: an adapter over durable-rules that keeps its limits from users.
+
+- It has only doubles, so it is handed region numbers, never values.
+- It fails on many matches or properties and hangs on large rulesets, so tables are split.
+- `$or` fires once for each true branch, so each alternative is a rule of its own.
+- It keeps state and memory until told otherwise, so events and rulesets are cleaned up.
+- It is not safe across threads, so one lock guards it. `Host` and `durable.lang`, with their
+  timers and global state, are not used.
+"""
+
+from __future__ import annotations
+
+import itertools
+import json
+import threading
+import weakref
+from collections.abc import Iterator
+from typing import Any
+
+import durable_rules_engine
+from durable.engine import MessageNotHandledException, Ruleset
+
+from notchwork.language.regions import OPEN, Grid, bits
+
+_RULES_PER_RULESET = 16
+_COLUMNS_PER_RULE = 6
+
+_lock = threading.Lock()
+_serial = itertools.count()
+_dropped: list[int] = []  # handles to free; a finalizer may run while the lock is held
+
+Run = tuple[int, int, int]  # a column, and the first and last of a run of its regions
+
+
+class ReteMatcher:
+    """A table's rule holds when each of its clauses does, and a clause when any pattern does."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.sizes = [axis.size for axis in grid.axes]
+        self.clauses: list[tuple[int, int, int]] = []  # rule, columns tested, patterns
+        self.all_rules = grid.all_rules
+        patterns: list[list[Run]] = []
+        for rule, tests in enumerate(grid.tests):
+            for columns, alternatives in _clauses(tests):
+                mask = ((1 << len(alternatives)) - 1) << len(patterns)
+                self.clauses.append((rule, columns, mask))
+                patterns += alternatives
+        self.networks = [
+            _Network(first, patterns[first : first + _RULES_PER_RULESET])
+            for first in range(0, len(patterns), _RULES_PER_RULESET)
+        ]
+
+    def __call__(self, regions: tuple[int, ...]) -> int:
+        matched = 0
+        for network in self.networks:
+            event = {}
+            for column in network.columns:
+                region = regions[column]
+                span = (0, self.sizes[column]) if region == OPEN else (region, region)
+                event[f"low{column}"], event[f"high{column}"] = span
+            matched |= network.match(event)
+        rules = self.all_rules
+        for rule, column, patterns in self.clauses:
+            # A test that nothing can pass has no pattern, but an open column rules nothing out.
+            if not matched & patterns and (patterns or regions[column] != OPEN):
+                rules &= ~(1 << rule)
+        return rules
+
+
+def _clauses(tests: dict[int, int]) -> Iterator[tuple[int, list[list[Run]]]]:
+    """Each clause's first column, and its alternative patterns."""
+    unbroken: list[Run] = []
+    for column, regions in tests.items():
+        starts, ends = bits(regions & ~(regions << 1)), bits(regions & ~(regions >> 1))
+        runs = [(column, first, last) for first, last in zip(starts, ends, strict=True)]
+        if len(runs) == 1:
+            unbroken += runs
+        else:
+            yield column, [[run] for run in runs]
+    for first in range(0, len(unbroken), _COLUMNS_PER_RULE):
+        yield unbroken[first][0], [unbroken[first : first + _COLUMNS_PER_RULE]]
+
+
+class _Network:
+    def __init__(self, first: int, patterns: list[list[Run]]) -> None:
+        self.columns = sorted({column for runs in patterns for column, _, _ in runs})
+        definition = {
+            str(number): {"all": [{"m": {"$and": _comparisons(runs)}}], "run": None}
+            for number, runs in enumerate(patterns, first)
+        }
+        with _lock:
+            while _dropped:
+                durable_rules_engine.delete_ruleset(_dropped.pop())
+            self.ruleset = Ruleset(f"table{next(_serial)}", None, definition)
+        weakref.finalize(self, _dropped.append, self.ruleset._handle)
+
+    def match(self, event: dict[str, int]) -> int:
+        handle, matched = self.ruleset._handle, 0
+        with _lock:
+            try:
+                state = self.ruleset.assert_fact(event)
+            except MessageNotHandledException:
+                return 0
+            started = durable_rules_engine.start_action_for_state(handle, state)
+            action = started[1] if started else None
+            while action:
+                matched |= 1 << int(next(iter(json.loads(action))))
+                action = durable_rules_engine.complete_and_start_action(handle, state)
+            self.ruleset.delete_state("0")
+        return matched
+
+
+def _comparisons(runs: list[Run]) -> list[dict[str, Any]]:
+    return [
+        comparison
+        for column, first, last in runs
+        for comparison in ({"$gte": {f"high{column}": first}}, {"$lte": {f"low{column}": last}})
+    ]

@@ -1,0 +1,117 @@
+"""What a value rests on. Evaluation records only which rules fired; the rest is found on request,
+by running those same rules over a frame that notes what they read.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from notchwork.inference.evaluation import Evaluation
+from notchwork.inference.frame import Cell, Frame
+from notchwork.inference.tables import Table
+from notchwork.language.regions import OPEN
+from notchwork.model import Basis, Rule, weakest
+from notchwork.values.missing import Failure, Missing, Unknown
+
+
+class Tracer:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._bases: dict[Cell, Basis | None] = {}
+
+    def is_derived(self, cell: Cell) -> bool:
+        """Whether rules gave the value, as they do an input's if its default is a formula."""
+        evaluation = self.evaluation
+        decision = evaluation.methodology.decisions.get(cell.key)
+        if decision is None or not decision.fact.is_input:
+            return decision is not None
+        records = evaluation.case.records.get(decision.fact.subject, ())
+        return cell.row >= len(records) or decision.fact.name not in records[cell.row].values
+
+    def rules(self, cell: Cell) -> list[Rule]:
+        if not self.is_derived(cell):
+            return []
+        rules = self.evaluation.methodology.decisions[cell.key].rules
+        return [rules[index] for index in self.evaluation.fired[cell.key][cell.row]]
+
+    def own_value(self, cell: Cell) -> Any:
+        """What the rules gave, whether or not a judgment replaced it."""
+        evaluation = self.evaluation
+        return evaluation.overruled.get(cell, evaluation.frame.columns[cell.key][cell.row])
+
+    def reads(self, cell: Cell, *, fired_only: bool = False) -> list[Cell]:
+        """The values that the rules' own value rests on directly.
+
+        `fired_only` leaves out those that merely ruled out other rules.
+        """
+        if not self.is_derived(cell):
+            return []
+        evaluation, value = self.evaluation, self.own_value(cell)
+        table, fired = evaluation.program[cell.key], evaluation.fired[cell.key][cell.row]
+        reads: dict[Cell, Any] = {}
+        frame = evaluation.frame.recording(reads)
+        if isinstance(value, Missing) and (not fired or table.decision.hit in ("sum", "collect")):
+            table.decide(frame, (cell.row,))
+        else:
+            columns = [column for rule in fired for column in table.grid.tests[rule]]
+            if not fired_only and table.decision.hit != "unique":
+                self._add_ruling_out(columns, table, fired, cell.row)
+            for column in columns:
+                table.readers[column](frame, cell.row)
+            for rule in fired:
+                table.outcomes[rule](frame, cell.row)
+        return [other for other, found in reads.items() if _can_matter(found, value)]
+
+    def _add_ruling_out(
+        self, columns: list[int], table: Table, fired: tuple[int, ...], row: int
+    ) -> None:
+        """For each rule that was passed over, a column whose test it failed."""
+        grid, hit = table.grid, table.decision.hit
+        regions = regions_of(table, self.evaluation.frame, row)
+        for rule in range(fired[-1] if hit == "first" else len(grid.tests)):
+            failed = [
+                column
+                for column, accepted in grid.tests[rule].items()
+                if regions[column] != OPEN and not accepted >> regions[column] & 1
+            ]
+            if failed and not any(column in columns for column in failed):
+                # An input adds no basis of its own, so it is the best witness.
+                columns.append(max(failed, key=table.tests_input.__getitem__))
+
+    def basis(self, cell: Cell) -> Basis | None:
+        if cell not in self._bases:
+            self._find_bases(cell)
+        return self._bases[cell]
+
+    def own_basis(self, cell: Cell) -> Basis | None:
+        bases = [rule.basis for rule in self.rules(cell)]
+        return weakest(bases + [self.basis(other) for other in self.reads(cell)])
+
+    def _find_bases(self, root: Cell) -> None:
+        bases, overruled = self._bases, self.evaluation.overruled
+        entered: dict[Cell, list[Cell]] = {}
+        stack = [root]
+        while stack:
+            cell = stack[-1]
+            if cell in overruled:
+                bases[cell] = "judgment"
+            elif cell not in bases and cell not in entered:
+                entered[cell] = self.reads(cell)
+                stack += [it for it in entered[cell] if it not in bases and it not in entered]
+                continue
+            elif cell not in bases:
+                own = [rule.basis for rule in self.rules(cell)]
+                bases[cell] = weakest(own + [bases.get(other) for other in entered[cell]])
+            stack.pop()
+
+
+def regions_of(table: Table, frame: Frame, row: int) -> list[int]:
+    pairs = zip(table.grid.axes, table.readers, strict=True)
+    return [axis.locate(read(frame, row)) for axis, read in pairs]
+
+
+def _can_matter(read: Any, value: Any) -> bool:
+    """A value that is settled does not rest on a fact that was derived to be unknown."""
+    if type(read) is Unknown:
+        return isinstance(value, Unknown | Failure)
+    return type(read) is not Failure or isinstance(value, Failure)

@@ -1,0 +1,1 @@
+"""Formulas and conditions: from text to typed, immutable trees."""

@@ -1,0 +1,72 @@
+"""What the names in a formula or condition refer to."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from notchwork.diagnostics import Mistake, quoted, suggestion
+from notchwork.language.expressions import Reference
+from notchwork.values.types import ValueType
+
+
+class AlreadyReported(Exception):
+    """The text names a fact whose own declaration has a mistake."""
+
+
+@dataclass(frozen=True)
+class Names:
+    """Everything a methodology declares, by subject."""
+
+    types: Mapping[str, Mapping[str, ValueType]]
+    sets: Mapping[str, Mapping[str, str]]  # name of the set -> key of the link it reverses
+    endless_words: frozenset[str]
+    broken: frozenset[str] = frozenset()  # keys of facts
+
+
+@dataclass(frozen=True)
+class Scope:
+    names: Names
+    subject: str
+    renames: Mapping[str, str] = field(default_factory=dict)
+
+    def knows(self, path: str) -> bool:
+        first = path.partition(".")[0]
+        return first in self.names.types[self.subject] or (
+            f"{self.subject}.{first}" in self.names.broken
+        )
+
+    def resolve(self, path: str) -> tuple[Reference, ValueType]:
+        *steps, last = self.renames.get(path, path).split(".")
+        subject, links = self.subject, []
+        for step in steps:
+            link = self._type_of(subject, step)
+            if link.kind != "link" or link.many:
+                message = f"{quoted(step)} is {link}, not a link. Remove the dot after it."
+                raise Mistake("not-a-link", message)
+            links.append(f"{subject}.{step}")
+            subject = link.target
+        return Reference(tuple(links), f"{subject}.{last}"), self._type_of(subject, last)
+
+    def members(self, name: str) -> tuple[str, Scope]:
+        """The link that a set reverses, and the scope of the subjects in it."""
+        sets = self.names.sets[self.subject]
+        if name not in sets:
+            advice = suggestion(name, sets, "Give a link to this subject a reverse name.")
+            raise Mistake("unknown-set", f"unknown set {quoted(name)}. {advice}")
+        return sets[name], Scope(self.names, sets[name].partition(".")[0])
+
+    def _type_of(self, subject: str, name: str) -> ValueType:
+        if name in self.names.types[subject]:
+            return self.names.types[subject][name]
+        if f"{subject}.{name}" in self.names.broken:
+            raise AlreadyReported
+        raise Mistake("unknown-fact", f"unknown fact {quoted(name)}. {self._advice(subject, name)}")
+
+    def _advice(self, subject: str, name: str) -> str:
+        if name in self.names.sets[subject]:
+            return f"It is a set: use it as in sum(VALUE over {name})."
+        for link, link_type in self.names.types[subject].items():
+            if link_type.target != subject and name in self.names.types.get(link_type.target, ()):
+                return f'Did you mean "{link}.{name}"?'
+        return suggestion(name, self.names.types[subject], 'Declare it under "facts".')

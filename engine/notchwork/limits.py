@@ -1,0 +1,12 @@
+"""Bounds on input, far above real use, so that a bad file fails fast instead of hanging."""
+
+FILE_BYTES = 64 * 1024 * 1024
+YAML_DEPTH = 40
+YAML_ALIASED_NODES = 1_000_000
+FORMULA_CHARACTERS = 10_000
+FORMULA_DEPTH = 100
+TABLE_COLUMNS = 400
+NUMBER_DIGITS = 60
+NUMBER_EXPONENT = 60
+RESULT_BITS = 12_000
+PROBLEMS_SHOWN = 200

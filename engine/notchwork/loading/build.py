@@ -1,0 +1,76 @@
+"""Turns a bundle of text into a Methodology, or reports every mistake in it."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from notchwork.diagnostics import Mistake, Problems
+from notchwork.documents.nodes import Map, text_of
+from notchwork.frozen import FrozenMap
+from notchwork.loading.decisions import DecisionBuilder
+from notchwork.loading.declarations import Declarations, collect
+from notchwork.loading.ordering import order_decisions
+from notchwork.loading.presentation import build_checks, build_topics
+from notchwork.loading.vocabulary import build_vocabulary
+from notchwork.model import Bundle, Methodology, Source
+from notchwork.values.literals import parse_literal
+from notchwork.values.types import DATE
+
+# When a file could not be read, these may be no more than its echoes.
+_UNKNOWN_NAMES = ("unknown-fact", "unknown-subject", "unknown-scale", "unknown-set")
+
+
+def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
+    """`problems` holds any mistakes that were met while the bundle was gathered."""
+    problems = problems or Problems()
+    all_read = not problems.errors
+    found = collect(bundle, problems)
+    sources = _sources(found)
+    vocabulary = build_vocabulary(found, problems)
+    decisions = DecisionBuilder(found, vocabulary, sources, problems).build_all()
+    checks = build_checks(found, vocabulary, problems)
+    topics = build_topics(found, vocabulary, problems)
+    steps = order_decisions(decisions, vocabulary.facts, problems)
+    manifest = found.manifests[-1]
+    effective = _effective(manifest, problems)
+    if not (all_read and found.complete):
+        problems.errors = [error for error in problems.errors if error.code not in _UNKNOWN_NAMES]
+    problems.raise_if_any()
+    reads = {
+        key: frozenset(use.fact for use in decision.uses()) for key, decision in decisions.items()
+    }
+    return Methodology(
+        name=text_of(manifest["name"]),
+        title=manifest.get("title", ""),
+        effective=effective,
+        digest=found.digest(),
+        lineage=tuple(text_of(each["name"]) for each in reversed(found.manifests)),
+        sources=FrozenMap(sources),
+        subjects=FrozenMap(vocabulary.subjects),
+        facts=FrozenMap(vocabulary.facts),
+        decisions=FrozenMap(decisions),
+        checks=checks,
+        topics=FrozenMap(topics),
+        reads=FrozenMap(reads),
+        steps=steps,
+        bundle=bundle,
+    )
+
+
+def _sources(found: Declarations) -> dict[str, Source]:
+    return {
+        name: Source(
+            name, *(text_of(it.body.get(key, "")) for key in ("title", "publisher", "date"))
+        )
+        for name, it in found.sections["sources"].items()
+    }
+
+
+def _effective(manifest: Map, problems: Problems) -> date | None:
+    try:
+        if isinstance(manifest.get("effective"), str):
+            day: date = parse_literal(manifest["effective"], DATE)
+            return day
+    except Mistake as mistake:
+        problems.add(mistake.code, mistake.message, manifest.places["effective"])
+    return None

@@ -1,0 +1,85 @@
+"""Finds and reads the files of a methodology. No other part of loading touches the disk."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from notchwork import resources
+from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.documents.files import decode, read_bytes
+from notchwork.documents.nodes import Map, Seq, text_of
+from notchwork.documents.yaml_reader import read_yaml
+from notchwork.model import Bundle, Layer, SourceFile
+
+
+def locate(name: str | os.PathLike[str], beside: Path = Path(), place: Place | None = None) -> Path:
+    """The methodology file for an edition's name, a folder, or the file's own path."""
+    shipped = resources.shipped_names()
+    if isinstance(name, str) and name in shipped:
+        return resources.RULES / name / resources.MANIFEST
+    path = beside / name
+    if os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+        return path
+    if os.path.isfile(path / resources.MANIFEST):  # noqa: PTH113
+        return path / resources.MANIFEST
+    message = (
+        f"unknown methodology {quoted(name)}. {suggestion(str(name), shipped)} "
+        f"Or name a folder that holds a {resources.MANIFEST}."
+    )
+    raise refusal("unknown-methodology", message, place)
+
+
+def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) -> Bundle:
+    """Read a methodology and those it extends. `confined_to` bars other folders but the shipped."""
+    layers: list[Layer] = []
+    seen: set[Path] = set()
+    place: Place | None = None
+    while True:
+        if manifest.resolve() in seen:
+            message = "this methodology extends itself, directly or through others. Break the loop."
+            raise refusal("extends-loop", message, place)
+        seen.add(manifest.resolve())
+        source = _read(manifest, place, confined_to)
+        # Mistakes in the file's shape are reported when the bundle is built.
+        documents = read_yaml(source.text, source.label, Problems())
+        body = documents[0] if documents and isinstance(documents[0], Map) else Map(Place(""))
+        layers.append(Layer(source, _named_files(manifest.parent, body, problems, confined_to)))
+        if not isinstance(body.get("extends"), Map | Seq | None):
+            place = body.places["extends"]
+            manifest = locate(text_of(body["extends"]), manifest.parent, place)
+        else:
+            return tuple(reversed(layers))
+
+
+def _named_files(
+    folder: Path, body: Map, problems: Problems, confined_to: Path | None
+) -> tuple[SourceFile, ...]:
+    files: dict[str, SourceFile] = {}
+    for key in ("include", "carry"):
+        names = body.get(key)
+        for name, place in zip(names, names.places, strict=True) if isinstance(names, Seq) else ():
+            if not isinstance(name, str):
+                continue
+            try:
+                source = _read(folder / name, place, confined_to, carried=key == "carry")
+            except NotchworkError as error:
+                problems.errors.extend(error.diagnostics)
+                continue
+            if files.setdefault(source.label, source) is not source:
+                problems.add("repeated-file", f"{name} is named twice. Keep one of them.", place)
+    return tuple(files.values())
+
+
+def _read(
+    path: Path, place: Place | None, confined_to: Path | None, *, carried: bool = False
+) -> SourceFile:
+    real = Path(os.path.realpath(path)) if "\0" not in str(path) else path
+    is_shipped = real.is_relative_to(resources.RULES)
+    if confined_to and not (is_shipped or real.is_relative_to(confined_to.resolve())):
+        message = "this file is outside the working folder. Copy it into the folder."
+        raise refusal("outside-folder", message, place)
+    label = (
+        real.relative_to(resources.ROOT) if is_shipped else Path(os.path.normpath(path))
+    ).as_posix()
+    return SourceFile(label, decode(read_bytes(path, place), label), carried)

@@ -1,0 +1,249 @@
+"""Builds decisions and their rules from their declarations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from notchwork import limits
+from notchwork.diagnostics import Mistake, Problems, quoted, suggestion
+from notchwork.documents.nodes import Map, text_of, texts_of
+from notchwork.language.conditions import Condition, parse_condition
+from notchwork.language.expressions import Expression
+from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.type_rules import NOTHING, fits
+from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.formulas import formula_at
+from notchwork.loading.vocabulary import Vocabulary
+from notchwork.model import Basis, Citation, Decision, Fact, Rule, Source, weakest
+from notchwork.values.literals import parse_literal
+from notchwork.values.missing import STATUS_WORDS
+from notchwork.values.numbers import Rational
+from notchwork.values.types import NUMERIC_KINDS, ValueType
+
+_FORMS = ("formula", "rules", "like")
+_ONE_TOKEN = re.compile(r"[\w+%.-]+")
+
+
+class DecisionBuilder:
+    def __init__(
+        self,
+        found: Declarations,
+        vocabulary: Vocabulary,
+        sources: Mapping[str, Source],
+        problems: Problems,
+    ) -> None:
+        self.found = found
+        self.vocabulary = vocabulary
+        self.names = vocabulary.names()
+        self.sources = sources
+        self.problems = problems
+
+    def build_all(self) -> dict[str, Decision]:
+        built = [self._decision(declared) for declared in self.found.sections["decisions"].values()]
+        built += [self._default(fact) for fact in self.vocabulary.facts.values()]
+        return {decision.fact.key: decision for decision in built if decision}
+
+    def _default(self, fact: Fact) -> Decision | None:
+        declared = self.found.sections["facts"][fact.key]
+        body = declared.body.get("default")
+        if not isinstance(body, Map):
+            return None
+        scope = Scope(self.names, fact.subject)
+        outcome = formula_at(body, "formula", declared.file, scope, fact.type, self.problems)
+        if outcome is None:
+            return None
+        text = text_of(body["formula"])
+        rule = Rule("", fact.name, (), outcome, text, None, None, None, "", body.place)
+        return Decision(fact, (rule,), body.place)
+
+    def _decision(self, declared: Declaration) -> Decision | None:
+        fact = self._fact_of(declared)
+        if fact is None or not self._has_one_form(declared):
+            return None
+        scope, written = Scope(self.names, fact.subject), declared
+        if "like" in declared.body:
+            original = self._original(declared, scope)
+            if original is None:
+                return None
+            scope, written = replace(scope, renames=dict(declared.body.get("with", {}))), original
+        body = written.body
+        hit = body.get("hit", "unique")
+        if (hit == "sum" and fact.type.kind not in NUMERIC_KINDS) or (
+            (hit == "collect") != fact.type.many
+        ):
+            message = f'"hit: {hit}" cannot give {fact.type}. Change the policy or the type.'
+            self.problems.add("wrong-type", message, declared.place)
+            return None
+        rules = [self._rule(row, fact, declared, written, scope) for row in self._rows_of(written)]
+        sound = tuple(rule for rule in rules if rule)
+        if (
+            len({test.reference for rule in sound for test in rule.conditions})
+            > limits.TABLE_COLUMNS
+        ):
+            message = f"the table tests over {limits.TABLE_COLUMNS} facts. Split it."
+            self.problems.add("table-too-wide", message, declared.place)
+        return Decision(
+            fact,
+            sound,
+            declared.place,
+            hit,
+            is_table="rules" in body,
+            note=_prose(declared.body.get("note", body.get("note", ""))),
+            measure=body.get("measure", ""),
+            carried=declared.file.carried,
+            like=declared.body.get("like", ""),
+        )
+
+    def _fact_of(self, declared: Declaration) -> Fact | None:
+        if not self.vocabulary.has_subject(declared.subject, declared.subject_place, self.problems):
+            return None
+        if declared.key not in self.found.sections["facts"]:
+            known = self.names.types[declared.subject]
+            advice = suggestion(declared.name, known, 'Declare it under "facts".')
+            message = f"unknown fact {quoted(declared.name)}. {advice}"
+            self.problems.add("unknown-fact", message, declared.place)
+        return self.vocabulary.facts.get(declared.key)
+
+    def _has_one_form(self, declared: Declaration) -> bool:
+        body = declared.body
+        if any(len(path) < 2 or path[0] != "rules" for path in declared.broken):
+            return False
+        if sum(form in body for form in _FORMS) != 1:
+            message = f'{quoted(declared.name)} needs exactly one of "formula", "rules" and "like".'
+            self.problems.add("wrong-shape", message, declared.place)
+            return False
+        for key, form in (("hit", "rules"), ("with", "like")):
+            if key in body and form not in body:
+                message = f'"{key}" goes with "{form}" only. Remove it.'
+                self.problems.add("misplaced-key", message, body.key_places[key])
+        return True
+
+    def _original(self, declared: Declaration, scope: Scope) -> Declaration | None:
+        """The decision that `like` names, once its substitutions are found sound."""
+        body = declared.body
+        others = {
+            other.name: other
+            for other in self.found.sections["decisions"].values()
+            if other.subject == declared.subject and "like" not in other.body
+        }
+        if body["like"] not in others:
+            advice = suggestion(body["like"], others, "Name a table or formula of this subject.")
+            message = f"no decision {quoted(body['like'])} to reuse. {advice}"
+            self.problems.add("unknown-fact", message, body.places["like"])
+            return None
+        for old, new in body.get("with", {}).items():
+            try:
+                if not fits(scope.resolve(new)[1], wanted := scope.resolve(old)[1]):
+                    raise Mistake("wrong-type", f"{new} is not {wanted}. Name a fact that is.")
+            except Mistake as mistake:
+                self.problems.add(mistake.code, mistake.message, body["with"].key_places[old])
+                return None
+            except AlreadyReported:
+                return None
+        original = others[body["like"]]
+        return original if self._has_one_form(original) else None
+
+    def _rows_of(self, written: Declaration) -> list[Map]:
+        if "formula" in written.body:
+            return [written.body]
+        broken = {path[1] for path in written.broken}
+        rows: dict[str, Map] = {}
+        for index, row in enumerate(written.body["rules"]):
+            if index not in broken and rows.setdefault(text_of(row["id"]), row) is not row:
+                message = f"the rule id {quoted(row['id'])} is used twice. Rename one."
+                self.problems.add("declared-twice", message, row.places["id"])
+        return list(rows.values())
+
+    def _rule(
+        self, row: Map, fact: Fact, declared: Declaration, written: Declaration, scope: Scope
+    ) -> Rule | None:
+        def inherited(key: str) -> Any:
+            return row.get(key, declared.body.get(key, written.body.get(key)))
+
+        is_formula = row is written.body
+        key = "formula" if is_formula else "then"
+        when = row.get("when", Map(row.place))
+        conditions = [self._condition(when, path, scope) for path in when]
+        citation = self._citation(inherited("cite"))
+        outcome = self._outcome(row, key, written, scope, replace(fact.type, many=False))
+        if outcome is None or None in conditions:
+            return None
+        basis: Basis | None = inherited("basis")
+        if basis is None and (not is_formula or _needs_basis(outcome, written)):
+            basis = "assumed"
+        carried = declared.file.carried or written.file.carried
+        rule_id = "" if is_formula else text_of(row["id"])
+        return Rule(
+            rule_id,
+            f"{fact.name}.{rule_id}" if rule_id else fact.name,
+            tuple(condition for condition in conditions if condition),
+            outcome,
+            _renamed(_prose(text_of(row[key])), scope.renames),
+            weakest([basis, "carried" if carried else None]),
+            inherited("basis"),
+            citation,
+            _prose(row.get("note", "")),
+            row.places[key] if is_formula else row.place,
+        )
+
+    def _condition(self, when: Map, path: str, scope: Scope) -> Condition | None:
+        place = when.key_places[path]
+        try:
+            reference, value_type = scope.resolve(path)
+            place, test = when.places[path], when[path]
+            written = texts_of(test) if isinstance(test, list) else text_of(test)
+            return parse_condition(written, reference, value_type, place)
+        except Mistake as mistake:
+            self.problems.add(mistake.code, mistake.message, place)
+        except AlreadyReported:
+            pass
+        return None
+
+    def _outcome(
+        self, row: Map, key: str, written: Declaration, scope: Scope, wanted: ValueType
+    ) -> Expression | None:
+        text = text_of(row[key]).strip()
+        if text in STATUS_WORDS:
+            return Expression("constant", NOTHING, detail=STATUS_WORDS[text])
+        if key == "then" and wanted.kind != "link":
+            try:
+                value = parse_literal(_prose(text), wanted)
+                return Expression("constant", wanted, detail=value)
+            except Mistake as mistake:
+                is_word = wanted.choices and _ONE_TOKEN.fullmatch(text) and not scope.knows(text)
+                if is_word or mistake.code not in ("bad-value", "unknown-value"):
+                    self.problems.add(mistake.code, mistake.message, row.places[key])
+                    return None
+        return formula_at(row, key, written.file, scope, wanted, self.problems)
+
+    def _citation(self, cite: Map | None) -> Citation | None:
+        if cite is None:
+            return None
+        name = text_of(cite["source"])
+        if name not in self.sources:
+            advice = suggestion(name, self.sources, 'Add it under "sources".')
+            message = f"unknown source {quoted(name)}. {advice}"
+            self.problems.add("unknown-source", message, cite.places["source"])
+            return None
+        return Citation(self.sources[name], text_of(cite.get("at", "")))
+
+
+def _needs_basis(formula: Expression, written: Declaration) -> bool:
+    """Whether a formula is more than plain arithmetic, and so somebody's own figure."""
+    earlier = written.replaces
+    if earlier and ("basis" in earlier.body or "rules" in earlier.body):
+        return True
+    return any(
+        type(part.detail) is Rational and part.detail not in (0, 1) for part in formula.walk()
+    )
+
+
+def _prose(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _renamed(formula: str, renames: Mapping[str, str]) -> str:
+    return re.sub(r"[\w.]+", lambda word: renames.get(word[0], word[0]), formula)

@@ -1,0 +1,159 @@
+"""Parses and validates a bundle's files, and lays each overlay's declarations over its base."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+from notchwork.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted
+from notchwork.documents.nodes import Map, plain
+from notchwork.documents.schemas import NodePath, validate
+from notchwork.documents.yaml_reader import read_yaml
+from notchwork.model import Bundle, SourceFile
+
+_OWN_SECTIONS = ("facts", "decisions", "checks")  # these belong to the document's subject
+_SHARED_SECTIONS = ("sources", "subjects", "scales", "topics")
+_TYPE_KEYS = ("type", "scale", "to")
+
+
+@dataclass(frozen=True)
+class Declaration:
+    name: str
+    body: Map
+    place: Place
+    file: SourceFile
+    layer: int
+    subject: str = ""
+    subject_place: Place | None = None
+    broken: tuple[NodePath, ...] = ()  # parts that break the schema, from the body down
+    replaces: Declaration | None = None
+
+    @property
+    def key(self) -> str:
+        return f"{self.subject}.{self.name}" if self.subject else self.name
+
+
+@dataclass
+class Declarations:
+    manifests: list[Map] = field(default_factory=list)  # the base first
+    sections: dict[str, dict[str, Declaration]] = field(
+        default_factory=lambda: {name: {} for name in _SHARED_SECTIONS + _OWN_SECTIONS}
+    )
+    complete: bool = True  # false if a file could not be read, so that names may be missing
+
+    def digest(self) -> str:
+        manifest = self.manifests[-1]
+        content = {
+            section: {key: _content(declared) for key, declared in declarations.items()}
+            for section, declarations in self.sections.items()
+            if declarations
+        }
+        heading = [plain(manifest.get(key)) for key in ("name", "title", "effective")]
+        text = json.dumps([heading, content], sort_keys=True)
+        return f"sha256:{hashlib.sha256(text.encode()).hexdigest()}"
+
+
+def _content(declared: Declaration) -> list[Any]:
+    return [plain(declared.body), declared.file.carried, declared.replaces is not None]
+
+
+@dataclass(frozen=True)
+class _Document:
+    body: Map
+    broken: tuple[NodePath, ...]
+
+
+def collect(bundle: Bundle, problems: Problems) -> Declarations:
+    found = Declarations()
+    for depth, layer in enumerate(bundle):
+        for file in (layer.manifest, *layer.files):
+            is_manifest = file is layer.manifest
+            schema = "methodology" if is_manifest else "rule-file"
+            documents, errors, readable = _parse(file.label, file.text, schema)
+            problems.errors.extend(errors)
+            found.complete &= readable
+            if is_manifest:
+                if len(documents) != 1 or ("name",) in documents[0].broken or not readable:
+                    if not errors:
+                        message = 'expected one mapping. Start it with "format: 1" and a name.'
+                        problems.add("wrong-shape", message, Place(file.label, 1, 1))
+                    problems.raise_if_any()
+                found.manifests.append(documents[0].body)
+            for document in documents:
+                _declare(found, document, file, depth, problems)
+    return found
+
+
+@lru_cache(maxsize=256)  # editions share most of their files
+def _parse(
+    label: str, text: str, schema: str
+) -> tuple[tuple[_Document, ...], tuple[Diagnostic, ...], bool]:
+    problems = Problems()
+    try:
+        bodies = read_yaml(text, label, problems)
+    except NotchworkError as error:
+        return (), (*problems.errors, *error.diagnostics), False
+    documents = [
+        _Document(body, tuple(validate(body, schema, Place(label, 1, 1), problems)))
+        for body in bodies
+    ]
+    readable = all(len(path) > 1 for document in documents for path in document.broken)
+    usable = tuple(document for document in documents if isinstance(document.body, Map))
+    return usable, tuple(problems.errors), readable
+
+
+def _declare(
+    found: Declarations, document: _Document, file: SourceFile, layer: int, problems: Problems
+) -> None:
+    body = document.body
+    for section, declarations in found.sections.items():
+        items = body.get(section)
+        if not isinstance(items, Map):
+            continue
+        subject = body.get("subject") if section in _OWN_SECTIONS else ""
+        if not isinstance(subject, str):
+            message = f'{section} need a subject. Add "subject:" at the top of the file.'
+            problems.add("missing-key", message, body.key_places[section])
+            found.complete = False
+            continue
+        for name, item in items.items():
+            declared = Declaration(
+                name,
+                item if isinstance(item, Map) else Map(items.places[name]),
+                items.key_places[name],
+                file,
+                layer,
+                subject,
+                body.places.get("subject"),
+                tuple(path[2:] for path in document.broken if path[:2] == (section, name)),
+            )
+            earlier = declarations.get(declared.key)
+            if earlier and earlier.layer == layer:
+                message = (
+                    f"{quoted(name)} is already under {section} at {earlier.place.file_and_line}. "
+                    "Rename or remove one, or replace it from a methodology that extends this one."
+                )
+                problems.add("declared-twice", message, declared.place)
+            elif earlier and section == "facts":
+                declarations[declared.key] = _redeclare(earlier, declared, problems)
+            else:
+                declarations[declared.key] = replace(declared, replaces=earlier)
+
+
+def _redeclare(earlier: Declaration, later: Declaration, problems: Problems) -> Declaration:
+    """A fact that is declared again keeps whatever the overlay does not mention."""
+    merged = Map(later.body.place)
+    for body in (earlier.body, later.body):
+        for key, value in body.items():
+            if key in _TYPE_KEYS and merged.get(key, value) != value and not later.broken:
+                message = (
+                    f"{quoted(later.name)} has {key} {merged[key]} at "
+                    f"{earlier.place.file_and_line}. Keep that, or give your fact another name."
+                )
+                problems.add("type-changed", message, body.places[key])
+            else:
+                merged.put(key, value, body.key_places[key], body.places[key])
+    return replace(later, body=merged, broken=earlier.broken + later.broken)

@@ -1,0 +1,82 @@
+"""Builds what a methodology says about cases and reports: checks on input, and topics."""
+
+from __future__ import annotations
+
+from notchwork.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.documents.nodes import Map
+from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.typecheck import CASE_DATES
+from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.formulas import formula_at
+from notchwork.loading.vocabulary import Vocabulary
+from notchwork.model import Check, Section, Topic
+from notchwork.values.types import BOOLEAN
+
+_LAST = 1000  # the order of a topic that gives none
+
+
+def build_checks(
+    found: Declarations, vocabulary: Vocabulary, problems: Problems
+) -> tuple[Check, ...]:
+    names, checks = vocabulary.names(), []
+    for _, declared in sorted(found.sections["checks"].items()):
+        subject, body = declared.subject, declared.body
+        if declared.broken or not vocabulary.has_subject(subject, declared.subject_place, problems):
+            continue
+        scope = Scope(names, subject)
+        require_own_fact(scope, body["at"], body.places["at"], problems)
+        require = formula_at(body, "require", declared.file, scope, BOOLEAN, problems)
+        if require is None:
+            continue
+        read = [vocabulary.facts[use.fact] for use in require.uses()]
+        others = [fact.name for fact in read if not fact.is_input]
+        others += [part.operation for part in require.walk() if part.operation in CASE_DATES]
+        if others:
+            message = f"a check reads inputs only, and {quoted(others[0])} is none. Use a finding."
+            problems.add("check-reads-derived", message, body.places["require"])
+        message = " ".join(body["message"].split())
+        checks.append(Check(declared.name, subject, require, body["at"], message, declared.place))
+    return tuple(checks)
+
+
+def build_topics(
+    found: Declarations, vocabulary: Vocabulary, problems: Problems
+) -> dict[str, Topic]:
+    names = vocabulary.names()
+    for fact in vocabulary.facts.values():
+        for name in fact.spread:
+            require_own_fact(Scope(names, fact.subject), name, fact.place, problems)
+    sound = [declared for declared in found.sections["topics"].values() if not declared.broken]
+    sound.sort(key=lambda declared: (declared.body.get("order", _LAST), declared.name))
+    return {
+        declared.name: Topic(
+            declared.name,
+            declared.body["title"],
+            tuple(
+                _section(body, declared, Scope(names, body["subject"]), problems)
+                for body in declared.body["sections"]
+                if vocabulary.has_subject(body["subject"], body.places["subject"], problems)
+            ),
+        )
+        for declared in sound
+    }
+
+
+def _section(body: Map, topic: Declaration, scope: Scope, problems: Problems) -> Section:
+    for name, place in zip(body["facts"], body["facts"].places, strict=True):
+        require_own_fact(scope, name, place, problems)
+    shown_if = None
+    if "shown_if" in body:
+        shown_if = formula_at(body, "shown_if", topic.file, scope, BOOLEAN, problems)
+    title, detail = body.get("title", ""), body.get("detail", False)
+    return Section(scope.subject, tuple(body["facts"]), shown_if, title, detail)
+
+
+def require_own_fact(scope: Scope, name: str, place: Place, problems: Problems) -> None:
+    try:
+        if scope.resolve(name)[0].links:
+            raise Mistake("unknown-fact", f"{quoted(name)} crosses a link. Name a fact of its own.")
+    except Mistake as mistake:
+        problems.add(mistake.code, mistake.message, place)
+    except AlreadyReported:
+        pass

@@ -1,0 +1,198 @@
+"""Builds the subjects and facts of a methodology from their declarations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from notchwork.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.documents.nodes import Map, text_of, texts_of
+from notchwork.language.scope import Names
+from notchwork.language.typecheck import RESERVED_WORDS
+from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.model import Fact, Subject
+from notchwork.values.literals import parse_literal
+from notchwork.values.types import ORDERED_KINDS, ValueType
+
+CASE_KEYS = ("format", "name", "as_of", "case_date", "overrides", "expect")
+_NEEDED_KEY = {"choice": "choices", "scale": "scale", "link": "to"}
+_KINDS_WITH_KEY = {
+    **{key: {kind} for kind, key in _NEEDED_KEY.items()},
+    "reverse": {"link"},
+    "when_absent": {"link"},
+    "endless": ORDERED_KINDS,
+}
+_INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
+
+
+@dataclass
+class Vocabulary:
+    subjects: dict[str, Subject] = field(default_factory=dict)
+    facts: dict[str, Fact] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)
+
+    def names(self) -> Names:
+        types: dict[str, dict[str, ValueType]] = {name: {} for name in self.subjects}
+        sets: dict[str, dict[str, str]] = {name: {} for name in self.subjects}
+        for fact in self.facts.values():
+            types[fact.subject][fact.name] = fact.type
+            if fact.reverse:
+                sets[fact.type.target][fact.reverse] = fact.key
+        endless = frozenset(word for fact in self.facts.values() for word in fact.type.endless)
+        return Names(types, sets, endless, frozenset(self.broken))
+
+    def has_subject(self, name: str, place: Place | None, problems: Problems) -> bool:
+        if name not in self.subjects:
+            advice = suggestion(name, self.subjects, 'Declare it under "subjects".')
+            problems.add("unknown-subject", f"unknown subject {quoted(name)}. {advice}", place)
+        return name in self.subjects
+
+
+def build_vocabulary(found: Declarations, problems: Problems) -> Vocabulary:
+    vocabulary = Vocabulary()
+    for declared in found.sections["subjects"].values():
+        _add_subject(vocabulary, declared, problems)
+    reverses: dict[tuple[str, str], str] = {}
+    for key, declared in found.sections["facts"].items():
+        errors_before = len(problems.errors)
+        fact = None
+        if vocabulary.has_subject(declared.subject, declared.subject_place, problems):
+            fact = None if declared.broken else _fact(declared, found, vocabulary, problems)
+        if fact and fact.reverse:
+            taken = reverses.setdefault((fact.type.target, fact.reverse), key) != key
+            if taken or f"{fact.type.target}.{fact.reverse}" in found.sections["facts"]:
+                message = f"{fact.type.target} already has {quoted(fact.reverse)}. Rename one."
+                problems.add("declared-twice", message, declared.body.places["reverse"])
+        if fact is None or len(problems.errors) > errors_before:
+            vocabulary.broken.add(key)
+        else:
+            vocabulary.facts[key] = fact
+    return vocabulary
+
+
+def _add_subject(vocabulary: Vocabulary, declared: Declaration, problems: Problems) -> None:
+    body: Any = {} if declared.broken else declared.body
+    plural = body.get("plural", declared.name)
+    if plural in CASE_KEYS or any(other.plural == plural for other in vocabulary.subjects.values()):
+        message = f"a case file already uses the key {quoted(plural)}. Choose another plural."
+        problems.add("declared-twice", message, declared.place)
+    vocabulary.subjects[declared.name] = Subject(
+        declared.name,
+        plural,
+        body.get("title", _title_from(declared.name)),
+        body.get("description", ""),
+        texts_of(body.get("aliases")),
+        texts_of(body.get("id_aliases")),
+    )
+
+
+def _title_from(name: str) -> str:
+    return name.replace("_", " ").capitalize()
+
+
+def _fact(
+    declared: Declaration, found: Declarations, vocabulary: Vocabulary, problems: Problems
+) -> Fact | None:
+    body = declared.body
+    if declared.name in RESERVED_WORDS:
+        message = f"{quoted(declared.name)} is a word of the language. Choose another name."
+        problems.add("reserved-name", message, declared.place)
+    decision = found.sections["decisions"].get(declared.key)
+    is_input = decision is None and not body.get("result")
+    for key in _INPUT_KEYS:
+        if key in body and not is_input:
+            message = (
+                f'{quoted(declared.name)} has "{key}", which makes it an input, so it cannot be '
+                "derived. Give the derived fact a name of its own."
+            )
+            problems.add("input-decided", message, (decision or declared).place)
+    many = decision is not None and decision.body.get("hit") == "collect"
+    value_type = _type(declared, many, found, vocabulary, problems)
+    if value_type is None:
+        return None
+    return Fact(
+        declared.subject,
+        declared.name,
+        value_type,
+        body.get("title", _title_from(declared.name)),
+        declared.place,
+        is_input,
+        description=body.get("description", "").strip(),
+        default=_default(body, value_type, problems),
+        optional=body.get("optional", False) or "when_absent" in body,
+        core=body.get("core", False),
+        aliases=texts_of(body.get("aliases")),
+        reverse=body.get("reverse", ""),
+        defaults_when_absent="when_absent" in body,
+        spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),
+    )
+
+
+def _type(
+    declared: Declaration,
+    many: bool,
+    found: Declarations,
+    vocabulary: Vocabulary,
+    problems: Problems,
+) -> ValueType | None:
+    body = declared.body
+    kind = body["type"]
+    for key, kinds in _KINDS_WITH_KEY.items():
+        if key in body and kind not in kinds:
+            message = f'a {kind} takes no "{key}". Remove it, or change the type.'
+            problems.add("misplaced-key", message, body.key_places[key])
+    if kind in _NEEDED_KEY and _NEEDED_KEY[kind] not in body:
+        problems.add("missing-key", f'a {kind} needs "{_NEEDED_KEY[kind]}". Add it.', body.place)
+        return None
+    choices, spelt_in = texts_of(body.get("choices")), [body]
+    if kind == "link" and not vocabulary.has_subject(body["to"], body.places["to"], problems):
+        return None
+    if kind == "scale":
+        scales = found.sections["scales"]
+        if body["scale"] not in scales:
+            advice = suggestion(body["scale"], scales, 'Declare it under "scales".')
+            message = f"unknown scale {quoted(body['scale'])}. {advice}"
+            problems.add("unknown-scale", message, body.places["scale"])
+            return None
+        if scales[body["scale"]].broken:
+            return None
+        spelt_in.append(scales[body["scale"]].body)
+        choices = texts_of(spelt_in[-1]["levels"])
+    endless = texts_of(body.get("endless"))
+    values = ("true", "false") if kind == "boolean" else choices + endless
+    return ValueType(
+        kind,
+        choices,
+        scale=body.get("scale", ""),
+        target=body.get("to", ""),
+        many=many,
+        endless=endless,
+        unit=body.get("unit", ""),
+        value_aliases=tuple(pair for at in spelt_in for pair in _aliases(at, values, problems)),
+    )
+
+
+def _aliases(body: Map, values: tuple[str, ...], problems: Problems) -> list[tuple[str, str]]:
+    pairs: list[tuple[str, str]] = []
+    for value, spellings in body.get("value_aliases", {}).items():
+        if value not in values:
+            message = f"unknown value {quoted(value)}. {suggestion(value, values)}"
+            problems.add("unknown-value", message, body["value_aliases"].key_places[value])
+        pairs.extend((spelling, value) for spelling in texts_of(spellings))
+    return pairs
+
+
+def _default(body: Map, value_type: ValueType, problems: Problems) -> Any:
+    if "default" not in body:
+        return None
+    try:
+        if "reverse" in body or "when_absent" in body:
+            raise Mistake("misplaced-key", "only a plain link can have a default. Remove it.")
+        if isinstance(body["default"], Map):
+            return None
+        if value_type.kind == "link":
+            raise Mistake("misplaced-key", "a link's default must be a formula. Write it as one.")
+        return parse_literal(text_of(body["default"]), value_type)
+    except Mistake as mistake:
+        problems.add(mistake.code, mistake.message, body.places["default"])
+        return None

@@ -1,0 +1,161 @@
+"""Chooses and arranges what a report shows, by the topics that the rules declare."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.inference.frame import Cell
+from notchwork.model import Fact, Methodology, Section, Topic
+from notchwork.results.comparison import Comparison, differ
+from notchwork.results.result import Result
+from notchwork.results.value import Value
+
+
+@dataclass(frozen=True)
+class Row:
+    subject: str  # its id
+    fact: Fact
+    values: tuple[Value | None, ...]  # by methodology; None where it has no such fact
+    spreads: tuple[tuple[Value, ...], ...]  # by methodology: best and worst, if they are apart
+
+    @property
+    def differs(self) -> bool:
+        known = [at for at, value in enumerate(self.values) if value and value.status == "known"]
+        spreads = {tuple(end.text for end in self.spreads[at]) for at in known}
+        return differ(self.values) or len(spreads) > 1
+
+    def text(self, column: int) -> str:
+        value, spread = self.values[column], self.spreads[column]
+        text = value.text if value else "not covered"
+        return f"{text} ({spread[0].text} to {spread[1].text})" if spread else text
+
+
+@dataclass(frozen=True)
+class Block:
+    topic: str
+    title: str
+    rows: tuple[Row, ...]
+    one_fact: bool  # its title then says what each row holds
+
+
+@dataclass(frozen=True)
+class Report:
+    comparison: Comparison
+    blocks: tuple[Block, ...]
+
+    def rows(self) -> Iterator[Row]:
+        return (row for block in self.blocks for row in block.rows)
+
+    def needs(self) -> dict[str, list[str]]:
+        """The inputs that would settle the unknown values on show, by subject."""
+        wanted = {need for row in self.rows() for it in row.values if it for need in it.needs}
+        by_subject: dict[str, list[str]] = {}
+        for subject, _, fact in sorted(need.rpartition(".") for need in wanted):
+            by_subject.setdefault(subject, []).append(fact)
+        return by_subject
+
+    def overrides(self) -> Iterator[tuple[str, Value]]:
+        """Every value that a judgment replaced, on show or not, with its methodology's label."""
+        for label, result in self.comparison.items():
+            for cell in sorted(result.evaluation.overruled):
+                yield label, result.value_at(cell)
+
+
+def topics_of(methodologies: Sequence[Methodology], names: Sequence[str] = ()) -> list[Topic]:
+    """All topics, or those named. Where methodologies share a name, the later one's stands."""
+    topics = {name: topic for each in methodologies for name, topic in each.topics.items()}
+    for name in names:
+        if name not in topics:
+            raise refusal(
+                "unknown-topic", f"unknown topic {quoted(name)}. {suggestion(name, topics)}"
+            )
+    return [topic for name, topic in topics.items() if not names or name in names]
+
+
+def facts_in(topics: Sequence[Topic], methodologies: Sequence[Methodology]) -> list[str]:
+    """The names of the derived facts that these topics show."""
+    keys = [
+        f"{it.subject}.{name}" for topic in topics for it in topic.sections for name in it.facts
+    ]
+    facts = [each.facts[key] for key in keys for each in methodologies if key in each.facts]
+    return [name for fact in facts if not fact.is_input for name in (fact.name, *fact.spread)]
+
+
+def build_report(
+    comparison: Comparison, topics: Sequence[str] = (), *, flat: bool = False
+) -> Report:
+    """`flat` shows every fact that was asked for, in place of the topics."""
+    results = list(comparison.values())
+    chosen = [] if flat else topics_of([result.methodology for result in results], topics)
+    blocks = []
+    for topic in chosen:
+        for section in topic.sections:
+            rows = _rows_shown(topic, section, results)
+            if (
+                topics
+                or not section.detail
+                or len(comparison.case.records.get(section.subject, ())) == 1
+            ):
+                blocks.append(
+                    _block(topic.name, section.title or topic.title, section, rows, results)
+                )
+    if not chosen:
+        for kind, records in comparison.case.records.items():
+            names = {
+                it.name: None for result in results for it in result.facts if it.subject == kind
+            }
+            section, title = Section(kind, tuple(names)), comparison.case.plurals[kind].capitalize()
+            blocks.append(_block("", title, section, range(len(records)), results))
+    return Report(comparison, tuple(block for block in blocks if block.rows))
+
+
+def _rows_shown(topic: Topic, section: Section, results: Sequence[Result]) -> Sequence[int]:
+    owners = [result for result in results if result.methodology.topics.get(topic.name) == topic]
+    if section.shown_if is None:
+        return range(len(owners[0].case.records.get(section.subject, ())))
+    tests = [result.evaluation.test(section.shown_if, section.subject) for result in owners]
+    return [row for row, answers in enumerate(zip(*tests, strict=True)) if True in answers]
+
+
+def _block(
+    topic: str, title: str, section: Section, rows: Sequence[int], results: Sequence[Result]
+) -> Block:
+    made = []
+    facts = [_fact(f"{section.subject}.{name}", results) for name in section.facts]
+    for row in rows:
+        for fact in facts:
+            values = tuple(_value(result, fact.key, row) for result in results)
+            if not topic or any(_is_worth_showing(value, fact) for value in values):
+                subject = next(value.subject for value in values if value)
+                spreads = tuple(_spread(result, fact, row) for result in results)
+                made.append(Row(subject, fact, values, spreads))
+    return Block(topic, title, tuple(made), one_fact=bool(topic) and len(section.facts) == 1)
+
+
+def _fact(key: str, results: Sequence[Result]) -> Fact:
+    """As the last methodology that decides it declares it: only there is a list known for one."""
+    owners = [result.methodology for result in results[::-1] if key in result.methodology.facts]
+    return max(owners, key=lambda methodology: key in methodology.decisions).facts[key]
+
+
+def _value(result: Result, key: str, row: int) -> Value | None:
+    if key not in result.methodology.facts:
+        return None
+    result.evaluation.derive((key,))
+    return result.value_at(Cell(key, row))
+
+
+def _is_worth_showing(value: Value | None, fact: Fact) -> bool:
+    if value is None:
+        return False
+    if fact.type.many:
+        return bool(value.value or value.so_far) or value.status == "error"
+    return value.status == "known" or (not fact.is_input and value.status in ("unknown", "error"))
+
+
+def _spread(result: Result, fact: Fact, row: int) -> tuple[Value, ...]:
+    ends = [_value(result, f"{fact.subject}.{name}", row) for name in fact.spread]
+    known = tuple(end for end in ends if end and end.status == "known")
+    return known if len(known) == 2 and known[0].value != known[1].value else ()

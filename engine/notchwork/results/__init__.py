@@ -1,0 +1,1 @@
+"""What an evaluation gives its caller: values, comparisons and explanations."""

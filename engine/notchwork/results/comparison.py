@@ -1,0 +1,63 @@
+"""A case under several methodologies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from notchwork.cases.case import Case
+from notchwork.model import Methodology
+from notchwork.results.result import Result, results_data
+from notchwork.results.value import Value
+
+
+class Comparison(Mapping[str, Result]):
+    """Results by methodology name, in the order asked for."""
+
+    def __init__(self, case: Case, results: Sequence[Result]) -> None:
+        self.case = case
+        labels = labels_for(result.methodology for result in results)
+        self._results = dict(zip(labels, results, strict=True))
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {self.case.name!r} under {', '.join(self)}>"
+
+    def __getitem__(self, name: str) -> Result:
+        return self._results[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._results)
+
+    def __len__(self) -> int:
+        return len(self._results)
+
+    @property
+    def errors(self) -> tuple[Value, ...]:
+        """The values that are in error, under any of the methodologies."""
+        return tuple(error for result in self.values() for error in result.errors)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork compare`."""
+        return results_data(self.case, self._results)
+
+
+def labels_for(methodologies: Iterable[Methodology]) -> list[str]:
+    """Their names, numbered where an edited copy has kept the name of its original."""
+    labels: list[str] = []
+    for methodology in methodologies:
+        label, copy = methodology.name, 1
+        while label in labels:
+            copy += 1
+            label = f"{methodology.name} ({copy})"
+        labels.append(label)
+    return labels
+
+
+def differ(values: Iterable[Value | None]) -> bool:
+    """Whether the methodologies that have an answer give different ones."""
+    answers = [
+        (value.status, value.value, value.measure)
+        for value in values
+        if value and value.status in ("known", "not_applicable")
+    ]
+    return any(answer != answers[0] for answer in answers)

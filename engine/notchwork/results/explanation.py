@@ -1,0 +1,138 @@
+"""Why a value is what it is. The tree is built as it is walked, so depth costs nothing unasked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from notchwork.inference.formulas import reader
+from notchwork.inference.frame import Cell
+from notchwork.language.conditions import Condition
+from notchwork.model import Basis, Rule
+from notchwork.results.result import JSON_FORMAT, Result
+from notchwork.results.value import Value
+from notchwork.values.missing import NOT_APPLICABLE, Missing
+
+Origin = Literal["rules", "override", "given", "filled", "default", "absent"]
+
+
+@dataclass(frozen=True)
+class TestedFact:
+    fact: str
+    test: str
+    actual: str
+
+
+@dataclass(frozen=True)
+class FiredRule:
+    name: str
+    conditions: tuple[TestedFact, ...]
+    outcome: str  # the constant or formula, as written
+    basis: Basis | None
+    citation: str
+    note: str
+    file: str
+    line: int
+
+
+class Explanation:
+    """`value`, `origin`, `rules`, `rests_on`, `walk` and `to_dict` are public."""
+
+    def __init__(self, result: Result, cell: Cell) -> None:
+        self.result = result
+        self.cell = cell
+        self.fact = result.methodology.facts[cell.key]
+
+    def __repr__(self) -> str:
+        return f"<Explanation of {self.reference}>"
+
+    @property
+    def reference(self) -> str:
+        subject_id = self.result.evaluation.frame.ids[self.fact.subject][self.cell.row]
+        return f"{subject_id}.{self.fact.name}"
+
+    @cached_property
+    def value(self) -> Value:
+        return self.result.value_at(self.cell)
+
+    @property
+    def precise_text(self) -> str:
+        return self.result.text_of(self.cell.key, self.result.raw(self.cell), precise=True)
+
+    @property
+    def origin(self) -> Origin:
+        """Where the value came from. "filled" is an input that an option supplied."""
+        if self.cell in self.result.evaluation.overruled:
+            return "override"
+        if not self.fact.is_input:
+            return "rules"
+        records = self.result.case.records.get(self.fact.subject, ())
+        record = records[self.cell.row] if self.cell.row < len(records) else None
+        if record and self.fact.name in record.values:
+            return "filled" if self.fact.name in record.filled else "given"
+        return "absent" if isinstance(self.result.raw(self.cell), Missing) else "default"
+
+    @cached_property
+    def rules(self) -> tuple[FiredRule, ...]:
+        """The rules that fired. Under an override, those that it overruled."""
+        return tuple(map(self._fired, self.result.tracer.rules(self.cell)))
+
+    @cached_property
+    def rests_on(self) -> tuple[Explanation, ...]:
+        return tuple(Explanation(self.result, it) for it in self.result.tracer.reads(self.cell))
+
+    def walk(self) -> Iterator[Explanation]:
+        """This value and every value behind it, each once."""
+        seen, waiting = {self.cell}, [self]
+        while waiting:
+            yield (step := waiting.pop())
+            fresh = [behind for behind in step.rests_on if behind.cell not in seen]
+            seen.update(behind.cell for behind in fresh)
+            waiting += reversed(fresh)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork explain`: flat, since one value may be behind many."""
+        methodology, case = self.result.methodology, self.result.case
+        return {
+            "format": JSON_FORMAT,
+            "case": case.name,
+            "as_of": case.as_of.isoformat(),
+            "methodology": methodology.name,
+            "digest": methodology.digest,
+            "explains": self.reference,
+            "steps": {step.reference: step.step_data() for step in self.walk()},
+        }
+
+    def step_data(self) -> dict[str, Any]:
+        fired = [asdict(rule) for rule in self.rules]
+        return {
+            **self.value.to_dict(),
+            "title": self.fact.title,
+            "text": self.precise_text,
+            "origin": self.origin,
+            "fired": [{**rule, "conditions": list(rule["conditions"])} for rule in fired],
+            "rests_on": [behind.reference for behind in self.rests_on],
+        }
+
+    def tested(self, condition: Condition) -> TestedFact:
+        read = reader(condition.reference, self.result.methodology.facts, absent_if_not_given=True)
+        actual = read(self.result.evaluation.frame, self.cell.row)
+        key, text = condition.reference.fact, "absent"
+        if actual is not NOT_APPLICABLE:
+            text = self.result.text_of(key, self.result.with_ids(key, actual), precise=True)
+        return TestedFact(str(condition.reference), condition.text, text)
+
+    def _fired(self, rule: Rule) -> FiredRule:
+        decision_note = self.result.methodology.decisions[self.cell.key].note
+        return FiredRule(
+            rule.name,
+            tuple(map(self.tested, rule.conditions)),
+            rule.outcome_text,
+            rule.basis,
+            str(rule.citation or ""),
+            rule.note or decision_note,
+            rule.place.file,
+            rule.place.line,
+        )

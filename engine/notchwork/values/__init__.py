@@ -1,0 +1,1 @@
+"""Exact values, their types, and the ways a value can be missing."""

@@ -1,21 +1,25 @@
 format: 1
 name: "2005"
-title: Equity credit for hybrids, and group members
+title: Equity credit for hybrids, and members of groups
 effective: 2005-04-04
 sources:
-  hybrids-2005: {title: Equity Credit for Hybrid Securities, publisher: AM Best, date: 2005-04-04}
+  hybrids-2005: &own {title: Equity Credit for Hybrid Securities, publisher: AM Best, date: 2005-04-04}
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
+  rating-actions: {title: Published rating actions, publisher: AM Best}
+  edition: *own   # what the files in ../common cite
 include:
-  # Shared vocabulary
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
   - ../common/instruments.yaml
-  # Capital
-
-  # Ratings
-
-  # End of includes
-carry:
-  # Capital
-
-  # Ratings
+  - ../common/capital-inputs.yaml
+  - ../common/funding-inputs.yaml
+  - ../common/rating-inputs.yaml
+  - ../common/results.yaml
+  - ../common/topics.yaml
+  - ../common/tenor.yaml
+  - ../common/leverage.yaml
+  - ../common/company-ratings.yaml
+  - hybrid-credit.yaml
+  - leverage.yaml
+  - group-support.yaml
+  - support-agreements.yaml

@@ -3,20 +3,31 @@ name: "2014"
 title: Holding company and debt ratings
 effective: 2014-05-06
 sources:
-  holding-2014: {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
+  holding-2014: &own {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
   hybrids-2005: {title: Equity Credit for Hybrid Securities, publisher: AM Best, date: 2005-04-04}
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
+  rating-actions: {title: Published rating actions, publisher: AM Best}
+  edition: *own   # what the files in ../common cite
 include:
-  # Shared vocabulary
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
   - ../common/instruments.yaml
-  # Capital
-
-  # Ratings
-
-  # End of includes
+  - ../common/capital-inputs.yaml
+  - ../common/funding-inputs.yaml
+  - ../common/rating-inputs.yaml
+  - ../common/results.yaml
+  - ../common/topics.yaml
+  - ../common/tenor.yaml
+  - ../common/leverage.yaml
+  - ../common/company-ratings.yaml
+  - ../common/holding-arithmetic.yaml
+  - ../common/issue-ratings.yaml
+  - leverage.yaml
+  - available-capital.yaml
+  - holding-company-rating.yaml
+  - debt-notching.yaml
+  - surplus-notes.yaml
 carry:
-  # Capital
-
-  # Ratings
+  - ../2005/hybrid-credit.yaml   # AM Best published hybrid criteria in April 2014, which we do not have
+  - ../2005/group-support.yaml
+  - ../2005/support-agreements.yaml

@@ -3,22 +3,37 @@ name: "2025"
 title: Available capital and holding company analysis
 effective: 2025-09-18
 sources:
-  capital-2025: {title: Available Capital and Insurance Holding Company Analysis, publisher: AM Best, date: 2025-09-18}
-  surplus-notes: {title: Criteria procedure on surplus notes (undated), publisher: AM Best}
+  capital-2025: &own {title: Available Capital and Insurance Holding Company Analysis, publisher: AM Best, date: 2025-09-18}
+  surplus-notes: {title: criteria procedure on surplus notes (undated), publisher: AM Best}
   holding-2014: {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
-  hybrids-2005: {title: Equity Credit for Hybrid Securities, publisher: AM Best, date: 2005-04-04}
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
+  rating-actions: {title: Published rating actions, publisher: AM Best}
+  edition: *own   # what the files in ../common cite
 include:
-  # Shared vocabulary
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
   - ../common/instruments.yaml
-  # Capital
-
-  # Ratings
-
-  # End of includes
+  - ../common/capital-inputs.yaml
+  - ../common/funding-inputs.yaml
+  - ../common/rating-inputs.yaml
+  - ../common/results.yaml
+  - ../common/topics.yaml
+  - ../common/tenor.yaml
+  - ../common/leverage.yaml
+  - ../common/company-ratings.yaml
+  - ../common/holding-arithmetic.yaml
+  - ../common/issue-ratings.yaml
+  - hybrid-credit.yaml
+  - issuer-factors.yaml
+  - leverage.yaml
+  - operating-leverage.yaml
+  - surplus-notes.yaml
+  - contingent-capital.yaml
+  - capital-adjustments.yaml
+  - available-capital.yaml
+  - holding-company.yaml
 carry:
-  # Capital
-
-  # Ratings
+  - ../2014/holding-company-rating.yaml   # AM Best narrowed this for some groups in January 2024; we lack that text
+  - ../2014/debt-notching.yaml
+  - ../2005/group-support.yaml
+  - ../2005/support-agreements.yaml

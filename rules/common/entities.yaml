@@ -24,6 +24,16 @@ facts:
   preferred_dividends: {type: money, default: 0, title: Preferred dividends}
   pretax_operating_income: {type: money, core: true, title: Pre-tax operating income}
   interest_expense: {type: money, core: true, title: Interest expense}
+  equity_preferred_dividends:
+    type: money
+    default: 0
+    title: Preferred dividends on shares that count as equity
+    description: The part of preferred_dividends that the 2025 interest coverage leaves out.
+  other_fixed_charges: {type: money, default: 0, title: Other fixed charges, description: Such as leases.}
+  deferrable_payments:
+    type: money
+    optional: true
+    title: Interest and dividends that could be deferred
   net_required_capital:
     type: money
     core: true
@@ -56,6 +66,7 @@ facts:
     choices: [negative, neutral, positive]
     default: neutral
     title: Market access
+  in_distress: {type: boolean, default: false, title: In financial distress}
   strong_structural_subordination: {type: boolean, default: false, title: Strong structural subordination}
 
 checks:
@@ -79,6 +90,18 @@ checks:
     require: preferred_dividends >= 0
     at: preferred_dividends
     message: Preferred dividends cannot be negative. Give the cost as a positive amount.
+  equity_dividends_are_a_part:
+    require: equity_preferred_dividends >= 0 and equity_preferred_dividends <= max(0, preferred_dividends)
+    at: equity_preferred_dividends
+    message: This is a part of preferred_dividends. Give an amount from zero up to that.
+  fixed_charges_not_negative:
+    require: other_fixed_charges >= 0
+    at: other_fixed_charges
+    message: Fixed charges cannot be negative. Give the cost as a positive amount.
+  deferrable_payments_are_a_part:
+    require: deferrable_payments >= 0 and deferrable_payments <= interest_expense + preferred_dividends
+    at: deferrable_payments
+    message: This is a part of interest and preferred dividends. Give an amount from zero up to their sum.
   required_capital_positive:
     require: net_required_capital > 0
     at: net_required_capital

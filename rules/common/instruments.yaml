@@ -17,7 +17,11 @@ facts:
     core: true
     title: Ranking
     description: Where it stands in a winding-up, whatever it is called.
-  issue_date: {type: date, optional: true, core: true, title: Issue date}
+  issue_date:
+    type: date
+    core: true
+    title: Issue date
+    description: Without it, the instrument is taken to be issued already. It is asked for only where the original term matters.
   maturity:
     type: date
     endless: perpetual
@@ -50,6 +54,18 @@ facts:
     title: Included in reported equity
     description: By default true for preferred shares and surplus notes.
   downstreamed: {type: boolean, default: false, title: Proceeds passed down to an insurer}
+  subordinated_to_all_creditors:
+    type: boolean
+    default: true
+    title: Surplus note ranks after all creditors
+  regulator_approves_payments:
+    type: boolean
+    default: true
+    title: Surplus note pays only if the regulator agrees
+  repairs_weak_business:
+    type: boolean
+    default: false
+    title: Surplus note props up loss-making business
 
 checks:
   amount_not_negative:

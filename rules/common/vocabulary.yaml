@@ -13,6 +13,11 @@ subjects:
     description: A bond, hybrid, preferred share or surplus note.
     aliases: [securities, bonds, hybrids, debt]
     id_aliases: [ID_ISIN, ISIN, CUSIP, Instrument, Security, Name, Description, C0270]
+  facility:
+    plural: facilities
+    title: Contingent capital facility
+    description: An agreement under which a company can issue securities on terms fixed in advance.
+    id_aliases: [Facility, Name]
 
 scales:
   icr:

@@ -1,0 +1,133 @@
+# Pools, reinsurance, guarantees and other agreements between members of a group.
+subject: entity
+
+facts:
+  cedes_all_it_may: {type: boolean, title: Keeps no more than regulation requires}
+  unmet_conditions: {type: text, title: Conditions that the agreement fails}
+  agreement_qualifies: {type: boolean, title: The agreement meets every condition}
+  explicit_lift: {type: range, title: Levels for explicit support}
+
+decisions:
+  cedes_all_it_may:
+    formula: quota_share >= 100% - regulatory_retention
+
+  unmet_conditions:
+    hit: collect
+    basis: stated
+    rules:
+      - id: pool_not_joint
+        when: {support_agreement: pool, joint_and_several: false}
+        then: The pool is not joint and several.
+        cite: &pools {source: groups-2005, at: Pooled affiliations}
+      - id: pool_not_pure
+        when: {support_agreement: pool, pure_pool: false}
+        then: The pool does not share premiums, losses and expenses in line with surplus.
+        cite: *pools
+
+      - id: quota_too_low
+        when: {support_agreement: reinsurance, quota_share: under 80%}
+        then: The company keeps more than 20% of its business.
+        cite: &reinsurance {source: groups-2005, at: Reinsurance affiliations}
+      - id: keeps_too_much
+        when: {support_agreement: reinsurance, quota_share: at least 80%, cedes_all_it_may: false}
+        then: The company keeps more than regulation requires.
+        cite: *reinsurance
+      - id: weak_performance
+        when: {support_agreement: reinsurance, quota_share: under 100%, performance_supports_rating: false}
+        then: The business that it keeps does not perform well enough.
+        cite: *reinsurance
+
+      - id: weak_capital
+        when: {support_agreement: [pool, reinsurance], capital_supports_rating: false}
+        then: Its own capital does not support the rating.
+        cite: &both {source: groups-2005, at: Pooled and reinsurance affiliations}
+      - id: not_controlled
+        when: {support_agreement: [pool, reinsurance], group_controlled: false}
+        then: The group neither owns more than half of it nor controls its board.
+        cite: *both
+
+      - id: no_run_off
+        when: {support_agreement: not none, covers_run_off: false}
+        then: Policies in force are not covered once the agreement ends.
+        cite: &explicit {source: groups-2005, at: Explicit financial support}
+      - id: no_prior_years
+        when: {support_agreement: "not [none, guarantee]", covers_prior_years: false}
+        then: Development of earlier years' reserves is not covered.
+        cite: *explicit
+      - id: short_notice
+        when: {support_agreement: "not [none, guarantee]", notice_months: under 12}
+        then: It can be ended on less than 12 months' notice.
+        cite: *explicit
+      - id: capped
+        when: {support_agreement: "not [none, guarantee, pool]", loss_caps: true}
+        then: It has a loss cap or corridor.
+        cite: *explicit
+      - id: minority_owners
+        when:
+          support_agreement: [net_worth_maintenance, stop_loss, keep_well]
+          ownership: under 100%
+          minority_owners_committed: false
+        then: The company is not wholly owned, and the other owners are not committed.
+        cite: &other {source: groups-2005, at: Other financial support}
+
+      - id: guarantee_scope
+        when: {support_agreement: guarantee, guarantee_covers_policyholders: false}
+        then: The guarantee does not name obligations to policyholders.
+        cite: &guarantees {source: groups-2005, at: Guarantees}
+      - id: guarantee_doubtful
+        when: {support_agreement: guarantee, guarantee_enforceable: false}
+        then: The guarantee may not be enforceable.
+        cite: *guarantees
+      - id: guarantee_notice
+        when: {support_agreement: guarantee, notice_months: at most 12}
+        then: The guarantee can be ended on 12 months' notice or less.
+        cite: *guarantees
+      - id: guarantee_private
+        when: {support_agreement: guarantee, guarantee_disclosed: false}
+        then: The guarantee is not public.
+        cite: *guarantees
+      - id: guarantee_indirect
+        when: {support_agreement: guarantee, guarantee_cut_through: false}
+        then: Claimants cannot enforce the guarantee themselves.
+        cite: *guarantees
+      - id: guarantee_conflict
+        when: {support_agreement: guarantee, guarantee_regulatory_conflict: true}
+        then: The guarantee conflicts with regulation.
+        cite: *guarantees
+
+  agreement_qualifies:
+    formula: support_agreement != none and count(unmet_conditions) = 0
+
+  # A qualifying pool or treaty gives the supporter's rating outright. For the rest a committee
+  # decides, so the lift is a range until the case gives explicit_support_levels.
+  explicit_lift:
+    hit: first
+    basis: stated
+    cite: *explicit
+    rules:
+      - {id: none, when: {support_agreement: none}, then: 0}
+      - id: ineligible
+        when: {eligible_for_lift: false}
+        then: 0
+        cite: {source: groups-2005, at: Eligibility for rating enhancement}
+      - id: too_weak_alone
+        when: {support_agreement: guarantee, guarantee_enforceable: false, meets_minimum_strength: false}
+        then: 0
+        cite: *guarantees
+      - id: already_counted
+        when: {support_agreement: [net_worth_maintenance, stop_loss, keep_well], agreement_is_new: false}
+        then: 0
+        cite: *other
+        note: An agreement that is in use belongs in the stand-alone rating.
+      - {id: granted, when: {explicit_support_levels: given}, then: explicit_support_levels}
+      - id: up_to_supporter
+        when: {support_agreement: [pool, reinsurance, guarantee]}
+        then: 0 or more
+        note: The outcome lies between the stand-alone rating and the supporter's.
+      - id: sound_other_support
+        when: {agreement_qualifies: true}
+        then: 0 to 2
+        basis: inferred
+        cite: *other
+        note: It is weighed within the enhancement, which is two levels at most.
+      - {id: flawed_other_support, then: 0, basis: inferred, cite: *other}

@@ -1,0 +1,77 @@
+# Available capital by the components of Exhibit 2. The text names them and gives few methods, so
+# most are amounts that the analyst supplies.
+subject: instrument
+
+decisions:
+  bcar_credit:
+    formula: equity_credit
+    basis: assumed
+    cite: &components {source: holding-2014, at: Exhibit 2}
+    note: &as_leverage The text gives no share for hybrids in BCAR. We use their credit for leverage.
+
+---
+subject: entity
+
+decisions:
+  unearned_premium_adjustment:
+    formula: >-
+      if(given(unearned_premium_equity) or given(prepaid_acquisition_costs),
+      unearned_premium_equity * after_tax, not_applicable)
+    basis: stated
+    cite: *components
+  equalisation_adjustment:
+    formula: equalisation_reserves * after_tax
+    basis: stated
+    cite: {source: holding-2014, at: Capital adequacy}
+  economic_value_adjustment:
+    formula: if(given(value_in_force_credit) or given(net_economic_value), value_in_force_credit, not_applicable)
+    basis: stated
+    cite: *components
+  future_claims_adjustment:
+    formula: >-
+      if(given(debt_service_requirement) or given(catastrophe_losses) or given(future_dividends),
+      -otherwise(debt_service_requirement, 0) - otherwise(catastrophe_losses, 0) - otherwise(future_dividends, 0),
+      not_applicable)
+    basis: stated
+    cite: *components
+  other_adjustments:
+    formula: >-
+      if(other_equity_adjustments != 0 or given(reinsurance_adjustment) or given(life_acquisition_adjustment),
+      other_equity_adjustments + otherwise(reinsurance_adjustment, 0) + otherwise(life_acquisition_adjustment, 0),
+      not_applicable)
+    basis: stated
+    cite: *components
+  hybrid_capital:
+    cite: *components
+    rules:
+      - {id: credited, when: {hybrid_credit: not 0}, then: hybrid_credit, basis: assumed, note: *as_leverage}
+      - {id: none, when: {hybrid_credit: 0}, then: not_applicable, basis: stated}
+  contingent_credit:
+    formula: if(contingent_capital > 0, contingent_capital, not_applicable)
+    basis: stated
+    cite: *components
+    note: The text gives no tests and no limit, so only the amount that the case says qualifies is counted.
+
+  available_capital:
+    formula: >-
+      common_equity
+      + otherwise(downstreamed_adjustment, 0) + otherwise(unearned_premium_adjustment, 0)
+      + otherwise(market_value_adjustment, 0) + otherwise(loss_reserve_adjustment, 0)
+      + otherwise(equalisation_adjustment, 0) + otherwise(economic_value_adjustment, 0)
+      + otherwise(intangibles_adjustment, 0) + otherwise(operating_loss_adjustment, 0)
+      + otherwise(future_claims_adjustment, 0) + otherwise(other_adjustments, 0)
+      + otherwise(hybrid_capital, 0) + otherwise(contingent_credit, 0)
+    basis: stated
+    cite: *components
+  bcar:
+    formula: available_capital / net_required_capital
+    measure: available capital over required capital
+    basis: stated
+    cite: {source: holding-2014, at: Capital adequacy}
+
+  capital_findings:
+    hit: collect
+    basis: inferred
+    cite: *components
+    rules:
+      - {id: none_available, when: {available_capital: at most 0}, then: Available capital is zero or less.}

@@ -1,0 +1,72 @@
+# A holding company's rating, notched down from that of the insurer on which it mainly depends.
+subject: entity
+
+facts:
+  holding_notches: {type: range, title: Notches below the lead insurer}
+  holding_notches_at_best: {type: range, title: Notches below the lead insurer at its best}
+  notched_icr: {type: scale, scale: icr, title: Rating by notching}
+  notched_icr_best: {type: scale, scale: icr, title: Rating by notching at best}
+  notched_icr_worst: {type: scale, scale: icr, title: Rating by notching at worst}
+  icr_ceiling: {type: scale, scale: icr, title: Highest rating that its country allows}
+
+decisions:
+  holding_notches:
+    basis: stated
+    cite: {source: holding-2014, at: Exhibit 4}
+    rules:
+      - id: aaa
+        when: {lead_operating_company.icr: aaa}
+        then: 0 to 2 typically 2
+        note: No notching is kept for the very strongest groups, so two is typical.
+      - {id: aa+, when: {lead_operating_company.icr: aa+}, then: 2 to 3}
+      - {id: aa, when: {lead_operating_company.icr: [aa, aa-]}, then: 3}
+      - {id: a, when: {lead_operating_company.icr: [a+, a, a-]}, then: 3}
+      - {id: bbb, when: {lead_operating_company.icr: [bbb+, bbb]}, then: 3}
+      - {id: bbb-, when: {lead_operating_company.icr: bbb-}, then: 3 to 4}
+      - {id: bb, when: {lead_operating_company.icr: [bb+, bb]}, then: 4}
+      - {id: bb-, when: {lead_operating_company.icr: bb-}, then: 4 to 5}
+      - id: lower
+        when: {lead_operating_company.icr: b+ or worse}
+        then: 4 or more
+        basis: assumed
+        note: The exhibit stops at bb-.
+  holding_notches_at_best:
+    like: holding_notches
+    with: {lead_operating_company.icr: lead_operating_company.icr_best}
+
+  # Lasting liquidity at the holding company may narrow the gap, by as much as the analyst says.
+  notched_icr:
+    formula: down(lead_operating_company.icr, max(0, typical(holding_notches) - liquidity_notches))
+  notched_icr_best:
+    formula: down(lead_operating_company.icr_best, max(0, least(holding_notches_at_best) - liquidity_notches))
+  notched_icr_worst:
+    formula: down(lead_operating_company.icr, max(0, most(holding_notches) - liquidity_notches))
+
+  icr_ceiling:
+    formula: otherwise(transfer_ceiling, "aaa")
+    basis: stated
+    cite: {source: holding-2014, at: Transfer and convertibility ceilings}
+  holding_icr:
+    cite: {source: holding-2014, at: Factoring in government support}
+    rules:
+      - id: unsupported
+        when: {government_support: none}
+        then: worse(notched_icr, icr_ceiling)
+        basis: stated
+        cite: {source: holding-2014, at: Rating the IHC}
+      - id: supported
+        when: {government_support: [implicit, explicit]}
+        then: worse(better(notched_icr, worse(up(notched_icr, government_support_notches), sovereign_rating)), icr_ceiling)
+        basis: inferred
+        note: A committee sets the lift. We stop it at the government's own rating.
+      - id: guaranteed
+        when: {government_support: full_guarantee}
+        then: worse(better(notched_icr, sovereign_rating), icr_ceiling)
+        basis: assumed
+        note: The text says that a full guarantee can lift the rating, not how far. We give the guarantor's.
+  holding_icr_best:
+    like: holding_icr
+    with: {notched_icr: notched_icr_best}
+  holding_icr_worst:
+    like: holding_icr
+    with: {notched_icr: notched_icr_worst}

@@ -1,0 +1,87 @@
+# Financial and operating leverage, coverage, and the guidelines of Exhibit 1.
+subject: instrument
+
+decisions:
+  operating_leverage:
+    formula: activity != general and matched_funding
+    basis: stated
+    cite: &operating {source: holding-2014, at: Operating leverage}
+
+---
+subject: entity
+
+facts:
+  largest_investment_share: {type: percent, title: Largest investment as a share of capital}
+
+decisions:
+  operating_debt_limit:
+    cite: *operating
+    rules:
+      - {id: given, when: {operating_leverage_tolerance: given}, then: operating_leverage_tolerance, basis: stated}
+      - id: none
+        when: {operating_leverage_tolerance: absent}
+        then: unlimited
+        basis: assumed
+        note: The text speaks of tolerances and gives none. We apply no limit unless the case does.
+  financial_debt:
+    formula: instrument_debt + excess_operating_debt
+  total_capital:
+    formula: gross_capital - aoci
+    basis: stated
+    cite: &guidelines {source: holding-2014, at: Exhibit 1}
+  cap_share:
+    formula: 20%
+    basis: stated
+    cite: {source: holding-2014, at: Equity credit for hybrids}
+  hybrid_credit:
+    formula: min(credit_before_cap, hybrid_cap)
+
+  leverage_category:
+    hit: first
+    basis: stated
+    cite: *guidelines
+    rules:
+      - {id: no_capital, when: {total_capital: at most 0}, then: b, basis: inferred}
+      - {id: aaa, when: {adjusted_leverage: under 15%}, then: aaa}
+      - {id: aa, when: {adjusted_leverage: under 25%}, then: aa}
+      - {id: a, when: {adjusted_leverage: under 35%}, then: a}
+      - {id: bbb, when: {adjusted_leverage: under 45%}, then: bbb}
+      - {id: bb, when: {adjusted_leverage: under 65%}, then: bb}
+      - id: on_the_line
+        when: {adjusted_leverage: 65%}
+        then: b
+        basis: inferred
+        note: &open The table leaves this point open. It goes to the weaker class.
+      - {id: b, when: {adjusted_leverage: over 65%}, then: b}
+
+  interest_coverage:
+    formula: if(financing_charges > 0, operating_earnings / financing_charges, not_applicable)
+    basis: stated
+    cite: *guidelines
+  coverage_category:
+    basis: stated
+    cite: {source: holding-2014, at: Exhibit 1}
+    rules:
+      - {id: aaa, when: {interest_coverage: over 10}, then: aaa}
+      - {id: aa, when: {interest_coverage: over 7 and at most 10}, then: aa}
+      - {id: a, when: {interest_coverage: over 5 and at most 7}, then: a}
+      - {id: bbb, when: {interest_coverage: over 3 and at most 5}, then: bbb}
+      - {id: bb, when: {interest_coverage: over 2 and at most 3}, then: bb}
+      - {id: on_the_line, when: {interest_coverage: 2}, then: b, basis: inferred, note: *open}
+      - {id: b, when: {interest_coverage: under 2}, then: b}
+
+  largest_investment_share:
+    formula: if(given(largest_investment) and total_capital > 0, largest_investment / total_capital, not_applicable)
+  holding_findings:
+    hit: collect
+    basis: stated
+    rules:
+      - id: concentration
+        when: {largest_investment_share: over 10%}
+        then: A single investment is more than 10% of total capital.
+        cite: {source: holding-2014, at: Asset allocation and investment risk}
+      - id: double_leverage
+        when: {double_leverage: over 100%}
+        then: Debt funds part of the investment in subsidiaries.
+        basis: inferred
+        cite: {source: holding-2014, at: Double leverage}

@@ -1,0 +1,93 @@
+# Financial leverage and coverage, and their classes in Exhibit D.1.
+subject: instrument
+
+facts:
+  credit_amount: {type: money, title: Equity credit in money}
+
+decisions:
+  credit_amount:
+    formula: financial_amount * equity_credit
+
+---
+subject: entity
+
+facts:
+  scored_credit_below: {type: money, title: Credit on hybrids of the companies below}
+  note_credit: {type: money, title: Credit on surplus notes}
+  note_credit_below: {type: money, title: Credit on surplus notes of the companies below}
+  uncapped_credit: {type: money, title: Credit on instruments treated as equity}
+  uncapped_credit_below: {type: money, title: Credit outside the cap of the companies below}
+
+decisions:
+  financial_debt:
+    formula: instrument_debt + excess_operating_debt + contingent_debt
+  total_capital:
+    formula: >-
+      gross_capital
+      + if(life_credit_in_leverage, otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0), 0)
+    basis: stated
+    cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
+    note: The text names no deduction for unrealized gains or AOCI.
+  cap_share:
+    formula: 20%
+    basis: stated
+    cite: {source: capital-2025, at: "Section A, limits on equity credit"}
+
+  credit_before_cap:
+    formula: >-
+      sum(credit_amount over instruments where ranking != surplus_note and not treated_as_equity)
+      + scored_credit_below + note_credit + facility_equity_credit
+  scored_credit_below:
+    formula: >-
+      sum(sum(credit_amount over instruments where holder = third_party and ranking != surplus_note and not treated_as_equity)
+      + scored_credit_below over subsidiaries)
+  note_credit:
+    formula: >-
+      if(type = holding_company, 0,
+      sum(credit_amount over instruments where ranking = surplus_note) + note_credit_below)
+    basis: stated
+    cite: {source: surplus-notes, at: "Section B, financial leverage"}
+    note: A holding company cannot draw freely on its insurer's assets, so the notes earn it nothing.
+  note_credit_below:
+    formula: >-
+      sum(sum(credit_amount over instruments where holder = third_party and ranking = surplus_note)
+      + note_credit_below over subsidiaries)
+  uncapped_credit:
+    formula: sum(credit_amount over instruments where treated_as_equity) + uncapped_credit_below
+  uncapped_credit_below:
+    formula: >-
+      sum(sum(credit_amount over instruments where holder = third_party and treated_as_equity)
+      + uncapped_credit_below over subsidiaries)
+  hybrid_credit:
+    formula: min(credit_before_cap, hybrid_cap) + uncapped_credit
+
+  leverage_assessment:
+    hit: first
+    basis: stated
+    cite: {source: capital-2025, at: Exhibit D.1}
+    rules:
+      - {id: no_capital, when: {total_capital: at most 0}, then: very_negative, basis: inferred}
+      - {id: positive, when: {adjusted_leverage: under 25%}, then: positive}
+      - {id: neutral, when: {adjusted_leverage: under 45%}, then: neutral}
+      - {id: negative, when: {adjusted_leverage: at most 65%}, then: negative}
+      - {id: very_negative, when: {adjusted_leverage: over 65%}, then: very_negative}
+
+  interest_coverage:
+    formula: >-
+      if(financing_charges > equity_preferred_dividends,
+      operating_earnings / (financing_charges - equity_preferred_dividends), not_applicable)
+    basis: stated
+    cite: {source: capital-2025, at: "Section B, typical coverage ratios"}
+  coverage_assessment:
+    basis: stated
+    cite: {source: capital-2025, at: Exhibit D.1}
+    rules:
+      - {id: positive, when: {interest_coverage: over 7}, then: positive}
+      - {id: neutral, when: {interest_coverage: over 4 and at most 7}, then: neutral}
+      - id: between
+        when: {interest_coverage: over 3 and at most 4}
+        then: negative
+        basis: inferred
+        note: The exhibit leaves this stretch open. It goes to the weaker class.
+      - {id: negative, when: {interest_coverage: at least 2 and at most 3}, then: negative}
+      - {id: very_negative, when: {interest_coverage: under 2}, then: very_negative}

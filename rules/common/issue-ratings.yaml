@@ -1,0 +1,30 @@
+# An instrument's rating is its issuer's, moved down by the notches that the edition gives.
+subject: instrument
+
+facts:
+  past_maturity: {type: boolean, title: Known to have matured}
+  issue_notches: {type: range, title: Notches below the issuer}
+  issue_notches_at_best: {type: range, title: Notches below the issuer at its best}
+  surplus_note_notches: {type: range, result: true, title: Notches for a surplus note}
+  surplus_note_notches_at_best: {type: range, result: true, title: Notches for a surplus note at best}
+
+decisions:
+  past_maturity:
+    formula: given(maturity) and maturity <= as_of
+  issue_notches:
+    formula: if(ranking = surplus_note, surplus_note_notches, debt_notches)
+  issue_notches_at_best:
+    formula: if(ranking = surplus_note, surplus_note_notches_at_best, debt_notches_at_best)
+
+  rating:
+    formula: >-
+      if(past_maturity, not_applicable,
+      otherwise(published_rating, down(issuer.icr, typical(issue_notches))))
+  rating_best:
+    formula: >-
+      if(past_maturity, not_applicable,
+      otherwise(published_rating, down(issuer.icr_best, least(issue_notches_at_best))))
+  rating_worst:
+    formula: >-
+      if(past_maturity, not_applicable,
+      otherwise(published_rating, down(issuer.icr_worst, most(issue_notches))))

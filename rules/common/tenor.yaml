@@ -1,0 +1,52 @@
+# Time, and whether an instrument counts on the day of the evaluation.
+subject: instrument
+
+facts:
+  years_to_maturity: {type: number, unit: years, endless: perpetual, title: Time to maturity}
+  issued: {type: boolean, title: Issued}
+  outstanding: {type: boolean, title: Outstanding}
+  converted: {type: boolean, title: Has converted to shares}
+  in_reported_equity: {type: boolean, title: Stands in the reported equity}
+  financial_amount: {type: money, title: Amount that counts as financial debt}
+  converted_amount: {type: money, title: Amount that has become equity}
+  instrument_findings: {type: text, title: Findings}
+  ended_before_case: {type: boolean, title: Matured by the date of the case's figures}
+  exit_date_passed: {type: boolean, title: A call or put date has passed}
+
+decisions:
+  years_to_maturity:
+    formula: years(as_of, maturity)
+  issued:
+    formula: absent(issue_date) or issue_date <= as_of
+  outstanding:
+    formula: issued and as_of < maturity
+  converted:
+    formula: conversion = mandatory and maturity <= as_of
+  ended_before_case:
+    formula: maturity <= case_date
+  exit_date_passed:
+    formula: min(first_call, investor_put) < as_of
+
+  in_reported_equity:
+    formula: included_in_equity and not ended_before_case and (absent(issue_date) or issue_date <= case_date)
+    note: Judged at the date of the case's figures, so that common equity holds still as time is moved.
+  financial_amount:
+    formula: if(outstanding and not operating_leverage, amount, 0)
+  converted_amount:
+    formula: if(converted and not (included_in_equity and ended_before_case), amount, 0)
+
+  instrument_findings:
+    hit: collect
+    basis: inferred
+    cite: {source: edition, at: on financial leverage}
+    rules:
+      - {id: not_issued, when: {issued: false}, then: "Not yet issued, so it does not count."}
+      - id: repaid
+        when: {years_to_maturity: at most 0, conversion: not mandatory}
+        then: Has matured, so it does not count.
+      - id: converted
+        when: {converted: true}
+        then: Has converted and counts as equity. Remove it if reported equity already holds the shares.
+      - id: exit_passed
+        when: {exit_date_passed: true, outstanding: true}
+        then: A call or put date has passed, so it is taken to be redeemable now. Give the next date if not.

@@ -2,96 +2,46 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterable, Mapping, Sequence
-from datetime import date
-from functools import lru_cache
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterable, Sequence
 
-from notchwork import resources
 from notchwork.cases.case import Case
-from notchwork.cases.document import draft_from_data, draft_from_text
-from notchwork.cases.draft import CaseVocabulary, Draft, Entry
-from notchwork.diagnostics import Problems, quoted, refusal, suggestion
-from notchwork.documents.files import decode, read_bytes
-from notchwork.inference.admission import accept, admit
+from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.matchers import Engine, default_engine
-from notchwork.loading.build import build
-from notchwork.loading.bundle import gather, locate
-from notchwork.model import Bundle, Methodology
+from notchwork.library import (
+    Methodologies,
+    MethodologyLike,
+    PathLike,
+    editions,
+    load_all,
+    load_methodology,
+    methodology_from,
+)
+from notchwork.model import Methodology
+from notchwork.reading import case_from_bytes, case_from_dict, finish_case, read_case
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 
-PathLike = str | os.PathLike[str]
-MethodologyLike = Methodology | PathLike
-Methodologies = MethodologyLike | Iterable[MethodologyLike] | None
-
-
-def editions() -> tuple[str, ...]:
-    """The names of the shipped editions, oldest first."""
-    return resources.shipped_names()
-
-
-def load_methodology(methodology: MethodologyLike | None = None) -> Methodology:
-    """Load an edition by name, or your own rules by folder. The newest edition unless told."""
-    if isinstance(methodology, Methodology):
-        return methodology
-    problems = Problems()
-    bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
-    return build(bundle, problems) if problems.errors else methodology_from(bundle)
-
-
-@lru_cache(maxsize=8)  # keyed by the files' text, so an edit is never missed
-def methodology_from(bundle: Bundle) -> Methodology:
-    return build(bundle)
-
-
-def load_all(methodologies: Methodologies = None) -> list[Methodology]:
-    """One methodology or several. Every shipped edition unless told."""
-    if isinstance(methodologies, Methodology | str | os.PathLike):
-        methodologies = [methodologies]
-    return [load_methodology(each) for each in list(methodologies or ()) or editions()]
-
-
-def read_case(
-    path: PathLike, methodologies: Methodologies = None, *, as_of: date | str | None = None
-) -> Case:
-    """Read a case file by the vocabulary of `methodologies`: the shipped editions unless told."""
-    path = Path(path)
-    return case_from_bytes(read_bytes(path), str(path), methodologies, as_of=as_of)
-
-
-def case_from_bytes(
-    content: bytes,
-    label: str,
-    methodologies: Methodologies = None,
-    *,
-    as_of: date | str | None = None,
-) -> Case:
-    """As `read_case`, for a file that is already in memory. `label` is its name."""
-    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
-    draft = draft_from_text(decode(content, label), label, Path(label).stem, vocabulary, problems)
-    return finish_case(draft, vocabulary, problems, as_of)
-
-
-def case_from_dict(
-    data: Mapping[str, Any], methodologies: Methodologies = None, *, as_of: date | str | None = None
-) -> Case:
-    """Make a case from data in the shape of a case file."""
-    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
-    return finish_case(draft_from_data(data, vocabulary, problems), vocabulary, problems, as_of)
-
-
-def finish_case(
-    draft: Draft, vocabulary: CaseVocabulary, problems: Problems, as_of: date | str | None = None
-) -> Case:
-    if as_of is not None:
-        draft.case_date = draft.case_date or draft.as_of
-        draft.as_of = Entry("as_of", str(as_of))
-    return accept(draft, vocabulary, problems, others=load_all)
+__all__ = [
+    "Methodologies",
+    "MethodologyLike",
+    "PathLike",
+    "as_case",
+    "case_from_bytes",
+    "case_from_dict",
+    "compare",
+    "editions",
+    "evaluate",
+    "explain",
+    "fact_names",
+    "finish_case",
+    "load_all",
+    "load_methodology",
+    "methodology_from",
+    "read_case",
+]
 
 
 def as_case(case: Case | PathLike, methodologies: Sequence[Methodology]) -> Case:

@@ -1,0 +1,81 @@
+"""Which rules fired behind the expectations of a test run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from notchwork.inference.frame import Cell
+from notchwork.model import Methodology, Rule
+from notchwork.results.result import Result
+from notchwork.values.missing import status_of
+
+
+class RuleSite(NamedTuple):
+    """A rule wherever it is used: editions that share a file share its rules."""
+
+    file: str
+    line: int
+    name: str
+
+    @classmethod
+    def of(cls, rule: Rule) -> RuleSite:
+        return cls(rule.place.file, rule.place.line, rule.name)
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Of an overlay, only its own rules count: those it inherits have their own tests."""
+
+    methodologies: tuple[str, ...]
+    total: int
+    never_fired: tuple[RuleSite, ...]
+
+    @classmethod
+    def of(cls, methodologies: Iterable[Methodology], fired: set[RuleSite]) -> Coverage:
+        distinct = {each.digest: each for each in methodologies}.values()
+        rules = {site for methodology in distinct for site in _own_rules(methodology)}
+        return cls(tuple(each.name for each in distinct), len(rules), tuple(sorted(rules - fired)))
+
+    @property
+    def fired(self) -> int:
+        return self.total - len(self.never_fired)
+
+    @property
+    def share(self) -> Fraction:
+        return Fraction(self.fired, self.total) if self.total else Fraction(1)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "methodologies": list(self.methodologies),
+            "rules": self.total,
+            "fired": self.fired,
+            "share": float(self.share),
+            "never_fired": [site._asdict() for site in self.never_fired],
+        }
+
+
+def _own_rules(methodology: Methodology) -> Iterator[RuleSite]:
+    own_files = {file.label for file in methodology.bundle[-1].files}
+    for decision in methodology.decisions.values():
+        if decision.place.file in own_files:
+            yield from map(RuleSite.of, decision.rules)
+
+
+def fired_behind(result: Result, cells: Iterable[Cell]) -> Iterator[RuleSite]:
+    """Not put to the test: a rule overridden or in error, and a formula that lacked its inputs."""
+    waiting = list(cells)
+    seen = set(waiting)
+    while waiting:
+        cell = waiting.pop()
+        if cell in result.evaluation.overruled:
+            continue
+        status = status_of(result.raw(cell))
+        for rule in result.tracer.rules(cell):
+            if status != "error" and (rule.conditions or status != "unknown"):
+                yield RuleSite.of(rule)
+        fresh = [behind for behind in result.tracer.reads(cell) if behind not in seen]
+        seen.update(fresh)
+        waiting += fresh

@@ -14,6 +14,7 @@ from typing import Any, Literal
 from notchwork.diagnostics import Place
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
+from notchwork.outlook import Exposure, Outlook
 from notchwork.values.types import ValueType
 
 Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
@@ -179,6 +180,7 @@ class Methodology:
     decisions: Mapping[str, Decision]
     checks: tuple[Check, ...]
     topics: Mapping[str, Topic]
+    outlook: Outlook  # what studies watch
     reads: Mapping[str, frozenset[str]]  # for each decision, the facts that it may read
     steps: tuple[Step, ...]  # each after those that it reads
     bundle: Bundle
@@ -194,6 +196,14 @@ class Methodology:
             for condition in rule.conditions:
                 found.setdefault(condition.reference.fact, set()).update(condition.constants())
         return {key: frozenset(constants) for key, constants in found.items()}
+
+    @property
+    def exposures(self) -> Mapping[str, Exposure]:
+        return self.outlook.exposures
+
+    def watched_facts(self) -> set[str]:
+        """The keys of the facts that exposures, figures, limits, transactions and levers read."""
+        return self.outlook.facts_read()
 
     def facts_of(self, subject: str) -> dict[str, Fact]:
         return {fact.name: fact for fact in self.facts.values() if fact.subject == subject}

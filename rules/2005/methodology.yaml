@@ -16,6 +16,7 @@ include:
   - ../common/rating-inputs.yaml
   - ../common/results.yaml
   - ../common/topics.yaml
+  - ../common/planning.yaml
   - ../common/tenor.yaml
   - ../common/leverage.yaml
   - ../common/company-ratings.yaml

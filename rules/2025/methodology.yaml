@@ -18,6 +18,7 @@ include:
   - ../common/rating-inputs.yaml
   - ../common/results.yaml
   - ../common/topics.yaml
+  - ../common/planning.yaml
   - ../common/tenor.yaml
   - ../common/leverage.yaml
   - ../common/company-ratings.yaml
@@ -32,6 +33,7 @@ include:
   - capital-adjustments.yaml
   - available-capital.yaml
   - holding-company.yaml
+  - planning.yaml
 carry:
   - ../2014/holding-company-rating.yaml   # AM Best narrowed this for some groups in January 2024; we lack that text
   - ../2014/debt-notching.yaml

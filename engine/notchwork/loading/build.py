@@ -10,6 +10,7 @@ from notchwork.frozen import FrozenMap
 from notchwork.loading.decisions import DecisionBuilder
 from notchwork.loading.declarations import Declarations, collect
 from notchwork.loading.ordering import order_decisions
+from notchwork.loading.outlook import build_outlook
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.vocabulary import build_vocabulary
 from notchwork.model import Bundle, Methodology, Source
@@ -30,6 +31,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
     decisions = DecisionBuilder(found, vocabulary, sources, problems).build_all()
     checks = build_checks(found, vocabulary, problems)
     topics = build_topics(found, vocabulary, problems)
+    outlook = build_outlook(found, vocabulary, problems)
     steps = order_decisions(decisions, vocabulary.facts, problems)
     manifest = found.manifests[-1]
     effective = _effective(manifest, problems)
@@ -51,6 +53,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         decisions=FrozenMap(decisions),
         checks=checks,
         topics=FrozenMap(topics),
+        outlook=outlook,
         reads=FrozenMap(reads),
         steps=steps,
         bundle=bundle,

@@ -14,8 +14,16 @@ from notchwork.documents.schemas import NodePath, validate
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.model import Bundle, SourceFile
 
-_OWN_SECTIONS = ("facts", "decisions", "checks")  # these belong to the document's subject
-_SHARED_SECTIONS = ("sources", "subjects", "scales", "topics")
+_OWN_SECTIONS = ("facts", "decisions", "checks", "figures", "limits")  # of the document's subject
+_SHARED_SECTIONS = (
+    "sources",
+    "subjects",
+    "scales",
+    "topics",
+    "exposures",
+    "transactions",
+    "levers",
+)
 _TYPE_KEYS = ("type", "scale", "to")
 
 

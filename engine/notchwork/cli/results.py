@@ -11,6 +11,7 @@ import click
 from notchwork.api import compare
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.cli.recording import record_option, save_record
 from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
 from notchwork.model import Methodology
@@ -28,6 +29,7 @@ _OPTIONS: tuple[options.Decorator, ...] = (
     ),
     options.reading_options,
     output_options(*FORMATS),
+    record_option,
     options.engine_option,
 )
 
@@ -46,6 +48,7 @@ def show_results(
     facts: tuple[str, ...],
     reading: dict[str, Any],
     output: Output,
+    record_path: Path | None,
     engine: Engine | None,
 ) -> None:
     wanted = (
@@ -53,6 +56,8 @@ def show_results(
     )
     case = options.open_case(case_path, methodologies, reading)
     comparison = compare(case, methodologies, facts=wanted or None, engine=engine)
+    if record_path:
+        save_record(record_path, comparison, engine, [case_path, output.path, *reading.values()])
     output.write(render(comparison, output.format, topics, flat=bool(facts)))
     exit_if_in_error(comparison)
 

@@ -1,0 +1,53 @@
+"""Makes the record that `schemas/audit-record.schema.json` describes."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from notchwork.api import Methodologies, PathLike, compare
+from notchwork.audit import rule_files
+from notchwork.audit.fingerprints import sealed
+from notchwork.audit.inputs import case_under, filled_inputs
+from notchwork.audit.trace import Data, trace_data
+from notchwork.cases.case import Case
+from notchwork.documents.files import write_atomically
+from notchwork.inference.matchers import Engine
+from notchwork.version import __version__
+
+KIND = "Notchwork audit record"
+FORMAT = 1
+
+
+def make_record(
+    case: Case | PathLike, methodologies: Methodologies = None, *, engine: Engine | None = None
+) -> dict[str, Any]:
+    """Evaluate a case and give its audit record. Every shipped edition unless told."""
+    comparison = compare(case, methodologies, engine=engine)
+    record: Data = {
+        "kind": KIND,
+        "format": FORMAT,
+        "engine_version": __version__,
+        "digest": "",  # keeps its place near the top
+        "case": comparison.case.to_dict(),
+        "filled": filled_inputs(comparison.case),
+        "methodologies": {},
+        "files": {},
+    }
+    for label, result in comparison.items():
+        methodology = result.methodology
+        case_under(record, methodology)  # refuse now what could not be read back years from now
+        names = rule_files.store(methodology, record["files"])
+        record["methodologies"][label] = {
+            "digest": methodology.digest,
+            "layers": rule_files.layers_data(methodology.bundle, names),
+            **trace_data(result, names),
+        }
+    return sealed(record)
+
+
+def write_record(record: dict[str, Any], path: PathLike) -> None:
+    """Save a record. A file that is already there is replaced only once the new one is whole."""
+    text = json.dumps(record, indent=2, ensure_ascii=False) + "\n"
+    write_atomically(Path(path), text.encode(errors="backslashreplace"))

@@ -1,0 +1,81 @@
+"""Rule files as a record holds them: as lines, each once, under names that fit any machine."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from pathlib import Path
+from typing import Any
+
+from notchwork import resources
+from notchwork.audit.trace import Data
+from notchwork.model import Bundle, Layer, Methodology, SourceFile
+
+
+def files_of(methodology: Methodology) -> list[SourceFile]:
+    return [file for layer in methodology.bundle for file in (layer.manifest, *layer.files)]
+
+
+def text_digest(text: str) -> str:
+    return f"sha256:{hashlib.sha256(text.encode(errors='surrogatepass')).hexdigest()}"
+
+
+def store(methodology: Methodology, stored: Data) -> dict[str, str]:
+    """Add its files to `stored`. Gives each one's name there, by its label."""
+    portable, names = _portable_names(methodology), {}
+    for file in files_of(methodology):
+        entry = {"digest": text_digest(file.text), "lines": file.text.split("\n")}
+        name, copy = portable[file.label], 1
+        while stored.setdefault(name, entry) != entry:  # an edited copy under its original's name
+            copy += 1
+            name = f"{portable[file.label]} ({copy})"
+        names[file.label] = name
+    return names
+
+
+def _portable_names(methodology: Methodology) -> dict[str, str]:
+    """Shipped files keep their labels. A user's are named from the folder that holds them all."""
+    names = {file.label: file.label for file in files_of(methodology)}
+    own = {label: Path(label).resolve() for label in names if not _is_shipped(label)}
+    for label, path in own.items():
+        folder = os.path.commonpath([it.parent for it in own.values() if it.anchor == path.anchor])
+        names[label] = f"{methodology.name}/{path.relative_to(folder).as_posix()}"
+    return names
+
+
+def _is_shipped(label: str) -> bool:
+    return label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
+
+
+def layers_data(bundle: Bundle, names: dict[str, str]) -> list[Data]:
+    return [
+        {
+            "manifest": names[layer.manifest.label],
+            "include": [names[file.label] for file in layer.files if not file.carried],
+            "carry": [names[file.label] for file in layer.files if file.carried],
+        }
+        for layer in bundle
+    ]
+
+
+def names_in(layers: list[Data]) -> list[str]:
+    return [name for it in layers for name in (it["manifest"], *it["include"], *it["carry"])]
+
+
+def text_of_file(entry: dict[str, Any]) -> str:
+    return "\n".join(entry["lines"])
+
+
+def bundle_from(layers: list[Data], stored: Data) -> Bundle:
+    def file(name: str, carried: bool = False) -> SourceFile:
+        return SourceFile(name, text_of_file(stored[name]), carried)
+
+    return tuple(
+        Layer(
+            file(layer["manifest"]),
+            tuple(
+                file(name, key == "carry") for key in ("include", "carry") for name in layer[key]
+            ),
+        )
+        for layer in layers
+    )

@@ -1,0 +1,97 @@
+"""A result as a record holds it. Saved records depend on this shape, so it is spelt out here and
+borrowed from no other output. Numbers are text, which no JSON tool rounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
+from fractions import Fraction
+from typing import Any
+
+from notchwork.results.explanation import Explanation
+from notchwork.results.result import Result
+from notchwork.results.value import Value
+from notchwork.values.numbers import Rational, exact_text
+
+Data = dict[str, Any]
+
+
+def steps_of(result: Result) -> Iterator[Explanation]:
+    """Every value of the result and every value behind them, each once."""
+    cells = list(result.cells())
+    seen = set(cells)
+    for cell in cells:  # grows as it is walked
+        yield (step := Explanation(result, cell))
+        fresh = [behind.cell for behind in step.rests_on if behind.cell not in seen]
+        seen.update(fresh)
+        cells += fresh
+
+
+def trace_data(result: Result, file_names: Mapping[str, str]) -> Data:
+    """The rules that fired, each described once, and the values by subject and fact."""
+    rules: Data = {}
+    values: Data = {}
+    for step in steps_of(result):
+        values.setdefault(step.value.subject, {})[step.fact.name] = step_data(step)
+        for rule in step.rules:
+            rules[f"{step.fact.subject}.{rule.name}"] = _filled_in(
+                at=f"{file_names.get(rule.file, rule.file)}:{rule.line}",
+                then=rule.outcome,
+                basis=rule.basis,
+                citation=rule.citation,
+                note=rule.note,
+            )
+    return {"rules": dict(sorted(rules.items())), "values": values}
+
+
+def step_data(step: Explanation) -> Data:
+    tests = [test for rule in step.rules for test in rule.conditions]
+    return _filled_in(
+        **_value_data(step.value),
+        origin=step.origin,
+        tests=list(dict.fromkeys(f"{it.fact} is {it.actual} ({it.test})" for it in tests)),
+        rests_on=[behind.reference for behind in step.rests_on],
+    )
+
+
+def _value_data(value: Value) -> Data:
+    return _filled_in(
+        text=value.text,
+        status=value.status,
+        value=_exact(value.value),
+        measure=value.measure,
+        basis=value.basis,
+        rules=list(value.rules),
+        needs=list(value.needs),
+        so_far=_exact(value.so_far),
+        message=value.message,
+        reason=value.reason,
+        replaces=value.replaces and _value_data(value.replaces),
+    )
+
+
+def _filled_in(**items: Any) -> Data:
+    """Without what is empty. A value of false, or an empty list, is still a value."""
+    return {key: it for key, it in items.items() if it or (key == "value" and it is not None)}
+
+
+def _exact(value: Any) -> Any:
+    if isinstance(value, Fraction):
+        return exact_text(Rational(value))
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, tuple):
+        return [_exact(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _exact(item) for key, item in value.items()}
+    return value
+
+
+def each_value(values: Mapping[str, Mapping[str, Data]]) -> Iterable[tuple[str, Data]]:
+    """A record's values by `subject.fact`."""
+    return (
+        (f"{subject}.{fact}", step)
+        for subject, facts in values.items()
+        for fact, step in facts.items()
+    )

@@ -62,11 +62,12 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
 
 def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> None:
     evaluation = Evaluation(case, methodology, "compiled")
+    is_sound = not problems.errors  # else a check that breaks down is only an echo
     for check in methodology.checks:
         records = case.records.get(check.subject, ())
         outcomes = evaluation.test(check.require, check.subject) if records else ()
         for record, outcome in zip(records, outcomes, strict=True):
-            if outcome is not False and not isinstance(outcome, Failure):
+            if outcome is not False and not (is_sound and isinstance(outcome, Failure)):
                 continue
             found = f"{record.id}.{check.at}"
             if check.at in record.values:

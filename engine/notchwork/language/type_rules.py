@@ -69,7 +69,10 @@ def product_type(operator: str, left: ValueType, right: ValueType) -> ValueType:
         raise Mistake("wrong-type", f"cannot {verb} {left} by {right}. Check the operands.")
     if money[0] != money[1]:
         return MONEY
-    return LITERAL if left == right == LITERAL else RATIO
+    # A bare number may be a price, as in 0.50 * days_late.
+    priced = left == LITERAL and right.kind in ("literal", "number")
+    priced |= operator == "*" and right == LITERAL and left.kind == "number"
+    return LITERAL if priced else RATIO
 
 
 def is_quantity(value_type: ValueType) -> bool:

@@ -17,7 +17,7 @@ from notchwork.language.type_rules import NOTHING, fits
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
-from notchwork.model import Basis, Citation, Decision, Fact, Rule, Source, weakest
+from notchwork.model import BASES, Basis, Citation, Decision, Fact, Rule, Source, weakest
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.numbers import Rational
@@ -149,7 +149,7 @@ class DecisionBuilder:
     def _rows_of(self, written: Declaration) -> list[Map]:
         if "formula" in written.body:
             return [written.body]
-        broken = {path[1] for path in written.broken}
+        broken = {path[1] for path in written.broken if path[2:] != ("basis",)}
         rows: dict[str, Map] = {}
         for index, row in enumerate(written.body["rules"]):
             if index not in broken and rows.setdefault(text_of(row["id"]), row) is not row:
@@ -171,7 +171,7 @@ class DecisionBuilder:
         outcome = self._outcome(row, key, written, scope, replace(fact.type, many=False))
         if outcome is None or None in conditions:
             return None
-        basis: Basis | None = inherited("basis")
+        basis: Basis | None = inherited("basis") if inherited("basis") in BASES else None
         if basis is None and (not is_formula or _needs_basis(outcome, written)):
             basis = "assumed"
         carried = declared.file.carried or written.file.carried

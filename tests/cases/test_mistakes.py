@@ -1,0 +1,52 @@
+import notchwork
+from support import overlay, refusal_of, write
+
+BAD = """
+    name: Bad
+    as_of: 2025-02-30
+    entities:
+      - {id: a, parent: b, ownership: 60}
+      - {id: b, parent: a}
+    instruments:
+      - {id: x, issuer: bb, amount: -5}
+      - {id: x}
+      - {id: y, maturty: 2030-01-01, equity_credit: 5%, equity: 1}
+      - {id: z, maturity: 2030-01-01, first_call: 2031-01-01}
+"""
+
+
+def test_every_mistake_in_a_case_is_placed_and_reported_in_one_go(cli):
+    write("bad.yaml", BAD)
+    result = cli("compare", "bad.yaml")
+    expected = [
+        "2:8: as_of: there is no such date as 2025-02-30.",
+        "4:21: parent forms a loop: a -> b -> a.",
+        "4:35: a.ownership is 6,000%. Ownership runs from 0% to 100%.",
+        '7:21: x.issuer: unknown entity "bb".',
+        "7:33: x.amount is -5. An amount cannot be negative.",
+        '8:10: the id "x" is already used at bad.yaml:7:10.',
+        '9:13: unknown field "maturty". Did you mean "maturity"?',
+        '9:34: "equity_credit" is worked out by the rules.',
+        '9:53: unknown field "equity" here. It belongs under entities.',
+        "10:47: z.first_call is 2031-01-01. The first call is after maturity.",
+    ]
+    assert (result.exit_code, result.stdout) == (2, "")
+    for line, start in zip(result.stderr.splitlines(), expected, strict=True):
+        assert line.startswith(f"bad.yaml:{start}")
+
+
+def test_a_case_meets_the_checks_of_rules_that_it_was_not_read_by(tmp_path):
+    rules = """
+        subject: instrument
+        checks:
+          small: {require: amount < 10, at: amount, message: Too large for us.}
+    """
+    case = notchwork.case_from_dict({"instruments": [{"id": "x", "amount": 10}]})
+    assert "Too large for us" in str(refusal_of(notchwork.evaluate, case, overlay(tmp_path, rules)))
+
+
+def test_an_input_of_one_methodology_may_stand_in_a_comparison(tmp_path):
+    house = overlay(tmp_path, "subject: instrument\nfacts: {desk: {type: text}}")
+    case = write(tmp_path / "case.yaml", "as_of: 2025-01-01\ninstruments: [{id: x, desk: east}]")
+    assert notchwork.compare(case, ["2025", house])["house"]["x.desk"].value == "east"
+    assert "unknown field" in str(refusal_of(notchwork.evaluate, case, "2025"))

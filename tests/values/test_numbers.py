@@ -1,0 +1,54 @@
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from notchwork.values.display import display
+from notchwork.values.numbers import Rational, exact_text, fixed_text, parse_number
+from notchwork.values.types import MONEY, PERCENT
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("0.1", "1/10"),
+        ("-.5", "-1/2"),
+        ("010", "10"),
+        ("1e3", "1000"),
+        ("25E-2", "1/4"),
+        ("2/6", "1/3"),
+    ],
+)
+def test_numbers_are_read_as_written(text, expected):
+    assert parse_number(text) == Fraction(expected)
+
+
+@pytest.mark.parametrize("text", ["", ".", "-", "1:30", "1_000", "nan", "inf", "1/0", "0x10", "٣"])
+def test_other_text_is_no_number(text):
+    assert parse_number(text) is None
+
+
+@given(st.fractions(max_denominator=10**9, min_value=-(10**15), max_value=10**15))
+def test_exact_text_reads_back(number):
+    assert parse_number(exact_text(Rational(number))) == number
+
+
+@pytest.mark.parametrize(
+    ("number", "places", "text"),
+    [("5/2", 0, "3"), ("-5/2", 0, "-3"), ("1234567/1000", 2, "1,234.57"), ("-1/1000", 2, "0.00")],
+)
+def test_halves_round_away_from_zero(number, places, text):
+    assert fixed_text(Rational(number), places, grouped=True) == text
+
+
+def test_display_never_rounds_onto_a_threshold():
+    nearly = Rational(24996, 100000)
+    assert display(nearly, PERCENT) == "25.0%"
+    assert display(nearly, PERCENT, thresholds=[Rational(1, 4)]) == "24.996%"
+    assert display(Rational(1, 1000), MONEY) == "0.001"
+
+
+def test_precise_display_keeps_a_parameters_digits_and_owns_up_to_rounding():
+    assert display(Rational(1234567, 10**8), PERCENT, precise=True) == "1.234567%"
+    assert display(Rational(1, 3), PERCENT, precise=True) == "about 33.3333%"

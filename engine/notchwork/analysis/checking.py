@@ -1,0 +1,114 @@
+"""Everything that can be proved of a methodology without a case."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+from notchwork.analysis.findings import Finding
+from notchwork.analysis.reach import Reach
+from notchwork.analysis.table_checks import check_table
+from notchwork.analysis.usage import unused_facts
+from notchwork.analysis.wording import listed
+from notchwork.api import Methodologies, editions, load_all, load_methodology
+from notchwork.diagnostics import NotchworkError
+from notchwork.model import Decision, Methodology
+from notchwork.results.comparison import labels_for
+from notchwork.results.result import JSON_FORMAT
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    """`unreadable` holds the mistakes of methodologies that would not load."""
+
+    methodologies: tuple[Methodology, ...]
+    findings: tuple[Finding, ...]
+    unreadable: tuple[Finding, ...] = ()
+    strict: bool = False
+
+    @property
+    def passed(self) -> bool:
+        failing = [it for it in self.findings if self.strict or it.severity == "error"]
+        return not (failing or self.unreadable)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork check`."""
+        labelled = zip(labels_for(self.methodologies), self.methodologies, strict=True)
+        return {
+            "format": JSON_FORMAT,
+            "passed": self.passed,
+            "strict": self.strict,
+            "loaded": not self.unreadable,
+            "methodologies": {label: {"digest": each.digest} for label, each in labelled},
+            "findings": [it.to_dict() for it in (*self.unreadable, *self.findings)],
+        }
+
+
+def check(methodologies: Methodologies = None, *, strict: bool = False) -> CheckReport:
+    """Check one methodology or several. Every shipped edition unless told.
+
+    Mistakes that stop a methodology from loading are reported, not raised.
+    """
+    loaded, unreadable = _load_each(methodologies)
+    peers = cache(lambda: [*loaded, *load_all()])
+    found: dict[Finding, list[str]] = {}
+    for label, methodology in zip(labels_for(loaded), loaded, strict=True):
+        for finding in _findings(methodology, peers):
+            found.setdefault(finding, []).append(label)
+    findings = [replace(it, methodologies=tuple(labels)) for it, labels in found.items()]
+    findings.sort(key=lambda it: (it.severity, it.place or ()))
+    return CheckReport(tuple(loaded), tuple(findings), tuple(unreadable), strict)
+
+
+def _load_each(methodologies: Methodologies) -> tuple[list[Methodology], list[Finding]]:
+    if isinstance(methodologies, Methodology | str | os.PathLike):
+        methodologies = [methodologies]
+    loaded, mistakes = [], []
+    for name in dict.fromkeys(methodologies or ()) or editions():
+        try:
+            loaded.append(load_methodology(name))
+        except NotchworkError as error:
+            mistakes += [
+                Finding(it.code, "error", it.message, it.place) for it in error.diagnostics
+            ]
+    return loaded, list(dict.fromkeys(mistakes))
+
+
+def _findings(
+    methodology: Methodology, peers: Callable[[], Sequence[Methodology]]
+) -> Iterator[Finding]:
+    reach = Reach(methodology)
+    by_key = {
+        key: [*(check_table(decision, reach) if decision.is_table else ()), *_sourcing(decision)]
+        for key, decision in methodology.decisions.items()
+    }
+    for key, decision in methodology.decisions.items():
+        # A decision that reuses another has its faults, and one edit mends both.
+        original = by_key.get(f"{decision.fact.subject}.{decision.like}", ())
+        echoes = {finding.code for finding in original}
+        yield from (finding for finding in by_key[key] if finding.code not in echoes)
+    yield from unused_facts(methodology, peers)
+
+
+def _sourcing(decision: Decision) -> Iterator[Finding]:
+    """Plain arithmetic needs neither a basis nor a citation."""
+    figures = [rule for rule in decision.rules if rule.written_basis or rule.basis == "assumed"]
+    for code, lacking, problem in (
+        (
+            "missing-basis",
+            [rule for rule in figures if not rule.written_basis],
+            'no basis, so "assumed" stands in. Add "basis:" to the rule or its decision.',
+        ),
+        (
+            "missing-citation",
+            [rule for rule in figures if not rule.citation],
+            'no citation. Add "cite: {source: NAME, at: WHERE}" to the rule or its decision.',
+        ),
+    ):
+        if lacking:
+            names = tuple(rule.name for rule in lacking)
+            message = f"{listed(names)} {'has' if len(names) == 1 else 'have'} {problem}"
+            yield Finding(code, "warning", message, lacking[0].place, decision.fact.key, names)

@@ -1,0 +1,30 @@
+"""`notchwork check`."""
+
+import click
+
+from notchwork.analysis import check
+from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.diagnostics import Diagnostic, NotchworkError
+from notchwork.render.findings import render_findings
+from notchwork.render.layout import json_text
+
+
+@click.command("check")
+@click.argument("names", metavar="[METHODOLOGY]...", nargs=-1)
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@output_options("table", "json")
+def command(names: tuple[str, ...], strict: bool, output: Output) -> None:
+    """Prove that rules have no gaps, overlaps or dead parts.
+
+    METHODOLOGY is an edition or a folder of rules. Default: every edition. Exits with 1 on a gap
+    or an overlap, and with 2 if the rules do not load.
+    """
+    report = check(names, strict=strict)
+    if output.format == "json":
+        output.write(json_text(report.to_dict()))
+    elif report.methodologies:
+        output.write(render_findings(report))
+    if report.unreadable:
+        raise NotchworkError(Diagnostic(it.code, it.message, it.place) for it in report.unreadable)
+    if not report.passed:
+        raise SystemExit(FAILED)

@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -12,6 +14,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+os.environ["NOTCHWORK_NO_CACHE"] = "1"  # commands in subprocesses leave the user's cache alone
 
 
 @pytest.fixture

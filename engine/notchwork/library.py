@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from notchwork import resources
 from notchwork.diagnostics import Problems
+from notchwork.loading import disk_cache
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
 from notchwork.model import Bundle, Methodology
@@ -28,7 +29,14 @@ def load_methodology(methodology: MethodologyLike | None = None) -> Methodology:
         return methodology
     problems = Problems()
     bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
-    return build(bundle, problems) if problems.errors else methodology_from(bundle)
+    if problems.errors:
+        return build(bundle, problems)
+    return _kept_on_disk(bundle) if disk_cache.enabled else methodology_from(bundle)
+
+
+@lru_cache(maxsize=8)
+def _kept_on_disk(bundle: Bundle) -> Methodology:
+    return disk_cache.fetch(bundle, methodology_from)
 
 
 @lru_cache(maxsize=8)  # keyed by the files' text, so an edit is never missed

@@ -13,7 +13,8 @@ ONE_BOND = """
     name: XYZ Group
     as_of: 2025-12-31
     instruments:
-      - {id: sub-2065, amount: 1000, ranking: subordinated, maturity: 2065-12-31, deferral: optional}
+      - {id: sub-2065, amount: 1000, ranking: subordinated,
+         maturity: 2065-12-31, deferral: optional}
 """
 
 

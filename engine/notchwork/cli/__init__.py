@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import os
@@ -12,10 +13,13 @@ import click
 
 from notchwork.cli import commands
 from notchwork.diagnostics import NotchworkError, printable
+from notchwork.loading import disk_cache
 from notchwork.version import __version__
 
 UNUSABLE_INPUT = 2
 INTERRUPTED = 130
+# Rules and results hold few cycles, and looking for them at the usual rate slows every command.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 class _Commands(click.Group):
@@ -54,6 +58,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a narrow code page must not stop a run
+    disk_cache.enabled = not os.environ.get("NOTCHWORK_NO_CACHE")
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
         notchwork(prog_name="notchwork")
     except Exception as error:

@@ -1,0 +1,1 @@
+"""Measurements of Notchwork. `python -m benchmarks` runs those of speed."""

@@ -1,4 +1,5 @@
 # Equity credit by the equity-debt continuum: the mean of three scores, each shown as its third.
+# Neighbouring tiers share a bound in the text. Here a tier includes its lower bound.
 subject: instrument
 
 facts:
@@ -73,14 +74,17 @@ decisions:
 
   continuum_credit:
     formula: (permanence_credit + servicing_credit + subordination_credit) * run_off_factor
+    basis: stated
+    cite: {source: hybrids-2005, at: Equity-debt continuum}
+    note: The text weighs the three scores equally, as an illustration. A committee may weigh them otherwise.
 
   equity_credit:
     hit: first
     basis: stated
     cite: {source: hybrids-2005, at: Equity-debt continuum}
     rules:
-      - {id: converted, when: {converted: true}, then: not_applicable, note: It has become equity.}
-      - {id: not_outstanding, when: {outstanding: false}, then: 0%}
+      - {id: converted, when: {converted: true}, then: not_applicable, basis: inferred, note: It is equity.}
+      - {id: not_outstanding, when: {outstanding: false}, then: 0%, basis: inferred}
       - {id: puttable, when: {investor_put: not never}, then: 0%}
       - id: surplus_note
         when: {ranking: surplus_note}
@@ -101,7 +105,7 @@ decisions:
         then: 75%
         basis: assumed
         cite: *convertibles
-        note: &floating The text calls a floating ratio more like debt and gives no figure. We take off 25 points.
+        note: &floating The text finds a floating ratio more like debt, with no figure. We take off 25 points.
       - id: floating_later
         when: {conversion: mandatory}
         then: 50%
@@ -113,7 +117,9 @@ decisions:
         then: max(25%, continuum_credit)
         basis: inferred
         cite: {source: hybrids-2005, at: "Case study, hybrid III"}
-      - {id: scored, then: continuum_credit, note: A call does not change the score.}
+      - id: scored
+        then: continuum_credit
+        note: The text lets a call weigh and does not say how much. We leave the score as it is.
 
 ---
 subject: entity

@@ -4,6 +4,8 @@ subject: instrument
 decisions:
   operating_leverage:
     formula: false
+    basis: stated
+    cite: {source: hybrids-2005, at: Holding company guidelines}
     note: This edition counts all borrowing as financial debt.
 
 ---
@@ -33,11 +35,15 @@ decisions:
     rules:
       - {id: no_capital, when: {total_capital: at most 0}, then: b, basis: inferred}
       # An insurer is judged by its own table, below.
-      - {id: insurer_aaa, when: {operating_company_band: aaa}, then: aaa, cite: &insurers {source: hybrids-2005, at: Operating company guidelines}}
+      - id: insurer_aaa
+        when: {operating_company_band: aaa}
+        then: aaa
+        cite: &insurers {source: hybrids-2005, at: Operating company guidelines}
       - {id: insurer_aa, when: {operating_company_band: [aa+, aa/aa-]}, then: aa, cite: *insurers}
       - {id: insurer_a, when: {operating_company_band: a+/a/a-}, then: a, cite: *insurers}
       - {id: insurer_bbb, when: {operating_company_band: bbb+/bbb/bbb-}, then: bbb, cite: *insurers}
       - {id: insurer_bb, when: {operating_company_band: given}, then: bb, cite: *insurers}
+      # A holding company has no band.
       - {id: aaa, when: {adjusted_leverage: under 15%}, then: aaa}
       - {id: aa, when: {adjusted_leverage: under 25%}, then: aa}
       - {id: a, when: {adjusted_leverage: under 35%}, then: a}
@@ -55,7 +61,8 @@ decisions:
       common_equity - intangibles
       + sum(financial_amount over instruments where included_in_equity or ranking = surplus_note)
   operating_company_leverage:
-    formula: if(type != holding_company and tangible_surplus > 0, financial_debt / tangible_surplus, not_applicable)
+    formula: >-
+      if(type != holding_company and tangible_surplus > 0, financial_debt / tangible_surplus, not_applicable)
     basis: stated
     cite: *insurers
     note: Hybrids and surplus notes count in full as debt. All intangibles are taken for goodwill.
@@ -71,7 +78,11 @@ decisions:
       - {id: aa, when: {operating_company_leverage: under 35%}, then: aa/aa-}
       - {id: a, when: {operating_company_leverage: under 50%}, then: a+/a/a-}
       - {id: bbb, when: {operating_company_leverage: under 65%}, then: bbb+/bbb/bbb-}
-      - {id: on_the_line, when: {operating_company_leverage: 65%}, then: bb+/bb/bb-, basis: inferred, note: *open}
+      - id: on_the_line
+        when: {operating_company_leverage: 65%}
+        then: bb+/bb/bb-
+        basis: inferred
+        note: *open
       - {id: bb, when: {operating_company_leverage: over 65%}, then: bb+/bb/bb-}
 
   interest_coverage:

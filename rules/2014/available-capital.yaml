@@ -4,48 +4,75 @@ subject: instrument
 
 decisions:
   bcar_credit:
-    formula: equity_credit
     basis: assumed
-    cite: &components {source: holding-2014, at: Exhibit 2}
-    note: &as_leverage The text gives no share for hybrids in BCAR. We use their credit for leverage.
+    cite: {source: holding-2014, at: Exhibit 2}
+    rules:
+      - id: as_leverage
+        when: {operating_leverage: false}
+        then: equity_credit
+        note: The text gives no share for hybrids in BCAR. We use their credit for leverage.
+      - {id: operating, when: {operating_leverage: true}, then: 0%, note: It earns no credit for leverage.}
 
 ---
 subject: entity
 
+facts:
+  lists_facilities: {type: boolean, title: The case lists facilities for it}
+
 decisions:
+  downstreamed_adjustment:
+    formula: new_downstreamed_capital
+    basis: inferred
+    cite: {source: holding-2014, at: Double leverage}
+    note: What a parent contributes is equity at the insurer, however the parent raised it.
   unearned_premium_adjustment:
     formula: >-
       if(given(unearned_premium_equity) or given(prepaid_acquisition_costs),
       unearned_premium_equity * after_tax, not_applicable)
     basis: stated
-    cite: *components
+    cite: &adequacy {source: holding-2014, at: Capital adequacy}
+  loss_reserve_adjustment:
+    formula: loss_reserve_equity
+    basis: inferred
+    cite: *adequacy
+    note: &later_method The text names this adjustment and gives no method. We use that of the 2025 criteria.
+  operating_loss_adjustment:
+    formula: recurring_loss
+    basis: inferred
+    cite: {source: holding-2014, at: Exhibit 2}
+    note: *later_method
   equalisation_adjustment:
     formula: equalisation_reserves * after_tax
     basis: stated
-    cite: {source: holding-2014, at: Capital adequacy}
+    cite: *adequacy
   economic_value_adjustment:
-    formula: if(given(value_in_force_credit) or given(net_economic_value), value_in_force_credit, not_applicable)
+    formula: >-
+      if(given(value_in_force_credit) or given(net_economic_value), value_in_force_credit, not_applicable)
     basis: stated
-    cite: *components
+    cite: &components {source: holding-2014, at: Exhibit 2}
   future_claims_adjustment:
     formula: >-
       if(given(debt_service_requirement) or given(catastrophe_losses) or given(future_dividends),
-      -otherwise(debt_service_requirement, 0) - otherwise(catastrophe_losses, 0) - otherwise(future_dividends, 0),
-      not_applicable)
+      -otherwise(debt_service_requirement, 0) - otherwise(catastrophe_losses, 0)
+      - otherwise(future_dividends, 0), not_applicable)
     basis: stated
     cite: *components
   other_adjustments:
     formula: >-
       if(other_equity_adjustments != 0 or given(reinsurance_adjustment) or given(life_acquisition_adjustment),
-      other_equity_adjustments + otherwise(reinsurance_adjustment, 0) + otherwise(life_acquisition_adjustment, 0),
-      not_applicable)
+      other_equity_adjustments + otherwise(reinsurance_adjustment, 0)
+      + otherwise(life_acquisition_adjustment, 0), not_applicable)
     basis: stated
     cite: *components
   hybrid_capital:
     cite: *components
     rules:
-      - {id: credited, when: {hybrid_credit: not 0}, then: hybrid_credit, basis: assumed, note: *as_leverage}
-      - {id: none, when: {hybrid_credit: 0}, then: not_applicable, basis: stated}
+      - id: credited
+        when: {hybrid_credit: not 0}
+        then: hybrid_credit
+        basis: assumed
+        note: The text gives no share or limit for hybrids in BCAR. We use their capped credit for leverage.
+      - {id: none, when: {hybrid_credit: 0}, then: not_applicable, basis: inferred}
   contingent_credit:
     formula: if(contingent_capital > 0, contingent_capital, not_applicable)
     basis: stated
@@ -67,11 +94,16 @@ decisions:
     formula: available_capital / net_required_capital
     measure: available capital over required capital
     basis: stated
-    cite: {source: holding-2014, at: Capital adequacy}
+    cite: *adequacy
 
+  lists_facilities:
+    formula: count(facilities) + count(parent_facilities) > 0 or any(lists_facilities over subsidiaries)
   capital_findings:
     hit: collect
     basis: inferred
     cite: *components
     rules:
       - {id: none_available, when: {available_capital: at most 0}, then: Available capital is zero or less.}
+      - id: facilities_left_out
+        when: {lists_facilities: true, contingent_capital: 0}
+        then: These criteria have no tests for facilities. Give the part that qualifies as contingent_capital.

@@ -17,7 +17,10 @@ decisions:
   operating_debt_limit:
     cite: *operating
     rules:
-      - {id: given, when: {operating_leverage_tolerance: given}, then: operating_leverage_tolerance, basis: stated}
+      - id: given
+        when: {operating_leverage_tolerance: given}
+        then: operating_leverage_tolerance
+        basis: stated
       - id: none
         when: {operating_leverage_tolerance: absent}
         then: unlimited
@@ -71,7 +74,7 @@ decisions:
       - {id: b, when: {interest_coverage: under 2}, then: b}
 
   largest_investment_share:
-    formula: if(given(largest_investment) and total_capital > 0, largest_investment / total_capital, not_applicable)
+    formula: if(total_capital > 0, largest_investment / total_capital, not_applicable)
   holding_findings:
     hit: collect
     basis: stated
@@ -79,9 +82,19 @@ decisions:
       - id: concentration
         when: {largest_investment_share: over 10%}
         then: A single investment is more than 10% of total capital.
-        cite: {source: holding-2014, at: Asset allocation and investment risk}
+        cite: &assets {source: holding-2014, at: Asset allocation and investment risk}
+      - id: concentration_without_capital
+        when: {largest_investment: over 0, total_capital: at most 0}
+        then: There is no capital to set against the largest investment.
+        basis: inferred
+        cite: *assets
       - id: double_leverage
         when: {double_leverage: over 100%}
         then: Debt funds part of the investment in subsidiaries.
         basis: inferred
-        cite: {source: holding-2014, at: Double leverage}
+        cite: &double {source: holding-2014, at: Double leverage}
+      - id: no_own_equity
+        when: {investments_in_subsidiaries: over 0, own_adjusted_equity: at most 0}
+        then: Its own equity is zero or less, so debt funds all of the investment in subsidiaries.
+        basis: inferred
+        cite: *double

@@ -13,9 +13,13 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}
     rules:
-      - {id: converted, when: {converted: true}, then: not_applicable, note: It has become equity.}
-      - {id: not_outstanding, when: {outstanding: false}, then: 0%}
-      - {id: operating, when: {operating_leverage: true}, then: 0%, basis: inferred, note: It funds matched assets.}
+      - {id: converted, when: {converted: true}, then: not_applicable, basis: inferred, note: It is equity.}
+      - {id: not_outstanding, when: {outstanding: false}, then: 0%, basis: inferred}
+      - id: operating
+        when: {operating_leverage: true}
+        then: 0%
+        basis: inferred
+        note: It funds matched assets, not claims.
       - id: surplus_note
         when: {ranking: surplus_note}
         then: surplus_note_credit
@@ -24,7 +28,9 @@ decisions:
       - id: structurally_subordinated
         when: {issuer.type: holding_company, issuer.strong_structural_subordination: true, downstreamed: true}
         then: 100%
+        basis: inferred
         cite: {source: capital-2025, at: "Section C, entity prioritized structures"}
+        note: The text names the limit and no other cut, so the debt counts in full within it.
       - {id: senior, when: {ranking: senior}, then: 0%}
       - {id: not_deferrable, when: {deferral: none}, then: 0%}
       - {id: not_regulatory_capital, when: {regulatory_capital: false}, then: 0%}
@@ -125,7 +131,9 @@ decisions:
       min(eligible_contingent_capital, max(0, contingent_limit_share * available_capital)), not_applicable)
 
   bcar:
-    formula: if(available_capital > 0, (available_capital - net_required_capital) / available_capital, not_applicable)
+    formula: >-
+      if(available_capital > 0, (available_capital - net_required_capital) / available_capital,
+      not_applicable)
     measure: the share of available capital that is not required
     basis: stated
     cite: {source: capital-2025, at: Exhibit C.1}
@@ -136,6 +144,13 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: Section C}
     rules:
-      - {id: none_available, when: {available_capital: at most 0}, then: Available capital is zero or less., basis: inferred}
-      - {id: hybrids_limited, when: {hybrid_limit_binds: true}, then: The limit cuts the credit for hybrids and debt.}
-      - {id: contingent_limited, when: {contingent_limit_binds: true}, then: The limit cuts the contingent capital.}
+      - id: none_available
+        when: {available_capital: at most 0}
+        then: Available capital is zero or less.
+        basis: inferred
+      - id: hybrids_limited
+        when: {hybrid_limit_binds: true}
+        then: The limit cuts the credit for hybrids and debt.
+      - id: contingent_limited
+        when: {contingent_limit_binds: true}
+        then: The limit cuts the contingent capital.

@@ -1,13 +1,20 @@
 # Adjustments to reported capital. One that the case does not mention is not applicable.
-# Those that the 2014 edition shares are in ../common/holding-arithmetic.yaml.
+# The arithmetic that the 2014 edition shares is in ../common/holding-arithmetic.yaml.
 subject: entity
 
 facts:
   premium_margin: {type: money, title: Unearned premiums left after losses}
   costs_recoverable: {type: boolean, title: That margin covers the prepaid costs}
+  uncounted_economic_value: {type: money, title: Economic value not counted elsewhere}
   adjusted_equity: {type: money, title: Equity after adjustments}
 
 decisions:
+  downstreamed_adjustment:
+    formula: new_downstreamed_capital
+    basis: stated
+    cite: {source: capital-2025, at: Exhibit C.3}
+    note: Cash from a parent is equity at the insurer, in full, however the parent raised it.
+
   premium_margin:
     formula: unearned_premiums * (100% - discounted_loss_ratio)
   costs_recoverable:
@@ -17,7 +24,9 @@ decisions:
     basis: stated
     cite: &premiums {source: capital-2025, at: "Section C, unearned premium equity"}
     rules:
-      - {id: as_given, when: {prepaid_acquisition_costs: absent, unearned_premium_equity: given}, then: unearned_premium_equity * after_tax}
+      - id: as_given
+        when: {prepaid_acquisition_costs: absent, unearned_premium_equity: given}
+        then: unearned_premium_equity * after_tax
       - {id: not_mentioned, when: {prepaid_acquisition_costs: absent}, then: not_applicable}
       - {id: loss_making, when: {discounted_loss_ratio: over 100%}, then: 0}
       - {id: full, when: {costs_recoverable: true}, then: prepaid_acquisition_costs * after_tax}
@@ -27,9 +36,17 @@ decisions:
         basis: inferred
         note: We read the pro-rata share as the part of the costs that the premiums can still repay.
   premium_risk_adjustment:
-    formula: if(given(prepaid_acquisition_costs), -unearned_premiums * premium_risk_charge * after_tax, not_applicable)
+    formula: >-
+      if(given(prepaid_acquisition_costs), -unearned_premiums * premium_risk_charge * after_tax,
+      not_applicable)
     basis: stated
     cite: *premiums
+    note: The charge stands even where there is little or no equity to take it from.
+
+  loss_reserve_adjustment:
+    formula: loss_reserve_equity
+    basis: stated
+    cite: {source: capital-2025, at: "Section C, loss reserve equity"}
 
   equalisation_adjustment:
     hit: first
@@ -54,6 +71,8 @@ decisions:
         note: The limit does not go below the capital that those funds require.
       - {id: eligible_share, then: participating_surplus * participating_surplus_share}
 
+  uncounted_economic_value:
+    formula: max(0, net_economic_value - economic_value_already_counted)
   economic_value_adjustment:
     hit: first
     basis: stated
@@ -63,9 +82,13 @@ decisions:
       - {id: unproven, when: {economic_value_qualifies: false}, then: 0}
       - id: judged
         when: {economic_value_share: given}
-        then: economic_value_share * (net_economic_value - economic_value_already_counted)
-      - {id: half, then: 50% * (net_economic_value - economic_value_already_counted)}
+        then: economic_value_share * uncounted_economic_value
+      - {id: half, then: 50% * uncounted_economic_value}
 
+  operating_loss_adjustment:
+    formula: recurring_loss
+    basis: stated
+    cite: {source: capital-2025, at: "Section C, future operating losses"}
   own_debt_adjustment:
     formula: -max(0, own_debt_gains)
     basis: stated

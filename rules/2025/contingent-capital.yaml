@@ -12,6 +12,11 @@ decisions:
     basis: stated
     cite: &contingent {source: capital-2025, at: "Section C, contingent capital"}
     rules:
+      - id: letter_kept_upstairs
+        when: {form: letter_of_credit, sponsor.type: holding_company, must_downstream: false}
+        then: false
+        basis: inferred
+        note: A holding company's letter becomes capital only if the proceeds go down to the insurer.
       - {id: letter_of_credit, when: {form: letter_of_credit}, then: letter_of_credit_accepted}
       - {id: unfunded, when: {fully_funded: false}, then: false}
       - {id: discretionary, when: {trigger: discretionary}, then: false}
@@ -25,10 +30,22 @@ decisions:
     rules:
       - {id: qualitative_only, when: {qualifies: false}, then: 0%}
       - {id: shares, when: {securities: common_equity}, then: 100%}
-      - {id: passed_down, when: {sponsor.type: holding_company}, then: 100%, basis: inferred, note: It reaches the insurer as equity.}
-      - {id: insurers_letter, when: {form: letter_of_credit}, then: 100%, basis: assumed, note: The text gives no share.}
+      - id: passed_down
+        when: {sponsor.type: holding_company}
+        then: 100%
+        basis: inferred
+        note: It reaches the insurer as equity.
+      - id: insurers_letter
+        when: {form: letter_of_credit}
+        then: 100%
+        basis: assumed
+        note: The text allows credit and gives no share.
       - {id: insurers_hybrid, when: {securities: hybrid}, then: hybrid_equity_credit}
-      - {id: insurers_debt, when: {securities: debt}, then: 0%, basis: inferred, note: An insurer's own plain debt is not capital.}
+      - id: insurers_debt
+        when: {securities: debt}
+        then: 0%
+        basis: inferred
+        note: An insurer's own plain debt is not capital.
 
   pro_forma_debt:
     formula: if(facility_credit > 0% and securities != common_equity, amount, 0)
@@ -65,7 +82,8 @@ decisions:
   facility_equity_credit:
     formula: sum(pro_forma_credit over facilities) + sum(facility_equity_credit over subsidiaries)
   eligible_contingent_capital:
-    formula: contingent_capital + facility_capital
+    formula: contingent_capital + facility_capital + sum(amount * facility_credit over parent_facilities)
+    note: A holding company's facility is also capital, and not debt, for the insurer that it must fund.
   contingent_debt:
     cite: {source: capital-2025, at: "Section C, contingent capital"}
     rules:

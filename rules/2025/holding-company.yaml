@@ -57,9 +57,14 @@ decisions:
     cite: *exhibit
     hit: first
     rules:
-      - {id: leverage_alone, when: {flexibility_class: absent, quality_class: absent}, then: leverage_assessment, basis: inferred}
+      - id: leverage_alone
+        when: {flexibility_class: absent, quality_class: absent}
+        then: leverage_assessment
+        basis: inferred
       - id: weakest
-        then: worse(leverage_assessment, otherwise(flexibility_class, positive), otherwise(quality_class, positive))
+        then: >-
+          worse(leverage_assessment, otherwise(flexibility_class, positive),
+          otherwise(quality_class, positive))
         basis: assumed
         note: &weakest The exhibit does not say how its traits combine. We take the weakest.
 
@@ -90,7 +95,12 @@ decisions:
       - id: double_leverage
         when: {double_leverage: over 100%}
         then: Debt funds part of the investment in subsidiaries.
-        cite: {source: capital-2025, at: "Section C, double leverage"}
+        cite: &double {source: capital-2025, at: "Section C, double leverage"}
+      - id: no_own_equity
+        when: {investments_in_subsidiaries: over 0, own_adjusted_equity: at most 0}
+        then: Its own equity is zero or less, so debt funds all of the investment in subsidiaries.
+        basis: inferred
+        cite: *double
       - id: short_of_cash
         when: {cash_shortfall: true}
         then: Claims on cash within a year exceed the sources.

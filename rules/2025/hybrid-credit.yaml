@@ -5,7 +5,7 @@
 subject: instrument
 
 facts:
-  years_to_repayment: {type: number, unit: years, endless: perpetual, title: Time until investors can have cash}
+  years_to_repayment: {type: number, unit: years, endless: perpetual, title: Time until it must be repaid}
   credit_period: {type: number, unit: years, endless: perpetual, title: Years the capital is expected to stay}
   absorbs_losses: {type: boolean, title: Is written down or converts on a trigger}
   baseline_credit: {type: percent, title: Credit before issuer factors}
@@ -77,7 +77,12 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: Exhibits B.1 and B.3}
     rules:
-      - {id: deepest, when: {ranking: [junior_subordinated, trust_preferred, preferred]}, then: 30%}
+      - {id: deepest, when: {ranking: [junior_subordinated, preferred]}, then: 30%}
+      - id: trust_preferred
+        when: {ranking: trust_preferred}
+        then: 30%
+        basis: inferred
+        note: It ranks after all debt, though before preferred shares. No example scores one.
       - id: loss_absorbing
         when: {ranking: subordinated, absorbs_losses: true}
         then: 30%
@@ -108,6 +113,8 @@ decisions:
             pays_like_shares: true
             regulatory_capital: true
         then: true
+        basis: inferred
+        note: Its payments must strain no more than common dividends. We read that as free to be cancelled.
       - id: converts_on_trigger
         when: {ranking: junior_subordinated, conversion: on_trigger, <<: *like_shares}
         then: true
@@ -118,10 +125,14 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: "Section B, instrument factors"}
     rules:
-      - {id: converted, when: {converted: true}, then: not_applicable, note: It has become equity.}
+      - {id: converted, when: {converted: true}, then: not_applicable, basis: inferred, note: It is equity.}
       - {id: senior, when: {ranking: senior}, then: 0%}
-      - {id: not_outstanding, when: {outstanding: false}, then: 0%}
-      - {id: operating, when: {operating_leverage: true}, then: 0%, note: It is left out of financial debt.}
+      - {id: not_outstanding, when: {outstanding: false}, then: 0%, basis: inferred}
+      - id: operating
+        when: {operating_leverage: true}
+        then: 0%
+        basis: inferred
+        note: It is left out of financial debt, so there is nothing to credit.
       - id: surplus_note
         when: {ranking: surplus_note}
         then: surplus_note_credit

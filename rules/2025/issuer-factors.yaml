@@ -8,8 +8,9 @@ facts:
 decisions:
   net_negative_factors:
     hit: sum
-    basis: stated
+    basis: inferred
     cite: {source: capital-2025, at: Exhibit B.2}
+    note: The exhibit ranks no factor above another, so each counts once.
     rules:
       - {id: complex, when: {complexity: negative}, then: 1}
       - {id: simple, when: {complexity: positive}, then: -1}

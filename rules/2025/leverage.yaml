@@ -13,7 +13,6 @@ subject: entity
 
 facts:
   scored_credit_below: {type: money, title: Credit on hybrids of the companies below}
-  note_credit: {type: money, title: Credit on surplus notes}
   note_credit_below: {type: money, title: Credit on surplus notes of the companies below}
   uncapped_credit: {type: money, title: Credit on instruments treated as equity}
   uncapped_credit_below: {type: money, title: Credit outside the cap of the companies below}
@@ -23,8 +22,8 @@ decisions:
     formula: instrument_debt + excess_operating_debt + contingent_debt
   total_capital:
     formula: >-
-      gross_capital
-      + if(life_credit_in_leverage, otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0), 0)
+      gross_capital + if(life_credit_in_leverage,
+      otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0), 0)
     basis: stated
     cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
     note: The text names no deduction for unrealized gains or AOCI.
@@ -39,7 +38,8 @@ decisions:
       + scored_credit_below + note_credit + facility_equity_credit
   scored_credit_below:
     formula: >-
-      sum(sum(credit_amount over instruments where holder = third_party and ranking != surplus_note and not treated_as_equity)
+      sum(sum(credit_amount over instruments
+      where holder = third_party and ranking != surplus_note and not treated_as_equity)
       + scored_credit_below over subsidiaries)
   note_credit:
     formula: >-

@@ -1,7 +1,15 @@
 # Borrowing that funds matched assets is left out of financial leverage, up to a limit.
 subject: instrument
 
+facts:
+  loses_on_spread: {type: boolean, title: Is a spread programme whose spread is not positive}
+
 decisions:
+  loses_on_spread:
+    formula: >-
+      (activity in [fhlb, funding_agreement, retail_notes] or given(positive_spread)) and not positive_spread
+    note: These three always work on a spread. Any other does if the case gives its spread.
+
   operating_leverage:
     hit: first
     basis: stated
@@ -14,10 +22,7 @@ decisions:
         then: false
         cite: &eligibility {source: capital-2025, at: "Section B, eligibility for operating leverage credit"}
       - {id: fhlb_for_capital, when: {activity: fhlb, fhlb_use: [working_capital, backstop]}, then: false}
-      - id: no_spread
-        when: {activity: [fhlb, funding_agreement, retail_notes], positive_spread: false}
-        then: false
-        cite: *eligibility
+      - {id: no_spread, when: {loses_on_spread: true}, then: false, cite: *eligibility}
       - id: risky_lending
         when: {activity: securities_lending, lending_concerns: true}
         then: false

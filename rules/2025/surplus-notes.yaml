@@ -2,16 +2,16 @@
 subject: instrument
 
 facts:
-  surplus_note_share: {type: percent, title: Most credit that the note can earn}
-  surplus_note_credit: {type: percent, title: Credit as a surplus note}
+  listed_under_holding_company: {type: boolean, title: Its issuer is given as a holding company}
 
 decisions:
   surplus_note_share:
     basis: stated
     cite: &bcar {source: surplus-notes, at: "Section B, treatment in BCAR"}
     rules:
-      - {id: third_party, when: {holder: third_party}, then: 90%}
-      - {id: affiliate, when: {holder: affiliate}, then: 95%}
+      - {id: third_party, when: {ranking: surplus_note, holder: third_party}, then: 90%}
+      - {id: affiliate, when: {ranking: surplus_note, holder: affiliate}, then: 95%}
+      - {id: other_instrument, when: {ranking: not surplus_note}, then: not_applicable}
 
   surplus_note_credit:
     hit: first
@@ -24,15 +24,21 @@ decisions:
         then: 0%
         basis: inferred
         cite: &features {source: surplus-notes, at: "Section B, considerations"}
-      - {id: not_regulated, when: {regulator_approves_payments: false}, then: 0%, basis: inferred, cite: *features}
+      - id: not_regulated
+        when: {regulator_approves_payments: false}
+        then: 0%
+        basis: inferred
+        cite: *features
       - {id: full, when: {years_to_maturity: at least 5}, then: surplus_note_share}
       - id: running_off
         when: {years_to_maturity: under 5}
         then: surplus_note_share * max(0, years_to_maturity) / 5
 
+  listed_under_holding_company:
+    formula: given(issuer.type) and issuer.type = holding_company
   surplus_note_findings:
     hit: collect
-    basis: stated
+    basis: inferred
     cite: *features
     rules:
       - id: not_subordinated
@@ -44,16 +50,26 @@ decisions:
       - id: short_term
         when: {ranking: surplus_note, years_to_maturity: at most 10}
         then: Ten years or less remain, which is short for a note that is like equity.
+        basis: stated
       - id: callable
         when: {ranking: surplus_note, first_call: not never}
         then: It can be called. That weighs on permanence but does not change the credit here.
+      - id: puttable
+        when: {ranking: surplus_note, investor_put: not never}
+        then: Investors can put it. That weighs on permanence but does not change the credit here.
       - id: steps_up
         when: {ranking: surplus_note, step_up_bps: over 0}
         then: Its coupon steps up. That weighs on permanence but does not change the credit here.
       - id: repairs
         when: {ranking: surplus_note, repairs_weak_business: true}
         then: It props up loss-making business, which weakens the quality of capital.
+        basis: stated
         cite: {source: surplus-notes, at: "Section B, quality of capital"}
+      - id: holding_company
+        when: {ranking: surplus_note, listed_under_holding_company: true}
+        then: Only insurers issue surplus notes. In a holding company's leverage it earns no credit.
+        basis: stated
+        cite: {source: surplus-notes, at: "Section B, financial leverage"}
 
   surplus_note_notches:
     basis: stated

@@ -6,12 +6,16 @@ facts:
     type: percent
     default: 0%
     title: Tax rate on adjustments
-    description: Applied to premium, reserve and market value adjustments. Leave it out if you give them after tax.
+    description: >-
+      Applied to the adjustments for unearned premiums, loss and equalisation reserves and market value.
+      Leave it out if you give those after tax. Give all others after tax.
   new_downstreamed_capital:
     type: money
     optional: true
     title: Capital from the parent, not yet in equity
-    description: Cash subscribed since the accounts. What is already in reported equity counts in full there.
+    description: >-
+      Cash subscribed since the accounts, for available capital only. What is already in reported equity
+      counts in full there.
 
   unearned_premiums: {type: money, title: Unearned premiums}
   prepaid_acquisition_costs:
@@ -120,6 +124,20 @@ checks:
     {require: reinsurance_reserve_gain >= 0, at: reinsurance_reserve_gain, message: *positive}
   equalisation_not_negative:
     {require: equalisation_reserves >= 0, at: equalisation_reserves, message: *positive}
+  participating_not_negative:
+    {require: participating_surplus >= 0, at: participating_surplus, message: *positive}
+  participating_limit_not_negative:
+    {require: participating_surplus_limit >= 0, at: participating_surplus_limit, message: *positive}
+  participating_capital_not_negative:
+    {require: participating_required_capital >= 0, at: participating_required_capital, message: *positive}
+  economic_value_not_negative:
+    require: net_economic_value >= 0
+    at: net_economic_value
+    message: &deficit Only a positive value earns credit. Put a deficit under other_equity_adjustments.
+  value_in_force_not_negative:
+    {require: value_in_force_credit >= 0, at: value_in_force_credit, message: *deficit}
+  counted_value_not_negative:
+    {require: economic_value_already_counted >= 0, at: economic_value_already_counted, message: *positive}
   nonrecurring_not_negative: {require: nonrecurring_losses >= 0, at: nonrecurring_losses, message: *positive}
   debt_service_not_negative:
     {require: debt_service_requirement >= 0, at: debt_service_requirement, message: *positive}
@@ -144,6 +162,13 @@ facts:
     core: true
     title: What sets it off
   must_downstream: {type: boolean, core: true, title: Holding company must pass the funds down}
+  beneficiary:
+    type: link
+    to: entity
+    reverse: parent_facilities
+    optional: true
+    title: Insurer that would receive the funds
+    description: For a holding company's facility. Without it, only the group's capital takes the credit.
   securities:
     type: choice
     choices: [debt, hybrid, common_equity]
@@ -158,6 +183,10 @@ checks:
     require: given(sponsor)
     at: sponsor
     message: A facility belongs to a company. Give that company's id as its sponsor.
+  beneficiary_is_an_insurer:
+    require: absent(beneficiary) or (sponsor.type = holding_company and beneficiary.type != holding_company)
+    at: beneficiary
+    message: Only a holding company's facility has a beneficiary, and it is an insurer. Or leave it out.
   facility_not_negative:
     require: amount >= 0
     at: amount

@@ -23,11 +23,15 @@ facts:
       - other_matched
     default: general
     title: What the borrowing funds
-    description: Anything but general may be operating leverage. GICs and notes backed by them are funding_agreement; XXX and AXXX debt is reserve_financing.
+    description: >-
+      Anything but general may be operating leverage. GICs and notes backed by them are funding_agreement;
+      XXX and AXXX debt is reserve_financing.
   matched_funding:
     type: boolean
     title: Matched assets pay it, under sound controls
-    description: Their cash flows cover interest and principal, mismatch and liquidity risk are slight, and the policies and covenants can be reviewed.
+    description: >-
+      Their cash flows cover interest and principal, mismatch and liquidity risk are slight, and the
+      policies and covenants can be reviewed.
   positive_spread: {type: boolean, title: The programme earns a positive spread}
   fhlb_use:
     type: choice
@@ -37,7 +41,9 @@ facts:
     type: choice
     choices: [none, limited, full]
     title: Recourse to the group
-    description: Beyond the plain duty to repay self-funded debt. Collateral calls and support agreements are limited; a duty to make good any shortfall is full.
+    description: >-
+      Beyond the plain duty to repay self-funded debt. Collateral calls and support agreements are limited;
+      a duty to make good any shortfall is full.
   recourse_accepted: {type: boolean, title: Analyst has reviewed and accepts the recourse}
   self_funded: {type: boolean, default: false, title: Reserves funded by the issuer's unsecured debt}
   lending_concerns: {type: boolean, default: false, title: Over-reliance on lending or collateral losses}
@@ -106,6 +112,11 @@ checks:
   investments_not_negative:
     {require: investments_in_subsidiaries >= 0, at: investments_in_subsidiaries, message: *positive}
   liquid_assets_not_negative: {require: liquid_assets >= 0, at: liquid_assets, message: *positive}
+  largest_investment_not_negative:
+    {require: largest_investment >= 0, at: largest_investment, message: *positive}
+  dividends_in_not_negative:
+    {require: subsidiary_dividends >= 0, at: subsidiary_dividends, message: *positive}
+  external_sources_not_negative: {require: external_sources >= 0, at: external_sources, message: *positive}
   expenses_not_negative: {require: holding_expenses >= 0, at: holding_expenses, message: *positive}
   distributions_not_negative:
     {require: shareholder_distributions >= 0, at: shareholder_distributions, message: *positive}

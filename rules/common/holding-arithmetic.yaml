@@ -4,6 +4,8 @@ subject: entity
 facts:
   operating_debt_below: {type: money, title: Operating debt of the companies below}
   after_tax: {type: percent, title: Share left after tax}
+  loss_reserve_equity: {type: money, title: Equity in the loss reserves}
+  recurring_loss: {type: money, title: Operating loss that may recur}
 
 decisions:
   operating_debt:
@@ -26,15 +28,10 @@ decisions:
     cite: {source: edition, at: on double leverage}
 
   # Adjustments to reported capital on which both editions agree.
-  downstreamed_adjustment:
-    formula: new_downstreamed_capital
-    note: Cash from a parent is equity at the insurer, in full, however the parent raised it.
-  loss_reserve_adjustment:
+  loss_reserve_equity:
     formula: >-
       if(given(carried_reserves) or given(economic_reserves),
       (carried_reserves - economic_reserves) * after_tax - reinsurance_reserve_gain, not_applicable)
-    basis: stated
-    cite: {source: edition, at: on loss reserves}
     note: A gain that reinsurance has already put into equity comes off, or the discount would count twice.
   market_value_adjustment:
     formula: unrecognised_investment_gains * after_tax
@@ -44,8 +41,6 @@ decisions:
     formula: if(intangibles > 0, -intangibles, not_applicable)
     basis: stated
     cite: {source: edition, at: on goodwill and other intangibles}
-  operating_loss_adjustment:
+  recurring_loss:
     formula: min(0, net_operating_result + nonrecurring_losses)
-    basis: stated
-    cite: {source: edition, at: on future operating losses}
     note: Only a loss of the whole company counts, so one line's gain offsets another's loss.

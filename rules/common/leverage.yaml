@@ -8,6 +8,8 @@ facts:
   instrument_debt: {type: money, title: Instruments that count as financial debt}
   instrument_debt_below: {type: money, title: Financial debt of the companies below}
   converted_below: {type: money, title: Converted instruments of the companies below}
+  surplus_note_debt: {type: money, title: Surplus notes}
+  surplus_note_debt_below: {type: money, title: Surplus notes of the companies below}
   common_equity: {type: money, title: Equity without the instruments in it}
   instruments_in_equity_adjustment: {type: money, title: "Instruments taken out, or converted"}
   gross_capital: {type: money, title: "Equity, minority interest and debt"}
@@ -34,6 +36,12 @@ decisions:
     formula: >-
       sum(sum(converted_amount over instruments where holder = third_party) + converted_below
       over subsidiaries)
+  surplus_note_debt:
+    formula: sum(financial_amount over instruments where ranking = surplus_note) + surplus_note_debt_below
+  surplus_note_debt_below:
+    formula: >-
+      sum(sum(financial_amount over instruments where holder = third_party and ranking = surplus_note)
+      + surplus_note_debt_below over subsidiaries)
 
   common_equity:
     formula: >-
@@ -69,6 +77,9 @@ decisions:
     formula: >-
       if(financing_charges + other_fixed_charges > 0,
       operating_earnings / (financing_charges + other_fixed_charges), not_applicable)
+    basis: inferred
+    cite: {source: edition, at: on coverage}
+    note: The text does not list the fixed charges. We add any others given to interest and dividends.
 
   leverage_findings:
     hit: collect

@@ -17,8 +17,15 @@ facts:
     title: BCAR credit
     description: The share of the amount that counts as available capital, before the issuer's limit.
   operating_leverage: {type: boolean, result: true, title: Counts as operating leverage}
+  surplus_note_share: {type: percent, result: true, title: Most credit that the note can earn}
+  surplus_note_credit: {type: percent, result: true, title: Credit as a surplus note}
   surplus_note_findings: {type: text, result: true, title: Findings}
-  rating: {type: scale, scale: icr, result: true, title: Issue rating, spread: {best: rating_best, worst: rating_worst}}
+  rating:
+    type: scale
+    scale: icr
+    result: true
+    title: Issue rating
+    spread: {best: rating_best, worst: rating_worst}
   rating_best: {type: scale, scale: icr, result: true, title: Issue rating at best}
   rating_worst: {type: scale, scale: icr, result: true, title: Issue rating at worst}
 
@@ -37,6 +44,7 @@ facts:
   total_capital: {type: money, result: true, title: Total capital}
   cap_share: {type: percent, result: true, title: Cap on equity credit as a share of capital}
   credit_before_cap: {type: money, result: true, title: Equity credit before the cap}
+  note_credit: {type: money, result: true, title: Equity credit on surplus notes before the cap}
   hybrid_credit: {type: money, result: true, title: Equity credit after the cap}
   interest_coverage: {type: number, unit: x, result: true, title: Interest coverage}
   coverage_after_deferral: {type: number, unit: x, result: true, title: Coverage if payments are deferred}
@@ -87,9 +95,19 @@ facts:
   holding_icr: {type: scale, scale: icr, result: true, title: Rating as a holding company}
   holding_icr_best: {type: scale, scale: icr, result: true, title: Rating as a holding company at best}
   holding_icr_worst: {type: scale, scale: icr, result: true, title: Rating as a holding company at worst}
-  icr: {type: scale, scale: icr, result: true, title: Issuer credit rating, spread: {best: icr_best, worst: icr_worst}}
+  icr:
+    type: scale
+    scale: icr
+    result: true
+    title: Issuer credit rating
+    spread: {best: icr_best, worst: icr_worst}
   icr_best: {type: scale, scale: icr, result: true, title: Issuer credit rating at best}
   icr_worst: {type: scale, scale: icr, result: true, title: Issuer credit rating at worst}
-  fsr: {type: scale, scale: fsr, result: true, title: Financial strength rating, spread: {best: fsr_best, worst: fsr}}
+  fsr:
+    type: scale
+    scale: fsr
+    result: true
+    title: Financial strength rating
+    spread: {best: fsr_best, worst: fsr}
   fsr_best: {type: scale, scale: fsr, result: true, title: Financial strength rating at best}
   affiliation_code: {type: choice, choices: [g, p, r], result: true, title: Affiliation code}

@@ -70,7 +70,9 @@ topics:
     sections:
       - subject: instrument
         title: Credit in BCAR
-        shown_if: given(regulatory_capital) or given(issuer.net_required_capital) or downstreamed or ranking = surplus_note and given(maturity)
+        shown_if: >-
+          given(regulatory_capital) or given(issuer.net_required_capital) or downstreamed
+          or (ranking = surplus_note and given(maturity))
         facts: [bcar_credit]
       - {subject: facility, title: Contingent capital, facts: [facility_credit, facility_findings]}
       - subject: entity
@@ -104,6 +106,16 @@ topics:
     order: 50
     sections:
       - {subject: instrument, shown_if: ranking = surplus_note, facts: [surplus_note_findings]}
+      - subject: instrument
+        title: Credit on surplus notes
+        detail: true
+        shown_if: ranking = surplus_note and given(maturity)
+        facts: [surplus_note_share, surplus_note_credit]
+      - subject: entity
+        title: Surplus notes in leverage
+        detail: true
+        shown_if: surplus_note_debt > 0
+        facts: [surplus_note_debt, note_credit]
 
   holding_company:
     title: Holding company assessment

@@ -11,7 +11,7 @@ decisions:
 subject: entity
 
 facts:
-  largest_investment_share: {type: percent, title: Largest investment as a share of capital}
+  concentrated: {type: boolean, title: One investment is large against capital}
 
 decisions:
   operating_debt_limit:
@@ -73,28 +73,20 @@ decisions:
       - {id: on_the_line, when: {interest_coverage: 2}, then: b, basis: inferred, note: *open}
       - {id: b, when: {interest_coverage: under 2}, then: b}
 
-  largest_investment_share:
-    formula: if(total_capital > 0, largest_investment / total_capital, not_applicable)
+  concentrated:
+    formula: given(largest_investment) and largest_investment > max(0, 10% * total_capital)
+    basis: stated
+    cite: &assets {source: holding-2014, at: Asset allocation and investment risk}
   holding_findings:
     hit: collect
     basis: stated
     rules:
       - id: concentration
-        when: {largest_investment_share: over 10%}
+        when: {concentrated: true}
         then: A single investment is more than 10% of total capital.
-        cite: &assets {source: holding-2014, at: Asset allocation and investment risk}
-      - id: concentration_without_capital
-        when: {largest_investment: over 0, total_capital: at most 0}
-        then: There is no capital to set against the largest investment.
-        basis: inferred
         cite: *assets
       - id: double_leverage
-        when: {double_leverage: over 100%}
-        then: Debt funds part of the investment in subsidiaries.
+        when: {debt_funds_subsidiaries: true}
+        then: Debt funds some or all of the investment in subsidiaries.
         basis: inferred
-        cite: &double {source: holding-2014, at: Double leverage}
-      - id: no_own_equity
-        when: {investments_in_subsidiaries: over 0, own_adjusted_equity: at most 0}
-        then: Its own equity is zero or less, so debt funds all of the investment in subsidiaries.
-        basis: inferred
-        cite: *double
+        cite: {source: holding-2014, at: Double leverage}

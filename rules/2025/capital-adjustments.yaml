@@ -54,7 +54,9 @@ decisions:
     cite: {source: capital-2025, at: "Section C, equalization reserves"}
     rules:
       - {id: not_mentioned, when: {equalisation_reserves: absent}, then: not_applicable}
-      - {id: redundant, when: {equalisation_reserves_redundant: true}, then: equalisation_reserves * after_tax}
+      - id: redundant
+        when: {equalisation_reserves_redundant: true}
+        then: equalisation_reserves * after_tax
       - {id: needed, when: {equalisation_reserves_redundant: false}, then: 0}
 
   participating_adjustment:

@@ -93,14 +93,9 @@ decisions:
     basis: stated
     rules:
       - id: double_leverage
-        when: {double_leverage: over 100%}
-        then: Debt funds part of the investment in subsidiaries.
-        cite: &double {source: capital-2025, at: "Section C, double leverage"}
-      - id: no_own_equity
-        when: {investments_in_subsidiaries: over 0, own_adjusted_equity: at most 0}
-        then: Its own equity is zero or less, so debt funds all of the investment in subsidiaries.
-        basis: inferred
-        cite: *double
+        when: {debt_funds_subsidiaries: true}
+        then: Debt funds some or all of the investment in subsidiaries.
+        cite: {source: capital-2025, at: "Section C, double leverage"}
       - id: short_of_cash
         when: {cash_shortfall: true}
         then: Claims on cash within a year exceed the sources.

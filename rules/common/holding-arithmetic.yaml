@@ -3,6 +3,7 @@ subject: entity
 
 facts:
   operating_debt_below: {type: money, title: Operating debt of the companies below}
+  debt_funds_subsidiaries: {type: boolean, title: Investments in subsidiaries exceed its own equity}
   after_tax: {type: percent, title: Share left after tax}
   loss_reserve_equity: {type: money, title: Equity in the loss reserves}
   recurring_loss: {type: money, title: Operating loss that may recur}
@@ -17,6 +18,8 @@ decisions:
   excess_operating_debt:
     formula: if(operating_debt > 0, operating_debt - min(operating_debt, operating_debt_limit), 0)
 
+  has_capital_model:
+    formula: true
   after_tax:
     formula: 100% - tax_rate
 
@@ -26,6 +29,9 @@ decisions:
       investments_in_subsidiaries / own_adjusted_equity, not_applicable)
     basis: stated
     cite: {source: edition, at: on double leverage}
+  debt_funds_subsidiaries:
+    formula: given(investments_in_subsidiaries) and investments_in_subsidiaries > max(0, own_adjusted_equity)
+    note: Double leverage is over 100%, or has no value because there is no equity.
 
   # Adjustments to reported capital on which both editions agree.
   loss_reserve_equity:

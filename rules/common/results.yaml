@@ -62,6 +62,7 @@ facts:
   operating_debt_limit: {type: money, endless: unlimited, result: true, title: Limit on operating debt}
   excess_operating_debt: {type: money, result: true, title: Excess returned to financial debt}
 
+  has_capital_model: {type: boolean, result: true, title: The criteria define available capital}
   downstreamed_adjustment: {type: money, result: true, title: New capital from the parent}
   unearned_premium_adjustment: {type: money, result: true, title: Unearned premium equity}
   premium_risk_adjustment: {type: money, result: true, title: Risk charge on unearned premiums}

@@ -61,7 +61,7 @@ topics:
         shown_if: activity != general
         facts: [operating_leverage]
       - subject: entity
-        shown_if: given(equity) and operating_debt > 0
+        shown_if: (given(equity) or given(total_liabilities)) and operating_debt > 0
         facts: [operating_debt, operating_debt_limit, excess_operating_debt]
 
   available_capital:
@@ -77,7 +77,7 @@ topics:
       - {subject: facility, title: Contingent capital, facts: [facility_credit, facility_findings]}
       - subject: entity
         title: From reported equity to available capital
-        shown_if: given(equity)
+        shown_if: given(equity) and has_capital_model
         facts:
           - equity
           - instruments_in_equity_adjustment
@@ -128,8 +128,10 @@ topics:
         facts: [double_leverage, debt_to_ebitda, cash_sources, cash_uses, cash_cover, holding_findings]
       - subject: entity
         title: Effect of the holding company
-        shown_if: given(financial_flexibility) or given(capital_quality) or given(liquidity_management)
-        facts: [holding_company_assessment, capital_assessment, liquidity_assessment]
+        shown_if: >-
+          given(financial_flexibility) or given(capital_quality) or high_double_or_operating_leverage
+          or given(liquidity_management) or given(maturities_laddered) or given(external_liquidity)
+        facts: [holding_company_assessment, capital_assessment, liquidity_assessment, coverage_assessment]
 
   ratings:
     title: Indicative ratings

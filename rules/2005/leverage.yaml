@@ -59,7 +59,8 @@ decisions:
   tangible_surplus:
     formula: >-
       common_equity - intangibles
-      + sum(financial_amount over instruments where included_in_equity or ranking = surplus_note)
+      + sum(financial_amount over instruments
+      where included_in_equity or ranking in [preferred, surplus_note])
   operating_company_leverage:
     formula: >-
       if(type != holding_company and tangible_surplus > 0, financial_debt / tangible_surplus, not_applicable)

@@ -1,0 +1,48 @@
+"""Holds docs/criteria.md to the rules that it describes."""
+
+import re
+
+import notchwork
+from support import ROOT
+
+PAGE = (ROOT / "docs" / "criteria.md").read_text(encoding="utf-8")
+EDITIONS = {name: notchwork.load_methodology(name) for name in notchwork.editions()}
+SECTIONS = dict(part.split("\n", 1) for part in PAGE.split("\n## ")[1:])
+
+
+def names_in(text):
+    return set(re.findall(r"`([a-z_]+)`", text))
+
+
+def rows_of(section):
+    """The first two cells of each row, of which the second names decisions."""
+    return re.findall(r"^\|([^|]*)\|([^|]*)\|", section, re.MULTILINE)[2:]
+
+
+def test_each_text_maps_to_decisions_of_its_own_edition():
+    texts = [(re.search(r"\(.*(\d{4}).*\)", title), body) for title, body in SECTIONS.items()]
+    texts = [(year[1], body) for year, body in texts if year]
+    assert len(texts) == 5
+    for edition, body in texts:
+        named = {name for _, cell in rows_of(body) for name in names_in(cell)}
+        assert named
+        assert named - {it.fact.name for it in EDITIONS[edition].decisions.values()} == set()
+
+
+def test_every_other_name_is_a_fact():
+    facts = {fact.name for rules in EDITIONS.values() for fact in rules.facts.values()}
+    assert names_in(PAGE) - facts == {"as_of", "assumed"}
+
+
+def test_the_page_owns_up_to_every_assumed_rule():
+    listed = {
+        (edition.strip(), name)
+        for edition, cell in rows_of(SECTIONS["Our own figures"])
+        for name in names_in(cell)
+    }
+    first_held = {}  # a rule that editions share is listed under the first of them
+    for edition, rules in EDITIONS.items():
+        for decision in rules.decisions.values():
+            if not decision.like and any(rule.basis == "assumed" for rule in decision.rules):
+                first_held.setdefault((decision.place.file, decision.fact.name), edition)
+    assert listed == {(edition, name) for (_, name), edition in first_held.items()}

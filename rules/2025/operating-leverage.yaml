@@ -59,3 +59,4 @@ decisions:
     formula: 30% * (total_liabilities - separate_account_liabilities)
     basis: stated
     cite: {source: capital-2025, at: "Section B, operating leverage limits"}
+    note: The text sets this test for the whole group. We apply it to each company, on its own figures.

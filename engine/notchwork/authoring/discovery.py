@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from notchwork import resources
 from notchwork.api import MethodologyLike, load_methodology
-from notchwork.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
+from notchwork.diagnostics import (
+    NotchworkError,
+    Place,
+    Problems,
+    closest,
+    quoted,
+    refusal,
+    suggestion,
+)
 from notchwork.documents.files import decode, read_bytes
+from notchwork.documents.nodes import Map
+from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.bundle import locate
 from notchwork.model import Methodology
 
 TESTS_FOLDER = "tests"
 _SUFFIXES = (".yaml", ".yml", ".json")
-# Loose on purpose: a file with "expected:" or broken YAML must be reported, not passed over.
-_EXPECT_KEY = re.compile(r"""(?:^|[{,])\s*["']?expect\w*["']?\s*:""", re.I | re.M)
+_RULE_FILE_KEYS = frozenset({"subject", "subjects", "scales", "topics"})
 
 
 def default_paths(supplied: Sequence[MethodologyLike]) -> list[Path]:
@@ -42,17 +50,24 @@ def _tests_under(top: Path) -> Iterator[Path]:
         for name in sorted(names):
             path = Path(folder, name)
             is_data = path.suffix.lower() in _SUFFIXES and not name.startswith(".")
-            if is_data and (holds_tests or _may_expect(path)):
+            if is_data and _may_be_test(path, holds_tests):
                 yield path
 
 
-def _may_expect(path: Path) -> bool:
-    if path.name.endswith(".schema.json"):
+def _may_be_test(path: Path, is_among_tests: bool) -> bool:
+    """Generous: a file with "expected:" or broken YAML must be reported, not passed over."""
+    if path.name == resources.MANIFEST or path.name.endswith(".schema.json"):
         return False
+    text = ""
     try:
-        return bool(_EXPECT_KEY.search(decode(read_bytes(path), str(path))))
+        text = decode(read_bytes(path), str(path))
+        documents = read_yaml(text, "", Problems()) if is_among_tests or "expect" in text else []
     except NotchworkError:
+        return is_among_tests or "expect" in text
+    keys = [key for document in documents if isinstance(document, Map) for key in document]
+    if closest("expect", keys):
         return True
+    return is_among_tests and _RULE_FILE_KEYS.isdisjoint(keys)
 
 
 def label_of(path: Path) -> str:
@@ -70,10 +85,10 @@ class Shelf:
 
     def holder_of(self, test: Path) -> Methodology | None:
         """The methodology in the nearest folder above the test."""
-        for folder in (*test.parents, *test.resolve().parents):
-            if (folder / resources.MANIFEST).is_file() and test.resolve().is_relative_to(
-                folder.resolve()
-            ):
+        real = test.resolve()
+        as_typed = [folder for folder in test.parents if real.is_relative_to(folder.resolve())]
+        for folder in (*as_typed, *real.parents):  # messages keep the path that the user gave
+            if (folder / resources.MANIFEST).is_file():
                 return self._load(folder / resources.MANIFEST)
         return None
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from notchwork.authoring.coverage import Coverage
 from notchwork.authoring.testing import Outcome, RuleTestRun
+from notchwork.render.findings import counted
 from notchwork.render.layout import wrap
 from notchwork.render.tree import SHORT_DEPTH, render_tree
 
@@ -39,13 +39,12 @@ def _coverage(coverage: Coverage, every_rule: bool) -> Iterator[str]:
     is_listed = every_rule or len(coverage.never_fired) <= _LISTED_UNASKED
     if coverage.never_fired and is_listed:
         yield "Never fired:"
-        for file, sites in groupby(coverage.never_fired, key=lambda site: site.file):
-            for site in sites:
-                yield from wrap(f"{file}:{site.line}: {site.name}", "  ", "    ")
+        for site in coverage.never_fired:
+            yield from wrap(f"{site.file}:{site.line}: {site.name}", "  ", "    ")
     tenths = int(coverage.share * 1000)  # rounded down, so that 100% means every rule
     text = (
         f"Coverage of {', '.join(coverage.methodologies)}: {coverage.fired} of "
-        f"{_count(coverage.total, 'rule')} fired ({tenths / 10:g}%)."
+        f"{counted(coverage.total, 'rule')} fired ({tenths / 10:g}%)."
     )
     yield from wrap(text if is_listed else f"{text} Add --coverage to list the rest.", "", "  ")
 
@@ -55,9 +54,5 @@ def _summary(run: RuleTestRun) -> str:
     if not run.outcomes and not unusable:
         return 'Nothing ran. A rule test is a case file with an "expect" section.'
     failed, files = len(run.failures), sum(bool(file.outcomes) for file in run.files)
-    counts = f"{len(run.outcomes) - failed} passed, {failed} failed, in {_count(files, 'file')}."
-    return f"{counts} Mistakes in {_count(unusable, 'file')}." if unusable else counts
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    counts = f"{len(run.outcomes) - failed} passed, {failed} failed, in {counted(files, 'file')}."
+    return f"{counts} Mistakes in {counted(unusable, 'file')}." if unusable else counts

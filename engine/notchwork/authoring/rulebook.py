@@ -1,0 +1,172 @@
+"""A methodology's decisions and inputs, or those that a search finds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from notchwork.api import MethodologyLike, load_methodology
+from notchwork.authoring.copying import decisions_of, facts_named
+from notchwork.authoring.inputs import default_text, if_left_out, values_text
+from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.model import BASES, Decision, Fact, Methodology, Rule
+from notchwork.results.result import JSON_FORMAT
+
+RULE_BASES = tuple(basis for basis in BASES if basis != "judgment")
+
+
+@dataclass(frozen=True)
+class Entry:
+    decision: Decision
+    rules: tuple[Rule, ...]  # all of them, unless a basis was asked for
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    """`to_dict` is public."""
+
+    methodology: Methodology
+    entries: tuple[Entry, ...]  # in the order of their files
+    inputs: tuple[Fact, ...]
+    by_name: bool = False  # asked for by its exact name
+    bases: tuple[str, ...] = ()
+
+    def reads(self, decision: Decision) -> list[str]:
+        return self._names(self.methodology.reads[decision.fact.key], decision.fact)
+
+    def read_by(self, fact: Fact) -> list[str]:
+        reads = self.methodology.reads
+        return self._names((key for key in reads if fact.key in reads[key]), fact)
+
+    def _names(self, keys: Iterable[str], beside: Fact) -> list[str]:
+        return sorted(key.removeprefix(f"{beside.subject}.") for key in keys)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork rules`."""
+        return {
+            "format": JSON_FORMAT,
+            "methodology": self.methodology.name,
+            "digest": self.methodology.digest,
+            "decisions": list(map(self._entry_data, self.entries)),
+            "inputs": list(map(self._input_data, self.inputs)),
+        }
+
+    def _entry_data(self, entry: Entry) -> dict[str, Any]:
+        decision = entry.decision
+        return {
+            **_fact_data(decision.fact),
+            "file": decision.place.file,
+            "line": decision.place.line,
+            "hit": decision.hit if decision.is_table else None,
+            "like": decision.like or None,
+            "carried": decision.carried,
+            "note": decision.note,
+            "reads": sorted(self.methodology.reads[decision.fact.key]),
+            "rules": list(map(_rule_data, entry.rules)),
+        }
+
+    def _input_data(self, fact: Fact) -> dict[str, Any]:
+        return {
+            **_fact_data(fact),
+            "default": default_text(fact, [self.methodology]) or None,
+            "if_left_out": if_left_out(fact, [self.methodology]),
+            "aliases": list(fact.aliases),
+        }
+
+
+def _fact_data(fact: Fact) -> dict[str, Any]:
+    return {
+        "subject": fact.subject,
+        "name": fact.name,
+        "title": fact.title,
+        "description": fact.description,
+        "type": fact.type.kind,
+        "values": values_text(fact.type),
+        "choices": list(fact.type.choices),
+    }
+
+
+def _rule_data(rule: Rule) -> dict[str, Any]:
+    return {
+        "name": rule.name,
+        "when": {str(test.reference): test.text for test in rule.conditions},
+        "then": rule.outcome_text,
+        "basis": rule.basis,
+        "citation": str(rule.citation or ""),
+        "note": rule.note,
+        "file": rule.place.file,
+        "line": rule.place.line,
+    }
+
+
+def find_rules(
+    methodology: MethodologyLike | None = None,
+    query: str = "",
+    *,
+    basis: str | Collection[str] = (),
+    search: bool = False,
+) -> Rulebook:
+    """Everything, or the fact or rule that `query` names, or else all that hold each of its words.
+
+    `search` looks for the words even if they are a name. `basis` keeps only rules of that basis.
+    """
+    loaded = load_methodology(methodology)
+    bases = (basis,) if isinstance(basis, str) else tuple(basis)
+    for unknown in set(bases) - set(RULE_BASES):
+        message = f"unknown basis {quoted(unknown)}. {suggestion(unknown, RULE_BASES)}"
+        raise refusal("unknown-value", message)
+    files = {it.label: None for layer in reversed(loaded.bundle) for it in layer.files}
+    order = {label: number for number, label in enumerate(files)}
+    decisions = sorted(decisions_of(loaded), key=lambda it: (order[it.place.file], it.place.line))
+    inputs = [fact for fact in loaded.facts.values() if fact.is_input]
+    named = [] if search else _named(loaded, query.strip())
+    if named:
+        decisions = [decision for decision in decisions if decision.fact in named]
+        inputs = [fact for fact in inputs if fact in named]
+    elif words := query.casefold().split():
+        decisions = [it for it in decisions if _holds(_decision_texts(it), words)]
+        inputs = [fact for fact in inputs if _holds(_fact_texts(fact), words)]
+    if query.strip() and not decisions and not inputs:
+        names = [fact.name for fact in loaded.facts.values()]
+        advice = suggestion(query, names, "Try fewer words.")
+        message = f"nothing in {loaded.name} matches {quoted(query)}. {advice}"
+        if named:
+            message = f"{loaded.name} has no rule for {quoted(query)}. Try another edition with -m."
+        raise refusal("no-match", message)
+    entries = [
+        Entry(decision, tuple(rule for rule in decision.rules if not bases or rule.basis in bases))
+        for decision in decisions
+    ]
+    kept = tuple(entry for entry in entries if entry.rules)
+    return Rulebook(loaded, kept, () if bases else tuple(inputs), bool(named), bases)
+
+
+def _named(methodology: Methodology, name: str) -> list[Fact]:
+    return facts_named(methodology, name) or [
+        decision.fact
+        for decision in methodology.decisions.values()
+        if any(rule.name == name for rule in decision.rules)
+    ]
+
+
+def _holds(texts: Iterable[str], words: list[str]) -> bool:
+    """Each word must start a word of the text: "rate" finds "tax_rates", and not "moderate"."""
+    text = " ".join(texts).casefold()
+    return all(re.search(rf"(?<![^\W_]){re.escape(word)}", text) for word in words)
+
+
+def _fact_texts(fact: Fact) -> list[str]:
+    return [fact.key, fact.title, fact.description, *fact.aliases, *fact.type.choices]
+
+
+def _decision_texts(decision: Decision) -> Iterable[str]:
+    """A source's title is left out: nearly every decision would match its words."""
+    fact = decision.fact
+    yield from (fact.key, fact.title, fact.description, decision.note)
+    for rule in decision.rules:
+        yield from (rule.name, rule.outcome_text, rule.note)
+        yield from (f"{test.reference} {test.text}" for test in rule.conditions)
+        if rule.citation:
+            yield from (rule.citation.source.name, rule.citation.at)

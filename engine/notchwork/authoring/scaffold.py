@@ -1,0 +1,181 @@
+"""Starts an overlay in a folder, and keeps its editor schemas current."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from notchwork import resources
+from notchwork.api import PathLike, editions, load_methodology
+from notchwork.authoring.copying import copy_of, decisions_of, find_decision
+from notchwork.authoring.discovery import TESTS_FOLDER
+from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
+from notchwork.authoring.samples import expectations_text, sample_case
+from notchwork.authoring.yaml_writer import scalar_text
+from notchwork.diagnostics import Place, printable, quoted, refusal
+from notchwork.documents.files import read_bytes, write_atomically
+from notchwork.loading.bundle import locate
+from notchwork.model import Decision, Methodology
+
+SAMPLE_CASE = "case.yaml"
+FIRST_TEST = f"{TESTS_FOLDER}/sample.yaml"
+_OWN_SOURCE = "policy"
+_COPIED_UNASKED = 3
+
+
+def init_overlay(
+    folder: PathLike,
+    base: PathLike | None = None,
+    decisions: Iterable[str] = (),
+    *,
+    name: str | None = None,
+) -> list[Path]:
+    """Write a methodology that extends `base`, with copies of `decisions`. Gives the new files.
+
+    Unless told: the newest edition, the tables behind the first topic of its reports, and the
+    folder's own name. If any of the files exists, nothing is written.
+    """
+    folder, base = Path(folder), editions()[-1] if base is None else base
+    loaded = load_methodology(base)
+    name = (Path(os.path.abspath(folder)).name if name is None else name).strip()  # noqa: PTH100
+    if not name or name in (*loaded.lineage, *editions()):
+        message = f"the new methodology cannot be called {quoted(name)}. Give another with --name."
+        raise refusal("name-taken", message)
+    names = [decisions] if isinstance(decisions, str) else decisions
+    asked = {each.fact.key: each for each in (find_decision(loaded, it) for it in names)}
+    chosen = dict(_with_file_names(list(asked.values()) or _leading_decisions(loaded)))
+    case = sample_case(loaded, [decision.fact.subject for decision in chosen.values()])
+    files = {
+        file: _modeline("rule-file") + copy_of(decision, loaded).text
+        for file, decision in chosen.items()
+    }
+    files[SAMPLE_CASE] = _modeline("case") + case
+    files[FIRST_TEST] = (
+        f"{_modeline('case', '..')}"
+        f"# A rule test. It expects what {printable(loaded.name)} gave when it was written.\n"
+        "# When you change a rule, work out the new values yourself and put them here.\n"
+        f"{expectations_text(case, loaded, list(chosen.values()), name)}\n{case}"
+    )
+    files |= _schema_files(loaded)
+    files[resources.MANIFEST] = _manifest(name, _extends(base, folder), loaded, chosen)
+    return _write_new(folder, files)
+
+
+def refresh_schemas(folder: PathLike) -> list[Path]:
+    """Write the editor schemas of the methodology in a folder, from its vocabulary as it is now."""
+    manifest = locate(Path(folder))
+    files = _schema_files(load_methodology(manifest))
+    paths = [manifest.parent / file for file in files]
+    for path in paths:
+        if path.exists() and GENERATED.encode() not in read_bytes(path):
+            message = "Notchwork did not write this file, and will not replace it. Move it away."
+            raise refusal("file-exists", message, Place(str(path)))
+    for path, text in zip(paths, files.values(), strict=True):
+        _make_folders(path.parent, [])
+        write_atomically(path, text)
+    return paths
+
+
+def _leading_decisions(methodology: Methodology) -> list[Decision]:
+    """The tables nearest to what reports lead with, and of those the plainest."""
+    decisions = {decision.fact.key: decision for decision in decisions_of(methodology)}
+    if not decisions:
+        raise refusal("no-decisions", f"{methodology.name} has no decision to copy. Add one to it.")
+    first_topic = [it for topic in [*methodology.topics.values()][:1] for it in topic.sections]
+    nearest = [f"{section.subject}.{name}" for section in first_topic for name in section.facts]
+    for key in nearest:  # grows as it is read: breadth first
+        nearest += sorted(methodology.reads.get(key, frozenset()).difference(nearest))
+    ranked = [decisions[key] for key in dict.fromkeys([*nearest, *decisions]) if key in decisions]
+    ranked.sort(key=lambda it: (not it.is_table or bool(it.like), it.hit != "unique"))
+    return ranked[:_COPIED_UNASKED]
+
+
+def _with_file_names(decisions: Sequence[Decision]) -> Iterable[tuple[str, Decision]]:
+    taken = Counter([SAMPLE_CASE, resources.MANIFEST])
+    for decision in decisions:
+        plain = f"{decision.fact.name}.yaml".lower()  # some file systems ignore case
+        taken[plain] += 1
+        yield plain if taken[plain] == 1 else f"{plain[:-5]}-{taken[plain]}.yaml", decision
+
+
+def _modeline(kind: str, top: str = ".") -> str:
+    return f"# yaml-language-server: $schema={top}/{_schema_file(kind)}\n"
+
+
+def _schema_file(kind: str) -> str:
+    return f"schemas/{kind}.schema.json"
+
+
+def _schema_files(methodology: Methodology) -> dict[str, str]:
+    schemas = editor_schemas(methodology)  # only editors read them, so they are not indented
+    return {_schema_file(kind): json.dumps(schema) + "\n" for kind, schema in schemas.items()}
+
+
+def _extends(base: PathLike, folder: Path) -> str:
+    if base in editions():
+        return str(base)
+    manifest = locate(base).resolve()
+    target = manifest.parent if manifest.name == resources.MANIFEST else manifest
+    try:
+        path = Path(os.path.relpath(target, os.path.realpath(folder))).as_posix()
+    except ValueError:  # on another drive
+        return target.as_posix()
+    return f"./{path}" if path in editions() else path
+
+
+def _manifest(name: str, extends: str, base: Methodology, chosen: Mapping[str, Decision]) -> str:
+    lines = [
+        "format: 1",
+        f"name: {scalar_text(name)}",
+        f"title: {scalar_text(f'Our own changes to {base.name}', in_flow=False)}",
+        f"extends: {scalar_text(extends)}",
+    ]
+    if _OWN_SOURCE not in base.sources:
+        lines += [
+            f"sources:  # give a rule of your own: cite: {{source: {_OWN_SOURCE}, at: ...}}",
+            f"  {_OWN_SOURCE}: {{title: Our own policy}}",
+        ]
+    headings = {
+        False: "include:  # each decision in these files replaces the one of the same name",
+        True: "carry:  # likewise, but marked as carried. Move a file to include once it is yours",
+    }
+    for carried, heading in headings.items():
+        if files := [file for file, decision in chosen.items() if decision.carried == carried]:
+            lines += [heading, *(f"  - {file}" for file in files)]
+    return _modeline("methodology") + "\n".join(lines) + "\n"
+
+
+def _write_new(folder: Path, files: Mapping[str, str]) -> list[Path]:
+    """All of the files or none."""
+    paths = [folder / file for file in files]
+    for path in reversed(paths):
+        if os.path.lexists(path):
+            message = "this file exists, and init never overwrites. Name a new folder."
+            raise refusal("file-exists", message, Place(str(path)))
+    made: list[Path] = []
+    try:
+        for path, text in zip(paths, files.values(), strict=True):
+            _make_folders(path.parent, made)
+            write_atomically(path, text)
+            made.append(path)
+    except BaseException:
+        for path in reversed(made):
+            with contextlib.suppress(OSError):
+                path.rmdir() if path.is_dir() else path.unlink()
+        raise
+    return paths
+
+
+def _make_folders(folder: Path, made: list[Path]) -> None:
+    try:
+        for path in (*reversed(folder.parents), folder):
+            if not path.is_dir():
+                path.mkdir()
+                made.append(path)
+    except OSError as error:
+        message = f"cannot make this folder: {str(error.strerror).lower()}. Name another."
+        raise refusal("unwritable-file", message, Place(str(error.filename))) from None

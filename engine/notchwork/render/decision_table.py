@@ -1,0 +1,66 @@
+"""A decision laid out as rows and remarks, which plain text and Markdown both show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from notchwork.authoring.rulebook import Entry, Rulebook
+from notchwork.model import Citation, Decision, Rule
+
+_POLICIES = {
+    "unique": "Exactly one rule matches.",
+    "first": "The first rule that matches applies.",
+    "sum": "Every rule that matches adds.",
+    "collect": "Every rule that matches is listed.",
+}
+
+
+def heading_of(book: Rulebook) -> str:
+    methodology = book.methodology
+    return f"{methodology.name}: {methodology.title}" if methodology.title else methodology.name
+
+
+def summary_of(entry: Entry) -> str:
+    decision, shown = entry.decision, len(entry.rules)
+    sentences = [
+        _POLICIES[decision.hit] if decision.is_table else "",
+        f"It reuses {decision.like}." if decision.like else "",
+        "It is carried from an earlier edition." if decision.carried else "",
+        f"It measures {decision.measure}." if decision.measure else "",
+        f"Rules shown: {shown} of {len(decision.rules)}." if shown < len(decision.rules) else "",
+        " ".join(decision.fact.description.split()),
+        decision.note,
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def citations_of(entry: Entry) -> list[Citation]:
+    return list(dict.fromkeys(rule.citation for rule in entry.rules if rule.citation))
+
+
+def basis_text(rule: Rule) -> str:
+    if rule.basis == "carried" and rule.written_basis not in (None, "carried"):
+        return f"carried ({rule.written_basis})"
+    return rule.basis or ""
+
+
+def when_text(rule: Rule) -> str:
+    return "; ".join(f"{test.reference}: {test.text}" for test in rule.conditions)
+
+
+def rows_of(entry: Entry, *, in_columns: bool) -> Iterator[list[str]]:
+    """The headings, then a row for each rule. `in_columns` gives each tested fact its own."""
+    tests = [{str(it.reference): it.text for it in rule.conditions} for rule in entry.rules]
+    facts = list(dict.fromkeys(fact for tested in tests for fact in tested))
+    citations, in_columns = citations_of(entry), in_columns and bool(facts)
+    yield ["Rule", *(facts if in_columns else ["When"]), "Then", "Basis", "Source"]
+    for rule, tested in zip(entry.rules, tests, strict=True):
+        when = [tested.get(fact, "-") for fact in facts]
+        if not in_columns:
+            when = [when_text(rule) or _no_condition(entry.decision)]
+        source = f"[{citations.index(rule.citation) + 1}]" if rule.citation else ""
+        yield [rule.id, *when, rule.outcome_text, basis_text(rule), source]
+
+
+def _no_condition(decision: Decision) -> str:
+    return "otherwise" if decision.hit == "first" else "always"

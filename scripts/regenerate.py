@@ -1,0 +1,42 @@
+"""Rewrites the files that are generated from the vocabulary: `python scripts/regenerate.py`."""
+
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+INPUTS_PREFACE = """\
+# Inputs
+
+<!-- Generated from rules/ by `python scripts/regenerate.py`. Edit the rules, not this page. -->
+
+Every field that a case can give, beside each subject's `id`. Money is in one currency and unit
+throughout. Write a date as `2041-07-01` and a percent as `12.5%`.
+
+"If left out" gives the default, a value or a formula. An input that is *unknown* is asked for only
+where it could change a result. One that is *not applicable* is never asked for. "Used by" names the
+editions whose rules read it. For your own rules, run
+`notchwork rules --inputs -m FOLDER --format markdown`.
+"""
+
+
+def generated_files() -> dict[str, str]:
+    from notchwork.api import load_all
+    from notchwork.authoring.editor_schemas import case_schema
+    from notchwork.render.layout import json_text
+    from notchwork.render.rulebook_markdown import input_reference
+
+    editions = load_all()
+    return {
+        "docs/inputs.md": "\n".join([INPUTS_PREFACE, *input_reference(editions)]),
+        "schemas/case.schema.json": json_text(case_schema(editions)),
+    }
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(ROOT / "engine"))  # this checkout's rules, whatever is installed
+    from notchwork.documents.files import write_atomically
+
+    for name, text in generated_files().items():
+        write_atomically(ROOT / name, text)
+        print(name)

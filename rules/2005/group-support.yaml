@@ -1,7 +1,8 @@
-# How a group lifts, or drags, the financial strength rating of a member.
+# How a group lifts, or drags, the financial strength rating (FSR) of a member.
 subject: entity
 
 facts:
+  backer: {type: link, to: entity, title: Company that stands behind it}
   supporter: {type: link, to: entity, title: Insurer whose rating counts}
   group_controlled: {type: boolean, title: Owned or controlled by the group}
   eligible_for_lift: {type: boolean, title: Eligible for rating enhancement}
@@ -12,27 +13,44 @@ facts:
   implicit_lift: {type: range, title: Levels for implicit support}
   lift: {type: number, endless: unlimited, title: Levels of support}
   lift_at_best: {type: number, endless: unlimited, title: Levels of support at best}
-  member_fsr: {type: scale, scale: fsr, title: FSR within the group, spread: {best: member_fsr_best, worst: member_fsr}}
+  member_fsr:
+    type: scale
+    scale: fsr
+    title: FSR within the group
+    spread: {best: member_fsr_best, worst: member_fsr}
   member_fsr_best: {type: scale, scale: fsr, title: FSR within the group at best}
   level_with_supporter: {type: boolean, title: Has the same FSR as its supporter}
   takes_supporters_rating: {type: boolean, title: Is assigned its supporter's rating}
 
 decisions:
+  # Whose rating counts
+  backer:
+    hit: first
+    basis: stated
+    cite: &analyses {source: groups-2005, at: Rating analyses of groups}
+    rules:
+      - id: head_office
+        when: {true_branch: true, parent: given, parent.type: operating_company}
+        then: parent
+        cite: &branches {source: groups-2005, at: Treatment of branches}
+      - {id: named, when: {supported_by: given, type: not holding_company}, then: supported_by}
+      - {id: owner_of_branch, when: {type: branch}, then: parent, cite: *branches}
+      - {id: none, then: not_applicable}
   supporter:
     hit: first
     basis: stated
-    cite: {source: groups-2005, at: Rating analyses of groups}
+    cite: *analyses
     rules:
-      - {id: head_office, when: {supported_by: absent, parent: given, type: branch}, then: parent}
-      - {id: none, when: {supported_by: absent}, then: not_applicable}
+      - {id: none, when: {backer: absent}, then: not_applicable}
       - id: lead
-        when: {supported_by.type: holding_company, supported_by.published_fsr: absent}
-        then: if(supported_by.lead_operating_company = self, not_applicable, supported_by.lead_operating_company)
+        when: {backer.type: holding_company, backer.published_fsr: absent}
+        then: if(backer.lead_operating_company = self, not_applicable, backer.lead_operating_company)
         note: A holding company has no FSR. The group's main insurer plays the parent's part.
-      - {id: named, then: supported_by}
+      - {id: named, then: backer}
 
+  # Whether it can be lifted
   group_controlled:
-    formula: ownership > 50% or board_control
+    formula: ownership > 50% or board_control or type = branch
     basis: stated
     cite: &eligibility {source: groups-2005, at: Eligibility for rating enhancement}
   eligible_for_lift:
@@ -42,70 +60,114 @@ decisions:
   true_branch:
     formula: type = branch and not branch_liability_limited
     basis: stated
-    cite: {source: groups-2005, at: Treatment of branches}
+    cite: *branches
   shares_rating:
-    formula: true_branch or support_agreement in [pool, reinsurance] and agreement_qualifies
+    formula: true_branch or (support_agreement in [pool, reinsurance] and agreement_qualifies)
     basis: stated
-    cite: {source: groups-2005, at: Explicit financial support}
+    cite: &explicit {source: groups-2005, at: Explicit financial support}
 
-  implicit_lift:
-    hit: first
-    basis: stated
-    cite: {source: groups-2005, at: Subsidiary's status and implicit support}
-    rules:
-      - {id: ineligible, when: {eligible_for_lift: false}, then: 0, cite: *eligibility}
-      - {id: incidental, when: {importance: incidental}, then: 0}
-      - {id: integral, when: {importance: integral, new_to_group: false}, then: 2}
-      - id: unproven
-        when: {importance: integral, new_to_group: true}
-        then: 1 to 2
-        basis: inferred
-        note: A newcomer is not given its parent's rating, so it is treated as important.
-      - id: important
-        when: {importance: important}
-        then: 1 to 2
-        basis: inferred
-        note: The example lifts such a member by one level, and two is the most.
-  lift:
-    formula: max(typical(implicit_lift), if(given(explicit_support_levels), typical(explicit_lift), 0))
-  lift_at_best:
-    formula: max(most(implicit_lift), most(explicit_lift))
-
+  # By how much
   levels_to_supporter:
     formula: steps(standalone_fsr, supporter.fsr)
   levels_to_supporter_at_best:
     formula: steps(standalone_fsr, supporter.fsr_best)
+  implicit_lift:
+    hit: first
+    basis: stated
+    cite: &implicit {source: groups-2005, at: Subsidiary's status and implicit support}
+    rules:
+      - {id: ineligible, when: {eligible_for_lift: false}, then: 0, cite: *eligibility}
+      - {id: incidental, when: {importance: incidental}, then: 0}
+      - id: important
+        when: {importance: important}
+        then: 1 to 2
+        basis: inferred
+        note: The example lifts such a member by one level, and two is the most. A committee may give none.
+      - id: unproven
+        when: {importance: integral, new_to_group: true}
+        then: 1 to 2
+        basis: inferred
+        note: A newcomer is seldom given its parent's rating, so it is treated as important.
+      - id: out_of_reach
+        when: {importance: integral, levels_to_supporter: over 2}
+        then: 2
+        basis: inferred
+        note: The text gives such a member its parent's rating, but also lifts by two levels at most.
+      - {id: integral, when: {importance: integral}, then: 2}
+  lift:
+    basis: stated
+    cite: *implicit
+    rules:
+      - {id: implicit, when: {explicit_support_levels: absent}, then: typical(implicit_lift)}
+      - id: greater
+        when: {explicit_support_levels: given}
+        then: max(typical(implicit_lift), typical(explicit_lift))
+        basis: inferred
+        note: &once Both kinds of support are weighed in one enhancement, so they are not added.
+  lift_at_best:
+    hit: first
+    basis: inferred
+    cite: *explicit
+    rules:
+      - id: implicit
+        when: {support_agreement: none}
+        then: most(implicit_lift)
+        basis: stated
+        cite: *implicit
+      - id: other_support
+        when:
+          support_agreement: [net_worth_maintenance, stop_loss, keep_well]
+          explicit_support_levels: absent
+        then: max(most(implicit_lift), min(most(explicit_lift), 2))
+        note: Such an agreement adds nothing for a member that may have two levels already.
+      - {id: greater, then: "max(most(implicit_lift), most(explicit_lift))", note: *once}
+
+  # The outcome
   member_fsr:
     hit: first
     basis: stated
     cite: {source: groups-2005, at: Enhancement of ratings}
     rules:
-      - {id: alone, when: {supporter: absent}, then: standalone_fsr}
-      - {id: shared, when: {shares_rating: true}, then: supporter.fsr}
+      - {id: alone, when: {supporter: absent}, then: standalone_fsr, cite: *analyses}
+      - {id: branch, when: {true_branch: true}, then: supporter.fsr, cite: *branches}
+      - {id: shared, when: {shares_rating: true}, then: supporter.fsr, cite: *explicit}
       - id: insulated
         when: {levels_to_supporter: under 0, insulated: true}
         then: worse(standalone_fsr, up(supporter.fsr, 2))
-        cite: {source: groups-2005, at: Rating analyses of groups}
+        basis: inferred
+        cite: *analyses
+        note: The text allows up to two levels above the supporter, in rare cases. We allow both.
       - id: dragged
         when: {levels_to_supporter: under 0}
         then: supporter.fsr
         basis: inferred
+        cite: *analyses
         note: A member is exposed to its group's troubles, and is rarely rated above it.
       - {id: level, when: {levels_to_supporter: 0}, then: standalone_fsr}
-      - {id: lifted, when: {levels_to_supporter: over 0}, then: "worse(supporter.fsr, up(standalone_fsr, lift))"}
+      - id: lifted
+        when: {levels_to_supporter: over 0}
+        then: up(standalone_fsr, min(lift, levels_to_supporter))
   member_fsr_best:
     like: member_fsr
-    with: {supporter.fsr: supporter.fsr_best, levels_to_supporter: levels_to_supporter_at_best, lift: lift_at_best}
+    with:
+      supporter.fsr: supporter.fsr_best
+      levels_to_supporter: levels_to_supporter_at_best
+      lift: lift_at_best
 
   level_with_supporter:
     formula: fsr = supporter.fsr
   affiliation_code:
     hit: first
     basis: stated
-    cite: {source: groups-2005, at: Subsidiaries assigned their parent's rating}
+    cite: &assigned {source: groups-2005, at: Subsidiaries assigned their parent's rating}
     rules:
       - {id: apart, when: {level_with_supporter: [absent, false]}, then: not_applicable}
-      - {id: branch, when: {true_branch: true}, then: not_applicable, note: A branch is no separate company.}
+      - id: branch
+        when: {true_branch: true}
+        then: not_applicable
+        basis: inferred
+        cite: *branches
+        note: A branch is no separate company.
       - id: pooled
         when: {support_agreement: pool, agreement_qualifies: true}
         then: p
@@ -115,6 +177,13 @@ decisions:
         then: r
         cite: {source: groups-2005, at: Reinsurance affiliations}
       - {id: group, when: {importance: integral, eligible_for_lift: true, new_to_group: false}, then: g}
-      - {id: separate, then: not_applicable, note: It has the same FSR but is rated on its own.}
+      - id: separate
+        then: not_applicable
+        cite: {source: groups-2005, at: Subsidiaries with some rating enhancement}
+        note: It has the same FSR but is rated on its own.
   takes_supporters_rating:
-    formula: given(supporter) and (true_branch or given(affiliation_code))
+    formula: >-
+      given(supporter) and (true_branch or given(affiliation_code)) and supporter.type != holding_company
+    basis: stated
+    cite: *assigned
+    note: A holding company's ICR is notched below its insurers', so a member never takes that.

@@ -10,6 +10,8 @@ facts:
 decisions:
   cedes_all_it_may:
     formula: quota_share >= 100% - regulatory_retention
+    basis: stated
+    cite: &reinsurance {source: groups-2005, at: Reinsurance affiliations}
 
   unmet_conditions:
     hit: collect
@@ -27,7 +29,7 @@ decisions:
       - id: quota_too_low
         when: {support_agreement: reinsurance, quota_share: under 80%}
         then: The company keeps more than 20% of its business.
-        cite: &reinsurance {source: groups-2005, at: Reinsurance affiliations}
+        cite: *reinsurance
       - id: keeps_too_much
         when: {support_agreement: reinsurance, quota_share: at least 80%, cedes_all_it_may: false}
         then: The company keeps more than regulation requires.
@@ -45,11 +47,15 @@ decisions:
         when: {support_agreement: [pool, reinsurance], group_controlled: false}
         then: The group neither owns more than half of it nor controls its board.
         cite: *both
+      - id: may_leave
+        when: {support_agreement: [pool, reinsurance], expected_to_stay: false}
+        then: It is not expected to stay in the group.
+        cite: &explicit {source: groups-2005, at: Explicit financial support}
 
       - id: no_run_off
         when: {support_agreement: not none, covers_run_off: false}
         then: Policies in force are not covered once the agreement ends.
-        cite: &explicit {source: groups-2005, at: Explicit financial support}
+        cite: *explicit
       - id: no_prior_years
         when: {support_agreement: "not [none, guarantee]", covers_prior_years: false}
         then: Development of earlier years' reserves is not covered.
@@ -119,7 +125,10 @@ decisions:
         then: 0
         cite: *other
         note: An agreement that is in use belongs in the stand-alone rating.
-      - {id: granted, when: {explicit_support_levels: given}, then: explicit_support_levels}
+      - id: granted
+        when: {explicit_support_levels: given}
+        then: explicit_support_levels
+        note: The text leaves the size to a committee. This is the case's own figure.
       - id: up_to_supporter
         when: {support_agreement: [pool, reinsurance, guarantee]}
         then: 0 or more
@@ -130,4 +139,8 @@ decisions:
         basis: inferred
         cite: *other
         note: It is weighed within the enhancement, which is two levels at most.
-      - {id: flawed_other_support, then: 0, basis: inferred, cite: *other}
+      - id: flawed_other_support
+        then: 0
+        basis: inferred
+        cite: *other
+        note: The text lists what it looks for. We give no lift where any of it is lacking.

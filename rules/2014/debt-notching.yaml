@@ -16,21 +16,36 @@ decisions:
     cite: {source: holding-2014, at: Exhibit 6}
     rules:
       - {id: senior, when: {ranking: senior, issued_through_trust: false}, then: senior}
-      - {id: subordinated, when: {ranking: subordinated, issued_through_trust: false}, then: subordinated}
-      - {id: preferred, when: {ranking: [junior_subordinated, trust_preferred, preferred]}, then: preferred}
+      - id: subordinated
+        when: {ranking: subordinated, issued_through_trust: false}
+        then: subordinated
+        note: It takes its notch even if no senior debt has been issued.
+      - id: preferred
+        when: {ranking: [junior_subordinated, trust_preferred, preferred]}
+        then: preferred
+      - id: surplus_note
+        when: {ranking: surplus_note, issued_through_trust: false}
+        then: subordinated
+        basis: inferred
+        cite: &ratings {source: holding-2014, at: Debt and preferred stock ratings}
+        note: The 2014 text does not name surplus notes. They are an insurer's subordinated debt.
+
       - id: trust_over_senior
         when: {ranking: senior, issued_through_trust: true}
         then: subordinated
+        cite: *ratings
         note: &trust A trust's securities stand one class below those that it holds, down to the last class.
       - id: trust_over_subordinated
         when: {ranking: subordinated, issued_through_trust: true}
         then: preferred
+        cite: *ratings
         note: *trust
-      - id: surplus_note
-        when: {ranking: surplus_note}
-        then: subordinated
+      - id: trust_over_surplus_note
+        when: {ranking: surplus_note, issued_through_trust: true}
+        then: preferred
         basis: inferred
-        note: The 2014 text does not name surplus notes. They are an insurer's subordinated debt.
+        cite: *ratings
+        note: *trust
 
   ranking_notches:
     hit: first
@@ -41,9 +56,16 @@ decisions:
         when: {issuer.type: holding_company, notching_class: senior}
         then: 0
         cite: &holding {source: holding-2014, at: Exhibit 6}
-      - {id: holding_subordinated, when: {issuer.type: holding_company, notching_class: subordinated}, then: 1, cite: *holding}
-      - {id: holding_preferred, when: {issuer.type: holding_company, notching_class: preferred}, then: 2, cite: *holding}
+      - id: holding_subordinated
+        when: {issuer.type: holding_company, notching_class: subordinated}
+        then: 1
+        cite: *holding
+      - id: holding_preferred
+        when: {issuer.type: holding_company, notching_class: preferred}
+        then: 2
+        cite: *holding
 
+      # Any other issuer has policyholders, who are paid first.
       - {id: strong_senior, when: {issuer.icr: bbb or better, notching_class: senior}, then: 1}
       - {id: strong_subordinated, when: {issuer.icr: bbb or better, notching_class: subordinated}, then: 2}
       - {id: strong_preferred, when: {issuer.icr: bbb or better, notching_class: preferred}, then: 3}
@@ -51,7 +73,9 @@ decisions:
       - {id: edge_subordinated, when: {issuer.icr: bbb-, notching_class: subordinated}, then: 3}
       - {id: edge_preferred, when: {issuer.icr: bbb-, notching_class: preferred}, then: 4}
       - {id: weak_senior, when: {issuer.icr: bb+ or worse, notching_class: senior}, then: 3 or more}
-      - {id: weak_subordinated, when: {issuer.icr: bb+ or worse, notching_class: subordinated}, then: 4 or more}
+      - id: weak_subordinated
+        when: {issuer.icr: bb+ or worse, notching_class: subordinated}
+        then: 4 or more
       - {id: weak_preferred, when: {issuer.icr: bb+ or worse, notching_class: preferred}, then: 5 or more}
   ranking_notches_at_best:
     like: ranking_notches
@@ -59,7 +83,7 @@ decisions:
 
   policyholder_relief:
     hit: first
-    cite: &ratings {source: holding-2014, at: Debt and preferred stock ratings}
+    cite: *ratings
     rules:
       - {id: none, when: {issuer.debt_ranks_with_policyholders: false}, then: 0, basis: stated}
       - {id: no_policyholders, when: {issuer.type: holding_company}, then: 0, basis: stated}
@@ -74,7 +98,11 @@ decisions:
     hit: first
     cite: *ratings
     rules:
-      - {id: judged, when: {loss_absorption_notches: given}, then: loss_absorption_notches, basis: stated}
+      - id: judged
+        when: {loss_absorption_notches: given}
+        then: loss_absorption_notches
+        basis: stated
+        note: The text leaves the size to judgment. This is the case's own figure.
       - id: none
         when: {write_down: false, conversion: not on_trigger}
         then: 0

@@ -13,11 +13,13 @@ decisions:
   holding_notches:
     basis: stated
     cite: {source: holding-2014, at: Exhibit 4}
+    note: Where the exhibit gives a range, we take its narrow end as typical.
     rules:
       - id: aaa
         when: {lead_operating_company.icr: aaa}
         then: 0 to 2 typically 2
-        note: No notching is kept for the very strongest groups, so two is typical.
+        basis: inferred
+        note: The exhibit gives 0 to 2. The prose calls two usual, and reserves zero for the very strongest.
       - {id: aa+, when: {lead_operating_company.icr: aa+}, then: 2 to 3}
       - {id: aa, when: {lead_operating_company.icr: [aa, aa-]}, then: 3}
       - {id: a, when: {lead_operating_company.icr: [a+, a, a-]}, then: 3}
@@ -34,13 +36,20 @@ decisions:
     like: holding_notches
     with: {lead_operating_company.icr: lead_operating_company.icr_best}
 
-  # Lasting liquidity at the holding company may narrow the gap, by as much as the analyst says.
   notched_icr:
     formula: down(lead_operating_company.icr, max(0, typical(holding_notches) - liquidity_notches))
+    basis: stated
+    cite: &rating {source: holding-2014, at: Rating the IHC}
+    note: Lasting liquidity at the holding company may narrow the gap, by as much as the case says.
   notched_icr_best:
-    formula: down(lead_operating_company.icr_best, max(0, least(holding_notches_at_best) - liquidity_notches))
+    formula: >-
+      down(lead_operating_company.icr_best, max(0, least(holding_notches_at_best) - liquidity_notches))
+    basis: stated
+    cite: *rating
   notched_icr_worst:
     formula: down(lead_operating_company.icr, max(0, most(holding_notches) - liquidity_notches))
+    basis: stated
+    cite: *rating
 
   icr_ceiling:
     formula: otherwise(transfer_ceiling, "aaa")
@@ -53,17 +62,20 @@ decisions:
         when: {government_support: none}
         then: worse(notched_icr, icr_ceiling)
         basis: stated
-        cite: {source: holding-2014, at: Rating the IHC}
+        cite: *rating
       - id: supported
         when: {government_support: [implicit, explicit]}
-        then: worse(better(notched_icr, worse(up(notched_icr, government_support_notches), sovereign_rating)), icr_ceiling)
-        basis: inferred
-        note: A committee sets the lift. We stop it at the government's own rating.
+        then: >-
+          worse(icr_ceiling,
+          if(government_support_notches > 0 and sovereign_rating > notched_icr,
+          worse(up(notched_icr, government_support_notches), sovereign_rating), notched_icr))
+        basis: assumed
+        note: A committee sets the lift, so the case gives it. We stop it at the government's own rating.
       - id: guaranteed
         when: {government_support: full_guarantee}
         then: worse(better(notched_icr, sovereign_rating), icr_ceiling)
         basis: assumed
-        note: The text says that a full guarantee can lift the rating, not how far. We give the guarantor's.
+        note: The text does not say how far a full guarantee lifts the rating. We give the guarantor's.
   holding_icr_best:
     like: holding_icr
     with: {notched_icr: notched_icr_best}

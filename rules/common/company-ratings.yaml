@@ -5,6 +5,8 @@ facts:
   holds_insurer: {type: boolean, title: Is or owns an insurer}
   leading_insurer: {type: link, to: entity, title: "Itself if an insurer, or else its lead"}
   rating_given: {type: boolean, title: The case speaks of its rating}
+  rated_by_notching: {type: boolean, title: A holding company with no published ICR}
+  rated_as_member: {type: boolean, title: A supported member with no published rating}
   fsr_of_published_icr: {type: scale, scale: fsr, title: FSR that matches the published ICR}
   icr_of_fsr: {type: scale, scale: icr, title: ICR that matches the FSR}
   icr_of_fsr_best: {type: scale, scale: icr, title: ICR that matches the FSR at best}
@@ -24,44 +26,61 @@ decisions:
   fsr:
     hit: first
     basis: stated
-    cite: {source: groups-2005, at: Rating analyses of groups}
+    cite: &analyses {source: groups-2005, at: Rating analyses of groups}
     rules:
-      - {id: published, when: {published_fsr: given}, then: published_fsr}
-      - {id: holding_company, when: {type: holding_company}, then: not_applicable}
-      - {id: from_icr, when: {published_icr: given}, then: fsr_of_published_icr}
+      - {id: published, when: {published_fsr: given}, then: published_fsr, cite: {source: rating-actions}}
+      - id: holding_company
+        when: {type: holding_company}
+        then: not_applicable
+        cite: {source: groups-2005, at: Guide to financial strength ratings}
+        note: An FSR speaks of obligations to policyholders, and a holding company has none.
+      - id: from_icr
+        when: {published_icr: given}
+        then: fsr_of_published_icr
+        basis: inferred
+        cite: {source: rating-actions}
       - id: unrated
         when: {supporter: absent, standalone_fsr: absent}
         then: fsr_of_published_icr
         note: With nothing to start from, this asks for the published ICR.
       - {id: member, then: member_fsr}
-  fsr_best:
-    like: fsr
-    with: {member_fsr: member_fsr_best}
 
   icr:
     hit: first
     basis: stated
-    cite: {source: edition, at: on published ratings}
+    cite: {source: rating-actions}
     rules:
       - {id: published, when: {published_icr: given}, then: published_icr}
-      - {id: holding_company, when: {type: holding_company}, then: holding_icr}
+      - id: holding_company
+        when: {type: holding_company}
+        then: holding_icr
+        cite: &guide {source: groups-2005, at: Guide to credit ratings}
       - id: supporters
         when: {published_fsr: absent, takes_supporters_rating: true}
         then: supporter.icr
         basis: inferred
-        note: A member that is given its supporter's FSR is given its ICR too.
-      - {id: from_fsr, then: icr_of_fsr}
+        cite: {source: groups-2005, at: Subsidiaries assigned their parent's rating}
+        note: A member that is assigned its supporter's FSR is given its ICR too.
+      - {id: from_fsr, then: icr_of_fsr, basis: inferred}
+
+  # Only notching and support give a range. It always holds the rating itself, even if that is overridden.
+  rated_by_notching:
+    formula: absent(published_icr) and type = holding_company
+  rated_as_member:
+    formula: absent(published_icr) and absent(published_fsr) and given(supporter)
+  fsr_best:
+    formula: if(rated_as_member, better(fsr, member_fsr_best), fsr)
   icr_best:
-    like: icr
-    with: {holding_icr: holding_icr_best, supporter.icr: supporter.icr_best, icr_of_fsr: icr_of_fsr_best}
+    formula: >-
+      if(rated_by_notching, better(icr, holding_icr_best),
+      if(rated_as_member and fsr_best > fsr, better(icr, icr_of_fsr_best), icr))
   icr_worst:
-    like: icr
-    with: {holding_icr: holding_icr_worst}
+    formula: if(rated_by_notching, worse(icr, holding_icr_worst), icr)
 
   fsr_of_published_icr:
     basis: inferred
     cite: {source: rating-actions}
-    note: No text gives this table. It is drawn from pairs of ratings that AM Best has published.
+    note: No text gives this table. It follows pairs of ratings that AM Best has published.
     rules:
       - {id: A++, when: {published_icr: [aaa, aa+]}, then: A++}
       - {id: A+, when: {published_icr: [aa, aa-]}, then: A+}
@@ -73,30 +92,30 @@ decisions:
       - {id: B-, when: {published_icr: bb-}, then: B-}
       - {id: C++, when: {published_icr: [b+, b]}, then: C++}
       - {id: C+, when: {published_icr: b-}, then: C+}
-      - {id: C_upper, when: {published_icr: ccc+}, then: C, basis: assumed}
+      - {id: C_upper, when: {published_icr: ccc+}, then: C, basis: assumed, note: &ours The split is ours.}
       - {id: C, when: {published_icr: ccc}, then: C}
-      - {id: C-_upper, when: {published_icr: ccc-}, then: C-, basis: assumed}
+      - {id: C-_upper, when: {published_icr: ccc-}, then: C-, basis: assumed, note: *ours}
       - {id: C-, when: {published_icr: cc}, then: C-}
-      - {id: D, when: {published_icr: c}, then: D}
+      - {id: D, when: {published_icr: c}, then: D, cite: *guide, note: The guides call both of them poor.}
 
   icr_of_fsr:
     basis: assumed
     cite: {source: rating-actions}
-    note: An FSR can span two ICRs. We take the lower.
+    note: This reads the ICR to FSR table backwards. Where an FSR spans two ICRs, we take the lower.
     rules:
       - {id: A++, when: {fsr: A++}, then: aa+}
       - {id: A+, when: {fsr: A+}, then: aa-}
       - {id: A, when: {fsr: A}, then: a}
-      - {id: A-, when: {fsr: A-}, then: a-}
+      - {id: A-, when: {fsr: A-}, then: a-, basis: inferred}
       - {id: B++, when: {fsr: B++}, then: bbb}
-      - {id: B+, when: {fsr: B+}, then: bbb-}
+      - {id: B+, when: {fsr: B+}, then: bbb-, basis: inferred}
       - {id: B, when: {fsr: B}, then: bb}
-      - {id: B-, when: {fsr: B-}, then: bb-}
+      - {id: B-, when: {fsr: B-}, then: bb-, basis: inferred}
       - {id: C++, when: {fsr: C++}, then: b}
-      - {id: C+, when: {fsr: C+}, then: b-}
+      - {id: C+, when: {fsr: C+}, then: b-, basis: inferred}
       - {id: C, when: {fsr: C}, then: ccc}
       - {id: C-, when: {fsr: C-}, then: cc}
-      - {id: D, when: {fsr: D}, then: c}
+      - {id: D, when: {fsr: D}, then: c, basis: inferred}
   icr_of_fsr_best:
     like: icr_of_fsr
     with: {fsr: fsr_best}
@@ -106,8 +125,22 @@ decisions:
   rating_findings:
     hit: collect
     basis: inferred
-    cite: {source: rating-actions}
+    cite: *analyses
     rules:
       - id: mismatch
         when: {published_ratings_agree: false}
         then: The published ICR and FSR do not line up. Both stand; check them.
+        cite: {source: rating-actions}
+      - id: no_supporter
+        when: {type: operating_company, importance: given, supported_by: absent}
+        then: Its importance counts only once supported_by names a supporter.
+      - id: no_head_office
+        when: {type: branch, parent: absent, supported_by: absent}
+        then: A branch takes its head office's rating. Name that in parent.
+        cite: {source: groups-2005, at: Treatment of branches}
+      - id: supported_holding_company
+        when: {type: holding_company, supported_by: given}
+        then: Support lifts insurers only, so supported_by has no effect here.
+      - id: supports_itself
+        when: {type: not holding_company, supported_by: given, supporter: absent}
+        then: It is the lead insurer of the holding company that supports it, so it gets no lift.

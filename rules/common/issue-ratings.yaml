@@ -1,4 +1,5 @@
 # An instrument's rating is its issuer's, moved down by the notches that the edition gives.
+# A published rating stands, and an instrument that has matured has none.
 subject: instrument
 
 facts:
@@ -20,11 +21,10 @@ decisions:
     formula: >-
       if(past_maturity, not_applicable,
       otherwise(published_rating, down(issuer.icr, typical(issue_notches))))
+
+  # The range takes in the issuer's, and always holds the rating itself, even if that is overridden.
   rating_best:
     formula: >-
-      if(past_maturity, not_applicable,
-      otherwise(published_rating, down(issuer.icr_best, least(issue_notches_at_best))))
+      better(rating, otherwise(published_rating, down(issuer.icr_best, least(issue_notches_at_best))))
   rating_worst:
-    formula: >-
-      if(past_maturity, not_applicable,
-      otherwise(published_rating, down(issuer.icr_worst, most(issue_notches))))
+    formula: worse(rating, otherwise(published_rating, down(issuer.icr_worst, most(issue_notches))))

@@ -15,14 +15,24 @@ facts:
     type: number
     default: 0
     title: Notches given back for holding company liquidity
+    description: For lasting liquid assets that the insurer's own rating does not already reflect.
   sovereign_rating: {type: scale, scale: icr, title: Rating of the government}
-  transfer_ceiling: {type: scale, scale: icr, optional: true, title: Transfer and convertibility ceiling}
+  transfer_ceiling:
+    type: scale
+    scale: icr
+    optional: true
+    title: Transfer and convertibility ceiling
+    description: The highest rating for a holding company, given the risk of exchange controls.
   government_support:
     type: choice
     choices: [none, implicit, explicit, full_guarantee]
     default: none
     title: Government support
-  government_support_notches: {type: number, title: Notches granted for government support}
+    description: For a holding company.
+  government_support_notches:
+    type: number
+    title: Notches granted for government support
+    description: For implicit or explicit support. A full guarantee needs no figure.
 
   supported_by:
     type: link
@@ -36,8 +46,13 @@ facts:
   common_governance: {type: boolean, default: true, title: Shares management or strategy with the group}
   meets_group_expectations: {type: boolean, default: true, title: Performs well enough to be lifted}
   new_to_group: {type: boolean, default: false, title: Newly started or acquired}
-  insulated: {type: boolean, default: false, title: Insulated from a weaker supporter}
-  branch_liability_limited: {type: boolean, default: false, title: Head office's duty to the branch is limited}
+  expected_to_stay: {type: boolean, default: true, title: Expected to stay in the group}
+  insulated:
+    type: boolean
+    default: false
+    title: Insulated from a weaker supporter
+    description: Far stronger alone, with no material support in either direction. This is rare.
+  branch_liability_limited: {type: boolean, default: false, title: Head office's liability is limited}
 
   support_agreement:
     type: choice
@@ -62,7 +77,11 @@ facts:
   meets_minimum_strength: {type: boolean, title: Strong enough alone for a doubtful guarantee}
   minority_owners_committed: {type: boolean, default: false, title: Minority owners stand behind it too}
   agreement_is_new: {type: boolean, title: The agreement is new or not yet used}
-  explicit_support_levels: {type: number, optional: true, title: FSR levels granted for the agreement}
+  explicit_support_levels:
+    type: number
+    optional: true
+    title: FSR levels granted for the agreement
+    description: Counted from the stand-alone rating. They are not added to the lift for importance.
 
 checks:
   lead_is_an_insurer:
@@ -73,6 +92,26 @@ checks:
     require: transfer_ceiling >= sovereign_rating
     at: transfer_ceiling
     message: The ceiling is never below the government's own rating. Correct one of the two.
+  ceiling_is_for_holding_companies:
+    require: absent(transfer_ceiling) or type = holding_company
+    at: transfer_ceiling
+    message: &holding The criteria apply this to holding companies only. Move it there, or leave it out.
+  government_support_is_for_holding_companies:
+    require: government_support = none or type = holding_company
+    at: government_support
+    message: *holding
+  liquidity_is_for_holding_companies:
+    require: liquidity_notches = 0 or type = holding_company
+    at: liquidity_notches
+    message: *holding
+  government_notches_have_support:
+    require: government_support_notches = 0 or government_support != none
+    at: government_support_notches
+    message: They count only with government support. Give its kind in government_support.
+  support_levels_have_an_agreement:
+    require: explicit_support_levels = 0 or support_agreement != none
+    at: explicit_support_levels
+    message: They count only with an agreement. Give its kind in support_agreement.
   quota_share_is_a_share:
     require: quota_share >= 0% and quota_share <= 100%
     at: quota_share
@@ -88,12 +127,19 @@ checks:
   notice_not_negative:
     require: notice_months >= 0
     at: notice_months
-    message: &count It cannot be negative. Give zero or more.
-  liquidity_notches_not_negative: {require: liquidity_notches >= 0, at: liquidity_notches, message: *count}
-  government_notches_not_negative:
-    {require: government_support_notches >= 0, at: government_support_notches, message: *count}
-  support_levels_not_negative:
-    {require: explicit_support_levels >= 0, at: explicit_support_levels, message: *count}
+    message: Notice cannot be negative. Give it in months, or as unlimited.
+  liquidity_notches_are_whole:
+    require: liquidity_notches in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    at: liquidity_notches
+    message: &whole Ratings move in whole steps. Give a whole number from 0 to 12.
+  government_notches_are_whole:
+    require: government_support_notches in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    at: government_support_notches
+    message: *whole
+  support_levels_are_whole:
+    require: explicit_support_levels in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+    at: explicit_support_levels
+    message: *whole
 
 ---
 subject: instrument
@@ -104,14 +150,17 @@ facts:
     type: boolean
     default: false
     title: Issued by a trust that holds another class
-    description: Give as its ranking that of the securities which the trust holds.
+    description: >-
+      Give as its ranking that of the securities which the trust holds. The 2025 table for surplus notes
+      takes no account of this.
   loss_absorption_notches:
     type: number
     optional: true
     title: Extra notches for write-down or conversion
+    description: The 2025 table for surplus notes takes no account of this.
 
 checks:
-  loss_notches_not_negative:
-    require: loss_absorption_notches >= 0
+  loss_notches_are_whole:
+    require: loss_absorption_notches in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
     at: loss_absorption_notches
-    message: It cannot be negative. Give zero or more.
+    message: Ratings move in whole steps. Give a whole number from 0 to 12.

@@ -6,6 +6,7 @@ facts:
   supporter: {type: link, to: entity, title: Insurer whose rating counts}
   group_controlled: {type: boolean, title: Owned or controlled by the group}
   eligible_for_lift: {type: boolean, title: Eligible for rating enhancement}
+  proven_integral: {type: boolean, title: "Integral, eligible and no newcomer"}
   true_branch: {type: boolean, title: A true branch}
   shares_rating: {type: boolean, title: Has its supporter's rating outright}
   levels_to_supporter: {type: number, title: FSR levels below the supporter}
@@ -57,6 +58,10 @@ decisions:
     formula: group_controlled and common_governance and meets_group_expectations
     basis: stated
     cite: *eligibility
+  proven_integral:
+    formula: importance = integral and eligible_for_lift and not new_to_group
+    basis: stated
+    cite: &assigned {source: groups-2005, at: Subsidiaries assigned their parent's rating}
   true_branch:
     formula: type = branch and not branch_liability_limited
     basis: stated
@@ -101,9 +106,9 @@ decisions:
       - {id: implicit, when: {explicit_support_levels: absent}, then: typical(implicit_lift)}
       - id: greater
         when: {explicit_support_levels: given}
-        then: max(typical(implicit_lift), typical(explicit_lift))
+        then: max(min(typical(implicit_lift), 2), typical(explicit_lift))
         basis: inferred
-        note: &once Both kinds of support are weighed in one enhancement, so they are not added.
+        note: &once The two kinds of support are not added, and the implicit kind gives two levels at most.
   lift_at_best:
     hit: first
     basis: inferred
@@ -120,7 +125,7 @@ decisions:
           explicit_support_levels: absent
         then: max(most(implicit_lift), min(most(explicit_lift), 2))
         note: Such an agreement adds nothing for a member that may have two levels already.
-      - {id: greater, then: "max(most(implicit_lift), most(explicit_lift))", note: *once}
+      - {id: greater, then: "max(min(most(implicit_lift), 2), most(explicit_lift))", note: *once}
 
   # The outcome
   member_fsr:
@@ -159,7 +164,7 @@ decisions:
   affiliation_code:
     hit: first
     basis: stated
-    cite: &assigned {source: groups-2005, at: Subsidiaries assigned their parent's rating}
+    cite: *assigned
     rules:
       - {id: apart, when: {level_with_supporter: [absent, false]}, then: not_applicable}
       - id: branch
@@ -176,14 +181,15 @@ decisions:
         when: {support_agreement: reinsurance, agreement_qualifies: true}
         then: r
         cite: {source: groups-2005, at: Reinsurance affiliations}
-      - {id: group, when: {importance: integral, eligible_for_lift: true, new_to_group: false}, then: g}
+      - {id: group, when: {proven_integral: true}, then: g}
       - id: separate
         then: not_applicable
         cite: {source: groups-2005, at: Subsidiaries with some rating enhancement}
         note: It has the same FSR but is rated on its own.
   takes_supporters_rating:
     formula: >-
-      given(supporter) and (true_branch or given(affiliation_code)) and supporter.type != holding_company
+      given(supporter) and supporter.type != holding_company
+      and level_with_supporter and (shares_rating or proven_integral)
     basis: stated
     cite: *assigned
     note: A holding company's ICR is notched below its insurers', so a member never takes that.

@@ -48,8 +48,8 @@ decisions:
         then: The group neither owns more than half of it nor controls its board.
         cite: *both
       - id: may_leave
-        when: {support_agreement: [pool, reinsurance], expected_to_stay: false}
-        then: It is not expected to stay in the group.
+        when: {support_agreement: [pool, reinsurance], likely_to_stay: false}
+        then: It is not likely to stay in the group.
         cite: &explicit {source: groups-2005, at: Explicit financial support}
 
       - id: no_run_off

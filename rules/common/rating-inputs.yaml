@@ -46,7 +46,7 @@ facts:
   common_governance: {type: boolean, default: true, title: Shares management or strategy with the group}
   meets_group_expectations: {type: boolean, default: true, title: Performs well enough to be lifted}
   new_to_group: {type: boolean, default: false, title: Newly started or acquired}
-  expected_to_stay: {type: boolean, default: true, title: Expected to stay in the group}
+  likely_to_stay: {type: boolean, default: true, title: Likely to stay in the group}
   insulated:
     type: boolean
     default: false

@@ -13,7 +13,7 @@ entities:
   - {id: flawed, type: operating_company, supported_by: re, ownership: 50%,
      standalone_fsr: B, importance: incidental, support_agreement: pool, joint_and_several: false,
      pure_pool: false, capital_supports_rating: false, covers_run_off: false, covers_prior_years: false,
-     notice_months: unlimited, expected_to_stay: false}
+     notice_months: unlimited, likely_to_stay: false}
   - {id: granted, type: operating_company, supported_by: re, ownership: 100%,
      standalone_fsr: B, importance: incidental, support_agreement: pool, pure_pool: false,
      explicit_support_levels: 5}
@@ -35,7 +35,7 @@ expect:
         - The pool does not share premiums, losses and expenses in line with surplus.
         - Its own capital does not support the rating.
         - The group neither owns more than half of it nor controls its board.
-        - It is not expected to stay in the group.
+        - It is not likely to stay in the group.
         - Policies in force are not covered once the agreement ends.
         - Development of earlier years' reserves is not covered.
     granted: {fsr: A+, affiliation_code: not_applicable}   # the pool's rating without its code

@@ -17,10 +17,10 @@ def filled_inputs(case: Case) -> list[str]:
     return sorted(f"{record.id}.{name}" for record in case.all_records() for name in record.filled)
 
 
-def given_inputs(record: Data) -> list[tuple[str, str, str]]:
-    """The plural, the id and the name of each input."""
+def given_inputs(record: Data) -> list[tuple[str, str]]:
+    """The subject's id and the name of each input."""
     return [
-        (plural, item["id"], name)
+        (item["id"], name)
         for plural, items in record["case"].items()
         if plural not in _NOT_SUBJECTS
         for item in items

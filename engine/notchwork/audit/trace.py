@@ -48,14 +48,14 @@ def trace_data(result: Result, file_names: Mapping[str, str]) -> Data:
 def step_data(step: Explanation) -> Data:
     tests = [test for rule in step.rules for test in rule.conditions]
     return _filled_in(
-        **_value_data(step.value),
+        **value_data(step.value),
         origin=step.origin,
         tests=list(dict.fromkeys(f"{it.fact} is {it.actual} ({it.test})" for it in tests)),
         rests_on=[behind.reference for behind in step.rests_on],
     )
 
 
-def _value_data(value: Value) -> Data:
+def value_data(value: Value) -> Data:
     return _filled_in(
         text=value.text,
         status=value.status,
@@ -67,7 +67,7 @@ def _value_data(value: Value) -> Data:
         so_far=_exact(value.so_far),
         message=value.message,
         reason=value.reason,
-        replaces=value.replaces and _value_data(value.replaces),
+        replaces=value.replaces and value_data(value.replaces),
     )
 
 

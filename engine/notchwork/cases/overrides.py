@@ -19,14 +19,16 @@ class Judgment:
     value: Any
 
 
-def judgments_under(
-    case: Case, methodology: Methodology, problems: Problems
-) -> dict[str, dict[int, Judgment]]:
-    """By fact and row. Of two overrides, the one that names the nearer methodology wins."""
+Judgments = dict[str, dict[int, Judgment]]  # by fact and row
+
+
+def judgments_under(case: Case, methodology: Methodology, problems: Problems) -> Judgments:
+    """Of two overrides, the one that names the nearer methodology wins."""
     nearness = ["", *reversed(methodology.lineage)]
     applying = [override for override in case.overrides if override.methodology in nearness]
-    found: dict[str, dict[int, Judgment]] = {}
-    for override in sorted(applying, key=lambda override: nearness.index(override.methodology)):
+    applying.sort(key=lambda override: nearness.index(override.methodology))
+    found: Judgments = {}
+    for override in {(it.subject, it.fact): it for it in applying}.values():
         record = case.find(override.subject)
         fact = methodology.facts.get(f"{record.subject}.{override.fact}") if record else None
         if fact is None or fact.is_input:
@@ -85,14 +87,43 @@ def check_overrides(
                 problems.warn(complaint.code, complaint.message, override.place)
             elif complaint:
                 problems.add(complaint.code, complaint.message, override.place)
-    for methodology in methodologies:
-        judgments_under(case, methodology, problems)
+            elif names := [each.name for each in _meant_by(override, methodologies)]:
+                message = (
+                    f"the override of {override.subject}.{override.fact} has no effect: "
+                    f"no such fact is derived under {' or '.join(names)}."
+                )
+                problems.warn("idle-override", message, override.place)
+    standing = [(each, judgments_under(case, each, problems)) for each in methodologies]
+    _warn_of_mixed_measures(standing, problems)
+
+
+def _warn_of_mixed_measures(
+    standing: list[tuple[Methodology, Judgments]], problems: Problems
+) -> None:
+    """One number cannot be right for methodologies that measure different things by one name."""
+    measures: dict[Override, set[str]] = {}
+    for methodology, judgments in standing:
+        for key, by_row in judgments.items():
+            if (decision := methodology.decisions.get(key)) and decision.measure:
+                for judgment in by_row.values():
+                    measures.setdefault(judgment.override, set()).add(decision.measure)
+    for override, found in measures.items():
+        if len(found) > 1:
+            message = (
+                f"{override.subject}.{override.fact} has one override for different measures: "
+                f'{"; ".join(sorted(found))}. Give each its own, with "methodology".'
+            )
+            problems.warn("mixed-measures", message, override.place)
+
+
+def _meant_by(override: Override, methodologies: Sequence[Methodology]) -> list[Methodology]:
+    return [each for each in methodologies if override.methodology in ("", *each.lineage)]
 
 
 def _complaint(
     override: Override, key: str, methodologies: Sequence[Methodology]
 ) -> Mistake | None:
-    meant = [each for each in methodologies if override.methodology in ("", *each.lineage)]
+    meant = _meant_by(override, methodologies)
     if not meant:
         advice = suggestion(override.methodology, dict.fromkeys(it.name for it in methodologies))
         message = f"this override is for {quoted(override.methodology)}, which is not in use."

@@ -8,11 +8,13 @@ from notchwork.inference.frame import Cell
 from notchwork.model import Citation, Source
 from notchwork.render.layout import wrap
 from notchwork.results.explanation import Explanation, FiredRule
+from notchwork.results.result import Result
 
 SHORT_DEPTH = 2
 _SHORT_BREADTH = 8
 _DEEPEST_INDENT = 45
 _INPUT_NOTES = {"given": "", "filled": " (filled in by --set)", "default": " (default)"}
+_WORTH_SAYING = ("default", "filled", "override")
 
 Detail = tuple[str, str]  # a label and its text
 
@@ -20,6 +22,22 @@ Detail = tuple[str, str]  # a label and its text
 def render_tree(root: Explanation, depth: int | None = SHORT_DEPTH) -> str:
     """`depth` None shows everything."""
     return "\n".join(_Tree(root, depth).lines()) + "\n"
+
+
+def heading_lines(result: Result) -> list[str]:
+    case = result.case
+    return wrap(f"{case.name}, as of {case.as_of}, under {result.methodology.name}")
+
+
+def value_lines(step: Explanation) -> list[str]:
+    """One value and the rules that gave it, with no branches."""
+    tree = _Tree(step, 0)
+    branch, sources = list(tree.branches()), list(tree.source_lines())
+    return [*branch, "", *sources] if sources else branch
+
+
+def wanted_text(test: str) -> str:
+    return f"one of {test[1:-1]}" if test.startswith("[") else test
 
 
 class _Tree:
@@ -31,19 +49,21 @@ class _Tree:
         self.is_cut = False
 
     def lines(self) -> Iterator[str]:
-        case, methodology = self.result.case, self.result.methodology
-        yield from wrap(f"{case.name}, as of {case.as_of}, under {methodology.name}")
+        yield from heading_lines(self.result)
         yield ""
-        yield from self._branches()
+        yield from self.branches()
         if self.sources or self.is_cut:
             yield ""
-        for number, source in enumerate(self.sources, 1):
-            yield from wrap(str(Citation(source)), f"[{number}] ")
+        yield from self.source_lines()
         if self.is_cut:
-            yield from _assumed_rules(self.root)
+            yield from _weak_points(self.root)
             yield "Add --full to see every rule behind this value."
 
-    def _branches(self) -> Iterator[str]:
+    def source_lines(self) -> Iterator[str]:
+        for number, source in enumerate(self.sources, 1):
+            yield from wrap(str(Citation(source)), f"[{number}] ")
+
+    def branches(self) -> Iterator[str]:
         shown: set[Cell] = set()
         stack = [(self.root, 0, "", "")]  # a step, its level, how its first and other lines start
         while stack:
@@ -81,11 +101,12 @@ class _Tree:
     def _details(self, step: Explanation, children: list[Explanation]) -> Iterator[Detail]:
         value, methodology = step.value, self.result.methodology
         if value.replaces:
-            yield "reason", f"Overridden: {value.reason} The rules give {value.replaces.text}."
-        if value.message:
-            yield "error", value.message
-        if value.needs:
-            yield "needs", ", ".join(value.needs)
+            yield "reason", value.reason
+        own = value.replaces or value
+        if own.message:
+            yield "error", own.message
+        if own.needs:
+            yield "needs", ", ".join(own.needs)
         decision = methodology.decisions.get(step.cell.key)
         if decision is None and not step.fact.is_input:
             yield "rule", f"{methodology.name} has no rule for this"
@@ -106,14 +127,14 @@ class _Tree:
         return f"{citation.at} [{self.sources.index(citation.source) + 1}]".lstrip()
 
     def _mentions(self, step: Explanation, children: list[Explanation]) -> list[str]:
-        # A condition shows its own fact's value, but not that it was a default.
+        # A condition shows its own fact's value, but not where that came from.
         tested = {test.fact for rule in step.rules for test in rule.conditions}
         branched = {child.cell for child in children}
         mentions = [
             f"{_short_name(behind, step)} = {_value_text(behind)}"
             for behind in step.rests_on
             if behind.cell not in branched
-            and (behind.origin in ("default", "filled") or _short_name(behind, step) not in tested)
+            and (behind.origin in _WORTH_SAYING or _short_name(behind, step) not in tested)
         ]
         if self.depth is not None and len(mentions) > _SHORT_BREADTH:
             self.is_cut = True
@@ -130,6 +151,8 @@ def _headline(step: Explanation) -> str:
 def _value_text(step: Explanation) -> str:
     if step.origin == "absent":
         return "not given"
+    if step.value.replaces:
+        return f"{step.precise_text} (overridden; the rules give {step.own_text})"
     return step.precise_text + _INPUT_NOTES.get(step.origin, "")
 
 
@@ -142,15 +165,19 @@ def _rule_details(rule: FiredRule) -> Iterator[Detail]:
     basis = f" ({rule.basis})" if rule.basis else ""
     yield "rule", f"{rule.name}{basis} at {rule.file}:{rule.line}"
     for number, test in enumerate(rule.conditions):
-        wanted = f"one of {test.test[1:-1]}" if test.test.startswith("[") else test.test
+        wanted = wanted_text(test.test)
         passes = "" if test.actual == wanted else f" ({wanted})"
         yield "and" if number else "when", f"{test.fact} is {test.actual}{passes}"
     yield "then", rule.outcome
 
 
-def _assumed_rules(root: Explanation) -> list[str]:
-    """Where a value is no better than assumed, the rules that make it so, however deep."""
-    if root.value.basis != "assumed":
-        return []
-    names = {rule.name for step in root.walk() for rule in step.rules if rule.basis == "assumed"}
-    return wrap(f"Assumed rules behind it: {', '.join(sorted(names))}.", "", "  ")
+def _weak_points(root: Explanation) -> Iterator[str]:
+    """The assumed rules and the overrides behind a value, however deep a short tree leaves them."""
+    if root.value.basis not in ("assumed", "judgment"):
+        return
+    if names := root.assumed_rules():
+        yield from wrap(f"Assumed rules behind it: {', '.join(names)}.", "", "  ")
+    for step in root.support():
+        if step is not root and step.value.replaces:
+            text = f"{step.reference} = {_value_text(step)}. Reason: {step.value.reason}"
+            yield from wrap(f"It rests on {text}", "", "  ")

@@ -13,7 +13,7 @@ from notchwork.language.conditions import Condition
 from notchwork.model import Basis, Rule
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value
-from notchwork.values.missing import NOT_APPLICABLE, Missing
+from notchwork.values.missing import NOT_APPLICABLE, Missing, Unknown
 
 Origin = Literal["rules", "override", "given", "filled", "default", "absent"]
 
@@ -35,6 +35,17 @@ class FiredRule:
     note: str
     file: str
     line: int
+
+
+def heading_data(result: Result) -> dict[str, Any]:
+    """How the JSON about one result starts."""
+    return {
+        "format": JSON_FORMAT,
+        "case": result.case.name,
+        "as_of": result.case.as_of.isoformat(),
+        "methodology": result.methodology.name,
+        "digest": result.methodology.digest,
+    }
 
 
 class Explanation:
@@ -62,6 +73,12 @@ class Explanation:
         return self.result.text_of(self.cell.key, self.result.raw(self.cell), precise=True)
 
     @property
+    def own_text(self) -> str:
+        """What the rules gave, as precisely, whether or not an override replaced it."""
+        key, own = self.cell.key, self.result.tracer.own_value(self.cell)
+        return self.result.text_of(key, self.result.with_ids(key, own), precise=True)
+
+    @property
     def origin(self) -> Origin:
         """Where the value came from. "filled" is an input that an option supplied."""
         if self.cell in self.result.evaluation.overruled:
@@ -85,22 +102,31 @@ class Explanation:
 
     def walk(self) -> Iterator[Explanation]:
         """This value and every value behind it, each once."""
+        return self._walk(past_overrides=True)
+
+    def support(self) -> Iterator[Explanation]:
+        """As `walk`, but it stops at an override, which rests on nothing but its reason."""
+        return self._walk(past_overrides=False)
+
+    def _walk(self, *, past_overrides: bool) -> Iterator[Explanation]:
         seen, waiting = {self.cell}, [self]
         while waiting:
             yield (step := waiting.pop())
-            fresh = [behind for behind in step.rests_on if behind.cell not in seen]
-            seen.update(behind.cell for behind in fresh)
-            waiting += reversed(fresh)
+            if past_overrides or step.origin != "override":
+                fresh = [behind for behind in step.rests_on if behind.cell not in seen]
+                seen.update(behind.cell for behind in fresh)
+                waiting += reversed(fresh)
+
+    def assumed_rules(self) -> list[str]:
+        """The assumed rules that the value rests on, however deep."""
+        steps = [step for step in self.support() if step.origin != "override"]
+        fired = [rule for step in steps for rule in self.result.tracer.rules(step.cell)]
+        return sorted({rule.name for rule in fired if rule.basis == "assumed"})
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork explain`: flat, since one value may be behind many."""
-        methodology, case = self.result.methodology, self.result.case
         return {
-            "format": JSON_FORMAT,
-            "case": case.name,
-            "as_of": case.as_of.isoformat(),
-            "methodology": methodology.name,
-            "digest": methodology.digest,
+            **heading_data(self.result),
             "explains": self.reference,
             "steps": {step.reference: step.step_data() for step in self.walk()},
         }
@@ -119,10 +145,21 @@ class Explanation:
     def tested(self, condition: Condition) -> TestedFact:
         read = reader(condition.reference, self.result.methodology.facts, absent_if_not_given=True)
         actual = read(self.result.evaluation.frame, self.cell.row)
-        key, text = condition.reference.fact, "absent"
-        if actual is not NOT_APPLICABLE:
-            text = self.result.text_of(key, self.result.with_ids(key, actual), precise=True)
+        text = self._actual_text(condition.reference.fact, actual)
         return TestedFact(str(condition.reference), condition.text, text)
+
+    def _actual_text(self, key: str, actual: Any) -> str:
+        if actual is NOT_APPLICABLE:
+            return "absent"
+        text = self.result.text_of(key, self.result.with_ids(key, actual), precise=True)
+        if not isinstance(actual, Unknown):
+            return text
+        bounds = [  # they can settle a test by themselves
+            f"{words} {self.result.text_of(key, bound, precise=True)}"
+            for words, bound in (("at least", actual.low), ("at most", actual.high))
+            if bound is not None
+        ]
+        return f"{text}, but {' and '.join(bounds)}" if bounds else text
 
     def _fired(self, rule: Rule) -> FiredRule:
         decision_note = self.result.methodology.decisions[self.cell.key].note

@@ -6,11 +6,13 @@ from typing import Any
 import click
 
 from notchwork.api import evaluate, explain, load_methodology
+from notchwork.audit import why_not
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
 from notchwork.render.layout import json_text
 from notchwork.render.tree import SHORT_DEPTH, render_tree
+from notchwork.render.why_not import render_why_not
 
 
 @click.command("explain")
@@ -25,6 +27,12 @@ from notchwork.render.tree import SHORT_DEPTH, render_tree
     help="How many levels of the tree to show.",
 )
 @click.option("--full", is_flag=True, help="Show the whole tree. JSON always holds all of it.")
+@click.option(
+    "--why-not",
+    "rule",
+    metavar="RULE",
+    help="Show why this rule did not fire. With a rule's full name, SUBJECT alone will do.",
+)
 @options.reading_options
 @output_options("table", "json")
 @options.engine_option
@@ -34,6 +42,7 @@ def command(
     name: str | None,
     depth: int,
     full: bool,
+    rule: str | None,
     reading: dict[str, Any],
     output: Output,
     engine: Engine | None,
@@ -41,10 +50,16 @@ def command(
     """Show the rules behind one value, with citations."""
     methodology = load_methodology(name)
     case = options.open_case(case_path, [methodology], reading)
-    explanation = explain(evaluate(case, methodology, facts=(), engine=engine), reference)
-    if output.format == "json":
-        output.write(json_text(explanation.to_dict()))
+    result, is_json = evaluate(case, methodology, facts=(), engine=engine), output.format == "json"
+    if rule is not None:
+        answer = why_not(result, reference, rule)
+        explanation = answer.explanation
+        output.write(json_text(answer.to_dict()) if is_json else render_why_not(answer))
     else:
-        output.write(render_tree(explanation, None if full else depth))
+        explanation = explain(result, reference)
+        levels = None if full else depth
+        output.write(
+            json_text(explanation.to_dict()) if is_json else render_tree(explanation, levels)
+        )
     if explanation.value.status == "error":
         raise SystemExit(FAILED)

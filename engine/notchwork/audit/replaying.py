@@ -1,0 +1,85 @@
+"""Checks a record from the record alone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from notchwork.api import MethodologyLike, PathLike, load_methodology
+from notchwork.audit.against import Contrast, contrasts
+from notchwork.audit.alterations import Difference, alterations, damage, file_differences
+from notchwork.audit.fingerprints import digest_of
+from notchwork.audit.reading import open_record
+from notchwork.audit.recomputing import Recomputation
+from notchwork.inference.matchers import Engine
+from notchwork.results.result import JSON_FORMAT
+
+
+@dataclass(frozen=True)
+class Replay:
+    """`ok`, `digest`, `alterations`, `differences`, `remarks` and `to_dict` are public."""
+
+    digest: str  # of the content as it now stands
+    alterations: tuple[Difference, ...]  # parts that are not as they were written
+    differences: tuple[Difference, ...] = ()  # results that do not follow from the case and rules
+    remarks: tuple[Difference, ...] = ()  # wording and traces that this release gives otherwise
+    recomputed: bool = False  # a record may be too damaged to run, and the rest is then empty
+    case: str = ""
+    as_of: str = ""
+    engine_version: str = ""
+    methodologies: tuple[str, ...] = ()
+    against: tuple[Contrast, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        return not (self.alterations or self.differences)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork replay`."""
+        return {
+            "format": JSON_FORMAT,
+            "ok": self.ok,
+            "case": self.case,
+            "as_of": self.as_of,
+            "engine_version": self.engine_version,
+            "methodologies": list(self.methodologies),
+            "digest": self.digest,
+            "recomputed": self.recomputed,
+            "alterations": list(map(asdict, self.alterations)),
+            "differences": list(map(asdict, self.differences)),
+            "remarks": list(map(asdict, self.remarks)),
+            "against": [contrast.to_dict() for contrast in self.against],
+        }
+
+
+def replay(
+    record: Mapping[str, Any] | PathLike,
+    *,
+    against: MethodologyLike | None = None,
+    engine: Engine | None = None,
+) -> Replay:
+    """Check a record, or its file. If it is sound, `against` adds what other rules would say."""
+    data, repeated = open_record(record)
+    other = None if against is None else load_methodology(against)
+    altered = [Difference("record", f"key {key}", "written twice") for key in repeated]
+    altered += alterations(data)
+    if broken := damage(data):
+        return Replay(digest_of(data), (*altered, *broken))
+    named = {(it.kind, it.name) for it in altered}
+    altered += [it for it in file_differences(data) if (it.kind, it.name) not in named]
+    recomputation = Recomputation(data, engine)
+    outcome = Replay(
+        digest_of(data),
+        tuple(altered),
+        tuple(recomputation.differences),
+        tuple(recomputation.remarks),
+        recomputed=True,
+        case=data["case"]["name"],
+        as_of=data["case"]["as_of"],
+        engine_version=data["engine_version"],
+        methodologies=tuple(data["methodologies"]),
+    )
+    if other and outcome.ok:
+        return replace(outcome, against=tuple(contrasts(data, other, engine)))
+    return outcome

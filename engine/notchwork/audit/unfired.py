@@ -1,0 +1,145 @@
+"""Why a rule did not fire for a subject."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.inference.formulas import reader
+from notchwork.language.conditions import Condition
+from notchwork.language.regions import OPEN, Grid
+from notchwork.model import Rule
+from notchwork.results.explanation import Explanation, heading_data
+from notchwork.results.result import Result
+from notchwork.values.missing import Unknown
+
+State = Literal["holds", "fails", "open"]
+Verdict = Literal["fired", "failed", "preceded", "clashed", "waiting", "blocked", "given"]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One condition against the value that it met."""
+
+    fact: str
+    test: str
+    actual: str
+    state: State
+    needs: tuple[str, ...] = ()  # if open: the inputs that would settle it
+
+
+@dataclass(frozen=True)
+class WhyNot:
+    """`verdict`, `conditions`, `rivals`, `needs`, `explanation` and `to_dict` are public."""
+
+    explanation: Explanation  # of the value that the rule is for
+    rule: Rule
+    verdict: Verdict
+    conditions: tuple[Trial, ...]
+    rivals: tuple[str, ...] = ()  # the rules that stood in its way, or still may
+    needs: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork explain --why-not`."""
+        step = self.explanation
+        return {
+            **heading_data(step.result),
+            "explains": step.reference,
+            "rule": self.rule.name,
+            "file": self.rule.place.file,
+            "line": self.rule.place.line,
+            "verdict": self.verdict,
+            "conditions": [{**asdict(it), "needs": list(it.needs)} for it in self.conditions],
+            "rivals": list(self.rivals),
+            "needs": list(self.needs),
+            "step": step.step_data(),
+        }
+
+
+def why_not(result: Result, reference: str, rule: str) -> WhyNot:
+    """`reference` is `subject.fact`, or just the subject if `rule` is a full name."""
+    step, index = _find(result, reference, rule)
+    decision = result.methodology.decisions[step.cell.key]
+    grid = Grid([each.conditions for each in decision.rules])
+    trials = [tuple(_try(it, grid, step) for it in each.conditions) for each in decision.rules]
+    states = list(map(_state, trials))
+    others = range(index if decision.hit == "first" else len(states))
+    if decision.hit in ("sum", "collect"):
+        others = range(0)
+    holding = [at for at in others if at != index and states[at] == "holds"]
+    undecided = [at for at in others if at != index and states[at] == "open"]
+
+    def answer(verdict: Verdict, rivals: list[int], needs: tuple[str, ...] = ()) -> WhyNot:
+        names = tuple(decision.rules[at].name for at in rivals)
+        return WhyNot(step, decision.rules[index], verdict, trials[index], names, needs)
+
+    if not result.tracer.is_derived(step.cell):
+        return answer("given", [])
+    if states[index] == "fails":
+        return answer("failed", [])
+    if holding and decision.hit == "first":
+        return answer("preceded", holding[:1])
+    if holding and states[index] == "holds":
+        return answer("clashed", holding)
+    has_fired = any(fired.name == decision.rules[index].name for fired in step.rules)
+    is_moot = has_fired and (step.value.replaces or step.value).status == "known"
+    if is_moot or (states[index] == "holds" and (has_fired or not undecided)):
+        return answer("fired", [])
+    rivals = undecided if states[index] == "holds" or decision.hit == "first" else []
+    doubts = [it for at in (index, *rivals) for it in trials[at] if it.state == "open"]
+    needs = tuple(sorted({need for doubt in doubts for need in doubt.needs}))
+    return answer("waiting" if needs else "blocked", rivals, needs)
+
+
+def _state(trials: tuple[Trial, ...]) -> State:
+    states = {trial.state for trial in trials}
+    return "fails" if "fails" in states else "open" if "open" in states else "holds"
+
+
+def _try(condition: Condition, grid: Grid, step: Explanation) -> Trial:
+    result, axis = step.result, grid.axes[grid.column_of[condition.reference]]
+    read = reader(axis.reference, result.methodology.facts, absent_if_not_given=axis.tests_presence)
+    value = read(result.evaluation.frame, step.cell.row)
+    region, accepted = axis.locate(value), axis.regions_of(condition)
+    possible = axis.regions_open_to(value) if region == OPEN else 1 << region
+    state: State = "open" if possible & ~accepted else "holds"
+    if not possible & accepted:
+        state = "fails"
+    tested = step.tested(condition)
+    is_waiting = state == "open" and isinstance(value, Unknown)
+    needs = tuple(map(str, value.needs())) if is_waiting else ()
+    return Trial(tested.fact, tested.test, tested.actual, state, needs)
+
+
+def _find(result: Result, reference: str, name: str) -> tuple[Explanation, int]:
+    """The value that the rule is for, and the rule's position in its decision."""
+    methodology = result.methodology
+    record, fact = result.case.find(reference), ""
+    if record is None:
+        if "." not in reference:
+            reference += "."  # so that the complaint is about the subject
+        step = Explanation(result, result.cell(reference))
+        record, fact = result.case.records[step.fact.subject][step.cell.row], step.fact.name
+    rules = {
+        rule.name: (decision.fact.name, index)
+        for decision in methodology.decisions.values()
+        if decision.fact.subject == record.subject
+        for index, rule in enumerate(decision.rules)
+    }
+    if found := rules.get(f"{fact}.{name}") or rules.get(name):
+        return Explanation(result, result.cell(f"{record.id}.{found[0]}")), found[1]
+    message = f"{methodology.name} has no rule {quoted(name)} for {reference}."
+    raise refusal("unknown-rule", f"{message} {_advice(result, name, fact, rules)}")
+
+
+def _advice(result: Result, name: str, fact: str, rules: dict[str, tuple[str, int]]) -> str:
+    for decision in result.methodology.decisions.values():
+        if any(rule.name == name for rule in decision.rules):
+            plural = result.methodology.subjects[decision.fact.subject].plural
+            return f"It is a rule for {plural}: name one of those."
+    near = [it for it, (owner, _) in rules.items() if owner in (name, fact)]
+    near = near or [it for it in rules if it.partition(".")[2] == name]
+    if near and "." not in name:
+        return suggestion(f"{fact}.{name}", near) if fact else f"Use one of: {', '.join(near)}."
+    return suggestion(name, near or rules, "Write it in full, as FACT.RULE.")

@@ -1,0 +1,32 @@
+"""`notchwork replay`."""
+
+from pathlib import Path
+
+import click
+
+from notchwork.audit import replay
+from notchwork.cli import options
+from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.inference.matchers import Engine
+from notchwork.render.layout import json_text
+from notchwork.render.replay import render_replay
+
+
+@click.command("replay")
+@click.argument("record_path", metavar="FILE", type=options.FILE)
+@click.option("--against", metavar="NAME|FOLDER", help="Also show what these rules would say.")
+@output_options("table", "json")
+@options.engine_option
+def command(record_path: Path, against: str | None, output: Output, engine: Engine | None) -> None:
+    """Recompute an audit record, and name whatever differs.
+
+    It needs only the record, which `evaluate` and `compare` write with --record. It exits with 1
+    if an input, a rule or a result was altered.
+    """
+    outcome = replay(record_path, against=against, engine=engine)
+    is_json = output.format == "json"
+    output.write(json_text(outcome.to_dict()) if is_json else render_replay(outcome))
+    if not outcome.ok:
+        if against is not None:
+            click.echo("--against was skipped, since the record does not replay.", err=True)
+        raise SystemExit(FAILED)

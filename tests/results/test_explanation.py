@@ -34,7 +34,9 @@ def test_a_walk_reaches_each_value_behind_it_once(result):
 
 def test_json_holds_every_step_that_it_refers_to(result):
     steps = notchwork.explain(result, "d.secured").to_dict()["steps"]
-    assert {name for step in steps.values() for name in step["rests_on"]} | {"d.secured"} == {*steps}
+    assert {name for step in steps.values() for name in step["rests_on"]} | {"d.secured"} == {
+        *steps
+    }
     assert steps["d.haircut"]["origin"] == "override"
     assert steps["d.haircut"]["override"]["replaces"]["value"] == 0.1
 

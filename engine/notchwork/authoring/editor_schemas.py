@@ -1,6 +1,7 @@
 """JSON Schemas that know a vocabulary, so that an editor can complete and validate files.
 
-Only keywords that draft 7 also has are added, since many editors read no later draft.
+They keep to what draft 7 also has, since many editors read no later draft. `patternErrorMessage` is
+for editors alone: validators pass over it.
 """
 
 from __future__ import annotations
@@ -28,6 +29,7 @@ _PATTERNS = {
     "date": "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])",
     "range": f"{_NUMBER}( to {_NUMBER}| or more)?(,? typically {_NUMBER})?",
 }
+_FORMS = {"date": ". Write a date as year-month-day"}
 _PRESENCE = ("given", "absent")
 
 
@@ -96,7 +98,8 @@ def _input(value_type: ValueType) -> Schema:
     )
     pattern = "|".join([_PATTERNS[kind], *map(_literally, value_type.endless)])
     examples = {"examples": list(value_type.endless)} if value_type.endless else {}
-    return {"type": types, "pattern": f"^({pattern})$", **examples}
+    advice = f"Cannot read this. Expected: {values_text(value_type)}{_FORMS.get(kind, '')}."
+    return {"type": types, "pattern": f"^({pattern})$", "patternErrorMessage": advice, **examples}
 
 
 def _literally(word: str) -> str:

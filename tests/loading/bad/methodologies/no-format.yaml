@@ -1,0 +1,2 @@
+#! methodology.yaml:2:1: the file lacks "format". Add it. [missing-key]
+name: house

@@ -1,0 +1,6 @@
+#! methodology.yaml:1:1: expected one mapping. Start it with "format: 1" and a name. [wrong-shape]
+format: 1
+name: house
+---
+format: 1
+name: house

@@ -1,0 +1,6 @@
+#! rules.yaml:6:34: cannot read "deposit". Write an amount, such as 1250.5. [bad-value]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {id: late, when: {price: over deposit}, then: 5}

@@ -1,0 +1,6 @@
+#! rules.yaml:6:32: cannot read "31/12/2025". Write a date, such as 2041-07-01, or "never". [bad-value]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {id: late, when: {due: under 31/12/2025}, then: 5}

@@ -1,0 +1,6 @@
+#! rules.yaml:6:35: "medium" is empty. Make it text or a number or true or false or a list. [wrong-shape]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {id: late, when: {medium: }, then: 5}

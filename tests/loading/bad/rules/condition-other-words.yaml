@@ -1,0 +1,6 @@
+#! rules.yaml:6:38: cannot read "more than 30". Write a number, such as 12.5. [bad-value]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {id: late, when: {days_late: more than 30}, then: 5}

@@ -1,0 +1,6 @@
+#! rules.yaml:6:38: cannot read "30%". Write a number, such as 12.5. [bad-value]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {id: late, when: {days_late: over 30%}, then: 5}

@@ -1,0 +1,6 @@
+#! rules.yaml:6:11: "cite" is "The handbook". Make it a mapping of keys to values. [wrong-shape]
+subject: loan
+decisions:
+  fine:
+    formula: price
+    cite: The handbook

@@ -1,0 +1,5 @@
+#! rules.yaml:4:3: these facts depend on each other: owed -> owed. Break the cycle. [cycle]
+subject: reader
+decisions:
+  owed:
+    formula: guardian.owed + sum(owed over wards)

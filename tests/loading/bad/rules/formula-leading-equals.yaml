@@ -1,0 +1,5 @@
+#! rules.yaml:5:14: unexpected "=" in the formula. Check the operators and brackets. [formula-syntax]
+subject: loan
+decisions:
+  fine:
+    formula: =price * 2

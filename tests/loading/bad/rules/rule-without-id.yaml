@@ -1,0 +1,6 @@
+#! rules.yaml:6:9: "rules" lacks "id". Add it. [missing-key]
+subject: loan
+decisions:
+  fine:
+    rules:
+      - {then: 5}

@@ -1,0 +1,4 @@
+#! rules.yaml:4:3: unknown fact "fines". Did you mean "fine"? [unknown-fact]
+subject: loan
+figures:
+  fines: {order: 1}

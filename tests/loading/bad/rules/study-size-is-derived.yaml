@@ -1,0 +1,3 @@
+#! rules.yaml:3:16: "deposit" is derived. Name an input. [not-an-input]
+transactions:
+  loan: {size: deposit}

@@ -19,12 +19,12 @@ from notchwork.values.types import ValueType
 
 Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
 BASES: tuple[Basis, ...] = ("stated", "inferred", "carried", "assumed", "judgment")
+WEAKNESS: dict[Basis | None, int] = {None: 0, **{it: rank for rank, it in enumerate(BASES, 1)}}
 Hit = Literal["unique", "first", "sum", "collect"]
 
 
 def weakest(bases: Iterable[Basis | None]) -> Basis | None:
-    present = set(bases)
-    return next((basis for basis in reversed(BASES) if basis in present), None)
+    return max(bases, key=WEAKNESS.__getitem__, default=None)
 
 
 @dataclass(frozen=True)

@@ -84,6 +84,14 @@ def test_a_value_that_does_not_apply_does_not_fall_through(engine):
     assert out(engine, [("extra: over 5", 1), ("", 0)], "first").status == "not_applicable"
 
 
+def test_a_value_that_does_not_apply_fires_no_rule(engine):
+    assert out(engine, [("extra: over 5", 1), ("", 0)], "first").rules == ()
+
+
+def test_a_value_that_does_not_apply_leaves_the_rest_of_a_list(engine):
+    assert out(engine, [("extra: over 5", 1), ("", 2)], "collect").value == (2,)
+
+
 def test_only_the_columns_that_matter_are_asked_for(engine):
     rules = [
         ("n: over 5, colour: red", 1),

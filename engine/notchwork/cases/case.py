@@ -8,6 +8,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from notchwork.cases.columns import InputColumns
 from notchwork.diagnostics import Diagnostic, Place
 from notchwork.frozen import FrozenMap
 from notchwork.values.literals import literal_text
@@ -82,6 +83,10 @@ class Case:
             for records in self.records.values()
             for row, record in enumerate(records)
         }
+
+    @cached_property
+    def columns(self) -> Mapping[str, InputColumns]:
+        return {subject: InputColumns(records) for subject, records in self.records.items()}
 
     def find(self, subject_id: str) -> Record | None:
         row = self.index.get(subject_id)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from notchwork.cases.case import Case
+from notchwork.cases.columns import InputColumns
 from notchwork.cases.overrides import judgments_under
 from notchwork.diagnostics import Problems
 from notchwork.inference.formulas import compile_formula
@@ -19,6 +21,7 @@ from notchwork.model import Fact, Methodology
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Need, NotGiven
 
 STAND_IN_ID = "(defaults)"
+_NO_INPUTS = InputColumns(())
 
 
 class Evaluation:
@@ -32,17 +35,15 @@ class Evaluation:
         self.frame = Frame(case.as_of, case.case_date)
         self._done: set[str] = set()
         self._lock = threading.Lock()
-        for subject in methodology.subjects:
-            self.frame.ids[subject] = [record.id for record in case.records.get(subject, ())]
+        self._inputs = {name: case.columns.get(name, _NO_INPUTS) for name in methodology.subjects}
+        self.frame.ids = {name: inputs.ids.copy() for name, inputs in self._inputs.items()}
         for link in methodology.facts.values():
             if link.defaults_when_absent:
                 self._add_stand_in_if_needed(link)
 
     def _add_stand_in_if_needed(self, link: Fact) -> None:
-        records, target = self.case.records.get(link.subject, ()), link.type.target
-        needed = link.subject in self.frame.stand_ins or not all(
-            link.name in record.values for record in records
-        )
+        target, is_complete = link.type.target, self._inputs[link.subject][link.name].is_complete
+        needed = link.subject in self.frame.stand_ins or not is_complete
         if needed and target not in self.frame.stand_ins:
             self.frame.stand_ins[target] = len(self.frame.ids[target])
             self.frame.ids[target].append(STAND_IN_ID)
@@ -70,6 +71,9 @@ class Evaluation:
                     self.frame.columns[key], self.fired[key] = self.decide(key, self._rows(key))
             self._done |= needed
 
+    def has_derived(self, key: str) -> bool:
+        return key in self._done
+
     def test(self, expression: Expression, subject: str) -> list[Any]:
         """A formula's value for each of the case's subjects of one kind."""
         self.derive(use.fact for use in expression.uses())
@@ -88,13 +92,13 @@ class Evaluation:
             return
         name, ids = fact.name, self.frame.ids[fact.subject]
         fallback = NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
-        records = self.case.records.get(fact.subject, ())
-        column = [record.values.get(name, fallback) for record in records]
-        column += [fallback] * (len(ids) - len(column))
-        if fallback is None and type(None) in map(type, column):
+        column, is_complete = self._inputs[fact.subject][name]
+        if not is_complete or len(column) < len(ids):
             column = [
-                NotGiven((Need(subject_id, name),)) if value is None else value
-                for subject_id, value in zip(ids, column, strict=True)
+                (NotGiven((Need(subject_id, name),)) if fallback is None else fallback)
+                if value is None
+                else value
+                for subject_id, value in zip_longest(ids, column)
             ]
         if fact.type.kind == "link":
             column = self._link(fact, column)

@@ -44,7 +44,10 @@ class OpenColumns:
     def _accumulate(self, missing: dict[int, Missing], frame: Frame, row: int) -> tuple[Any, Fired]:
         """Each rule counts or not by itself, so no search is needed."""
         table, grid = self.table, self.table.grid
-        reach = {column: grid.axes[column].regions_open_to(it) for column, it in missing.items()}
+        reach = {  # a test of what does not apply adds nothing, and must not blank the rest
+            column: 0 if it is NOT_APPLICABLE else grid.axes[column].regions_open_to(it)
+            for column, it in missing.items()
+        }
         neutral = ZERO if table.decision.hit == "sum" else NOT_APPLICABLE
         fired, values, doubts = [], [], []
         for rule in bits(self.rules):
@@ -87,7 +90,7 @@ class _Search:
         self.numbers: dict[Any, int] = {}  # equal parts of the diagram get the same number
         self.leaves: dict[int, Any] = {}
         self.branches: dict[int, tuple[int, tuple[int, ...]]] = {}
-        self.fired: set[int] = set()
+        self.fired: dict[int, Any] = {}  # the rules that could fire, and what would come of it
 
     def answer(self, rules: int) -> tuple[Any, Fired]:
         root = self._visit(0, rules)
@@ -95,8 +98,9 @@ class _Search:
             value = self.leaves[root]
             if isinstance(value, Missing) and value is not NOT_APPLICABLE:
                 return value, ()
-            certain = [rule for rule in self.fired if not self.untested[0] >> rule & 1]
-            return value, tuple(sorted(certain or self.fired))
+            giving = sorted(rule for rule, outcome in self.fired.items() if outcome == value)
+            certain = [rule for rule in giving if not self.untested[0] >> rule & 1]
+            return value, tuple(certain or giving)
         causes, outcomes, waiting, seen = [], [], [root], {root}
         while waiting:
             node = waiting.pop()
@@ -138,8 +142,9 @@ class _Search:
 
     def _leaf(self, rules: int) -> int:
         fired = self.table.firing(rules)
-        self.fired.update(fired)
         value = self.table.value(fired, self.frame, self.row)
+        if len(fired) == 1:
+            self.fired[fired[0]] = value
         if isinstance(value, Unknown):  # the same formula will give the same value
             return self._number_leaf(self.table.decision.rules[fired[0]].outcome, value)
         return self._number_leaf(fired if isinstance(value, Failure) else value, value)

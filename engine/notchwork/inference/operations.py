@@ -18,7 +18,7 @@ from notchwork.values.missing import (
     gravest,
     waiting_on,
 )
-from notchwork.values.numbers import ENDLESS, ZERO, Rational
+from notchwork.values.numbers import ENDLESS, ZERO, Rational, all_rational
 from notchwork.values.ranges import Range, as_range
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -75,7 +75,7 @@ def _within_limit(number: Any) -> Any:
 
 
 def total(values: Sequence[Any]) -> Any:
-    if all(type(value) is Rational for value in values):
+    if all_rational(values):
         return sum(values, ZERO)
     return gravest(values) or ENDLESS
 

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import repeat
+from functools import cached_property, partial
+from itertools import compress, count, repeat
+from operator import itemgetter
 from typing import Any
 
 from notchwork.inference import operations
+from notchwork.inference.columnwise import (
+    ColumnFormula,
+    column_reader,
+    compile_columnwise,
+    row_by_row,
+)
 from notchwork.inference.formulas import Facts, compile_formula, is_ordered, reader
 from notchwork.inference.frame import Formula, Frame
 from notchwork.inference.matchers import Matcher
@@ -21,12 +29,32 @@ from notchwork.values.numbers import ZERO
 # or the rules and a formula for the value; or no rules, and a formula that gives both.
 _Plan = tuple[Any, Fired | None, Formula | None]
 
+_THE_FORMULA: Fired = (0,)
+FEWEST_FOR_COLUMNS = 8  # below this, setting the loops up costs more than it saves
+
+
+class _Plans(dict[tuple[int, ...], _Plan]):
+    """Subjects in the same regions share a plan, so the matcher is asked once for them all."""
+
+    make: Callable[[tuple[int, ...]], _Plan]
+
+    def __missing__(self, regions: tuple[int, ...]) -> _Plan:
+        return self.setdefault(regions, self.make(regions))
+
+
+def _follow(plan: _Plan, frame: Frame, row: int) -> tuple[Any, Fired]:
+    value, fired, formula = plan
+    if formula is not None:
+        value = formula(frame, row)
+    return value if fired is None else (value, fired)
+
 
 class Table:
     def __init__(
         self, decision: Decision, facts: Facts, factory: Callable[[Grid], Matcher]
     ) -> None:
         self.decision = decision
+        self.facts = facts
         self.grid = Grid([rule.conditions for rule in decision.rules])
         self.match = factory(self.grid)
         self.outcomes = [compile_formula(rule.outcome, facts) for rule in decision.rules]
@@ -37,33 +65,54 @@ class Table:
         ]
         self.tests_input = [facts[axis.reference.fact].is_input for axis in self.grid.axes]
 
-    def decide(self, frame: Frame, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
-        """Each subject's value, and the rules that gave it."""
+    @cached_property
+    def _whole_formula(self) -> ColumnFormula:
+        return compile_columnwise(self.decision.rules[0].outcome, self.facts)
+
+    @cached_property
+    def _column_readers(self) -> list[ColumnFormula]:
+        return [
+            row_by_row(read) if axis.tests_presence else column_reader(axis.reference, read)
+            for axis, read in zip(self.grid.axes, self.readers, strict=True)
+        ]
+
+    def decide_one(self, frame: Frame, row: int) -> tuple[Any, Fired]:
+        """A subject's value, and the rules that gave it."""
         if not self.decision.is_table:
-            values = list(map(self.outcomes[0], repeat(frame), rows))
-            if Failure in map(type, values):
+            return self.outcome(0, frame, row), _THE_FORMULA
+        pairs = zip(self.grid.axes, self.readers, strict=True)
+        regions = tuple([axis.locate(read(frame, row)) for axis, read in pairs])
+        return _follow(self._plans(frame)[regions], frame, row)
+
+    def decide(self, frame: Frame, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
+        """The same as `decide_one` for each row, with the loops left to C where they can be."""
+        if len(rows) < FEWEST_FOR_COLUMNS:
+            answers = [self.decide_one(frame, row) for row in rows]
+            return [value for value, _ in answers], [fired for _, fired in answers]
+        if not self.decision.is_table:
+            values = list(self._whole_formula(frame, rows))
+            if Failure in set(map(type, values)):
                 values = [
                     self._own(it, 0, frame, row) for it, row in zip(values, rows, strict=True)
                 ]
-            return values, [(0,)] * len(values)
-        located = [
-            map(axis.locate, map(read, repeat(frame), rows))
-            for axis, read in zip(self.grid.axes, self.readers, strict=True)
-        ]
-        plans = frame.plans.setdefault(self, {})
-        values, all_fired = [], []
+            return values, [_THE_FORMULA] * len(values)
+        pairs = zip(self.grid.axes, self._column_readers, strict=True)
+        located = [axis.locate_all(read(frame, rows)) for axis, read in pairs]
         keys = zip(*located, strict=True) if located else repeat((), len(rows))
-        for row, regions in zip(rows, keys, strict=True):
-            value, fired, formula = plans.get(regions) or plans.setdefault(
-                regions, self._plan(regions)
-            )
-            if formula is not None:
-                value = formula(frame, row)
-                if fired is None:
-                    value, fired = value
-            values.append(value)
-            all_fired.append(fired)
-        return values, all_fired
+        known_plans = self._plans(frame)
+        plans = list(map(known_plans.__getitem__, keys))
+        values, fired = list(map(itemgetter(0), plans)), list(map(itemgetter(1), plans))
+        if any(formula for _, _, formula in known_plans.values()):
+            for at in compress(count(), map(itemgetter(2), plans)):
+                values[at], fired[at] = _follow(plans[at], frame, rows[at])
+        return values, fired
+
+    def _plans(self, frame: Frame) -> _Plans:
+        plans: _Plans | None = frame.plans.get(self)
+        if plans is None:
+            plans = frame.plans[self] = _Plans()
+            plans.make = self._plan
+        return plans
 
     def _plan(self, regions: tuple[int, ...]) -> _Plan:
         rules = self.match(regions)
@@ -80,7 +129,8 @@ class Table:
             outcome = self.decision.rules[fired[0]].outcome
             if outcome.operation == "constant":
                 return outcome.detail, fired, None
-        return None, fired, lambda frame, row: self.value(fired, frame, row)
+            return None, fired, partial(self.outcome, fired[0])
+        return None, fired, partial(self.value, fired)
 
     def firing(self, rules: int) -> Fired:
         """Of the rules that hold, those that the hit policy lets fire."""

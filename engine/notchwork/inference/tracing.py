@@ -10,7 +10,7 @@ from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell, Frame
 from notchwork.inference.tables import Table
 from notchwork.language.regions import OPEN
-from notchwork.model import Basis, Rule, weakest
+from notchwork.model import WEAKNESS, Basis, Rule, weakest
 from notchwork.values.missing import Failure, Missing, Unknown
 
 
@@ -18,6 +18,8 @@ class Tracer:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self._bases: dict[Cell, Basis | None] = {}
+        self._weakest_in: dict[str, int] = {}
+        self._weakest_behind: dict[str, int] = {}
 
     def is_derived(self, cell: Cell) -> bool:
         """Whether rules gave the value, as they do an input's if its default is a formula."""
@@ -51,7 +53,7 @@ class Tracer:
         reads: dict[Cell, Any] = {}
         frame = evaluation.frame.recording(reads)
         if isinstance(value, Missing) and (not fired or table.decision.hit in ("sum", "collect")):
-            table.decide(frame, (cell.row,))
+            table.decide_one(frame, cell.row)
         else:
             columns = [column for rule in fired for column in table.grid.tests[rule]]
             if not fired_only and table.decision.hit != "unique":
@@ -89,20 +91,52 @@ class Tracer:
 
     def _find_bases(self, root: Cell) -> None:
         bases, overruled = self._bases, self.evaluation.overruled
-        entered: dict[Cell, list[Cell]] = {}
+        entered: dict[Cell, tuple[Basis | None, list[Cell]]] = {}
         stack = [root]
         while stack:
             cell = stack[-1]
             if cell in overruled:
                 bases[cell] = "judgment"
-            elif cell not in bases and cell not in entered:
-                entered[cell] = self.reads(cell)
-                stack += [it for it in entered[cell] if it not in bases and it not in entered]
-                continue
+            elif cell in entered:
+                own, behind = entered[cell]
+                bases[cell] = weakest([own, *map(bases.get, behind)])
             elif cell not in bases:
-                own = [rule.basis for rule in self.rules(cell)]
-                bases[cell] = weakest(own + [bases.get(other) for other in entered[cell]])
+                own = weakest([rule.basis for rule in self.rules(cell)])
+                behind = self._able_to_weaken(cell, own)
+                entered[cell] = own, behind
+                stack += [it for it in behind if it not in bases and it not in entered]
+                continue
             stack.pop()
+
+    def _able_to_weaken(self, cell: Cell, own: Basis | None) -> list[Cell]:
+        """The values behind a cell, but for those whose whole column is at least as firm."""
+        if cell.key in self.evaluation.fired and cell.key not in self._weakest_behind:
+            self._survey()
+        floor = WEAKNESS[own]
+        if self._weakest_behind.get(cell.key, 0) <= floor:
+            return []
+        return [other for other in self.reads(cell) if self._weakest_in.get(other.key, 0) > floor]
+
+    def _survey(self) -> None:
+        """For each derived fact, the weakest basis that any subject's value could have."""
+        evaluation, methodology = self.evaluation, self.evaluation.methodology
+        weakest_in = dict.fromkeys(evaluation.judgments, WEAKNESS["judgment"])
+        weakest_behind = {}
+        for step in methodology.steps:
+            if not evaluation.has_derived(step.keys[0]):
+                continue
+            own = {key: self._weakest_fired(key, weakest_in) for key in step.keys}
+            read = [it for key in step.keys for it in methodology.reads[key]]
+            behind = max((own.get(it) or weakest_in.get(it, 0) for it in read), default=0)
+            for key in step.keys:
+                weakest_behind[key], weakest_in[key] = behind, max(behind, own[key])
+        self._weakest_in.update(weakest_in)
+        self._weakest_behind.update(weakest_behind)
+
+    def _weakest_fired(self, key: str, overridden: dict[str, int]) -> int:
+        rules = self.evaluation.methodology.decisions[key].rules
+        fired = {index for indexes in set(self.evaluation.fired[key]) for index in indexes}
+        return max([overridden.get(key, 0), *(WEAKNESS[rules[index].basis] for index in fired)])
 
 
 def regions_of(table: Table, frame: Frame, row: int) -> list[int]:

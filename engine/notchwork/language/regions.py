@@ -6,9 +6,12 @@ Sets of regions, and sets of rules, are bit masks.
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date, timedelta
+from itertools import repeat
+from operator import add
 from typing import Any
 
 from notchwork.language.conditions import Condition, Span
@@ -75,6 +78,15 @@ class Axis:
         regions.other = len(self.constants)
         regions[NOT_APPLICABLE] = self.absent
         return regions.__getitem__
+
+    def locate_all(self, values: Sequence[Any]) -> Iterable[int]:
+        if self.ordered and self.constants and self.constants[-1] is not ENDLESS:
+            with suppress(TypeError):  # a missing value has no order
+                # The two counts differ by one just when a value is on a constant.
+                cuts = repeat(self.constants)
+                below, up_to = map(bisect_left, cuts, values), map(bisect_right, cuts, values)
+                return list(map(add, below, up_to))
+        return map(self.locate, values)
 
     def neighbours(self, region: int) -> tuple[Any, Any]:
         """The constants on either side of a stretch. None where it has no end."""

@@ -14,7 +14,7 @@ from notchwork.inference.tracing import Tracer
 from notchwork.model import Basis, Fact, Methodology
 from notchwork.results.value import Value, public_value
 from notchwork.values.display import display
-from notchwork.values.missing import Failure, Missing, Unknown, status_of
+from notchwork.values.missing import Failure, Missing, Status, Unknown
 
 JSON_FORMAT = 1
 
@@ -31,6 +31,7 @@ class Result:
         self.evaluation = evaluation
         self.tracer = Tracer(evaluation)
         self.facts = tuple(facts)
+        self._shown: dict[tuple[str, Any], tuple[Status, Any, str, str]] = {}  # values repeat
         evaluation.derive(fact.key for fact in facts)
 
     def __repr__(self) -> str:
@@ -115,25 +116,29 @@ class Result:
         )
 
     def _value(self, cell: Cell, value: Any, basis: Basis | None) -> Value:
-        fact = self.methodology.facts[cell.key]
-        decision = self.methodology.decisions.get(cell.key)
-        is_known, is_unknown = not isinstance(value, Missing), isinstance(value, Unknown)
-        rules = () if is_unknown else tuple(rule.name for rule in self.tracer.rules(cell))
-        return Value(
-            self.evaluation.frame.ids[fact.subject][cell.row],
-            fact.name,
-            status_of(value),
-            public_value(value, fact.type) if is_known else None,
-            self.text_of(cell.key, value),
-            basis,
-            (value.rule,) if isinstance(value, Failure) else rules,
-            needs=tuple(map(str, value.needs())) if is_unknown else (),
-            so_far=public_value(self.with_ids(cell.key, value.so_far), fact.type)
-            if is_unknown
-            else (),
-            message=str(value) if isinstance(value, Failure) else "",
-            measure=decision.measure if decision and is_known else "",
-        )
+        key, fact = cell.key, self.methodology.facts[cell.key]
+        subject = self.evaluation.frame.ids[fact.subject][cell.row]
+        if isinstance(value, Unknown):
+            needs = tuple(map(str, value.needs()))
+            so_far = public_value(self.with_ids(key, value.so_far), fact.type)
+            return Value(subject, fact.name, "unknown", None, "unknown", needs=needs, so_far=so_far)
+        if isinstance(value, Failure):
+            rules, message = (value.rule,), str(value)
+            return Value(subject, fact.name, "error", None, "error", rules=rules, message=message)
+        shown = self._shown.get((key, value))
+        if shown is None:
+            shown = self._shown[key, value] = self._show(fact, value)
+        status, public, text, measure = shown
+        public = public.copy() if type(public) is dict else public
+        names = tuple([rule.name for rule in self.tracer.rules(cell)])
+        return Value(subject, fact.name, status, public, text, basis, names, measure=measure)
+
+    def _show(self, fact: Fact, value: Any) -> tuple[Status, Any, str, str]:
+        text = self.text_of(fact.key, value)
+        if isinstance(value, Missing):
+            return value.status, None, text, ""
+        decision = self.methodology.decisions.get(fact.key)
+        return "known", public_value(value, fact.type), text, decision.measure if decision else ""
 
 
 def results_data(case: Case, results: dict[str, Result]) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -17,7 +18,7 @@ from notchwork.values.types import ValueType
 _LARGEST_FLOAT = 10**308
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Value:
     """`value` is None unless `status` is "known".
 
@@ -45,7 +46,7 @@ class Value:
         data: dict[str, Any] = {"status": self.status}
         if self.status == "known":
             data["value"] = json_value(self.value)
-            if isinstance(self.value, Fraction) and not _reads_back(data["value"], self.value):
+            if type(data["value"]) is float and not _reads_back(data["value"], self.value):
                 data["exact"] = str(self.value)
         optional = {
             "measure": self.measure,
@@ -63,8 +64,8 @@ class Value:
         return data
 
 
-def _reads_back(number: int | float | str, exact: Fraction) -> bool:
-    return isinstance(number, int) or Fraction(str(number)) == exact
+def _reads_back(number: float, exact: Fraction) -> bool:
+    return Decimal(repr(number)).as_integer_ratio() == exact.as_integer_ratio()
 
 
 def public_value(value: Any, value_type: ValueType) -> Any:
@@ -81,7 +82,7 @@ def public_value(value: Any, value_type: ValueType) -> Any:
 
 
 def json_value(value: Any) -> Any:
-    if isinstance(value, Fraction):
+    if type(value) is Fraction:
         is_whole = value.denominator == 1 or abs(value) > _LARGEST_FLOAT
         return int(value) if is_whole else float(value)
     if isinstance(value, date):

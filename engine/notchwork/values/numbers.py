@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -14,6 +15,7 @@ from notchwork.diagnostics import Mistake, quoted
 Rational: Any = gmpy2.mpq
 ZERO = Rational(0)
 ONE = Rational(1)
+_ONLY_RATIONAL = frozenset({Rational})
 
 _DECIMAL = re.compile(r"([-+]?)([0-9]*)(?:\.([0-9]*))?(?:[eE]([-+]?[0-9]+))?")
 _FRACTION = re.compile(r"([-+]?[0-9]+)/([0-9]+)")
@@ -72,6 +74,10 @@ def _refuse_if_huge(text: str, digits: int, exponent: str) -> None:
             f"{quoted(text)} is beyond the limit of {limits.NUMBER_DIGITS} digits and an exponent "
             f"of {limits.NUMBER_EXPONENT}. Round it, or use a larger unit.",
         )
+
+
+def all_rational(values: Iterable[object]) -> bool:
+    return _ONLY_RATIONAL.issuperset(map(type, values))
 
 
 def as_fraction(number: Any) -> Fraction:

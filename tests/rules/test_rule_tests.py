@@ -2,15 +2,17 @@
 
 import pytest
 
-from notchwork import resources
+import notchwork
 from notchwork.authoring import run_tests
-from notchwork.authoring.discovery import find_tests, label_of
 from notchwork.render.rule_tests import render_run
 from support import ENGINES
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-@pytest.mark.parametrize("path", find_tests([resources.RULES]), ids=label_of)
-def test_the_rules_give_what_is_expected(path, engine):
-    run = run_tests(path, engine=engine)
+def test_the_rules_give_what_is_expected_and_every_one_fires(engine, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run = run_tests(engine=engine)
     assert run.passed, "\n".join([*map(str, run.mistakes), render_run(run)])
+    assert sorted(run.coverage.methodologies) == list(notchwork.editions())
+    assert not run.coverage.never_fired, render_run(run, every_rule=True)
+    assert [file.file for file in run.files if file.status != "passed"] == []

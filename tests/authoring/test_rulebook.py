@@ -93,6 +93,14 @@ def test_what_is_not_there_is_refused(rules):
     assert 'Did you mean "assumed"?' in str(refusal_of(find_rules, "post", basis="asumed"))
 
 
+def test_a_decision_is_copied_out_but_never_over_a_file(rules):
+    assert rules("total", "-o", "total.yaml").exit_code == 0
+    assert rules("price", "-o", "total.yaml").exit_code == 2
+    assert (
+        Path("total.yaml").read_text().endswith("total: {formula: price * 1.2, basis: inferred}\n")
+    )
+
+
 def test_an_authors_text_stays_text(rules):
     assert "\x1b" not in rules().stdout + rules("total").stdout
     assert rules("-o", "book.md").exit_code == 0

@@ -43,6 +43,7 @@ def out(formula, type_="number", *others, **inputs):
         ("(100% / 3) * 75% < 25%", "boolean", {}, False),
         ("share * cash", "money", {"share": "12.5%", "cash": 80}, 10),
         ("abs(n) + min(n, 1, 2) + max(n, 1)", "number", {"n": -3}, 1),
+        ("floor(2.5) + floor(-2.5)", "number", {}, -1),
         ("not flag or n > 1 and n <> 3", "boolean", {"flag": True, "n": 3}, False),
         ("colour in [red, blue]", "boolean", {"colour": "blue"}, True),
         ("colour not in [red, blue]", "boolean", {"colour": "blue"}, False),

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from notchwork import resources
-from notchwork.diagnostics import Place, Problems, quoted, suggestion
+from notchwork.diagnostics import Place, Problems, closest, quoted, suggestion
 from notchwork.documents.nodes import Map, Seq, text_of
 
 NodePath = tuple[str | int, ...]
@@ -19,7 +19,7 @@ _TYPE_WORDS = {
     "string": "text",
     "number": "a number",
     "integer": "a whole number",
-    "boolean": "true or false",
+    "boolean": "a boolean",
     "null": "nothing",
 }
 
@@ -78,13 +78,15 @@ def _explain(error: Any, place: Place) -> Iterator[tuple[str, str, Place]]:
     found, wanted = error.instance, error.validator_value
     owner = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), "")
     name = quoted(owner) if owner else "the file"
+    if error.absolute_path and isinstance(error.absolute_path[-1], int):
+        name = f"this item of {name}"
     if error.validator == "additionalProperties":
         allowed = error.schema.get("properties", {})
         for key in found.keys() - allowed:
             at = found.key_places[key] if isinstance(found, Map) else place
             advice = suggestion(key, allowed)
-            if found[key] is None and " " in key:
-                advice = "Inside { }, put quotes around text that holds a comma."
+            if found[key] is None and not closest(key, allowed):
+                advice = "Inside { }, quote text that holds a comma, and write numbers without one."
             yield "unknown-key", f"unknown key {quoted(key)}. {advice}", at
     elif error.validator == "required":
         for key in wanted:
@@ -92,7 +94,11 @@ def _explain(error: Any, place: Place) -> Iterator[tuple[str, str, Place]]:
                 yield "missing-key", f"{name} lacks {quoted(key)}. Add it.", place
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
-        words = " or ".join(_TYPE_WORDS[kind] for kind in kinds if kind != "null")
+        *others, last = (_TYPE_WORDS[kind] for kind in kinds if kind != "null")
+        words = f"{', '.join(others)} or {last}" if others else last
+        if wanted == "object" and (keys := list(error.schema.get("properties", ()))):
+            words += f", such as {{{keys[0]}: ...}}"
+        words = "true or false" if wanted == "boolean" else words
         yield "wrong-shape", f"{name} is {_describe(found)}. Make it {words}.", place
     elif error.validator == "enum":
         advice = suggestion(text_of(found), map(str, wanted))

@@ -185,6 +185,7 @@ def _range_minus(span: Range, number: Any) -> Any:
 STRICT: dict[str, Callable[..., Any]] = {
     "negate": lambda number: _no_meaning("negate") if number is ENDLESS else -number,
     "abs": lambda number: number if number is ENDLESS else abs(number),
+    "floor": lambda number: number if number is ENDLESS else Rational(number // 1),
     "not": operator.not_,
     "years": _interval(years_between),
     "days": _interval(lambda start, end: Rational((end - start).days)),

@@ -96,6 +96,19 @@ def _also(condition: Condition, item: str) -> Condition:
             '"absent". Derive a simpler fact from it and test that.'
         )
         raise Mistake("bad-condition", message)
+    try:
+        return _also_value(condition, item)
+    except Mistake as mistake:
+        if mistake.code == "bad-value" and value_type.kind in ORDERED_KINDS:
+            mistake.message += (
+                ' A test holds constants, never facts; its bounds are "over", "under", "at least"'
+                ' and "at most", joined by "and".'
+            )
+        raise
+
+
+def _also_value(condition: Condition, item: str) -> Condition:
+    value_type = condition.type
     if value_type.kind != "text" and item not in value_type.choices:
         _refuse_symbols(item)
         if any(_BOUND.fullmatch(part) for part in item.split(" and ")):

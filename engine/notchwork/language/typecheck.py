@@ -33,7 +33,7 @@ _SIGNATURES: dict[str, tuple[tuple[ValueType, ...], ValueType]] = {
 _EXTREMES = {"min": "min", "max": "max", "worse": "min", "better": "max"}
 _ARITIES = {
     **{name: len(parameters) for name, (parameters, _) in _SIGNATURES.items()},
-    **dict.fromkeys(("abs", "given", "absent", "count"), 1),
+    **dict.fromkeys(("abs", "floor", "given", "absent", "count"), 1),
     **dict.fromkeys(("up", "down", "steps", "otherwise"), 2),
     "if": 3,
 }
@@ -155,7 +155,7 @@ class _Checker:
             if name in _AGGREGATES:
                 message = f"{name} needs a set. Write {name}(VALUE over SET where TEST)."
                 raise Mistake("wrong-arguments", message)
-            advice = suggestion(name, [*_ARITIES, *_AGGREGATES])
+            advice = suggestion(name, sorted({*_ARITIES, *_AGGREGATES}))
             raise Mistake("unknown-function", f"unknown function {quoted(name)}. {advice}")
         if len(children) != _ARITIES[name]:
             message = f"{name} has {len(children)} arguments here. Give it {_ARITIES[name]}."
@@ -177,7 +177,7 @@ class _Checker:
             rules.require(operand.type.many, name, operand.type)
             return Expression("length", NUMBER, (operand,))
         rules.require(rules.is_quantity(operand.type), name, operand.type)
-        return Expression("abs", operand.type, (operand,))
+        return Expression(name, operand.type, (operand,))
 
     def _presence(self, name: str, children: Sequence[Node], hint: ValueType | None) -> Expression:
         fact = self.check(children[0])

@@ -9,7 +9,7 @@ from typing import Any
 
 from notchwork import limits
 from notchwork.diagnostics import Mistake, Problems, quoted, suggestion
-from notchwork.documents.nodes import Map, text_of, texts_of
+from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression
 from notchwork.language.scope import AlreadyReported, Scope
@@ -24,6 +24,7 @@ from notchwork.values.numbers import Rational
 from notchwork.values.types import NUMERIC_KINDS, ValueType
 
 _FORMS = ("formula", "rules", "like")
+_NAME = re.compile(r"[\w.]+")
 _ONE_TOKEN = re.compile(r"[\w+%.-]+")
 
 
@@ -144,7 +145,23 @@ class DecisionBuilder:
             except AlreadyReported:
                 return None
         original = others[body["like"]]
-        return original if self._has_one_form(original) else None
+        return (
+            original if self._has_one_form(original) and self._suits(declared, original) else None
+        )
+
+    def _suits(self, declared: Declaration, original: Declaration) -> bool:
+        body, facts = declared.body, self.vocabulary.facts
+        if original.key in facts and not fits(facts[original.key].type, facts[declared.key].type):
+            message = f"{original.name} gives {facts[original.key].type}. Reuse one of this type."
+            self.problems.add("wrong-type", message, body.places["like"])
+            return False
+        # An overlay may replace the original with one that reads other facts.
+        read = set(_NAME.findall(str(plain(original.body))))
+        for old in body.get("with", {}) if declared.layer >= original.layer else ():
+            if old not in read:
+                message = f"{original.name} does not read {quoted(old)}. Name a fact that it reads."
+                self.problems.add("unknown-fact", message, body["with"].key_places[old])
+        return True
 
     def _rows_of(self, written: Declaration) -> list[Map]:
         if "formula" in written.body:
@@ -213,7 +230,8 @@ class DecisionBuilder:
                 value = parse_literal(_prose(text), wanted)
                 return Expression("constant", wanted, detail=value)
             except Mistake as mistake:
-                is_word = wanted.choices and _ONE_TOKEN.fullmatch(text) and not scope.knows(text)
+                is_closed = wanted.choices or wanted.kind == "boolean"
+                is_word = is_closed and _ONE_TOKEN.fullmatch(text) and not scope.knows(text)
                 if is_word or mistake.code not in ("bad-value", "unknown-value"):
                     self.problems.add(mistake.code, mistake.message, row.places[key])
                     return None
@@ -246,4 +264,4 @@ def _prose(text: str) -> str:
 
 
 def _renamed(formula: str, renames: Mapping[str, str]) -> str:
-    return re.sub(r"[\w.]+", lambda word: renames.get(word[0], word[0]), formula)
+    return _NAME.sub(lambda word: renames.get(word[0], word[0]), formula)

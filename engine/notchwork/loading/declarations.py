@@ -91,7 +91,7 @@ def collect(bundle: Bundle, problems: Problems) -> Declarations:
                     problems.raise_if_any()
                 found.manifests.append(documents[0].body)
             for document in documents:
-                _declare(found, document, file, depth, problems)
+                _declare(found, document, file, depth, is_manifest, problems)
     return found
 
 
@@ -114,12 +114,17 @@ def _parse(
 
 
 def _declare(
-    found: Declarations, document: _Document, file: SourceFile, layer: int, problems: Problems
+    found: Declarations,
+    document: _Document,
+    file: SourceFile,
+    layer: int,
+    is_manifest: bool,
+    problems: Problems,
 ) -> None:
     body = document.body
     for section, declarations in found.sections.items():
         items = body.get(section)
-        if not isinstance(items, Map):
+        if not isinstance(items, Map) or (is_manifest and section != "sources"):
             continue
         subject = body.get("subject") if section in _OWN_SECTIONS else ""
         if not isinstance(subject, str):

@@ -8,6 +8,8 @@ from notchwork.diagnostics import Problems
 from notchwork.language.expressions import Hop, Use
 from notchwork.model import Decision, Fact, Step
 
+_ADVICE = "A fact may read itself only in one direction along a link. Break the cycle."
+
 Graph = Mapping[str, Iterable[str]]
 
 
@@ -27,7 +29,7 @@ def order_decisions(
         within = {key: {use for use in uses[key] if use.fact in group} for key in group}
         if loop := _endless_loop(within, facts):
             names = " -> ".join(decisions[key].fact.name for key in loop)
-            message = f"these facts depend on each other: {names}. Break the cycle."
+            message = f"these facts depend on each other: {names}. {_ADVICE}"
             problems.add("cycle", message, decisions[loop[0]].place)
         local = {key: {use.fact for use in used if not use.route} for key, used in within.items()}
         keys = tuple(key for part in _components(local) for key in part)

@@ -1,4 +1,4 @@
-#! rules.yaml:6:35: "medium" is empty. Make it text or a number or true or false or a list. [wrong-shape]
+#! rules.yaml:6:35: "medium" is empty. Make it text, a number, a boolean or a list. [wrong-shape]
 subject: loan
 decisions:
   fine:

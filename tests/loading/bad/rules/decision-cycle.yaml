@@ -1,4 +1,4 @@
-#! rules.yaml:6:3: these facts depend on each other: deposit -> fine -> deposit. Break the cycle. [cycle]
+#! rules.yaml:6:3: these facts depend on each other: deposit -> fine -> deposit. A fact may read itself only in one direction along a link. Break the cycle. [cycle]
 subject: loan
 decisions:
   fine:

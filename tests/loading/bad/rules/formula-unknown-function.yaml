@@ -1,4 +1,4 @@
-#! rules.yaml:5:14: unknown function "minimum". Use one of: years, days, add_years, add_days, typical, least, most, abs, given, absent, count, up, down, steps, otherwise, if, sum, count, any, all, only, min, max, worse, better. [unknown-function]
+#! rules.yaml:5:14: unknown function "minimum". Use one of: abs, absent, add_days, add_years, all, any, better, count, days, down, floor, given, if, least, max, min, most, only, otherwise, steps, sum, typical, up, worse, years. [unknown-function]
 subject: loan
 decisions:
   fine:

@@ -1,4 +1,4 @@
-#! base/library.yaml:29:22: this gives money where true or false is needed. Change the formula or the fact's type. [wrong-type]
+#! rules.yaml:5:11: deposit gives money. Reuse one of this type. [wrong-type]
 subject: loan
 decisions:
   overdue:

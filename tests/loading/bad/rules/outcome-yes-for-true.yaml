@@ -1,4 +1,4 @@
-#! rules.yaml:6:25: unknown fact "yes". Declare it under "facts". [unknown-fact]
+#! rules.yaml:6:25: cannot read "yes". Write true or false. [bad-value]
 subject: loan
 decisions:
   overdue:

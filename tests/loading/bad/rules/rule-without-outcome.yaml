@@ -1,4 +1,4 @@
-#! rules.yaml:6:9: "rules" lacks "then". Add it. [missing-key]
+#! rules.yaml:6:9: this item of "rules" lacks "then". Add it. [missing-key]
 subject: loan
 decisions:
   fine:

@@ -1,4 +1,4 @@
-#! rules.yaml:6:41: unknown key "but not lost". Inside { }, put quotes around text that holds a comma. [unknown-key]
+#! rules.yaml:6:41: unknown key "but not lost". Inside { }, quote text that holds a comma, and write numbers without one. [unknown-key]
 subject: loan
 decisions:
   fine:

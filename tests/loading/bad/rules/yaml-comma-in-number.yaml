@@ -1,4 +1,4 @@
-#! rules.yaml:6:28: unknown key "000". Use one of: id, when, then, basis, cite, note. [unknown-key]
+#! rules.yaml:6:28: unknown key "000". Inside { }, quote text that holds a comma, and write numbers without one. [unknown-key]
 subject: loan
 decisions:
   fine:

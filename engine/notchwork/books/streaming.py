@@ -1,0 +1,86 @@
+"""Runs one job on every case of a book, in order, holding only a few results at a time."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor, Future
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from notchwork.cases.case import Case
+from notchwork.diagnostics import Diagnostic, NotchworkError, Place
+from notchwork.library import methodology_from
+from notchwork.model import Bundle, Methodology
+from notchwork.reading import read_case
+
+T = TypeVar("T")
+
+# Workers are handed a job by pickle, so it is a module's function or a partial of one.
+Job = Callable[[Path, Case, Sequence[Methodology]], T]
+
+_CASES_PER_TASK = 4  # each task carries the rules' text, so one case would not pay its way
+DEFAULT_TASKS_AHEAD = 16
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[T]):
+    path: Path
+    product: T | None  # None if the case could not be used
+    diagnostics: tuple[Diagnostic, ...]  # why not; or else any warnings
+
+
+def stream(
+    job: Job[T],
+    paths: Iterable[Path],
+    methodologies: Sequence[Methodology],
+    reading: Mapping[str, Any],
+    executor: Executor | None = None,
+    tasks_ahead: int = DEFAULT_TASKS_AHEAD,
+) -> Iterator[Outcome[T]]:
+    if executor is None:
+        yield from (_run_one(job, path, methodologies, reading) for path in paths)
+        return
+    bundles = tuple(methodology.bundle for methodology in methodologies)
+    remaining = iter(paths)
+    running: deque[Future[list[Outcome[T]]]] = deque()
+    try:
+        while task := list(islice(remaining, _CASES_PER_TASK)):
+            running.append(executor.submit(_Task(job, task, bundles, dict(reading))))
+            if len(running) >= tasks_ahead:
+                yield from running.popleft().result()
+        while running:
+            yield from running.popleft().result()
+    finally:
+        for future in running:
+            future.cancel()
+
+
+@dataclass(eq=False)
+class _Task(Generic[T]):
+    """One callable with no arguments, so that no executor looks inside or caches it by them."""
+
+    job: Job[T]
+    paths: list[Path]
+    bundles: tuple[Bundle, ...]
+    reading: dict[str, Any]
+
+    def __call__(self) -> list[Outcome[T]]:
+        methodologies = [methodology_from(bundle) for bundle in self.bundles]  # once per worker
+        return [_run_one(self.job, path, methodologies, self.reading) for path in self.paths]
+
+
+def _run_one(
+    job: Job[T], path: Path, methodologies: Sequence[Methodology], reading: Mapping[str, Any]
+) -> Outcome[T]:
+    try:
+        case = read_case(path, methodologies, **reading)
+        return Outcome(path, job(path, case, methodologies), case.warnings)
+    except NotchworkError as error:
+        placed = [
+            Diagnostic(it.code, it.message, it.place or Place(str(path)), it.severity)
+            for it in error.diagnostics
+        ]
+        return Outcome(path, None, tuple(placed))

@@ -7,7 +7,11 @@ facts:
     choices: [holding_company, operating_company, branch]
     core: true
     title: Kind of company
-  parent: {type: link, to: entity, reverse: subsidiaries, optional: true, core: true, title: Parent}
+    aliases: [Company type, Entity type]
+    value_aliases:
+      holding_company: [Holding, Holdco]
+      operating_company: [Operating, Opco, Insurer]
+  parent: {type: link, to: entity, reverse: subsidiaries, optional: true, core: true, title: Parent, aliases: [Parent company]}
   ownership: {type: percent, title: Share held by the group}
 
   equity:
@@ -15,10 +19,11 @@ facts:
     core: true
     title: Reported equity
     description: As reported and consolidated, without minority interest.
-  minority_interest: {type: money, default: 0, title: Minority interest}
+    aliases: [Shareholders' equity, Stockholders' equity]
+  minority_interest: {type: money, default: 0, title: Minority interest, aliases: [Non-controlling interest]}
   unrealized_gains: {type: money, default: 0, title: Unrealized gains on securities}
   aoci: {type: money, default: 0, title: Accumulated other comprehensive income}
-  intangibles: {type: money, default: 0, title: Goodwill and other intangibles}
+  intangibles: {type: money, default: 0, title: Goodwill and other intangibles, aliases: [Goodwill and intangibles]}
   other_equity_adjustments: {type: money, default: 0, title: Other adjustments to available capital}
   contingent_capital: {type: money, default: 0, title: Contingent capital that qualifies}
   preferred_dividends: {type: money, default: 0, title: Preferred dividends}

@@ -1,4 +1,6 @@
 # The terms of an instrument, as its prospectus gives them.
+# Aliases are column headings: plain ones, those of market data exports (in capitals), and the codes
+# of Solvency II template S.23.04. Case, spaces and punctuation do not count in them.
 subject: instrument
 
 facts:
@@ -9,18 +11,44 @@ facts:
     when_absent: defaults
     core: true
     title: Issuer
+    aliases: [Issuer name, Issuing entity, Issuing company, Issued by, Company, Entity, Borrower, C0310]
     description: The company that issued it. Without one, the issuer is taken to have only defaults.
-  amount: {type: money, core: true, title: Amount outstanding}
+  amount:
+    type: money
+    core: true
+    title: Amount outstanding
+    aliases:
+      [Outstanding, Outstanding amount, Amt out, Principal, Principal amount, Nominal, Nominal amount, Notional,
+       Face value, Face amount, Par value, Par amount, AMT_OUTSTANDING, C0280, Amount (in reporting currency),
+       Subordinated liabilities - Amount]
   ranking:
     type: choice
     choices: [senior, subordinated, junior_subordinated, trust_preferred, preferred, surplus_note]
     core: true
     title: Ranking
     description: Where it stands in a winding-up, whatever it is called.
+    aliases: [Rank, Seniority, Subordination, PAYMENT_RANK]
+    value_aliases:
+      # "Senior preferred" is a class of senior debt, not a preferred share.
+      senior:
+        [Sr, Snr, Senior debt, Senior note, Senior notes, Senior unsecured, Sr Unsecured, Sr Unsec, Snr Unsecured,
+         Senior secured, Sr Secured, Senior preferred, Sr Preferred]
+      subordinated:
+        [Sub, Subordinate, Sub debt, Subordinated debt, Subordinated note, Subordinated notes, Subordinated unsecured,
+         Senior subordinated, Sr Subordinated, Senior sub, Sr Sub]
+      junior_subordinated:
+        [Jr Subordinated, Jnr Subordinated, Junior sub, Jr Sub, Jnr Sub, Junior subordinated debt,
+         Junior subordinated notes, Jr Subordinated Unsecured, Deeply subordinated]
+      trust_preferred: [TruPS, Trust pref, Trust preferred securities, Trust preferred security]
+      preferred:
+        [Pref, Prefs, Pfd, Preference, Preferred stock, Preferred share, Preferred shares, Preference share,
+         Preference shares, Preferred equity]
+      surplus_note: [Surplus notes, Surplus debenture]
   issue_date:
     type: date
     core: true
     title: Issue date
+    aliases: [Issued, Date of issue, Issuance date, ISSUE_DT, C0350, Subordinated liabilities - Issue date]
     description: Without it, the instrument is taken to be issued already. It is asked for only where the original term matters.
   maturity:
     type: date
@@ -28,26 +56,68 @@ facts:
     core: true
     title: Maturity
     description: For a mandatory convertible, the day it converts.
-  first_call: {type: date, endless: never, default: never, core: true, title: First call date}
-  investor_put: {type: date, endless: never, default: never, title: First investor put date}
-  step_up_bps: {type: number, unit: bps, default: 0, title: Coupon step-up}
+    aliases: [Maturity date, Matures, Final maturity date, Legal maturity, FINAL_MATURITY, C0360, Subordinated liabilities - Maturity date]
+    value_aliases:
+      # Not "N/A": a maturity that is not given is unknown.
+      perpetual: [Perp, Perpetuity, Undated, No maturity, 9999-12-31]
+  first_call:
+    type: date
+    endless: never
+    default: never
+    core: true
+    title: First call date
+    aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
+    value_aliases: {never: [None, No call, Not callable, Non-callable, 9999-12-31]}
+  investor_put:
+    type: date
+    endless: never
+    default: never
+    title: First investor put date
+    aliases: [Put date, First put, First put date, Next put date, Investor put date, NXT_PUT_DT]
+    value_aliases: {never: [None, No put, Not puttable, 9999-12-31]}
+  step_up_bps: {type: number, unit: bps, default: 0, title: Coupon step-up, aliases: [Step-up]}
   deferral:
     type: choice
     choices: [none, optional, mandatory, payment_in_kind, no_scheduled_payments]
     core: true
     title: Coupon deferral
     description: Whether payments can be put off without a default.
-  cumulative: {type: boolean, default: true, core: true, title: Deferred payments accumulate}
-  max_deferral_years: {type: number, unit: years, endless: unlimited, core: true, title: Longest deferral}
+    aliases: [Interest deferral, Deferral type]
+    value_aliases:
+      none: ["No", No deferral, Not deferrable, Non-deferrable]
+      optional: [Discretionary, Optional deferral]
+      mandatory: [Mandatory deferral]
+      payment_in_kind: [PIK]
+      no_scheduled_payments: [Zero coupon]
+  cumulative:
+    type: boolean
+    default: true
+    core: true
+    title: Deferred payments accumulate
+    value_aliases: {"true": [Cumulative, Cum], "false": [Non-cumulative, Non-cum]}
+  max_deferral_years:
+    type: number
+    unit: years
+    endless: unlimited
+    core: true
+    title: Longest deferral
+    aliases: [Max deferral, Maximum deferral, Deferral period, Deferral years]
+    value_aliases: {unlimited: [Indefinite, Indefinitely, No limit]}
   conversion:
     type: choice
     choices: [none, optional, mandatory, on_trigger]
     default: none
     title: Conversion to shares
+    value_aliases: {none: ["No", Not convertible]}
   fixed_conversion_ratio: {type: boolean, default: true, title: Converts at a fixed ratio}
   write_down: {type: boolean, default: false, title: Principal can be written down}
   regulatory_capital: {type: boolean, core: true, title: Counts as regulatory capital}
-  holder: {type: choice, choices: [third_party, affiliate], default: third_party, title: Held by}
+  holder:
+    type: choice
+    choices: [third_party, affiliate]
+    default: third_party
+    title: Held by
+    value_aliases: {third_party: [External, Third parties], affiliate: [Affiliated, Intra-group, Intercompany]}
   included_in_equity:
     type: boolean
     default: {formula: "ranking in [preferred, surplus_note]"}

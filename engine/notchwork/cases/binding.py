@@ -64,6 +64,7 @@ class _Binder:
         self.problems = problems
         self.types: dict[str, ValueType] = {}
         self.parsed: dict[tuple[str, str, str], Any] = {}  # books repeat their values
+        self.refused: dict[tuple[str, str, str], tuple[str, str]] = {}  # and their mistakes
         self.by_id: dict[str, DraftRecord] = {}
         for record in draft.records:
             if record.subject not in vocabulary.subjects:
@@ -101,12 +102,18 @@ class _Binder:
 
     def _value(self, fact: Fact, text: str) -> Any:
         key = (fact.subject, fact.name, text)
+        if key in self.refused:
+            raise Mistake(*self.refused[key])
         if key not in self.parsed:
-            if fact.type.kind == "link":
-                self._require_subject(text, fact)
-                self.parsed[key] = text
-            else:
-                self.parsed[key] = parse_literal(text.strip(), fact.type, strict_percent=False)
+            try:
+                if fact.type.kind == "link":
+                    self._require_subject(text, fact)
+                    self.parsed[key] = text
+                else:
+                    self.parsed[key] = parse_literal(text.strip(), fact.type, strict_percent=False)
+            except Mistake as mistake:
+                self.refused[key] = mistake.code, mistake.message
+                raise
             self.types[fact.key] = fact.type
         return self.parsed[key]
 

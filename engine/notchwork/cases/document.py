@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cached_property
+from numbers import Number
 from typing import Any
 
 from notchwork import limits
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
+from notchwork.cases.headings import Headings, name_of, names_of
 from notchwork.diagnostics import Place, Problems, quoted, refusal, suggestion
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of, texts_of
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.vocabulary import CASE_KEYS
+from notchwork.values.spellings import Exact, fold
 
 
 def draft_from_text(
@@ -51,17 +55,27 @@ def _as_node(data: Any, path: str, depth: int) -> Any:
         return sequence
     if data is None or isinstance(data, str | bool):
         return data
-    return Numeral.of(str(data)) if isinstance(data, int) else str(data)
+    if isinstance(data, int) and data.bit_length() > limits.RESULT_BITS:  # too long to print
+        message = f"this number is beyond the limit of {limits.NUMBER_DIGITS} digits. Round it."
+        raise refusal("number-too-large", message, Place(path))
+    return Numeral.of(str(data)) if isinstance(data, Number) else str(data)
 
 
 def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems) -> Draft:
     subjects = {subject.plural: subject.name for subject in vocabulary.subjects.values()}
     draft, frame = Draft(name, place=body.place), Map(body.place)
-    for key, value in body.items():
+    keys = {fold(name): it.plural for it in vocabulary.subjects.values() for name in names_of(it)}
+    keys.update((fold(key), key) for key in CASE_KEYS)
+    for written, value in body.items():
+        key = written if written in subjects else keys.get(fold(written), written)
         if key in subjects:
-            draft.records += _records(subjects[key], key, value, body.places[key], problems)
+            fields = _Fields(subjects[key], vocabulary)
+            draft.records += _records(fields, written, value, body.places[written], problems)
+        elif key in frame:
+            message = f"{quoted(written)} gives {key} again. Keep one of them."
+            problems.add("duplicate-key", message, body.key_places[written])
         elif key in CASE_KEYS:
-            frame.put(key, value, body.key_places[key], body.places[key])
+            frame.put(key, value, body.key_places[written], body.places[written])
         else:
             message = f"unknown key {quoted(key)}. {suggestion(key, [*CASE_KEYS, *subjects])}"
             problems.add("unknown-key", message, body.key_places[key])
@@ -86,20 +100,53 @@ def _written(value: object) -> Written:
     return texts_of(value) if isinstance(value, list) else text_of(value)
 
 
+def _scalar(value: object) -> str:
+    if isinstance(value, Numeral):
+        return Exact(value.text)
+    return "" if value is None else text_of(value)
+
+
 def _override(item: Map) -> Override:
     return Override(
         text_of(item["subject"]),
         item["fact"],
-        _written(item["value"]),
+        _scalar(value) if isinstance(value := item["value"], Numeral) else _written(value),
         item["reason"].strip(),
         text_of(item.get("methodology", "")),
         item.place,
     )
 
 
+class _Fields:
+    """The input that a key names: by its own name, or else as a column's heading would."""
+
+    def __init__(self, subject: str, vocabulary: CaseVocabulary) -> None:
+        self.subject = subject
+        self.vocabulary = vocabulary
+        self.known = {"id", *vocabulary.inputs[subject], *vocabulary.derived[subject]}
+
+    @cached_property
+    def headings(self) -> Headings:
+        return Headings(self.subject, self.vocabulary)
+
+    def name(self, key: str) -> str:
+        if key in self.known:
+            return key
+        meaning = self.headings.meanings.get(fold(key))
+        return name_of(meaning) if meaning and meaning.fact and not meaning.link else key
+
+    def id_key(self, item: Map) -> str:
+        if "id" in item:
+            return "id"
+        meanings = {key: self.headings.meanings.get(fold(key)) for key in item}
+        ranks = {key: it.rank for key, it in meanings.items() if it and not it.fact}
+        return min(ranks, key=ranks.__getitem__, default="id")
+
+
 def _records(
-    subject: str, plural: str, items: object, place: Place, problems: Problems
+    fields: _Fields, plural: str, items: object, place: Place, problems: Problems
 ) -> list[DraftRecord]:
+    subject = fields.subject
     if not isinstance(items, Seq):
         if items is not None:
             message = f'{plural} must be a list. Start each one with "- id:".'
@@ -107,7 +154,8 @@ def _records(
         return []
     records = []
     for item, item_place in zip(items, items.places, strict=True):
-        if not isinstance(item, Map) or isinstance(item.get("id"), Map | Seq | None):
+        id_key = fields.id_key(item) if isinstance(item, Map) else "id"
+        if not isinstance(item, Map) or isinstance(item.get(id_key), Map | Seq | None):
             problems.add("missing-key", f'this {subject} has no id. Add "id:".', item_place)
             continue
         entries = []
@@ -115,8 +163,8 @@ def _records(
             if isinstance(value, Map | Seq):
                 message = f"{quoted(name)} takes a single value. Remove the list or mapping."
                 problems.add("wrong-shape", message, item.places[name])
-            elif name != "id":
-                text = "" if value is None else text_of(value)
-                entries.append(Entry(name, text, item.key_places[name], item.places[name]))
-        records.append(DraftRecord(subject, text_of(item["id"]), entries, item.places["id"]))
+            elif name != id_key:
+                places = item.key_places[name], item.places[name]
+                entries.append(Entry(fields.name(name), _scalar(value), *places))
+        records.append(DraftRecord(subject, text_of(item[id_key]), entries, item.places[id_key]))
     return records

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from notchwork.cases.case import Case, Expectation, Override
+from notchwork.cases.conventions import Conventions
 from notchwork.diagnostics import Place
 from notchwork.model import Fact, Methodology, Subject
 from notchwork.values.literals import literal_text
 
 
 class Entry(NamedTuple):
-    """One input, written as `parse_literal` reads it."""
+    """One input. Once it is respelt, its text is as `parse_literal` reads it."""
 
     name: str
     text: str
@@ -39,6 +40,8 @@ class Draft:
     expectations: list[Expectation] = field(default_factory=list)
     place: Place | None = None
     case_date: Entry | None = None
+    tabular: bool = False  # from a sheet or a list, which has no notation of its own for numbers
+    conventions: Conventions = field(default_factory=Conventions)
 
 
 def draft_of(case: Case) -> Draft:

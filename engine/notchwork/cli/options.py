@@ -11,8 +11,12 @@ import click
 
 from notchwork.api import read_case
 from notchwork.cases.case import Case
+from notchwork.cases.options import HIDDEN, IGNORE
+from notchwork.diagnostics import printable
 from notchwork.inference.matchers import ENGINES
 from notchwork.model import Methodology
+from notchwork.values.written_dates import DATE_ORDERS
+from notchwork.values.written_numbers import DECIMAL_MARKS
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
@@ -51,10 +55,57 @@ one_methodology = click.option(
     help="An edition or a folder of rules. Default: the newest edition.",
 )
 
+
+def _pairs(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for item in items:
+        name, sign, value = (part.strip() for part in item.partition("="))
+        if not (name and sign and value):
+            raise click.BadParameter(f"write it as {param.metavar}.")
+        if pairs.setdefault(name, value) != value:
+            raise click.BadParameter(f"{printable(name)} is given twice. Keep one.")
+    return pairs
+
+
 # By the keyword of `read_case` that each one sets.
 _READING_OPTIONS: dict[str, Decorator] = {
     "as_of": click.option(
         "--as-of", metavar="YYYY-MM-DD", help="Measure time from this day, not the case's own."
+    ),
+    "fill": click.option(
+        "--set",
+        "fill",
+        multiple=True,
+        callback=_pairs,
+        metavar="INPUT=VALUE",
+        help="Fill in an input wherever the case leaves it out. Repeat it for several.",
+    ),
+    "decimal": click.option(
+        "--decimal",
+        type=click.Choice(DECIMAL_MARKS),
+        help="The decimal mark, if the file does not settle it.",
+    ),
+    "date_order": click.option(
+        "--date-order",
+        type=click.Choice(DATE_ORDERS),
+        help="Whether the day or the month comes first, if the file does not settle it.",
+    ),
+    "encoding": click.option(
+        "--encoding", metavar="NAME", help="The file's encoding, such as cp1250, if not Unicode."
+    ),
+    "sheets": click.option(
+        "--sheet", "sheets", multiple=True, metavar="NAME", help="Read only these sheets' lists."
+    ),
+    "columns": click.option(
+        "--column",
+        "columns",
+        multiple=True,
+        callback=_pairs,
+        metavar="HEADING=INPUT",
+        help=f'Read a column as this input, or as "id". "{IGNORE}" leaves it out.',
+    ),
+    "hidden": click.option(
+        "--hidden", type=click.Choice(HIDDEN), help="What to do with hidden rows and sheets."
     ),
 }
 

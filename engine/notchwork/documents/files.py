@@ -11,13 +11,15 @@ from pathlib import Path
 from typing import BinaryIO
 
 from notchwork import limits
-from notchwork.diagnostics import Place, refusal, suggestion
+from notchwork.diagnostics import Place, Problems, quoted, refusal, suggestion
+from notchwork.documents.code_pages import guess_code_page
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
 
 
@@ -33,10 +35,14 @@ def read_bytes(path: Path, place: Place | None = None) -> bytes:
     except (OSError, ValueError) as error:
         message = f"cannot read {path.name}: {_reason(error)}. Name a file that you can open."
         raise refusal("unreadable-file", message, place) from None
+    refuse_if_large(content, place)
+    return content
+
+
+def refuse_if_large(content: bytes, place: Place) -> None:
     if len(content) > limits.FILE_BYTES:
         message = f"the file is over the limit of {limits.FILE_BYTES >> 20} MiB. Split it."
         raise refusal("file-too-large", message, place)
-    return content
 
 
 def _names_beside(path: Path) -> list[str]:
@@ -54,15 +60,44 @@ def _reason(error: Exception) -> str:
     return str(getattr(error, "strerror", None) or error).lower()
 
 
-def decode(content: bytes, label: str) -> str:
-    """Text from UTF-8, or from UTF-16 or UTF-32 with a mark. Line ends become line feeds."""
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
+def decode(
+    content: bytes, label: str, encoding: str | None = None, problems: Problems | None = None
+) -> str:
+    """Text with line feeds. A code page is a guess, so it is tried only if `problems` can warn."""
+    known = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    known = known or encoding or _unmarked_utf16(content)
     try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(label, content.count(b"\n", 0, error.start) + 1)
-        raise refusal("bad-encoding", "this is not UTF-8 text. Save it as UTF-8.", place) from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        text = content.decode(known or "utf-8")
+    except LookupError:
+        message = f"unknown encoding {quoted(encoding)}. Name one such as utf-8 or cp1252."
+        raise refusal("bad-encoding", message, Place(label)) from None
+    except ValueError as error:
+        place = Place(label, content.count(b"\n", 0, getattr(error, "start", 0)) + 1)
+        guess = None if known or problems is None else guess_code_page(content)
+        if guess is None or problems is None:
+            advice = "" if problems is None else ", or name its encoding with --encoding"
+            message = f"this is not {(known or 'utf-8').upper()} text. Save it as UTF-8{advice}."
+            raise refusal("bad-encoding", message, place) from None
+        text = content.decode(guess)
+        word = next((it for it in text.split("\n")[place.line - 1].split() if not it.isascii()), "")
+        message = (
+            f"this is not UTF-8, so it is read as {guess}, which gives {quoted(word)}. "
+            "If that is wrong, name the encoding with --encoding."
+        )
+        problems.warn("guessed-encoding", message, place)
+    text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+    if "\x00" in text:
+        message = "this is not a text file. Save it as UTF-8 text."
+        raise refusal("bad-encoding", message, Place(label))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    top = content[:400]
+    even, odd = top[::2].count(0), top[1::2].count(0)
+    if max(even, odd) * 4 > len(top) and min(even, odd) * 8 < len(top):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
 
 
 @contextlib.contextmanager

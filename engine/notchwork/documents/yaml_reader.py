@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -21,10 +22,21 @@ _WORDS: dict[str, bool | None] = {
 }
 _STRING_TAG = "tag:yaml.org,2002:str"
 _MERGE_KEY = "<<"
+_JSON_START = re.compile(r'\s*\{\s*"')
+# What JSON allows and PyYAML does not: surrogate pairs, some raw characters, tabs as indents.
+_JSON_ONLY = re.compile(
+    r"\\\\|(?P<pair>\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})|(?P<raw>[\x7f-\x9f\u2028\u2029])|\t",
+    re.IGNORECASE,
+)
 
 
 def read_yaml(text: str, label: str, problems: Problems) -> list[Any]:
     """The documents in a file. Raises on broken syntax; lesser mistakes go to `problems`."""
+    if sum(map(text.count, "\n,[{")) > limits.YAML_VALUES:
+        message = f"there are more values than the limit of {limits.YAML_VALUES:,}. Split the file."
+        raise refusal("too-many-values", message, Place(label))
+    if _JSON_START.match(text):
+        text = _JSON_ONLY.sub(_as_yaml, text)
     builder = _Builder(label, problems)
     try:
         for event in yaml.parse(text, Loader=_LOADER):
@@ -39,6 +51,13 @@ def read_yaml(text: str, label: str, problems: Problems) -> list[Any]:
         message = "the file holds characters that YAML does not allow. Save it as plain text."
         raise refusal("yaml-syntax", message, Place(label)) from None
     return [document for document in builder.documents if document is not None]
+
+
+def _as_yaml(match: re.Match[str]) -> str:
+    if match["pair"] or match["raw"]:
+        character = match["raw"] or json.loads(f'"{match["pair"].lower()}"')
+        return f"\\U{ord(character):08x}"
+    return match[0].replace("\t", " ")
 
 
 def _advice(line: str) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from notchwork.render.layout import json_text
+from notchwork.render.long_table import csv_text
 from notchwork.render.report import build_report
 from notchwork.render.table import render_table
 from notchwork.results.comparison import Comparison
 
-FORMATS = ("table", "json")
+FORMATS = ("table", "json", "csv", "xlsx")
 
 
 def render(
@@ -15,4 +16,11 @@ def render(
 ) -> str | bytes:
     if format_ == "json":
         return json_text(comparison.to_dict())
-    return render_table(build_report(comparison, topics, flat=flat))
+    if format_ == "csv":
+        return csv_text(comparison)
+    report = build_report(comparison, topics, flat=flat)
+    if format_ == "xlsx":
+        from notchwork.render.results_workbook import render_workbook  # openpyxl is slow to import
+
+        return render_workbook(report)
+    return render_table(report)

@@ -1,0 +1,119 @@
+"""What a file shows of its writer's habits: the decimal mark, the order of dates, the currency."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from notchwork.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.values.currencies import currencies_meant
+from notchwork.values.written_dates import DateOrder, WrittenDate
+from notchwork.values.written_numbers import DecimalMark, WrittenNumber
+
+_ORDER_WORDS = {"dmy": "day first", "mdy": "month first"}
+
+
+class Witness(NamedTuple):
+    text: str
+    place: Place | None
+    advice: str = ""
+
+    def __str__(self) -> str:
+        return quoted(self.text) + (f" at {spot(self.place)}" if self.place else "")
+
+
+def spot(place: Place) -> str:
+    """A place, for a message that has named the file already."""
+    return place.cell or (f"line {place.line}" if place.line else place.file)
+
+
+@dataclass
+class Clues:
+    """The first text that showed each habit. Dates are kept apart by their separator."""
+
+    marks: dict[DecimalMark, Witness] = field(default_factory=dict)
+    orders: dict[str, dict[DateOrder, Witness]] = field(default_factory=dict)
+
+    def note_number(self, number: WrittenNumber, witness: Witness) -> None:
+        if number.shows:
+            self.marks.setdefault(number.shows, witness)
+
+    def note_date(self, day: WrittenDate, witness: Witness) -> None:
+        if day.shows:
+            self.orders.setdefault(day.separator, {}).setdefault(day.shows, witness)
+
+
+@dataclass
+class Conventions:
+    """`hints` come from text that is not read as an input, and count only if `clues` are silent."""
+
+    clues: Clues = field(default_factory=Clues)
+    hints: Clues = field(default_factory=Clues)
+    currencies: dict[str, Witness] = field(default_factory=dict)
+    units: dict[int, Witness] = field(default_factory=dict)  # by power of ten, from headings
+
+    def number(self, text: str, number: WrittenNumber, told: DecimalMark | None) -> str:
+        readings = number.readings
+        if not number.shows and readings["point"] == readings["comma"]:
+            return readings["point"]
+        if told:
+            if told in readings:
+                return readings[told]
+            message = f"{quoted(text)} does not fit --decimal {told}. Correct one or the other."
+            raise Mistake("mixed-decimal-marks", message)
+        shown = self.clues.marks or self.hints.marks
+        if number.shows:
+            first, witness = next(iter(self.clues.marks.items()), (number.shows, None))
+            if first == number.shows:
+                return readings[first]
+            raise Mistake(
+                "mixed-decimal-marks",
+                f"{quoted(text)} needs a decimal {number.shows}, but {witness} needs a decimal "
+                f"{first}. Write them alike.",
+            )
+        if len(shown) == 1:
+            return readings[next(iter(shown))]
+        raise Mistake(
+            "ambiguous-number",
+            f"{quoted(text)} is {readings['point']} with a decimal point and {readings['comma']} "
+            "with a decimal comma, and the file does not settle which. Add --decimal point or "
+            "--decimal comma.",
+        )
+
+    def month_and_day(self, text: str, day: WrittenDate, told: DateOrder | None) -> tuple[int, int]:
+        if told:
+            if told in day.readings:
+                return day.readings[told]
+            message = f"{quoted(text)} does not fit --date-order {told}. Correct one or the other."
+            raise Mistake("mixed-date-orders", message)
+        if len(set(day.readings.values())) == 1:
+            return next(iter(day.readings.values()))
+        shown = self.clues.orders.get(day.separator) or self.hints.orders.get(day.separator, {})
+        if len(shown) == 1:
+            return day.readings[next(iter(shown))]
+        cause = "no other date written this way settles it. Add --date-order dmy or mdy."
+        if shown:
+            both = " and ".join(f"{it} has the {_ORDER_WORDS[key]}" for key, it in shown.items())
+            cause = f"{both}. Write them alike, as year-month-day."
+        message = f"{quoted(text)} could have the day or the month first, and {cause}"
+        raise Mistake("ambiguous-date", message)
+
+    def note_currency(self, sign: str, witness: Witness) -> None:
+        if currencies_meant(sign):
+            self.currencies.setdefault(sign.upper(), witness)
+
+    def refuse_mixed_money(self, problems: Problems) -> None:
+        earlier: list[tuple[frozenset[str], Witness]] = []
+        for sign, witness in self.currencies.items():
+            meant = currencies_meant(sign)
+            if other := next((it for codes, it in earlier if not codes & meant), None):
+                message = (
+                    f"{quoted(witness.text)} is in another currency than {other}. Convert every "
+                    f"amount to one currency. {witness.advice or other.advice}"
+                )
+                problems.add("mixed-currencies", message.strip(), witness.place)
+            earlier.append((meant, witness))
+        units = list(self.units.values())
+        for witness in units[1:]:
+            message = f"{quoted(witness.text)} is in another unit than {units[0]}. Use one unit."
+            problems.add("mixed-units", message, witness.place)

@@ -1,0 +1,73 @@
+"""`--set`: gives an input a value wherever the case leaves it out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from notchwork.cases.draft import CaseVocabulary, Draft, Entry
+from notchwork.cases.options import ReadingOptions
+from notchwork.cases.respelling import Respeller
+from notchwork.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.documents.nodes import text_of
+from notchwork.model import Fact
+from notchwork.values.literals import parse_literal
+from notchwork.values.spellings import fold
+
+SET = Place("--set")
+
+
+def inputs_called(name: str, vocabulary: CaseVocabulary) -> list[Fact]:
+    """The inputs that `fact` or `subject.fact` may mean."""
+    facts = [fact for inputs in vocabulary.inputs.values() for fact in inputs.values()]
+    return [fact for fact in facts if fold(name) in (fold(fact.name), fold(fact.key))]
+
+
+def filled_links(fill: Mapping[str, object], vocabulary: CaseVocabulary) -> dict[str, str]:
+    """By key. A list needs these early, since it makes subjects from the names in its links."""
+    return {
+        fact.key: text_of(value).strip()
+        for name, value in fill.items()
+        for fact in inputs_called(name, vocabulary)
+        if fact.type.kind == "link"
+    }
+
+
+def fill_in(
+    draft: Draft, vocabulary: CaseVocabulary, options: ReadingOptions, problems: Problems
+) -> None:
+    respeller = Respeller(Draft(""), vocabulary, options)  # the file's habits are not the user's
+    for name, value in options.fill.items():
+        try:
+            fact = _input(name, draft, vocabulary)
+            text = respeller.spell(text_of(value).strip(), fact.type)
+            if not text:
+                raise Mistake("bad-value", "there is no value. Write one after the = sign.")
+            parse_literal(text, fact.type)
+        except Mistake as mistake:
+            problems.add(mistake.code, f"{name}: {mistake.message}", SET)
+            continue
+        entry, used = Entry(fact.name, text, SET, SET, filled=True), False
+        for record in draft.records:
+            if record.subject == fact.subject:
+                given = next((it for it in record.entries if it.name == fact.name), None)
+                if given is None:
+                    record.entries.append(entry)
+                used = used or given is None or given.filled
+        if not used:
+            message = f"no {fact.subject} lacks {fact.name}, so this changes nothing."
+            problems.warn("nothing-to-fill", message, SET)
+
+
+def _input(name: str, draft: Draft, vocabulary: CaseVocabulary) -> Fact:
+    facts = inputs_called(name, vocabulary)
+    if not facts:
+        if any(name in derived for derived in vocabulary.derived.values()):
+            raise Mistake("unknown-field", "the rules work this out. Use an override instead.")
+        names = [known for inputs in vocabulary.inputs.values() for known in inputs]
+        raise Mistake("unknown-field", f"unknown input {quoted(name)}. {suggestion(name, names)}")
+    present = {record.subject for record in draft.records}
+    facts = [fact for fact in facts if fact.subject in present] or facts[:1]
+    if len(facts) > 1:
+        keys = " or ".join(fact.key for fact in facts)
+        raise Mistake("ambiguous-field", f"several subjects have this input. Write {keys}.")
+    return facts[0]

@@ -1,0 +1,85 @@
+"""The names in a list's links: matched to subjects, or made into subjects."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Sequence
+
+from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
+from notchwork.cases.whole_columns import UNTICKED
+from notchwork.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.documents.grid import Unreadable
+from notchwork.model import Fact
+from notchwork.values.spellings import fold, refuse_spreadsheet_error, says_nothing, tidy
+
+AboutLinked = tuple[DraftRecord, Fact, Entry]  # a row, its link, and what it says of the other end
+
+
+def name_in(cell: str) -> str:
+    """An id or a link. Letters such as "NA" can be a name, but "N/A" and "-" cannot."""
+    if isinstance(cell, Unreadable):
+        raise Mistake("error-cell", cell)
+    name = " ".join(unicodedata.normalize("NFC", cell).replace("\u200b", "").split())
+    if name.startswith("#"):
+        refuse_spreadsheet_error(name)
+    return "" if not name.isalpha() and says_nothing(tidy(name)) else name
+
+
+def link_up(
+    draft: Draft,
+    about_linked: Sequence[AboutLinked],
+    vocabulary: CaseVocabulary,
+    problems: Problems,
+) -> None:
+    """Make the subjects that are only named, and give them what the rows say about them."""
+    linker = _Linker(draft, vocabulary, problems)
+    for record in list(draft.records):
+        record.entries = [linker.resolved(record.subject, entry) for entry in record.entries]
+    given: set[tuple[str, str, str, type]] = set()
+    unticked = []
+    for record, link, entry in about_linked:
+        name = next((it.text for it in record.entries if it.name == link.name), None)
+        if name is None:
+            if entry.text is not UNTICKED and not says_nothing(entry.text):
+                message = (
+                    f"{quoted(entry.text)} is the {entry.name} of the {link.name}, but this "
+                    f"row names none. Name it, or add --set {link.name}=NAME."
+                )
+                problems.add("missing-link", message, entry.place)
+        elif target := linker.find(link.type.target, name, entry.place):
+            if entry.text is UNTICKED:
+                unticked.append((target, entry))
+            elif (key := (target.id, entry.name, entry.text, type(entry.text))) not in given:
+                given.add(key)
+                target.entries.append(linker.resolved(target.subject, entry))
+    for target, entry in unticked:
+        if all(other.name != entry.name for other in target.entries):
+            target.entries.append(entry._replace(text="false"))
+
+
+class _Linker:
+    def __init__(self, draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> None:
+        self.draft = draft
+        self.inputs = vocabulary.inputs
+        self.problems = problems
+        self.listed = {record.subject for record in draft.records}
+        self.exact = {(it.subject, it.id): it for it in draft.records}
+        self.loose = {(it.subject, it.id.casefold()): it for it in reversed(draft.records)}
+        self.made: dict[tuple[str, str], str] = {}
+
+    def resolved(self, subject: str, entry: Entry) -> Entry:
+        kind = self.inputs[subject][entry.name].type.target
+        target = self.find(kind, entry.text, entry.place) if kind else None
+        return entry._replace(text=target.id) if target and target.id != entry.text else entry
+
+    def find(self, subject: str, name: str, place: Place | None) -> DraftRecord | None:
+        """Where the file lists such subjects, an unknown name is a mistake, which binding finds."""
+        found = self.exact.get((subject, name)) or self.loose.get((subject, name.casefold()))
+        if found or subject in self.listed:
+            return found
+        if (other := self.made.setdefault((subject, fold(name)), name)) != name:
+            message = f"{quoted(name)} and {quoted(other)} count as two. If one, spell them alike."
+            self.problems.warn("similar-names", message, place)
+        made = self.loose[subject, name.casefold()] = DraftRecord(subject, name, [], place)
+        self.draft.records.append(made)
+        return made

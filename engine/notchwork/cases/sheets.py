@@ -1,0 +1,171 @@
+"""Reads a delimited list, or a workbook with a sheet for each kind of subject, into a draft."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from notchwork import limits
+from notchwork.cases.draft import CaseVocabulary, Draft
+from notchwork.cases.header import Header, find_header
+from notchwork.cases.headings import Headings, names_of, refuse_unknown_names
+from notchwork.cases.linking import link_up
+from notchwork.cases.lists import Lists
+from notchwork.cases.options import ReadingOptions
+from notchwork.cases.side_sheets import (
+    CASE_SHEET,
+    GUIDE_SHEETS,
+    OVERRIDES_SHEET,
+    read_case_sheet,
+    read_overrides,
+)
+from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.documents.delimited import read_delimited, samples
+from notchwork.documents.grid import Grid
+from notchwork.values.spellings import fold, tidy
+
+if TYPE_CHECKING:
+    from notchwork.documents.workbook import Workbook
+
+
+class SheetReader:
+    def __init__(
+        self,
+        label: str,
+        name: str,
+        vocabulary: CaseVocabulary,
+        options: ReadingOptions,
+        problems: Problems,
+    ) -> None:
+        self.label = label
+        self.vocabulary = vocabulary
+        self.options = options
+        self.problems = problems
+        self.draft = Draft(name, place=Place(label), tabular=True)
+        self.lists = Lists(self.draft, vocabulary, options, problems)
+        self.headings = [Headings(it, vocabulary, options.columns) for it in vocabulary.subjects]
+        refuse_unknown_names(options.columns, self.headings)
+
+    def delimited(self, text: str) -> Draft | None:
+        """None if no delimiter gives a header."""
+        found = [
+            (header.score, sample.delimiter)
+            for sample in samples(text, self.label)
+            if (header := find_header(sample, self.headings))
+        ]
+        if not found:
+            return None
+        grid = read_delimited(text, self.label, max(found, key=lambda it: it[0])[1])
+        self._read(grid, find_header(grid, self.headings))
+        return self._finished()
+
+    def workbook(self, content: bytes) -> Draft:
+        from notchwork.documents.workbook import Workbook  # openpyxl is slow to import
+
+        book = Workbook(content, self.label)
+        side = {name: fold(name) for name in book.sheets}
+        side = {
+            it: key for it, key in side.items() if key in map(fold, (CASE_SHEET, OVERRIDES_SHEET))
+        }
+        chosen = self._chosen(book, [name for name in book.sheets if name not in side])
+        for name in side:
+            if side[name] == fold(CASE_SHEET) and self._counts(book, name):
+                read_case_sheet(book.grid(name), self.draft, self.problems)
+                self.lists.keeps_bare_ids = True
+        for name in chosen:
+            if (grid := book.grid(name)).rows:
+                named = self._named_by(name)
+                self._read(grid, find_header(grid, named or self.headings, 1 if named else 2))
+        draft = self._finished()
+        for name in side:
+            if side[name] == fold(OVERRIDES_SHEET) and self._counts(book, name):
+                grid = book.grid(name)
+                grid.rows = self.lists.visible(grid, grid.rows)
+                read_overrides(grid, draft, self.vocabulary, self.problems)
+        unused = [it for it in book.sheets if it not in (*side, *chosen, *GUIDE_SHEETS)]
+        unused = [name for name in unused if not self.options.sheets and book.grid(name, 1).rows]
+        if unused:
+            message = f"sheets not used: {_listed(unused)}. To choose sheets, add --sheet NAME."
+            self.problems.warn("unused-sheets", message, Place(self.label))
+        return draft
+
+    def _named_by(self, sheet: str) -> list[Headings]:
+        return [
+            headings
+            for headings in self.headings
+            if fold(sheet) in map(fold, names_of(headings.subject))
+        ][:1]
+
+    def _chosen(self, book: Workbook, names: list[str]) -> list[str]:
+        """The sheets asked for, or those named after subjects, or the only one with a list."""
+        if self.options.sheets:
+            by_key = {tidy(name).casefold(): name for name in names}
+            for name in self.options.sheets:
+                if tidy(name).casefold() not in by_key:
+                    message = f"there is no list called {quoted(name)}. {suggestion(name, names)}"
+                    raise refusal("unknown-sheet", message, Place(self.label))
+            return list({by_key[tidy(name).casefold()]: None for name in self.options.sheets})
+        named = [name for name in names if self._named_by(name) and self._counts(book, name)]
+        covered = [self._named_by(name)[0] for name in named]
+        others: dict[Headings, list[str]] = {}
+        for name in names:
+            if not (self._named_by(name) or book.sheets[name] or name in GUIDE_SHEETS):
+                header = find_header(book.grid(name, limits.TITLE_ROWS + 1), self.headings)
+                if header and header.headings not in covered:
+                    others.setdefault(header.headings, []).append(name)
+        lists = [name for found in others.values() for name in found]
+        if len(lists) > 1:
+            message = (
+                f"the sheets {_listed(lists)} each hold a list. Name those to read with --sheet, "
+                "once for each."
+            )
+            raise refusal("several-lists", message, Place(self.label))
+        if not named and not lists:
+            self.problems.raise_if_any()
+            raise self.no_header()
+        # Beside named sheets, another is read only if it lists what belongs to their subjects.
+        targets = {link.type.target for headings in others for link in headings.links}
+        belongs = not named or any(it.subject.name in targets for it in covered)
+        return [name for name in names if name in named or (name in lists and belongs)]
+
+    def _counts(self, book: Workbook, name: str) -> bool:
+        if not book.sheets[name]:
+            return True
+        if self.options.hidden is None and len(book.grid(name, 2).rows) > 1:
+            message = (
+                f"the sheet {quoted(name)} is hidden. "
+                "Say whether it counts, with --hidden read or --hidden skip."
+            )
+            self.problems.add("hidden-sheet", message, Place(self.label))
+        return self.options.hidden != "skip"
+
+    def _read(self, grid: Grid, header: Header | None) -> None:
+        if header is None:
+            raise self.no_header(grid.place(grid.rows[0].number, 0) if grid.rows else None)
+        self.lists.read(grid, header)
+
+    def no_header(self, place: Place | None = None) -> NotchworkError:
+        usual = max(self.headings, key=lambda it: any(x.defaults_when_absent for x in it.links))
+        inputs = self.vocabulary.inputs[usual.subject.name].values()
+        names = ["id", *[fact.name for fact in inputs if fact.core][:3]]
+        message = (
+            f"there is no header row that names two inputs or more, such as {', '.join(names)}. "
+            'Add one, or say what the headings mean with --column "HEADING=INPUT".'
+        )
+        return refusal("no-header", message, place or Place(self.label))
+
+    def _finished(self) -> Draft:
+        for heading in self.options.columns:
+            if tidy(heading).casefold() not in self.lists.headings_seen:
+                advice = suggestion(heading, sorted(filter(None, self.lists.headings_seen)))
+                message = f"no column is headed {quoted(heading)}. {advice}"
+                self.problems.add("unknown-column", message, Place("--column"))
+        if not self.draft.records and not self.problems.errors:
+            message = "there are no rows below the headings. Fill in a row for each subject."
+            raise refusal("no-rows", message, Place(self.label))
+        link_up(self.draft, self.lists.about_linked, self.vocabulary, self.problems)
+        return self.draft
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(map(quoted, names))

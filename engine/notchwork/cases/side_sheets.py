@@ -1,0 +1,104 @@
+"""A workbook's sheets that are not lists of subjects: the case's name and dates, and overrides."""
+
+from __future__ import annotations
+
+from notchwork.cases.case import Override, Written
+from notchwork.cases.draft import CaseVocabulary, Draft, Entry
+from notchwork.diagnostics import Problems, quoted, suggestion
+from notchwork.documents.grid import Grid, Row, Unreadable
+from notchwork.values.spellings import fold, tidy
+
+CASE_SHEET = "Case"
+OVERRIDES_SHEET = "Overrides"
+GUIDE_SHEETS = ("Help", "Choices")  # the template's own, which hold no inputs
+CASE_ROWS = ("name", "as_of", "case_date")
+CASE_HEADER = ("setting", "value", "help")
+OVERRIDE_COLUMNS = ("subject", "fact", "value", "reason", "methodology")
+EMPTY_LIST = "[]"
+
+_CASE_KEYS = {fold(key): key for key in CASE_ROWS} | {"casename": "name", "asofdate": "as_of"}
+
+
+def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
+    """Each row holds a key, and its value in the next cell. Or one row of keys heads another."""
+    rows = grid.rows
+    if len(rows) == 2 and len(rows[0].cells) > 1 and set(map(fold, rows[0].cells)) <= {*_CASE_KEYS}:
+        found = [(label, rows[1], at) for at, label in enumerate(rows[0].cells)]
+    else:
+        starts = [next(at for at, cell in enumerate(row.cells) if cell) for row in rows]
+        found = [(row.cells[at], row, at + 1) for row, at in zip(rows, starts, strict=True)]
+    seen = set()
+    for label, row, column in found:
+        key, text, place = (
+            _CASE_KEYS.get(fold(label)),
+            row.at(column),
+            grid.place(row.number, column),
+        )
+        if not text or fold(text) == CASE_HEADER[1]:
+            continue
+        if key is None:
+            message = f"{quoted(label)} is not used. {suggestion(label, CASE_ROWS)}"
+            problems.warn("unknown-key", message, place)
+        elif isinstance(text, Unreadable):
+            problems.add("error-cell", f"{key}: {text}", place)
+        elif key in seen:
+            problems.add("duplicate-key", f"{key} is given twice. Keep one of them.", place)
+        elif key == "name":
+            draft.name = str(text)
+        else:
+            setattr(draft, key, Entry(key, text, place=place))
+        seen.add(key)
+
+
+def read_overrides(
+    grid: Grid, draft: Draft, vocabulary: CaseVocabulary, problems: Problems
+) -> None:
+    needed = OVERRIDE_COLUMNS[:-1]
+    top = next((row for row in grid.rows if {*needed} <= set(map(fold, row.cells))), None)
+    if top is None:
+        if grid.rows:
+            message = f"this sheet needs a header row with {', '.join(needed)}. Add one."
+            problems.add("no-header", message, grid.place(grid.rows[0].number, 0))
+        return
+    columns: dict[str, int] = {}
+    for at, cell in enumerate(top.cells):
+        if fold(cell) in OVERRIDE_COLUMNS and fold(cell) not in columns:
+            columns[fold(cell)] = at
+        elif cell:  # a misspelt methodology column would widen every override
+            advice = suggestion(cell, [name for name in OVERRIDE_COLUMNS if name not in columns])
+            message = f"the column {quoted(cell)} is not used. {advice}"
+            problems.warn("unused-columns", message, grid.place(top.number, at))
+    ids = {record.id.casefold(): record for record in draft.records}
+    ids.update((record.id, record) for record in draft.records)
+    for row in grid.rows:
+        if row.number <= top.number or not _is_complete(grid, row, columns, problems):
+            continue
+        subject, name, value, reason = (row.at(columns[key]) for key in needed)
+        record = ids.get(subject) or ids.get(tidy(subject).casefold())
+        facts = vocabulary.derived[record.subject] if record else {}
+        called = [it for it in facts.values() if fold(name) in (fold(it.name), fold(it.title))]
+        fact = facts.get(name) or (called[0] if len(called) == 1 else None)
+        written: Written = value
+        if fact and (value == EMPTY_LIST or (fact.type.many and "\n" in value)):
+            written = () if value == EMPTY_LIST else tuple(map(str.strip, value.splitlines()))
+        draft.overrides.append(
+            Override(
+                record.id if record else str(subject),
+                fact.name if fact else str(name),
+                written,
+                str(reason),
+                str(row.at(columns["methodology"])) if "methodology" in columns else "",
+                grid.place(row.number, columns["value"]),
+            )
+        )
+
+
+def _is_complete(grid: Grid, row: Row, columns: dict[str, int], problems: Problems) -> bool:
+    before = len(problems.errors)
+    for key, column in columns.items():
+        text, place = row.at(column), grid.place(row.number, column)
+        if isinstance(text, Unreadable):
+            problems.add("error-cell", f"{key}: {text}", place)
+        elif not text and key != "methodology":
+            problems.add("missing-key", f"this override has no {key}. Add one.", place)
+    return len(problems.errors) == before

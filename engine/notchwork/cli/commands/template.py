@@ -1,0 +1,39 @@
+"""`notchwork template`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from notchwork.api import load_all
+from notchwork.cli import options
+from notchwork.cli.output import refuse_to_overwrite
+from notchwork.diagnostics import Place, printable, refusal
+from notchwork.documents.files import write_atomically
+from notchwork.spreadsheets import case_workbook
+
+
+@click.command("template")
+@click.argument("path", metavar="FILE.xlsx", type=options.FILE)
+@options.several_methodologies
+@click.option("--from", "source", metavar="CASE", type=options.FILE, help="Fill it in from a case.")
+@click.option("--force", is_flag=True, help="Replace the file if it exists.")
+@options.reading_options
+def command(
+    path: Path, names: tuple[str, ...], source: Path | None, force: bool, reading: dict[str, Any]
+) -> None:
+    """Write a workbook to fill in, with drop-downs and help."""
+    if path.suffix.lower() != ".xlsx":
+        raise refusal(
+            "bad-suffix", "this writes a workbook. End its name in .xlsx.", Place(str(path))
+        )
+    if source is None and any(reading.values()):
+        raise click.UsageError("the options for reading a case need --from CASE.")
+    refuse_to_overwrite(path, [source] if source else [])
+    if path.exists() and not force:
+        message = "this file exists already. Name another, or add --force to replace it."
+        raise refusal("file-exists", message, Place(str(path)))
+    methodologies = load_all(names)
+    case = options.open_case(source, methodologies, reading) if source else None
+    write_atomically(path, case_workbook(case, methodologies))
+    click.echo(printable(f"Wrote {path}."), err=True)

@@ -97,7 +97,7 @@ def test_every_format_shows_an_override_beside_the_rules_own_value(cli):
     [entry] = json.loads(cli(*command, "json").stdout)["fired"]
     assert entry["result"]["override"]["replaces"]["value"] == 0.1
     [row] = csv.DictReader(cli(*command, "csv").stdout.splitlines())
-    assert (row["value"], row["rules_give"], row["basis"]) == ("0.2", "0.1", "judgment")
+    assert (row["value"], row["rule_value"], row["basis"]) == ("0.2", "0.1", "judgment")
 
 
 def test_csv_keeps_text_as_text_and_numbers_as_numbers(cli):
@@ -105,7 +105,7 @@ def test_csv_keeps_text_as_text_and_numbers_as_numbers(cli):
     write_lending(case.replace("value: 20%", "value: -20%"))
     lines = cli(*AUDIT, "--basis", "judgment", "--format", "csv").stdout.splitlines()
     [row] = csv.DictReader(lines)
-    assert (row["subject"], row["reason"], row["value"]) == ("'=1+1", "'@A1", "-0.2")
+    assert (row["subject"], row["override_reason"], row["value"]) == ("'=1+1", "'@A1", "-0.2")
 
 
 def test_the_shipped_rules_declare_what_counts(cli):

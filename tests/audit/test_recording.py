@@ -1,7 +1,6 @@
 import hashlib
 import json
 import shutil
-from dataclasses import replace
 from pathlib import Path
 
 import jsonschema
@@ -83,13 +82,11 @@ def test_an_edited_copy_is_kept_apart_from_its_original():
     assert (shares, len(record["files"]), replay(record).ok) == (["0.9", "0.85"], 3, True)
 
 
-def test_it_keeps_filled_inputs_and_both_dates():
-    case = notchwork.read_case("case.yaml", "lending", as_of="2030-01-01")
-    first, *rest = case.records["loan"]
-    case = replace(case, records={"loan": (replace(first, filled={"collateral"}), *rest)})
-    record = make_record(case, "lending")
-    assert record["filled"] == ["a.collateral"]
-    assert record["methodologies"]["lending"]["values"]["a"]["collateral"]["origin"] == "filled"
+def test_it_keeps_filled_inputs_and_both_dates(cli):
+    cli(*RECORD, "record.json", "--set", "collateral=25", "--as-of", "2030-01-01")
+    record = json.loads(Path("record.json").read_text("utf-8"))
+    assert record["filled"] == ["c.collateral"]
+    assert record["methodologies"]["lending"]["values"]["c"]["collateral"]["origin"] == "filled"
     assert (record["case"]["as_of"], record["case"]["case_date"]) == ("2030-01-01", "2025-06-30")
     assert replay(record).ok
 

@@ -1,3 +1,4 @@
+import csv
 import json
 from fractions import Fraction
 
@@ -171,6 +172,13 @@ def test_a_table_shows_the_rules_own_value_even_if_only_what_follows_is_asked_fo
     text = cli("evaluate", "case.yaml", "-m", folder, *narrowing).stdout
     assert "80%!" in text
     assert "d.haircut is 20%; the house rules give 10%. Reason: The valuation is stale." in text
+
+
+def test_csv_shows_the_rules_own_value(cli):
+    write_lending()
+    text = cli("evaluate", "case.yaml", "-m", "lending", "--format", "csv").stdout
+    [row] = [it for it in csv.DictReader(text.splitlines()) if it["lending_override_reason"]]
+    assert (row["lending_value"], row["lending_rule_value"]) == ("0.2", "0.1")
 
 
 def test_json_shows_the_rules_own_value(cli):

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import groupby
 
 from notchwork.audit.exposure import NO_BASIS, ExposureTotals, Total
 from notchwork.audit.firings import Audit, Firing
-from notchwork.diagnostics import printable
 from notchwork.render.layout import columns, wrap
+from notchwork.render.long_table import Item, csv_lines, item_of
 from notchwork.render.tree import heading_lines
-from notchwork.results.value import Value, json_value
+from notchwork.results.value import Value
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 from notchwork.values.types import MONEY
@@ -23,8 +20,9 @@ _HOW_COUNTED = (
     "These amounts are for the whole case, before any cap on their total. Where an assumed rule is "
     "behind a share, the whole amount counts, not just the part that the assumption decides."
 )
-_CSV_HEADING = "rule,subject,fact,basis,status,value,value_basis,rules_give,reason,citation,at"
-_FORMULA_STARTS = ("=", "+", "-", "@")
+_CSV_HEADING = (
+    "rule,subject,fact,basis,status,value,value_basis,rule_value,override_reason,citation,at"
+)
 
 
 def render_audit(audit: Audit) -> str:
@@ -83,7 +81,7 @@ def _exposure(totals: ExposureTotals) -> Iterator[str]:
     if parts:
         yield from wrap(f"By weakest basis: {'; '.join(parts)}.", "  ", "    ")
     if totals.description:
-        yield from wrap(totals.description, "  Share: ", "    ")
+        yield from wrap(totals.description, "  ", "    ")
 
 
 def _left_out(amount: Value) -> str:
@@ -98,23 +96,14 @@ def _money(total: Total) -> str:
 
 def audit_csv(audit: Audit) -> str:
     """One row for each rule and subject. Percents are fractions of one."""
-    stream = io.StringIO()
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(_CSV_HEADING.split(","))
-    for firing in audit.firings:
-        value = firing.value
-        names = (firing.rule, firing.subject, value.fact, firing.basis, value.status)
-        own = _cell(value.replaces) if value.replaces else ""
-        notes = (value.reason, firing.citation, firing.place)
-        writer.writerow([*map(_inert, names), _cell(value), value.basis, own, *map(_inert, notes)])
-    return stream.getvalue()
+    return csv_lines([_CSV_HEADING.split(","), *map(_csv_row, audit.firings)])
 
 
-def _cell(value: Value) -> object:
-    return json_value(value.value) if isinstance(value.value, Fraction) else _inert(value.text)
-
-
-def _inert(text: str) -> str:
-    """Text that no spreadsheet takes for a formula."""
-    text = printable(text)
-    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
+def _csv_row(firing: Firing) -> list[Item]:
+    value, own = firing.value, firing.value.replaces
+    return [
+        *(firing.rule, firing.subject, value.fact, firing.basis),
+        *(value.status, item_of(value), value.basis),
+        (item_of(own) if own.status == "known" else own.status) if own else None,
+        *(value.reason, firing.citation, firing.place),
+    ]

@@ -64,9 +64,10 @@ class Transaction:
 @dataclass(frozen=True)
 class Levers:
     subject: str
-    raises: str  # this and the rest are names of facts
-    shows: tuple[str, ...]
-    fixed: tuple[str, ...]
+    raises: str  # the name of a fact
+    shows: tuple[Reference, ...]
+    fixed: tuple[str, ...]  # names of inputs
+    only_if: Expression | None
 
 
 @dataclass(frozen=True)
@@ -87,12 +88,14 @@ class Outlook:
             found.add(f"{subject}.{transaction.size}")
             found.update(use.fact for it in transaction.booked for use in reference_uses(it))
         for subject, levers in self.levers.items():
-            found.update(f"{subject}.{name}" for name in (levers.raises, *levers.shows))
+            found.add(f"{subject}.{levers.raises}")
+            found.update(use.fact for it in levers.shows for use in reference_uses(it))
         return found
 
     def _formulas(self) -> Iterator[Expression | None]:
         yield from (exposure.amount for exposure in self.exposures.values())
         yield from (figure.shown_if for figure in self.figures)
+        yield from (levers.only_if for levers in self.levers.values())
         for limit in self.limits:
             yield from (limit.holds, limit.shown_if)
         for transaction in self.transactions.values():

@@ -30,14 +30,18 @@ transactions:
 levers:
   instrument:
     raises: equity_credit
-    shows: [rating]
+    shows: [rating, issuer.hybrid_credit]
     fixed: [amount, issue_date, included_in_equity, activity, matched_funding]
+    only_if: >-   # Only an insurer issues surplus notes, and a conversion needs a date.
+      not (ranking = surplus_note and issuer.type = holding_company)
+      and not (conversion = mandatory and maturity = perpetual)
 
 ---
 subject: entity
 
 figures:
   hybrid_credit: {order: 10, shown_if: given(equity), chart: true}
+  cap_binds: {order: 15, shown_if: given(equity)}
   adjusted_leverage: {order: 20, shown_if: given(equity), chart: true}
   leverage_category: {order: 30, shown_if: given(equity), over_time: true}
   leverage_assessment: {order: 31, shown_if: given(equity), over_time: true}

@@ -172,6 +172,11 @@ def _transaction(reader: _Reader) -> Transaction:
 
 def _levers(reader: _Reader) -> Levers:
     [raises] = reader.names("raises", NUMERIC_KINDS)
+    shown = [reader.fact(path, at, links=path.count(".")) for path, at in reader.listed("shows")]
     return Levers(
-        reader.subject, raises, reader.names("shows"), reader.names("fixed", is_input=True)
+        reader.subject,
+        raises,
+        tuple(found[0] for found in shown if found),
+        reader.names("fixed", is_input=True),
+        reader.formula("only_if", BOOLEAN),
     )

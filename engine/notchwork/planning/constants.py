@@ -1,0 +1,48 @@
+"""The constants that the rules test, and the days to which they point."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import date, timedelta
+from typing import Any
+
+from notchwork.inference.operations import COMPARISONS
+from notchwork.model import Methodology
+from notchwork.values.dates import anniversary
+from notchwork.values.numbers import ENDLESS
+
+
+def tested_constants(
+    methodology: Methodology, keys: Iterable[str], moving: set[str], kind: str
+) -> set[Any]:
+    """The constants of one kind against which the decisions behind `keys` test what moves."""
+    found: set[Any] = set()
+    for key in methodology.upstream(keys) & moving & methodology.decisions.keys():
+        for rule in methodology.decisions[key].rules:
+            for condition in rule.conditions:
+                if condition.reference.fact in moving and condition.type.kind == kind:
+                    found.update(condition.constants())
+            for part in rule.outcome.walk():
+                is_test = part.operation in (*COMPARISONS, "min", "max")
+                if is_test and any(operand.type.kind == kind for operand in part.operands):
+                    found.update(it.detail for it in part.operands if it.operation == "constant")
+    return {constant for constant in found if constant is not ENDLESS and _is_plain(constant)}
+
+
+def _is_plain(constant: object) -> bool:
+    return isinstance(constant, date) or hasattr(constant, "denominator")
+
+
+def years_from(day: date, spans: Iterable[Any]) -> Iterator[date]:
+    """To within a day, the date that lies each span of years away."""
+    for span in spans:
+        with suppress(ValueError, OverflowError):  # outside the calendar
+            whole = int(span)
+            yield anniversary(day, whole) + timedelta(int((span - whole) * 1461 / 4))
+
+
+def days_from(day: date, spans: Iterable[Any]) -> Iterator[date]:
+    for span in spans:
+        with suppress(OverflowError):
+            yield day + timedelta(int(span))

@@ -1,0 +1,115 @@
+"""What the four studies share: their start, their refusals and the frame of their JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+from notchwork.api import as_case
+from notchwork.cases.case import Case, Record
+from notchwork.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
+from notchwork.frozen import FrozenMap
+from notchwork.inference.admission import admit
+from notchwork.inference.evaluation import Evaluation
+from notchwork.language.expressions import Expression
+from notchwork.library import Methodologies, PathLike, load_all
+from notchwork.model import Fact, Methodology
+from notchwork.results.comparison import labels_for
+from notchwork.results.result import JSON_FORMAT, Result
+from notchwork.results.value import Value
+from notchwork.values.numbers import Rational
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Study(Mapping[str, T], Generic[T]):
+    """A study's findings by methodology name, in the order asked for."""
+
+    case: Case
+    methodologies: Mapping[str, Methodology]
+    _findings: Mapping[str, T]
+    notes: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {self.case.name!r} under {', '.join(self)}>"
+
+    def __getitem__(self, name: str) -> T:
+        return self._findings[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._findings)
+
+    def __len__(self) -> int:
+        return len(self._findings)
+
+    def _data(self, by_name: Mapping[str, dict[str, Any]], **heading: Any) -> dict[str, Any]:
+        return {
+            "format": JSON_FORMAT,
+            "case": self.case.name,
+            "as_of": self.case.as_of.isoformat(),
+            **heading,
+            "notes": list(self.notes),
+            "methodologies": {
+                name: {"digest": self.methodologies[name].digest, **data}
+                for name, data in by_name.items()
+            },
+        }
+
+
+def begin(
+    case: Case | PathLike, methodologies: Methodologies
+) -> tuple[Case, dict[str, Methodology]]:
+    loaded = load_all(methodologies)
+    return as_case(case, loaded), dict(zip(labels_for(loaded), loaded, strict=True))
+
+
+def result_of(case: Case, methodology: Methodology) -> Result:
+    """A result that works out only what is then looked up in it."""
+    return Result(Evaluation(admit(case, methodology), methodology, "compiled"), ())
+
+
+def undeclared(methodology: Methodology, what: str, key: str) -> NotchworkError:
+    message = (
+        f"{methodology.name} declares no {what}. Add {quoted(key)} to one of its rule files, "
+        "as docs/planning.md shows."
+    )
+    return refusal("not-declared", message)
+
+
+def find(case: Case, subject_id: str, place: Place | None = None) -> Record:
+    record = case.find(subject_id)
+    if record is None:
+        advice = suggestion(subject_id, case.index, "Use an id from the case.")
+        raise refusal("unknown-id", f"unknown subject {quoted(subject_id)}. {advice}", place)
+    return record
+
+
+def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list[str]:
+    ids = [record.id for record in result.case.records.get(subject, ())]
+    if shown_if is None:
+        return ids
+    shown = result.evaluation.test(shown_if, subject)
+    return [subject_id for subject_id, holds in zip(ids, shown, strict=True) if holds is True]
+
+
+def with_input(case: Case, subject_id: str, fact: Fact, value: Any) -> Case:
+    """The case with one input set, or left out if `value` is None. Nothing is checked."""
+    records, row = list(case.records[fact.subject]), case.index[subject_id]
+    values = {**records[row].values, fact.name: value}
+    kept = FrozenMap((name, given) for name, given in values.items() if given is not None)
+    records[row] = replace(records[row], values=kept)
+    return replace(
+        case,
+        records=FrozenMap({**case.records, fact.subject: tuple(records)}),
+        types=FrozenMap({**case.types, fact.key: fact.type}),
+    )
+
+
+def is_number(value: object) -> bool:
+    return type(value) is Rational
+
+
+def in_error(values: Iterable[Value | None]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(it.message for it in values if it and it.status == "error"))

@@ -1,0 +1,234 @@
+"""Makes changes to a case, as a methodology's `transactions` say, and checks what comes out."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from notchwork.cases.binding import bind
+from notchwork.cases.case import Case
+from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of
+from notchwork.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
+from notchwork.inference.evaluation import Evaluation
+from notchwork.model import Methodology
+from notchwork.outlook import Transaction
+from notchwork.planning.changes import Changes, Issue, Redemption
+from notchwork.planning.study import find, is_number, undeclared, with_input
+from notchwork.reading import finish_case
+from notchwork.values.display import display
+from notchwork.values.literals import literal_text, parse_literal
+from notchwork.values.missing import NOT_APPLICABLE, Missing
+from notchwork.values.numbers import ZERO, exact_text
+
+# How much of some subjects each input holds, by id and fact key. None if that is not known.
+Holdings = dict[tuple[str, str], Any]
+
+
+@dataclass(frozen=True)
+class Changed:
+    case: Case
+    notes: tuple[str, ...]  # what else had to change, and what was left behind
+
+
+def transaction_for(methodology: Methodology, kind: str, place: Place | None = None) -> Transaction:
+    declared = methodology.outlook.transactions
+    if not declared:
+        raise undeclared(methodology, "way to issue or redeem", "transactions")
+    if kind not in declared:
+        message = f"no {kind} can be issued or redeemed. Name one of kind {' or '.join(declared)}."
+        raise refusal("not-declared", message, place)
+    return declared[kind]
+
+
+def apply_changes(
+    case: Case, changes: Changes, methodology: Methodology, readers: Sequence[Methodology] = ()
+) -> Changed:
+    """`readers` say which inputs may be named, if there are more than `methodology` knows."""
+    vocabulary = CaseVocabulary([*(it for it in readers if it is not methodology), methodology])
+    editor = _Editor(case, methodology, vocabulary)
+    for issue in changes.issues:
+        editor.issue(issue)
+    editor.amend(changes)
+    for redemption in changes.redemptions:
+        editor.redeem(redemption)
+    for issue in changes.issues:
+        editor.fill_in(issue, changes)
+    changed = finish_case(editor.draft, vocabulary, Problems())
+    touched = changes.ids()
+    before = holdings(_informed(case, changed, methodology, touched), methodology, touched)
+    booked = rebook(changed, methodology, before, holdings(changed, methodology, touched))
+    if booked is changed:
+        return Changed(changed, tuple(editor.notes))
+    notes = (*_booking_notes(changed, booked, methodology), *editor.notes)
+    return Changed(finish_case(draft_of(booked), vocabulary, Problems()), notes)
+
+
+def _informed(case: Case, changed: Case, methodology: Methodology, ids: Collection[str]) -> Case:
+    """To give an input that was unknown is no transaction: it had that value all along."""
+    for subject_id in ids:
+        old, new = case.find(subject_id), changed.find(subject_id)
+        if old and new:
+            for name, fact in methodology.facts_of(old.subject).items():
+                has_default = fact.default is not None or fact.key in methodology.decisions
+                is_news = name in new.values and name not in old.values
+                if is_news and not (has_default or fact.optional or fact.type.kind == "link"):
+                    case = with_input(case, subject_id, fact, new.values[name])
+    return case
+
+
+class _Editor:
+    def __init__(self, case: Case, methodology: Methodology, vocabulary: CaseVocabulary) -> None:
+        self.case, self.methodology, self.vocabulary = case, methodology, vocabulary
+        self.notes: list[str] = []
+        self.draft: Draft = replace(draft_of(case), expectations=[])
+        # The case may have been read by rules that know more than these.
+        self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
+        for record in self.draft.records:
+            known = vocabulary.inputs[record.subject]
+            record.entries = [entry for entry in record.entries if entry.name in known]
+
+    def record(self, subject_id: str, place: Place | None) -> DraftRecord:
+        by_id = {record.id: record for record in self.draft.records}
+        if subject_id not in by_id:
+            advice = suggestion(subject_id, by_id, "Use an id from the case.")
+            raise refusal("unknown-id", f"unknown subject {quoted(subject_id)}. {advice}", place)
+        return by_id[subject_id]
+
+    def issue(self, issue: Issue) -> None:
+        if any(record.id == issue.id for record in self.draft.records):
+            message = f"the id {quoted(issue.id)} is already used. Give the new issue another."
+            raise refusal("repeated-id", message, issue.place)
+        model = self.record(issue.like, issue.place) if issue.like else None
+        kinds = list(self.methodology.outlook.transactions)
+        if len(kinds) > 1 and not (model or issue.kind):
+            message = (
+                f'say what {quoted(issue.id)} is. Give "like", or a "kind": {", ".join(kinds)}.'
+            )
+            raise refusal("missing-key", message, issue.place)
+        kind = model.subject if model else issue.kind or "".join(kinds)
+        transaction_for(self.methodology, kind, issue.place)
+        copied = [it._replace(place=issue.place) for it in model.entries] if model else []
+        record = DraftRecord(kind, issue.id, copied, issue.place)
+        for entry in issue.entries:
+            _put(record, entry)
+        self.draft.records.append(record)
+        if overridden := [it.fact for it in self.case.overrides if it.subject == issue.like]:
+            self.notes.append(
+                f"The override of {', '.join(dict.fromkeys(overridden))} stays with {issue.like}. "
+                "The new issue is judged by the rules alone."
+            )
+
+    def amend(self, changes: Changes) -> None:
+        seen = set()
+        for amendment in changes.amendments:
+            entry = amendment.entry
+            if (amendment.id, entry.name) in seen:
+                message = f"{amendment.id}.{entry.name} is changed twice. Keep one."
+                raise refusal("repeated-change", message, entry.place)
+            seen.add((amendment.id, entry.name))
+            _put(self.record(amendment.id, entry.place), entry)
+
+    def redeem(self, redemption: Redemption) -> None:
+        place = redemption.place
+        find(self.case, redemption.id, place)
+        if all(record.id != redemption.id for record in self.draft.records):
+            message = f"{quoted(redemption.id)} is redeemed twice. Keep one."
+            raise refusal("repeated-change", message, place)
+        record = self.record(redemption.id, place)
+        size = transaction_for(self.methodology, record.subject, place).size
+        if redemption.part is not None and (left := self._left(record, size, redemption)):
+            _put(record, Entry(size, exact_text(left), place, place))
+            return
+        self.draft.records.remove(record)
+        self.draft.overrides = [it for it in self.draft.overrides if it.subject != record.id]
+
+    def _left(self, record: DraftRecord, size: str, redemption: Redemption) -> Any:
+        size_type = self.methodology.facts[f"{record.subject}.{size}"].type
+        whole = next((entry.text for entry in record.entries if entry.name == size), "")
+        try:
+            if not whole:
+                raise Mistake("bad-value", f"it has no {size}. Give one, or redeem all of it.")
+            part, held = (
+                parse_literal(it.strip(), size_type) for it in (redemption.part or "", whole)
+            )
+            if not (is_number(held) and 0 < part <= held):
+                raise Mistake("bad-value", f"its {size} is {whole}. Give more than 0, up to that.")
+        except Mistake as mistake:
+            message = f"cannot redeem part of {record.id}: {mistake.message}"
+            raise refusal(mistake.code, message, redemption.place) from None
+        return held - part
+
+    def fill_in(self, issue: Issue, changes: Changes) -> None:
+        """Give a new issue the inputs that the rules declare for one, unless the user has."""
+        record, problems = self.record(issue.id, issue.place), Problems()
+        transaction = self.methodology.outlook.transactions[record.subject]
+        provisional = bind(self.draft, self.vocabulary, problems)
+        problems.raise_if_any()
+        given = find(provisional, issue.id).values
+        links = [it for it in transaction.reaches if it in self.vocabulary.inputs[record.subject]]
+        if links and not any(link in given for link in links):
+            message = f"a new issue needs its {links[0]}, or it would change nothing. Give one."
+            raise refusal("missing-key", message, issue.place)
+        stated = {entry.name for entry in issue.entries}
+        stated.update(it.entry.name for it in changes.amendments if it.id == issue.id)
+        evaluation = Evaluation(provisional, self.methodology, "compiled")
+        for name, formula in transaction.new.items():
+            if name in stated:
+                continue
+            fact = self.methodology.facts[f"{record.subject}.{name}"]
+            value = evaluation.test(formula, record.subject)[provisional.index[issue.id]]
+            if fact.type.kind == "link" and type(value) is int:
+                value = evaluation.frame.ids[fact.type.target][value]
+            is_left_out = isinstance(value, Missing) or (
+                value == fact.default and name not in given
+            )
+            text = "" if is_left_out else literal_text(value, fact.type)
+            _put(record, Entry(name, text, issue.place, issue.place))
+
+
+def _put(record: DraftRecord, entry: Entry) -> None:
+    record.entries = [*(it for it in record.entries if it.name != entry.name), entry]
+
+
+def holdings(case: Case, methodology: Methodology, ids: Collection[str]) -> Holdings:
+    found: Holdings = {}
+    evaluation = Evaluation(case, methodology, "compiled")
+    for subject, transaction in methodology.outlook.transactions.items():
+        rows = [row for row, it in enumerate(case.records.get(subject, ())) if it.id in ids]
+        for reference, formula in transaction.booked.items() if rows else ():
+            [link] = reference.links
+            evaluation.derive([link])
+            sums, owners = evaluation.test(formula, subject), evaluation.frame.columns[link]
+            owner_ids = evaluation.frame.ids[methodology.facts[link].type.target]
+            for row in rows:
+                if type(owners[row]) is int and sums[row] is not NOT_APPLICABLE:
+                    at = (owner_ids[owners[row]], reference.fact)
+                    so_far = found.get(at, ZERO)
+                    is_known = so_far is not None and is_number(sums[row])
+                    found[at] = so_far + sums[row] if is_known else None
+    return found
+
+
+def rebook(case: Case, methodology: Methodology, before: Holdings, after: Holdings) -> Case:
+    """Move each input by the change in what it holds. If that is not known, nor is the input."""
+    for at in {**before, **after}:
+        old, new, fact = before.get(at, ZERO), after.get(at, ZERO), methodology.facts[at[1]]
+        value = find(case, at[0]).values.get(fact.name, fact.default)
+        if is_number(value) and None in (old, new):
+            case = with_input(case, at[0], fact, None)
+        elif is_number(value) and old != new:
+            case = with_input(case, at[0], fact, value + new - old)
+    return case
+
+
+def _booking_notes(before: Case, after: Case, methodology: Methodology) -> Iterator[str]:
+    for old, new in zip(before.all_records(), after.all_records(), strict=True):
+        for name in {**old.values, **new.values}:
+            if old.values.get(name) != new.values.get(name):
+                fact = methodology.facts[f"{old.subject}.{name}"]
+                was, now = (
+                    "unknown" if value is None else display(value, fact.type, precise=True)
+                    for value in (old.values.get(name, fact.default), new.values.get(name))
+                )
+                yield f"{old.id}.{name} goes from {was} to {now}, as it holds what was changed."

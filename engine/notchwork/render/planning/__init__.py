@@ -1,0 +1,1 @@
+"""Planning studies as text, CSV and charts."""

@@ -78,7 +78,7 @@ class DayChange:
             return deeper
         if self._took_another_branch(cell, fact.subject):
             return own(new, _NEW_BRANCH)
-        computing = [rule for rule in new if rule.outcome.operands and rule.basis]
+        computing = [rule for rule in new if rule.id and rule.outcome.operands]
         return others or own(computing, _SAME_RULE) or deeper or own(new, _SAME_RULE)
 
     def _took_another_branch(self, cell: Cell, kind: str) -> bool:

@@ -15,6 +15,7 @@ from notchwork.library import Methodologies, PathLike
 from notchwork.model import Fact
 from notchwork.outlook import Figure
 from notchwork.planning.causes import Cause, DayChange
+from notchwork.planning.retracing import Retracer
 from notchwork.planning.study import Study, begin, in_error, result_of, shown_ids, undeclared
 from notchwork.planning.timeline import DAY, Movement, Timeline, dates_behind
 from notchwork.results.result import Result
@@ -132,8 +133,13 @@ def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[S
     shared: dict[str, set[date]] = defaultdict(lambda: {timeline.start, until})
     for cell, (subject_id, _) in watched.items():
         shared[subject_id].update(day for it in movements[cell] for day in (it.first, it.last))
+    slides = [it for found in movements.values() for it in found if not it.is_step]
+    bends = [day for it in slides for day in (it.first - DAY, it.last)]
     days = {
-        cell: sorted(shared[subject_id] | _turning_points(timeline, movements[cell], figure))
+        cell: sorted(
+            shared[subject_id]
+            | _turning_points(movements[cell], timeline.grid + (bends if figure.chart else []))
+        )
         for cell, (subject_id, figure) in watched.items()
     }
     values, causes = _look_up(timeline, days, movements)
@@ -155,9 +161,8 @@ def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[S
         yield Series(subject_id, figure.name, points, changes, fact, figure.chart)
 
 
-def _turning_points(timeline: Timeline, movements: Sequence[Movement], figure: Figure) -> set[date]:
-    """The eve of each change and, within a slide, each anniversary and each day it may bend."""
-    inner = timeline.grid + (timeline.breaks if figure.chart else [])
+def _turning_points(movements: Sequence[Movement], inner: Sequence[date]) -> set[date]:
+    """The eve of each change, and those of the `inner` days that fall within a slide."""
     days = {movement.first - DAY for movement in movements}
     for first, last, _ in movements:
         days.update(day for day in inner if first < day < last)
@@ -173,11 +178,11 @@ def _look_up(
         for day in wanted:
             cells_on[day].append(cell)
     starts = {(cell, it.first) for cell, found in movements.items() for it in found}
-    values, causes = {}, {}
+    values, causes, tracer = {}, {}, Retracer(timeline)
     for day, cells in sorted(cells_on.items()):
-        overnight = None
+        result, overnight = tracer.result_on(day), None
         for cell in cells:
-            values[cell, day] = timeline.result(day).value_at(cell)
+            values[cell, day] = result.value_at(cell)
             if (cell, day) in starts:
                 overnight = overnight or DayChange(timeline, day)
                 causes[cell, day] = overnight.causes(cell)

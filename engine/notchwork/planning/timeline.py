@@ -137,7 +137,6 @@ class Timeline:
     def _pace(self, cell: Cell, day: date, direction: int) -> Any:
         """The change on the nearest ordinary day to one side."""
         for near in days_from(day, range(direction, direction * _LOOK_AROUND, direction)):
-            # Past the last day the search has not looked for breaks.
             if near > self.start and not _is_leap_turn(near):
                 earlier, later = self.sample(near - DAY), self.sample(near)
                 if earlier.branches == later.branches:

@@ -16,6 +16,7 @@ from itertools import groupby
 from notchwork.diagnostics import printable
 from notchwork.planning.schedule import Runoff, Series
 from notchwork.render.layout import cells, wrap
+from notchwork.render.planning.page import MEANINGS
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 
@@ -58,6 +59,9 @@ def runoff_chart(study: Runoff) -> str:
     if not panels:
         top += 30
         parts.append(_text(16, top, "The case gives none of the figures to chart."))
+    for line in _caveats(panels):
+        top += 16
+        parts.append(_text(16, top, line, f'fill="{_FAINT}"'))
     height = top + 12
     return "\n".join(
         [
@@ -80,6 +84,14 @@ def _panels(study: Runoff) -> list[Panel]:
             if series.chart:
                 panels.setdefault((series.subject, series.fact), {})[name] = series
     return list(panels.values())
+
+
+def _caveats(panels: Sequence[Panel]) -> Iterator[str]:
+    lines = [(name, series) for panel in panels for name, series in panel.items()]
+    for basis, meaning in MEANINGS.items():
+        names = [name for name, it in lines if any(v.basis == basis for _, v in it.points)]
+        if names:
+            yield from wrap(f"Some of {', '.join(dict.fromkeys(names))} {meaning}.")
 
 
 def _heading(panel: Panel) -> str:

@@ -12,7 +12,7 @@ from notchwork.render.table import MARKS
 from notchwork.results.value import Value
 
 _NARROWEST = 10
-_MEANINGS = {
+MEANINGS = {
     "carried": "rests on a rule carried from an earlier edition",
     "assumed": "rests on an assumed rule, which the criteria do not give",
     "judgment": "rests on an override",
@@ -51,7 +51,7 @@ class Page:
         self.lines += ["", *lines]
 
     def finish(self, errors: Sequence[str], remarks: Iterable[str] = ()) -> str:
-        marks = [f" {MARKS[basis]} {it}" for basis, it in _MEANINGS.items() if basis in self.bases]
+        marks = [f" {MARKS[basis]} {it}" for basis, it in MEANINGS.items() if basis in self.bases]
         self.lines += ["", *marks] if marks else []
         for heading, items in (
             ("Notes:", [*remarks, *self.study.notes]),

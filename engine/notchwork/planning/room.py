@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from notchwork.cases.case import Case
-from notchwork.diagnostics import quoted, refusal
+from notchwork.diagnostics import Diagnostic, NotchworkError, quoted, refusal
 from notchwork.inference.frame import Cell
 from notchwork.library import Methodologies, PathLike
 from notchwork.model import Basis, Methodology, weakest
@@ -127,7 +127,12 @@ class _Search:
             message = f"{quoted(like)} counts towards nobody's limits. Give it its {links}."
             raise refusal("missing-key", message, model.place)
         issue = Issue(self.new_id, like, place=model.place)
-        changed = apply_changes(start.case, Changes(issues=(issue,)), methodology)
+        try:
+            changed = apply_changes(start.case, Changes(issues=(issue,)), methodology)
+        except NotchworkError as error:
+            message = f"more like {quoted(like)} cannot be issued on {case.as_of}. Name another."
+            why = error.diagnostics
+            raise NotchworkError([Diagnostic("bad-model", message, model.place), *why]) from None
         self.notes = [*changed.notes, self.transaction.note]
         # Undo the booking of the new issue, so that each trial can book its own size.
         self.case = changed.case

@@ -3,13 +3,13 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from planning_support import PREFERRED, SUB, case_of, ferry
 
 import notchwork
 from notchwork.planning import headroom
 from notchwork.planning.solver import simplest_between
 from notchwork.render.planning.tables import render_headroom
 from notchwork.values.numbers import Rational
+from planning_support import PREFERRED, SUB, case_of, ferry
 from support import item_rules, overlay, refusal_of
 
 HAIR = Fraction(1, 10**12)

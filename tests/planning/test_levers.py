@@ -1,10 +1,10 @@
 from fractions import Fraction
 
 import pytest
-from planning_support import SUB, case_of, ferry
 
 import notchwork
 from notchwork.planning import levers
+from planning_support import SUB, case_of, ferry
 from support import overlay, refusal_of
 
 

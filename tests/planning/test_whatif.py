@@ -2,9 +2,9 @@ import json
 from fractions import Fraction
 
 import pytest
-from planning_support import PREFERRED, SUB, case_of, ferry
 
 from notchwork.planning import whatif
+from planning_support import PREFERRED, SUB, case_of, ferry
 from support import EXAMPLE, refusal_of, write
 
 
@@ -131,3 +131,9 @@ def test_mistakes_on_the_command_line_are_placed(cli, arguments, message):
     result = cli("whatif", EXAMPLE, "-m", "2025", *arguments)
     assert (result.exit_code, result.stdout) == (2, "")
     assert message in result.stderr
+
+
+def test_changes_are_spelt_as_freely_as_a_case():
+    new = {"id": "new", "like": "sub", "with": {"amount": "1,000.5", "maturity": "Perpetual"}}
+    changes = {"issue": [new], "redeem": [{"id": "sub", "part": "0.125"}]}
+    assert effects(case_of(SUB), changes)["co.total_capital"] == (3500, Fraction("4500.375"))

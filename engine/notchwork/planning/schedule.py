@@ -15,7 +15,6 @@ from notchwork.library import Methodologies, PathLike
 from notchwork.model import Fact
 from notchwork.outlook import Figure
 from notchwork.planning.causes import Cause, DayChange
-from notchwork.planning.retracing import Retracer
 from notchwork.planning.study import Study, begin, in_error, result_of, shown_ids, undeclared
 from notchwork.planning.timeline import DAY, Movement, Timeline, dates_behind
 from notchwork.results.result import Result
@@ -178,9 +177,9 @@ def _look_up(
         for day in wanted:
             cells_on[day].append(cell)
     starts = {(cell, it.first) for cell, found in movements.items() for it in found}
-    values, causes, tracer = {}, {}, Retracer(timeline)
+    values, causes = {}, {}
     for day, cells in sorted(cells_on.items()):
-        result, overnight = tracer.result_on(day), None
+        result, overnight = timeline.result(day), None
         for cell in cells:
             values[cell, day] = result.value_at(cell)
             if (cell, day) in starts:

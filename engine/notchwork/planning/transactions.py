@@ -9,6 +9,8 @@ from typing import Any
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of
+from notchwork.cases.options import ReadingOptions
+from notchwork.cases.respelling import Respeller
 from notchwork.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
 from notchwork.inference.evaluation import Evaluation
 from notchwork.model import Methodology
@@ -50,6 +52,7 @@ def apply_changes(
     for issue in changes.issues:
         editor.issue(issue)
     editor.amend(changes)
+    editor.respell()
     for redemption in changes.redemptions:
         editor.redeem(redemption)
     for issue in changes.issues:
@@ -82,6 +85,7 @@ class _Editor:
         self.case, self.methodology, self.vocabulary = case, methodology, vocabulary
         self.notes: list[str] = []
         self.draft: Draft = replace(draft_of(case), expectations=[])
+        self.speller = Respeller(self.draft, vocabulary, ReadingOptions())
         # The case may have been read by rules that know more than these.
         self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
         for record in self.draft.records:
@@ -129,6 +133,12 @@ class _Editor:
             seen.add((amendment.id, entry.name))
             _put(self.record(amendment.id, entry.place), entry)
 
+    def respell(self) -> None:
+        """Changes may be written in any way that a case file may."""
+        problems = Problems()
+        self.speller.respell(problems)
+        problems.raise_if_any()
+
     def redeem(self, redemption: Redemption) -> None:
         place = redemption.place
         find(self.case, redemption.id, place)
@@ -149,9 +159,8 @@ class _Editor:
         try:
             if not whole:
                 raise Mistake("bad-value", f"it has no {size}. Give one, or redeem all of it.")
-            part, held = (
-                parse_literal(it.strip(), size_type) for it in (redemption.part or "", whole)
-            )
+            written = self.speller.spell(redemption.part or "", size_type) or ""
+            part, held = (parse_literal(text, size_type) for text in (written, whole))
             if not (is_number(held) and 0 < part <= held):
                 raise Mistake("bad-value", f"its {size} is {whole}. Give more than 0, up to that.")
         except Mistake as mistake:

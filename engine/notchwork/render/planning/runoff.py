@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
-from fractions import Fraction
 from itertools import groupby
 
-from notchwork.diagnostics import printable
 from notchwork.planning.causes import Cause
 from notchwork.planning.schedule import Change, Runoff, Series
 from notchwork.planning.timeline import DAY
+from notchwork.render.long_table import Item, csv_lines, item_of
 from notchwork.render.planning.page import Page
-from notchwork.results.value import Value, json_value
 
 _CSV_HEADING = (
     *("methodology", "subject", "fact", "date", "status", "value", "basis"),
@@ -100,33 +96,20 @@ def _causes_text(causes: Sequence[Cause], own: str) -> str:
 
 def runoff_csv(study: Runoff) -> str:
     """A row for each point. Percents are fractions of one."""
-    stream = io.StringIO()
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(_CSV_HEADING)
+    rows: list[Sequence[Item]] = [_CSV_HEADING]
     for name, found in study.items():
         for series in found:
             changes = {change.day: change for change in series.changes}
             for day, value in series.points:
                 change = changes.get(day)
-                texts = (name, series.subject, series.fact, str(day), value.status)
-                more = (
-                    value.basis or "",
-                    change.kind if change else "",
-                    str(change.until) if change and change.kind == "slide" else "",
-                    _causes_text(change.causes, series.subject) if change else "",
-                    "; ".join(value.needs),
+                rows.append(
+                    [
+                        *(name, series.subject, series.fact, day, value.status),
+                        *(item_of(value), value.basis),
+                        change.kind if change else None,
+                        change.until if change and change.kind == "slide" else None,
+                        _causes_text(change.causes, series.subject) if change else None,
+                        "; ".join(value.needs),
+                    ]
                 )
-                writer.writerow([*map(_inert, texts), _csv_value(value), *map(_inert, more)])
-    return stream.getvalue()
-
-
-def _csv_value(value: Value) -> object:
-    if isinstance(value.value, Fraction):
-        return json_value(value.value)
-    return _inert(value.text) if value.status == "known" else ""
-
-
-def _inert(text: str) -> str:
-    """Text that a spreadsheet will not take for a formula."""
-    text = printable(text)
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    return csv_lines(rows)

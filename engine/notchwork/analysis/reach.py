@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import replace
 
-from notchwork.language.conditions import Bound, Condition, Span
+from notchwork.analysis.formula_forms import as_condition, flattened, folded
+from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
 from notchwork.model import Decision, Methodology
-from notchwork.values.missing import NOT_APPLICABLE, Missing
-from notchwork.values.types import ORDERED_KINDS
+from notchwork.values.missing import NOT_APPLICABLE
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 _EMPTY_IS_ABSENT = ("min_over", "max_over", "only_over")
 
 
@@ -22,6 +21,8 @@ class Reach:
             for key, fact in methodology.facts.items()
             if fact.optional and fact.default is None and key not in methodology.decisions
         }
+        parts = [it for check in methodology.checks for it in flattened(check.require, "and")]
+        self._limits = [limit for part in parts if (limit := as_condition(folded(part)))]
         for step in methodology.steps:
             while fresh := [key for key in step.keys if self._is_newly_inapplicable(key)]:
                 self._inapplicable.update(fresh)
@@ -29,7 +30,7 @@ class Reach:
     def can_be_absent(self, reference: Reference) -> bool:
         """Whether the test `absent` can hold."""
         fact = self.methodology.facts[reference.fact]
-        if self._can_be_inapplicable(reference):
+        if self.can_be_inapplicable(reference):
             return True
         if not fact.is_input or fact.default is not None:
             return False
@@ -42,35 +43,10 @@ class Reach:
 
     def limits(self, reference: Reference) -> list[Condition]:
         """What the checks on input require of this fact by itself, such as `size >= 0`."""
-        return [
-            limit
-            for check in self.methodology.checks
-            for part in _conjuncts(check.require)
-            if (limit := self._limit(part, reference))
-        ]
+        own = Reference((), reference.fact)
+        return [replace(it, reference=reference) for it in self._limits if it.reference == own]
 
-    def _limit(self, test: Expression, reference: Reference) -> Condition | None:
-        if test.operation not in _MIRRORED:
-            return None
-        symbol, (fact, constant) = test.operation, test.operands
-        if fact.operation == "constant":
-            symbol, fact, constant = _MIRRORED[symbol], constant, fact
-        if (
-            (fact.operation, constant.operation) != ("read", "constant")
-            or fact.detail != Reference((), reference.fact)
-            or isinstance(constant.detail, Missing)
-        ):
-            return None
-        if symbol in ("=", "!="):
-            values = (constant.detail,)
-            return Condition(reference, fact.type, "", values=values, negated=symbol == "!=")
-        if fact.type.kind not in ORDERED_KINDS:
-            return None
-        bound = Bound(constant.detail, symbol.endswith("="))
-        span = Span(low=bound) if symbol.startswith(">") else Span(high=bound)
-        return Condition(reference, fact.type, "", spans=(span,))
-
-    def _can_be_inapplicable(self, reference: Reference) -> bool:
+    def can_be_inapplicable(self, reference: Reference) -> bool:
         facts = self.methodology.facts
         links = [link for link in reference.links if not facts[link].defaults_when_absent]
         return not self._inapplicable.isdisjoint([*links, reference.fact])
@@ -85,7 +61,7 @@ class Reach:
     def _decides_inapplicable(self, decision: Decision) -> bool:
         tests = [test for rule in decision.rules for test in rule.conditions]
         handled = {test.reference for test in tests if test.tests_presence}
-        if any(map(self._can_be_inapplicable, {test.reference for test in tests} - handled)):
+        if any(map(self.can_be_inapplicable, {test.reference for test in tests} - handled)):
             return True
         return decision.hit != "collect" and any(
             self._gives_inapplicable(
@@ -100,7 +76,7 @@ class Reach:
         if operation == "constant":
             return formula.detail is NOT_APPLICABLE
         if operation == "read":
-            return formula.detail not in given and self._can_be_inapplicable(formula.detail)
+            return formula.detail not in given and self.can_be_inapplicable(formula.detail)
         if operation == "if" and operands[0].operation == "given":
             return self._gives_inapplicable(
                 operands[1], given | {operands[0].detail}
@@ -110,11 +86,3 @@ class Reach:
         return operation in _EMPTY_IS_ABSENT or any(
             self._gives_inapplicable(operand, given) for operand in operands
         )
-
-
-def _conjuncts(test: Expression) -> Iterator[Expression]:
-    if test.operation == "and":
-        for operand in test.operands:
-            yield from _conjuncts(operand)
-    else:
-        yield test

@@ -77,6 +77,13 @@ class Space:
         self.boxes.append(box)
         self._parts.clear()
 
+    def take_boxes(self) -> list[Box]:
+        """Empties the space of its rules."""
+        boxes, self.boxes = self.boxes, []
+        self.rules_at = [[0] * axis.size for axis in self.axes]
+        self._parts.clear()
+        return boxes
+
     @property
     def all_rules(self) -> int:
         return (1 << len(self.boxes)) - 1
@@ -127,13 +134,15 @@ class Space:
         return None if found is None else tuple(found)
 
     def widened(self, box: Box, rules: int) -> Box:
-        """The largest box around this one that still meets none of `rules`."""
+        """A box at this one's corner, as large as it can be with no break and none of `rules`."""
         wide = list(box)
         for whole_columns_only in (True, False):
             for column, regions in enumerate(self.whole):
                 near = rules & self.meeting((*wide[:column], regions, *wide[column + 1 :]))
                 parts = self.parts(column, regions).items()
                 free = sum(part for passing, part in parts if not passing & near)
+                if free != regions and self.axes[column].ordered:
+                    free = _stretch_around(wide[column] & -wide[column], free, regions)
                 if free == regions or not whole_columns_only:
                     wide[column] = free
         return tuple(wide)
@@ -141,6 +150,13 @@ class Space:
 
 def intersection(first: Box, second: Box) -> Box:
     return tuple(map(and_, first, second))
+
+
+def _stretch_around(region: int, free: int, whole: int) -> int:
+    """The free regions that no other parts from this one."""
+    barred = whole & ~free
+    above = barred & -region
+    return free & (above & -above) - 1 & -(1 << (barred & region - 1).bit_length())
 
 
 def _values_of(axis: Axis, reach: Reach) -> int:

@@ -41,7 +41,10 @@ def phrase_of(space: Space, box: Box) -> str:
     for axis, regions, whole in _narrowed(space, box):
         negated, items = _tests(axis, regions, whole, prose=True)
         name = str(axis.reference).replace("_", " ")
-        phrases.append(f"{name} {'not ' * negated}{' or '.join(items)}")
+        if negated and len(items) > 1:
+            phrases.append(f"{name} neither {' nor '.join(items)}")
+        else:
+            phrases.append(f"{name} {'not ' * negated}{' or '.join(items)}")
     return ", ".join(phrases)
 
 
@@ -82,6 +85,13 @@ def _tests(axis: Axis, regions: int, whole: int, *, prose: bool) -> tuple[bool, 
     absent = ["absent"] if regions != given else []
     if not others:
         return False, ["given"]
+    if (
+        axis.ordered
+        and not absent
+        and others == 1 << axis.locate(ENDLESS)
+        and ENDLESS in axis.constants
+    ):
+        return True, [literal_text(ENDLESS, axis.type)]
     if axis.ordered:
         return False, [_span(axis, *run, prose) for run in _runs(given, axis.given)] + absent
     if given >> len(axis.constants):  # any other text can be named only by what it is not

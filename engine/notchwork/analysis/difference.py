@@ -1,0 +1,185 @@
+"""Two methodologies compared by what they mean."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from notchwork.analysis.changes import Change
+from notchwork.analysis.decision_diff import decision_changes, summary_of
+from notchwork.analysis.formula_forms import constant_text, folded, form_of, formula_text
+from notchwork.analysis.reach import Reach
+from notchwork.analysis.usage import shown_facts
+from notchwork.api import MethodologyLike, load_methodology
+from notchwork.diagnostics import Problems
+from notchwork.documents.nodes import plain
+from notchwork.loading.declarations import collect
+from notchwork.model import Decision, Fact, Methodology
+from notchwork.results.comparison import labels_for
+from notchwork.results.result import JSON_FORMAT
+from notchwork.values.types import ValueType
+
+SOURCING_KINDS = ("basis", "citation")
+_MOVING_KINDS = ("table", "formula", "added", "removed", "default", "type", "measure")
+# Sections that are compared by meaning, or that only say how things are spelt.
+_COMPARED_SECTIONS = ("facts", "decisions", "checks", "scales", "sources", "subjects")
+
+
+@dataclass(frozen=True)
+class Difference:
+    """`can_move` holds the facts whose values may differ. Those in `shown` come first."""
+
+    before: Methodology
+    after: Methodology
+    changes: tuple[Change, ...]
+    sourcing: tuple[Change, ...]  # of basis or citation, which move no value
+    can_move: tuple[str, ...]
+    shown: tuple[str, ...]  # those of `can_move` that reports show
+
+    @property
+    def labels(self) -> list[str]:
+        return labels_for((self.before, self.after))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork diff`."""
+        return {
+            "format": JSON_FORMAT,
+            "before": {"name": self.labels[0], "digest": self.before.digest},
+            "after": {"name": self.labels[1], "digest": self.after.digest},
+            "changes": [change.to_dict() for change in self.changes],
+            "sourcing": [change.to_dict() for change in self.sourcing],
+            "can_move": list(self.can_move),
+            "shown": list(self.shown),
+        }
+
+
+def diff(before: MethodologyLike, after: MethodologyLike) -> Difference:
+    """Compare two methodologies by meaning, without a case."""
+    old, new = load_methodology(before), load_methodology(after)
+    found = [*_decisions(old, new), *_facts(old, new), *_checks(old, new), *_others(old, new)]
+    shown = dict.fromkeys([*shown_facts(new), *shown_facts(old)])
+    order = list(dict.fromkeys([*shown, *new.facts, *old.facts]))
+    readers: dict[str, set[str]] = {}
+    for key, read in (*old.reads.items(), *new.reads.items()):
+        for other in read:
+            readers.setdefault(other, set()).add(key)
+    changes, moving = [], set()
+    for change in (it for it in found if it.kind not in SOURCING_KINDS):
+        reached = _downstream(change.name, readers) if change.kind in _MOVING_KINDS else set()
+        moving |= reached
+        changes.append(replace(change, can_move=tuple(key for key in order if key in reached)))
+    return Difference(
+        old,
+        new,
+        tuple(changes),
+        tuple(change for change in found if change.kind in SOURCING_KINDS),
+        tuple(key for key in order if key in moving),
+        tuple(key for key in shown if key in moving),
+    )
+
+
+def _downstream(key: str, readers: dict[str, set[str]]) -> set[str]:
+    found, waiting = {key}, [key]
+    while waiting:
+        waiting += (fresh := readers.get(waiting.pop(), set()) - found)
+        found |= fresh
+    return found
+
+
+def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
+    reaches = Reach(old), Reach(new)
+    before, after = (
+        {key: decision for key, decision in it.decisions.items() if not decision.fact.is_input}
+        for it in (old, new)
+    )
+    for key, decision in after.items():
+        if key not in before:
+            yield Change("added", key, after=summary_of(decision), place_after=decision.place)
+            continue
+        yield from decision_changes(before[key], decision, reaches)
+        if before[key].measure != decision.measure:
+            measures = before[key].measure or None, decision.measure or None
+            yield Change("measure", key, *measures, before[key].place, decision.place)
+    for key, decision in before.items():
+        if key not in after:
+            yield Change("removed", key, summary_of(decision), place_before=decision.place)
+
+
+def _facts(old: Methodology, new: Methodology) -> Iterator[Change]:
+    for key in dict.fromkeys([*new.facts, *old.facts]):
+        before, after = old.facts.get(key), new.facts.get(key)
+        places = before.place if before else None, after.place if after else None
+        inputs = [_type_text(it.type) if it and it.is_input else None for it in (before, after)]
+        if inputs.count(None) == 1:
+            kind = "input-added" if inputs[1] else "input-removed"
+            yield Change(kind, key, inputs[0], inputs[1], *places)
+        if before is None or after is None:
+            continue
+        if _values_of(before) != _values_of(after) and all(
+            fact.is_input or key in it.decisions for fact, it in ((before, old), (after, new))
+        ):
+            yield Change("type", key, _type_text(before.type), _type_text(after.type), *places)
+        if None not in inputs:
+            first = _default(before, old.decisions.get(key))
+            second = _default(after, new.decisions.get(key))
+            if first[0] != second[0]:
+                yield Change("default", key, first[1], second[1], *places)
+
+
+def _values_of(fact: Fact) -> Hashable:
+    it = fact.type
+    choices = it.choices if it.kind == "scale" else frozenset(it.choices)
+    return it.kind, choices, it.target, it.many, bool(it.endless)
+
+
+def _type_text(value_type: ValueType) -> str:
+    text = str(value_type)
+    if value_type.choices:
+        text += f" ({', '.join(value_type.choices)})"
+    return " or ".join([text, *value_type.endless[:1]])
+
+
+def _default(fact: Fact, formula: Decision | None) -> tuple[Hashable, str]:
+    """What an input is when a case leaves it out: a form to compare, and its text."""
+    if fact.default is not None:
+        return fact.default, constant_text(fact.default, fact.type)
+    text = "a subject with only defaults" if fact.defaults_when_absent else "not applicable"
+    text = text if fact.optional else "unknown"
+    if formula is None:
+        return (text,), text
+    rule = formula.rules[0]
+    outcome = folded(rule.outcome)
+    form = outcome.detail if outcome.operation == "constant" else form_of(outcome), text
+    return form, f"{rule.outcome_text}, or else {text}"
+
+
+def _checks(old: Methodology, new: Methodology) -> Iterator[Change]:
+    """Matched by what they require, so that a check under a new name is no change."""
+    before, after = (
+        {(check.subject, form_of(folded(check.require))): check for check in it.checks}
+        for it in (old, new)
+    )
+    gone = {f"{it.subject}.{it.name}": it for form, it in before.items() if form not in after}
+    come = {f"{it.subject}.{it.name}": it for form, it in after.items() if form not in before}
+    for name in {**come, **gone}:
+        first, second = gone.get(name), come.get(name)
+        yield Change(
+            "check",
+            name,
+            formula_text(first.require, old) if first else None,
+            formula_text(second.require, new) if second else None,
+            first.place if first else None,
+            second.place if second else None,
+        )
+
+
+def _others(old: Methodology, new: Methodology) -> Iterator[Change]:
+    """What reports show and studies watch. These are compared as they are written."""
+    before, after = (collect(it.bundle, Problems()).sections for it in (old, new))
+    for section in (it for it in after if it not in _COMPARED_SECTIONS):
+        for name in {**after[section], **before[section]}:
+            first, second = before[section].get(name), after[section].get(name)
+            if not (first and second and plain(first.body) == plain(second.body)):
+                places = first.place if first else None, second.place if second else None
+                yield Change("declaration", f"{section}.{name}", None, None, *places)

@@ -1,0 +1,141 @@
+"""A formula apart from how it is written: a form that equal formulas share, and its text."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from notchwork.inference.formulas import compile_formula
+from notchwork.inference.frame import Frame
+from notchwork.language.conditions import Bound, Condition, Span
+from notchwork.language.expressions import Expression
+from notchwork.model import Methodology
+from notchwork.values.display import display
+from notchwork.values.literals import literal_text
+from notchwork.values.missing import Failure, Missing
+from notchwork.values.numbers import Rational
+from notchwork.values.types import ORDERED_KINDS, ValueType
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
+_ANY_ORDER = ("*", "and", "or", "min", "max", "range_plus")
+_SYMBOLS = {"range_plus": "+", "range_minus": "-"}
+_LOOSEST_FIRST = (("or",), ("and",), ("not",), (*_MIRRORED, "in"), ("+", "-"), ("*", "/"))
+_BINDING = {symbol: rank for rank, group in enumerate(_LOOSEST_FIRST) for symbol in group}
+
+
+def folded(formula: Expression) -> Expression:
+    """With arithmetic on constants worked out, so that `50% / 2` is `25%`."""
+    formula = replace(formula, operands=tuple(map(folded, formula.operands)))
+    constant = [operand.operation == "constant" for operand in formula.operands]
+    if formula.detail is not None or not constant or not all(constant):
+        return formula
+    value = compile_formula(formula, {})(Frame(date.min, date.min), 0)
+    return (
+        formula if isinstance(value, Failure) else Expression("constant", formula.type, (), value)
+    )
+
+
+def form_of(formula: Expression) -> Hashable:
+    """Equal for folded formulas that differ only in the order of terms, factors or sides."""
+    operation, operands = formula.operation, formula.operands
+    if operation in ("+", "-"):
+        return "+", _bag([(sign, form_of(term)) for sign, term in _terms(formula)])
+    if operation in _ANY_ORDER:
+        return operation, _bag([form_of(part) for part in flattened(formula, operation)])
+    forms = [form_of(operand) for operand in operands]
+    if operation in ("=", "!="):
+        return operation, _bag(forms)
+    if operation == "in":
+        return operation, forms[0], frozenset(forms[1:])
+    if operation in (">", ">="):
+        return _MIRRORED[operation], None, tuple(reversed(forms))
+    return operation, formula.detail, tuple(forms)
+
+
+def flattened(formula: Expression, operation: str) -> Iterator[Expression]:
+    if formula.operation == operation:
+        for operand in formula.operands:
+            yield from flattened(operand, operation)
+    else:
+        yield formula
+
+
+def _terms(formula: Expression) -> Iterator[tuple[str, Expression]]:
+    if formula.operation not in ("+", "-"):
+        yield "+", formula
+        return
+    left, right = formula.operands
+    yield from _terms(left)
+    yield from _terms(right) if formula.operation == "+" else [("-", right)]
+
+
+def _bag(items: list[Hashable]) -> Hashable:
+    return frozenset((item, items.count(item)) for item in items)
+
+
+def as_condition(test: Expression) -> Condition | None:
+    """The test as a table would put it, if it compares one fact with constants."""
+    symbol, operands = test.operation, test.operands
+    if symbol == "read" and test.type.kind == "boolean" and not test.type.many:
+        return Condition(test.detail, test.type, "", values=(True,))
+    if symbol not in (*_MIRRORED, "in"):
+        return None
+    if symbol != "in" and operands[0].operation == "constant":
+        symbol, operands = _MIRRORED[symbol], operands[::-1]
+    fact, values = operands[0], tuple(operand.detail for operand in operands[1:])
+    if (
+        fact.operation != "read"
+        or fact.type.kind in ("link", "range")
+        or any(it.operation != "constant" or isinstance(it.detail, Missing) for it in operands[1:])
+    ):
+        return None
+    condition = Condition(fact.detail, fact.type, "")
+    if symbol in ("=", "!=", "in"):
+        return replace(condition, values=values, negated=symbol == "!=")
+    is_lower, inclusive = symbol.startswith(">"), symbol.endswith("=")
+    if fact.type.kind in ORDERED_KINDS:
+        bound = Bound(values[0], inclusive)
+        return replace(condition, spans=(Span(low=bound) if is_lower else Span(high=bound),))
+    levels, rank = fact.type.choices, fact.type.choices.index(values[0])
+    beyond = levels[:rank] if is_lower else levels[rank + 1 :]
+    return replace(condition, values=beyond + values * inclusive)
+
+
+def constant_text(value: Any, value_type: ValueType) -> str:
+    if isinstance(value, Missing):
+        return value.status.replace("_", " ")
+    if value_type.kind == "text":
+        return f'"{value}"'
+    if type(value) is not Rational:
+        return literal_text(value, value_type)
+    return display(value, replace(value_type, many=False, unit=""), precise=True)
+
+
+def formula_text(formula: Expression, methodology: Methodology, within: int = -1) -> str:
+    """For a part of a formula, which has no text of its own in the file."""
+    name, detail = _SYMBOLS.get(formula.operation, formula.operation), formula.detail
+    if name == "constant":
+        return constant_text(detail, formula.type)
+    if name in _BINDING:
+        rank = _BINDING[name]
+        left, *rest = (
+            formula_text(operand, methodology, rank + bool(at))
+            for at, operand in enumerate(formula.operands)
+        )
+        right = f"[{', '.join(rest)}]" if name == "in" else "".join(rest)
+        text = f"not {left}" if name == "not" else f"{left} {name} {right}"
+        return f"({text})" if rank < within else text
+    parts = [formula_text(operand, methodology) for operand in formula.operands]
+    if name in ("min", "max", "min_over", "max_over") and formula.type.kind == "scale":
+        name = name.replace("min", "worse").replace("max", "better")
+    if name.endswith("_over"):
+        where = "" if parts[1] == "true" else f" where {parts[1]}"
+        members = methodology.facts[detail].reverse
+        return f"{name.removesuffix('_over')}({parts[0]} over {members}{where})"
+    if name in ("read", "as_range"):
+        return parts[0] if parts else str(detail)
+    parts = parts if detail is None else [str(detail), *parts]
+    name = {"negate": "-", "length": "count"}.get(name, name)
+    return f"{name}({', '.join(parts)})" if parts else name

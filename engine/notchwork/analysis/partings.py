@@ -1,0 +1,199 @@
+"""Why results differ: the first decisions at which two methodologies part.
+
+They part at a value if the later one's rules, given the earlier one's values for everything that
+those rules read, still give another answer. Otherwise the difference is handed on from behind.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from notchwork.analysis.movement import answer_of, comparable
+from notchwork.analysis.usage import shown_facts
+from notchwork.inference.evaluation import Evaluation
+from notchwork.inference.frame import Cell
+from notchwork.inference.open_columns import Fired
+from notchwork.results.comparison import Comparison
+from notchwork.results.explanation import Explanation
+from notchwork.results.result import Result
+from notchwork.values.missing import NOT_COVERED
+
+
+@dataclass(frozen=True)
+class Parting:
+    """One value under two methodologies, and the differences that go back to it."""
+
+    before: Explanation
+    after: Explanation
+    explains: tuple[str, ...]  # as `subject.fact`
+
+    def to_dict(self) -> dict[str, Any]:
+        before, after = (it.step_data() for it in (self.before, self.after))
+        return {
+            "value": self.after.reference,
+            "before": before,
+            "after": after,
+            "explains": list(self.explains),
+        }
+
+
+@dataclass(frozen=True)
+class Divergence:
+    """How two of the methodologies in a comparison come to differ."""
+
+    before: str
+    after: str
+    differences: tuple[str, ...]  # as `subject.fact`
+    partings: tuple[Parting, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "before": self.before,
+            "after": self.after,
+            "differences": {
+                name: [it.after.reference for it in self.partings if name in it.explains]
+                for name in self.differences
+            },
+            "partings": [parting.to_dict() for parting in self.partings],
+        }
+
+
+def why(comparison: Comparison, values: Iterable[str] | None = None) -> tuple[Divergence, ...]:
+    """Trace differences in `values`, each as `subject.fact`. Unless told, in all that topics show.
+
+    For each value, a methodology is set against the one before it that covers the value.
+    """
+    labels, wanted = list(comparison), dict[tuple[str, str], list[Cell]]()
+    for cell in _cells(comparison, values):
+        answers = {label: answer_of(result, cell) for label, result in comparison.items()}
+        covering = [label for label in labels if answers[label] != NOT_COVERED.status]
+        for pair in pairwise(covering):
+            if answers[pair[0]] != answers[pair[1]]:
+                wanted.setdefault(pair, []).append(cell)
+    return tuple(
+        _Trace(comparison[old], comparison[new]).divergence(old, new, wanted[old, new])
+        for old, new in sorted(wanted, key=lambda pair: list(map(labels.index, pair)))
+    )
+
+
+def _cells(comparison: Comparison, values: Iterable[str] | None) -> list[Cell]:
+    results, case = list(comparison.values()), comparison.case
+    facts = {key: fact for result in results for key, fact in result.methodology.facts.items()}
+    if values is None:
+        keys = [key for result in results for key in shown_facts(result.methodology)]
+        rows = {kind: range(len(records)) for kind, records in case.records.items()}
+        cells = [Cell(key, row) for key in keys for row in rows.get(facts[key].subject, ())]
+    else:
+        cells = [_cell(results, reference) for reference in values]
+    return list(
+        dict.fromkeys(
+            Cell(f"{facts[key].subject}.{name}", row)
+            for key, row in cells
+            for name in (facts[key].name, *facts[key].spread)
+        )
+    )
+
+
+def _cell(results: Sequence[Result], reference: str) -> Cell:
+    subject_id, _, name = reference.rpartition(".")
+    record = results[0].case.find(subject_id)
+    key = f"{record.subject}.{name}" if record else ""
+    return max(results, key=lambda result: key in result.methodology.facts).cell(reference)
+
+
+class _Trace:
+    def __init__(self, old: Result, new: Result) -> None:
+        self.old, self.new = old, new
+        self.crossed = _Crossed(old, new)
+        self._steps: dict[Cell, tuple[bool, list[Cell]]] = {}
+
+    def divergence(self, before: str, after: str, cells: list[Cell]) -> Divergence:
+        names = {cell: Explanation(self.new, cell).reference for cell in cells}
+        explained: dict[Cell, list[str]] = {}
+        for cell in cells:
+            for origin in list(self._origins(cell)) or [cell]:
+                explained.setdefault(origin, []).append(names[cell])
+        steps = self.new.methodology.steps
+        rank = {key: at for at, step in enumerate(steps) for key in step.keys}
+        partings = (
+            Parting(Explanation(self.old, it), Explanation(self.new, it), tuple(explained[it]))
+            for it in sorted(explained, key=lambda cell: (rank.get(cell.key, -1), cell))
+        )
+        return Divergence(before, after, tuple(names.values()), tuple(partings))
+
+    def _origins(self, start: Cell) -> Iterator[Cell]:
+        seen, waiting = {start}, [start]
+        while waiting:
+            cell = waiting.pop()
+            if cell not in self._steps:
+                self._steps[cell] = self._step(cell)
+            parts_here, behind = self._steps[cell]
+            if parts_here:
+                yield cell
+            waiting += (fresh := set(behind) - seen)
+            seen |= fresh
+
+    def _step(self, cell: Cell) -> tuple[bool, list[Cell]]:
+        """Whether they part at this value, and the differing values that it rests on."""
+        crossed, answer = self.crossed.answer(cell), answer_of(self.new, cell)
+        if crossed == answer:
+            return True, []
+        behind, seen, waiting = [], {cell}, [cell]
+        while waiting:
+            for other in self.new.tracer.reads(waiting.pop()):
+                if other in seen:
+                    continue
+                seen.add(other)
+                if other.key not in self.crossed.shared:
+                    waiting.append(other)
+                elif answer_of(self.old, other) != answer_of(self.new, other):
+                    behind.append(other)
+        return crossed != answer_of(self.old, cell) or not behind, behind
+
+
+class _Crossed(Evaluation):
+    """The later methodology's rules, each reading the earlier one's values wherever it has them."""
+
+    def __init__(self, old: Result, new: Result) -> None:
+        super().__init__(new.case, new.methodology, "compiled")
+        self.old, self.new = old, new
+        self.own: dict[Cell, Any] = {}
+        theirs, ids = old.methodology, old.evaluation.frame.ids
+        in_play = {*theirs.decisions, *(key for read in theirs.reads.values() for key in read)}
+        self.shared = {
+            key
+            for key, fact in new.methodology.facts.items()
+            if (other := theirs.facts.get(key))
+            and (other.is_input or key in in_play)
+            and other.type.same_values_as(fact.type)
+            and other.type.many == fact.type.many
+            and all(
+                ids.get(it) == self.frame.ids.get(it) for it in (fact.subject, fact.type.target)
+            )
+        }
+        undecided = new.methodology.facts.keys() - new.methodology.decisions.keys()
+        self.derive(undecided)
+        for key in undecided & self.shared:
+            self.frame.columns[key] = self._theirs(key)
+
+    def decide(self, key: str, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
+        values, fired = super().decide(key, rows)
+        self.own.update((Cell(key, row), value) for row, value in zip(rows, values, strict=True))
+        if key in self.shared:
+            column = self._theirs(key)
+            values = [column[row] for row in rows]
+        return values, fired
+
+    def answer(self, cell: Cell) -> object:
+        self.derive((cell.key,))
+        if cell not in self.own:
+            return answer_of(self.new, cell)
+        value = self.new.with_ids(cell.key, self.own[cell])
+        return comparable(value, self.methodology.decisions[cell.key].measure)
+
+    def _theirs(self, key: str) -> Any:
+        self.old.evaluation.derive((key,))
+        return self.old.evaluation.frame.columns[key]

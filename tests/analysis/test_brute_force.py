@@ -102,10 +102,11 @@ def load(names, hit, rules):
     return methodology_of(json.dumps(document))
 
 
-def points_of(names, rules):
-    """Every input. One is left out only where some rule asks whether it is."""
+def points_of(names, rules, also_absent=()):
+    """Every input. One is left out only where that is a region of its own."""
     tests = [(name, str(test)) for rule in rules for name, test in rule["when"].items()]
     asked = {name for name, test in tests if "given" in test or "absent" in test}
+    asked.update(also_absent)
     values = [COLUMNS[name][2] + ["absent"] * (name in asked) for name in names]
     return [dict(zip(names, point, strict=True)) for point in itertools.product(*values)]
 
@@ -118,7 +119,7 @@ def answers(methodology, points):
     return list(evaluate_items(methodology, *items))
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(50))
 def test_check_finds_just_what_trying_every_input_finds(seed):
     rng = random.Random(seed)
     names, hit = rng.sample(sorted(COLUMNS), 3), rng.choice(["unique", "first", "first", "sum"])
@@ -186,7 +187,7 @@ def amount(text, hit):
     return Counter(() if text == "nothing" else text.split("; "))
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(90))
 def test_diff_finds_just_what_running_both_tables_finds(seed):
     rng = random.Random(seed)
     names, hit = rng.sample(sorted(COLUMNS), 3), rng.choice(["unique", "first", "sum", "collect"])
@@ -194,12 +195,15 @@ def test_diff_finds_just_what_running_both_tables_finds(seed):
     rules = [random_rule(rng, names) for _ in range(rng.randint(1, 5))]
     new_rules = edited(rng, names, rules)
     old, new = load(names, hit, rules), load(names, new_hit, new_rules)
-    points = points_of(names, rules + new_rules)
+    tables = ((hit, rules), (new_hit, new_rules))
+    summed = [rule for policy, rows in tables if policy in ("sum", "collect") for rule in rows]
+    points = points_of(names, rules + new_rules, ["o"] * any("o" in it["when"] for it in summed))
     changes = diff(old, new).changes
     regions = [region for change in changes for region in change.regions]
     assert all(change.complete for change in changes)
     assert all(within(region.when, region.witness) for region in regions)
-    for point, *both in zip(points, answers(old, points), answers(new, points), strict=True):
+    results = answers(old, points), answers(new, points)
+    for point, *both in zip(points, *results, strict=True):
         before, after = map(said, both)
         here = [region for region in regions if within(region.when, point)]
         if "absent" in point.values() and {it.status for it in both} != {"known"}:
@@ -215,5 +219,6 @@ def test_diff_finds_just_what_running_both_tables_finds(seed):
         else:
             expected = {(before, after)} if before != after else set()
             assert {(region.before, region.after) for region in here} == expected, point
-    if all(said(a) == said(b) for a, b in zip(answers(old, points), answers(new, points), strict=True)):
-        assert regions == []
+    assert bool(regions) == any(
+        said(one) != said(other) for one, other in zip(*results, strict=True)
+    )

@@ -21,7 +21,9 @@ BASE = {
 
 def rules(default=100, own="", **changed):
     decisions = "".join(f"  {name}: {{{it}}}\n" for name, it in (BASE | changed).items())
-    money = "".join(f"  {name}: {{type: money, title: T}}\n" for name in ("fee", "extra", "bill", "family"))
+    money = "".join(
+        f"  {name}: {{type: money, title: T}}\n" for name in ("fee", "extra", "bill", "family")
+    )
     return item_rules(
         f"facts:\n  size: {{type: money, title: T, default: {default}}}\n"
         "  owner: {type: link, to: item, reverse: children, optional: true, title: T}\n"
@@ -69,7 +71,12 @@ def test_values_of_different_measures_are_not_subtracted():
         (DEARER | {"bill": "formula: size"}, "b.bill", {"b.bill"}),
         (DEARER | {"bill": "formula: 'if(size > 5000, size, fee)'"}, "b.bill", {"b.rate"}),
         (
-            DEARER | {"own": "  part: {type: money, title: T}\n", "part": "formula: fee", "bill": "formula: part"},
+            DEARER
+            | {
+                "own": "  part: {type: money, title: T}\n",
+                "part": "formula: fee",
+                "bill": "formula: part",
+            },
             "b.bill",
             {"b.rate"},
         ),
@@ -82,7 +89,10 @@ def test_a_difference_goes_back_to_just_where_the_rules_part(changes, value, exp
 
 
 def test_an_override_that_applies_on_one_side_is_the_cause():
-    old, new = rules(), rules(own="  part: {type: money, title: T}\n", part="formula: fee", bill="formula: part")
+    old, new = (
+        rules(),
+        rules(own="  part: {type: money, title: T}\n", part="formula: fee", bill="formula: part"),
+    )
     override = {"subject": "b", "fact": "part", "value": "1", "reason": "Waived."}
     assert origins("b.cover", old, new, overrides=[override]) == [["b.bill"]]
 

@@ -68,7 +68,8 @@ def test_values_that_a_check_refuses_need_no_rule():
     facts = "x: {type: number, title: X}"
     limit = "checks: {sane: {require: 0 <= x and x < 10, at: x, message: No.}}"
     rules = "{id: a, when: {x: at least 0 and under 9}, then: 1}, {id: b, when: {x: 10}, then: 1}"
-    assert codes_for(facts, rules, limit) == [("gap", {"x": "at least 9"}), ("never-fires", None)]
+    gap = {"x": "at least 9 and under 10"}
+    assert codes_for(facts, rules, limit) == [("gap", gap), ("never-fires", None)]
 
 
 def test_only_figures_need_a_basis_and_a_citation():

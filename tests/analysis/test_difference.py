@@ -36,7 +36,10 @@ def texts(old, new):
         ("max(x, y, 1 / 2)", "max(0.5, y, x)"),
         ("if(x > y, 1, 2)", "if(y < x, 1, 2)"),
         ("if(x > 3, 1, 2)", TIERS),
-        ("if(3 >= x, 2, 1)", "hit: first, rules: [{id: a, when: {x: over 3}, then: 1}, {id: b, then: 2}]"),
+        (
+            "if(3 >= x, 2, 1)",
+            "hit: first, rules: [{id: a, when: {x: over 3}, then: 1}, {id: b, then: 2}]",
+        ),
         ("if(flag and kind != p, x, y)", "if(kind in [q, r], if(not flag, y, x), y)"),
         ("if(grade >= 'B', 1, 2)", "if(grade in [C, D], 2, 1)"),
         (
@@ -46,7 +49,8 @@ def texts(old, new):
         ),
         (
             "hit: sum, rules: [{id: a, when: {flag: true}, then: 5}]",
-            "hit: sum, rules: [{id: a, when: {flag: true}, then: 2}, {id: b, when: {flag: true}, then: 3}]",
+            "hit: sum, rules: [{id: a, when: {flag: true}, then: 2}, "
+            "{id: b, when: {flag: true}, then: 3}]",
         ),
     ],
 )
@@ -72,6 +76,12 @@ def test_the_same_meaning_is_no_change(old, new):
             "hit: first, rules: [{id: a, when: {flag: true}, then: 1}, {id: b, then: 2}]",
             "hit: sum, rules: [{id: a, when: {flag: true}, then: 1}, {id: b, then: 2}]",
             ["flag true: 1 becomes 3"],
+        ),
+        (
+            "hit: sum, rules: [{id: a, then: 1}]",
+            "hit: sum, rules: [{id: a, when: {extra: 0}, then: 1}, "
+            "{id: b, when: {extra: not 0}, then: 1}]",
+            ["extra absent: an addition of 1 becomes 0"],
         ),
     ],
 )

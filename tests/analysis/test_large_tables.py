@@ -47,7 +47,10 @@ def test_the_one_gap_among_a_trillion_inputs_is_found():
 
 def test_one_cell_of_600_is_missing_or_changed():
     rows = [
-        ({"x": f"at least {x} and under {x + 1}", "y": f"at least {y} and under {y + 1}"}, 30 * y + x)
+        (
+            {"x": f"at least {x} and under {x + 1}", "y": f"at least {y} and under {y + 1}"},
+            30 * y + x,
+        )
         for y in range(20)
         for x in range(30)
     ]

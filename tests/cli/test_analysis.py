@@ -53,7 +53,9 @@ def test_rules_that_do_not_load_exit_with_2_and_the_others_are_still_checked(cli
 
 def test_a_one_line_overlay_is_one_statement(cli):
     overlay("house", TIERS)
-    data = json.loads(cli("diff", "2025", "house", "--case", write("c.yaml", CASE), "--format", "json").stdout)
+    data = json.loads(
+        cli("diff", "2025", "house", "--case", write("c.yaml", CASE), "--format", "json").stdout
+    )
     [change] = data["changes"]
     [region] = change["regions"]
     assert region["text"] == "credit period 15 to under 20: 20% becomes 10%"
@@ -69,7 +71,8 @@ def test_an_edition_is_the_same_as_itself(cli):
 
 
 @pytest.mark.parametrize(
-    "arguments", [("diff", "2014", "2025", "--full", "--case", EXAMPLE), ("compare", EXAMPLE, "--why")]
+    "arguments",
+    [("diff", "2014", "2025", "--full", "--case", EXAMPLE), ("compare", EXAMPLE, "--why")],
 )
 def test_text_fits_the_page(cli, arguments):
     result = cli(*arguments)

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import Any
 
 from notchwork.analysis.formula_forms import (
     as_condition,
@@ -17,9 +18,10 @@ from notchwork.analysis.formula_forms import (
     form_of,
     formula_text,
 )
+from notchwork.analysis.reach import Reach
 from notchwork.language.conditions import Condition
-from notchwork.language.expressions import Expression
-from notchwork.model import Decision, Methodology, Rule
+from notchwork.language.expressions import Expression, Reference
+from notchwork.model import Decision, Rule
 from notchwork.values.types import BOOLEAN
 
 _MOST_ROWS = 200  # from one formula
@@ -32,7 +34,7 @@ class Outcome:
 
     form: Hashable
     text: str = field(compare=False)
-    constant: object = field(default=None, compare=False)
+    constant: Any = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,12 @@ def constant_outcome(value: object, text: str) -> Outcome:
     return Outcome(form_of(Expression("constant", BOOLEAN, detail=value)), text, value)
 
 
-def rows_of(decision: Decision, methodology: Methodology) -> list[Row]:
-    splitter, rows = _Splitter(decision, methodology), []
+def accumulates(decision: Decision) -> bool:
+    return decision.hit in ("sum", "collect")
+
+
+def rows_of(decision: Decision, reach: Reach) -> list[Row]:
+    methodology, splitter, rows = reach.methodology, _Splitter(decision, reach), []
     for rule in decision.rules:
         whole = folded(rule.outcome)
         parts = list(islice(splitter.split(whole, rule.conditions), _MOST_ROWS + 1))
@@ -67,8 +73,8 @@ def rows_of(decision: Decision, methodology: Methodology) -> list[Row]:
 
 
 class _Splitter:
-    def __init__(self, decision: Decision, methodology: Methodology) -> None:
-        self.facts = methodology.facts
+    def __init__(self, decision: Decision, reach: Reach) -> None:
+        self.reach, self.accumulates = reach, accumulates(decision)
         tests = [test for rule in decision.rules for test in rule.conditions]
         self.columns = {test.reference for test in tests}
         self.tabled_presence = {test.reference for test in tests if test.tests_presence}
@@ -109,13 +115,21 @@ class _Splitter:
         elif operation == "given":
             if test.detail in self.columns - self.tabled_presence:
                 raise _StaysWhole  # it would change how the table's own tests treat absence
-            neither = Condition(test.detail, self.facts[test.detail.fact].type, "")
+            neither = Condition(
+                test.detail, self.reach.methodology.facts[test.detail.fact].type, ""
+            )
             yield (*tests, replace(neither, tests_presence=True, negated=True)), True
             yield (*tests, replace(neither, tests_presence=True, holds_if_absent=True)), False
         else:
             condition = as_condition(test)
-            given = {it.reference for it in tests if not it.holds_if_absent}
-            if condition is None or condition.reference in self.presence - given:
-                raise _StaysWhole  # for an absent fact the test is missing, and a row's is false
+            if condition is None or self._is_unguarded(condition.reference, tests):
+                raise _StaysWhole
             yield (*tests, condition), True
             yield (*tests, replace(condition, negated=not condition.negated)), False
+
+    def _is_unguarded(self, reference: Reference, tests: _Tests) -> bool:
+        """Whether the fact may be absent here: a row's test is then false, a formula's missing."""
+        if any(test.reference == reference and not test.holds_if_absent for test in tests):
+            return False
+        adds_nothing = self.accumulates and self.reach.can_be_inapplicable(reference)
+        return adds_nothing or reference in self.presence

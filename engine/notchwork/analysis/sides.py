@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from notchwork.analysis.formula_forms import constant_text
 from notchwork.analysis.reach import Reach
-from notchwork.analysis.rows import Outcome, Row, constant_outcome, rows_of
+from notchwork.analysis.rows import Outcome, Row, accumulates, constant_outcome, rows_of
 from notchwork.analysis.space import Box, Space
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Reference
@@ -39,7 +38,7 @@ class Side:
 
     @property
     def accumulates(self) -> bool:
-        return self.decision.hit in ("sum", "collect")
+        return accumulates(self.decision)
 
     def outcome_of(self, outcomes: Sequence[Outcome]) -> Outcome:
         """What it gives when rows with these outcomes hold."""
@@ -51,7 +50,7 @@ class Side:
         if status := next((it for it in STATUSES if it in outcomes), None):
             return status
         if hit == "sum":
-            numbers: list[Any] = [it.constant for it in outcomes if it.constant is not None]
+            numbers = [it.constant for it in outcomes if it.constant is not None]
             total = ENDLESS if ENDLESS in numbers else sum(numbers, ZERO)
             outcomes = [it for it in outcomes if it.constant is None]
             if total != ZERO or not outcomes:
@@ -67,13 +66,20 @@ class Side:
 
 class Pairing:
     def __init__(self, decisions: Sequence[Decision], reaches: Sequence[Reach]) -> None:
-        written = [
-            rows_of(decision, reach.methodology)
-            for decision, reach in zip(decisions, reaches, strict=True)
-        ]
+        written = list(map(rows_of, decisions, reaches))
         first, second = _in_common_columns(*written)
-        self.space = Space([row.conditions for row in (*first, *second)], reaches)
-        boxes = self.space.take_boxes()
+        rows = [row.conditions for row in (*first, *second)]
+        # In a sum or a list, a fact that does not apply fails every test: a region of its own.
+        rows += [
+            (replace(test, tests_presence=True),)
+            for decision, reach, side in zip(decisions, reaches, (first, second), strict=True)
+            for row in (side if accumulates(decision) else ())
+            for test in row.conditions
+            if test.reference.fact in reach.methodology.facts
+            and reach.can_be_inapplicable(test.reference)
+        ]
+        self.space = Space(rows, reaches)
+        boxes = self.space.take_boxes()[: len(first) + len(second)]
         self.rows: list[Row] = []  # by the space's boxes, which each side adds as it reads them
         self.before = self._side(decisions[0], reaches[0], first, boxes[: len(first)])
         self.after = self._side(decisions[1], reaches[1], second, boxes[len(first) :])
@@ -91,18 +97,20 @@ class Pairing:
                 defaults[column] = axis.locate(fact.default)
             elif not any(it.tests_presence for it in tests if it.reference == reference):
                 open_columns[column] = _when_absent(reference, reach) if fact else _NO_VALUE
-        accumulates = decision.hit in ("sum", "collect")
+        adds = accumulates(decision)
+        if adds:
+            open_columns = {at: it for at, it in open_columns.items() if it != INAPPLICABLE}
         neutral = INAPPLICABLE if decision.hit == "collect" else constant_outcome(ZERO, "")
         for row, box in zip(rows, boxes, strict=True):
             box = self._as_read(box, defaults, open_columns)
-            if not all(box) or (accumulates and row.outcome == neutral):
+            if not all(box) or (adds and row.outcome == neutral):
                 continue
-            doubts = self._doubts(row, box, open_columns) if accumulates else ()
+            doubts = self._doubts(row, box, open_columns) if adds else ()
             for part, its_box in [(row, box), *doubts]:
                 self.rows.append(part)
                 space.add(its_box)
         rules = (1 << len(self.rows)) - (1 << start)
-        return Side(decision, rules, {} if accumulates else open_columns)
+        return Side(decision, rules, {} if adds else open_columns)
 
     def _as_read(self, box: Box, defaults: dict[int, int], open_columns: dict[int, Outcome]) -> Box:
         """An input that is left out lies where its default does, or passes a test that all do."""

@@ -81,20 +81,21 @@ class Sums:
                 here[terms[other][0]] += terms[other][1]
             if any(here.values()):
                 return False
-        squares: Any = 0
+        squares = 0
         for at, (term, weight) in terms.items():
             for other in bits(rules & space.meeting(space.boxes[at])):
                 if terms[other][0] == term:
                     common = intersection(space.boxes[at], space.boxes[other])
-                    size: int = prod(regions.bit_count() for regions in common)
+                    size = prod(regions.bit_count() for regions in common)
                     squares += weight * terms[other][1] * size
-        return bool(squares == 0)
+        return squares == 0
 
     def _term(self, row: int) -> tuple[Hashable, Any]:
         """What a row adds, and how much of it. The earlier side counts as negative."""
         outcome = self.pairing.rows[row].outcome
         sign = -1 if self.pairing.before.rules >> row & 1 else 1
-        if self.pairing.before.decision.hit == "sum" and type(outcome.constant) is Rational:
+        is_number = type(outcome.constant) is Rational
+        if is_number and self.pairing.before.decision.hit == "sum":
             return "number", sign * outcome.constant
         return outcome, sign
 

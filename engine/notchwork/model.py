@@ -142,12 +142,22 @@ class Check:
 
 
 @dataclass(frozen=True)
+class Chart:
+    """Money facts, by name, that add up to another."""
+
+    kind: Literal["stack", "bridge"]
+    parts: tuple[str, ...]
+    total: str
+
+
+@dataclass(frozen=True)
 class Section:
     subject: str
     facts: tuple[str, ...]  # names
     shown_if: Expression | None = None
     title: str = ""
     detail: bool = False
+    chart: Chart | None = None
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,12 @@ topics:
           - total_capital
           - leverage_findings
       - subject: entity
+        title: Capital structure
+        detail: true
+        chart: stack
+        shown_if: given(equity)
+        facts: [equity_in_capital, hybrid_credit, debt_after_credit, total_capital]
+      - subject: entity
         title: Coverage
         shown_if: given(pretax_operating_income) or given(interest_expense)
         facts: [interest_coverage, coverage_category, coverage_assessment]
@@ -77,6 +83,7 @@ topics:
       - {subject: facility, title: Contingent capital, facts: [facility_credit, facility_findings]}
       - subject: entity
         title: From reported equity to available capital
+        chart: bridge
         shown_if: given(equity) and has_capital_model
         facts:
           - equity
@@ -153,3 +160,17 @@ topics:
       - subject: entity
         shown_if: given(supported_by)
         facts: [standalone_fsr, member_fsr, affiliation_code, unmet_conditions]
+
+---
+# With the equity credit, these two make up total capital in the chart of the capital structure.
+subject: entity
+
+facts:
+  equity_in_capital: {type: money, title: "Equity and minority interest, as counted"}
+  debt_after_credit: {type: money, title: Debt and hybrids without credit}
+
+decisions:
+  equity_in_capital:
+    formula: total_capital - financial_debt
+  debt_after_credit:
+    formula: financial_debt - hybrid_credit

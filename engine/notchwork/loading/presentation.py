@@ -9,7 +9,7 @@ from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
-from notchwork.model import Check, Section, Topic
+from notchwork.model import Chart, Check, Section, Topic
 from notchwork.values.types import BOOLEAN
 
 _LAST = 1000  # the order of a topic that gives none
@@ -53,7 +53,7 @@ def build_topics(
             declared.name,
             declared.body["title"],
             tuple(
-                _section(body, declared, Scope(names, body["subject"]), problems)
+                _section(body, declared, Scope(names, body["subject"]), vocabulary, problems)
                 for body in declared.body["sections"]
                 if vocabulary.has_subject(body["subject"], body.places["subject"], problems)
             ),
@@ -62,14 +62,28 @@ def build_topics(
     }
 
 
-def _section(body: Map, topic: Declaration, scope: Scope, problems: Problems) -> Section:
+def _section(
+    body: Map, topic: Declaration, scope: Scope, vocabulary: Vocabulary, problems: Problems
+) -> Section:
     for name, place in zip(body["facts"], body["facts"].places, strict=True):
         require_own_fact(scope, name, place, problems)
     shown_if = None
     if "shown_if" in body:
         shown_if = formula_at(body, "shown_if", topic.file, scope, BOOLEAN, problems)
     title, detail = body.get("title", ""), body.get("detail", False)
-    return Section(scope.subject, tuple(body["facts"]), shown_if, title, detail)
+    chart = _chart(body, vocabulary, problems) if "chart" in body else None
+    return Section(scope.subject, tuple(body["facts"]), shown_if, title, detail, chart)
+
+
+def _chart(body: Map, vocabulary: Vocabulary, problems: Problems) -> Chart | None:
+    facts = [vocabulary.facts.get(f"{body['subject']}.{name}") for name in body["facts"]]
+    drawn = [it.name for it in facts if it and it.type.kind == "money" and not it.type.many]
+    if len(drawn) >= 2:
+        return Chart(body["chart"], tuple(drawn[:-1]), drawn[-1])
+    if all(facts):  # an unknown fact has had its own message
+        message = "a chart needs two money facts or more. List the parts, and then their total."
+        problems.add("chart-without-parts", message, body.places["chart"])
+    return None
 
 
 def require_own_fact(scope: Scope, name: str, place: Place, problems: Problems) -> None:

@@ -29,6 +29,7 @@ expect:
     top:
       {financial_debt: 1000, common_equity: 2000, total_capital: 3000, hybrid_credit: 350,
        adjusted_leverage: about 21.67%, unadjusted_tangible_leverage: 50%, adjusted_tangible_leverage: 32.5%,
+       equity_in_capital: 2000, debt_after_credit: 650,
        leverage_findings: [], available_capital: not_covered}
     middle: {financial_debt: 900, total_capital: 2400}
     bottom: {financial_debt: 450, common_equity: 450}

@@ -2,8 +2,10 @@
 subject: entity
 
 facts:
-  published_icr: {type: scale, scale: icr, core: true, title: Published issuer credit rating}
-  published_fsr: {type: scale, scale: fsr, core: true, title: Published financial strength rating}
+  published_icr: {type: scale, scale: icr, core: true, title: Published issuer credit rating,
+    aliases: [ICR, Issuer credit rating]}
+  published_fsr: {type: scale, scale: fsr, core: true, title: Published financial strength rating,
+    aliases: [FSR, Financial strength rating]}
   lead_operating_company:
     type: link
     to: entity

@@ -83,6 +83,7 @@ def test_output_takes_its_format_from_its_name_and_never_replaces_the_case(cli):
     assert cli("evaluate", "case.yaml", "--output", "out.json").stdout == ""
     assert json.loads(Path("out.json").read_text())["format"] == 1
     assert cli("evaluate", "case.yaml", "--output", "./case.yaml").exit_code == 2
+    assert cli("evaluate", EXAMPLE, "--output", "case.yaml").exit_code == 2
     assert Path("case.yaml").read_bytes() == EXAMPLE.read_bytes()
 
 

@@ -40,6 +40,12 @@ def judgments_under(case: Case, methodology: Methodology, problems: Problems) ->
             problems.add(mistake.code, message, override.place)
         else:
             found.setdefault(fact.key, {})[case.index[override.subject]] = judgment
+    # A judgment settles a value, so its range closes on it unless an end is overridden too.
+    for key, judged in list(found.items()):
+        fact = methodology.facts[key]
+        for end in (methodology.facts[f"{fact.subject}.{name}"] for name in fact.spread):
+            if not end.is_input and end.type.same_values_as(fact.type):
+                found[end.key] = judged | found.get(end.key, {})
     return found
 
 

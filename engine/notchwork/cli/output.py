@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -49,7 +50,9 @@ def output_options(*formats: str) -> Decorator:
             suffix = output.suffix.lower() if output else ""
             implied = _FORMAT_BY_SUFFIX.get(suffix, suffix[1:])
             if output:
-                refuse_to_overwrite(output, _paths_in(options.values()))
+                # No output is YAML, so such a file is somebody's rules or case.
+                sources = [output] if suffix in (".yaml", ".yml") and os.path.isfile(output) else []  # noqa: PTH113
+                refuse_to_overwrite(output, [*sources, *_paths_in(options.values())])
             chosen = format_ or (implied if implied in formats else formats[0])
             return command(output=Output(chosen, output), **options)
 

@@ -59,6 +59,7 @@ def runoff_chart(study: Runoff) -> str:
     if not panels:
         top += 30
         parts.append(_text(16, top, "The case gives none of the figures to chart."))
+    top += 12  # clear of the last panel's own remark
     for line in _caveats(panels):
         top += 16
         parts.append(_text(16, top, line, f'fill="{_FAINT}"'))
@@ -89,9 +90,9 @@ def _panels(study: Runoff) -> list[Panel]:
 def _caveats(panels: Sequence[Panel]) -> Iterator[str]:
     lines = [(name, series) for panel in panels for name, series in panel.items()]
     for basis, meaning in MEANINGS.items():
-        names = [name for name, it in lines if any(v.basis == basis for _, v in it.points)]
-        if names:
-            yield from wrap(f"Some of {', '.join(dict.fromkeys(names))} {meaning}.")
+        found = {name for name, it in lines if any(v.basis == basis for _, v in it.points)}
+        if found:
+            yield from wrap(f"Part of what is drawn for {', '.join(sorted(found))} {meaning}.")
 
 
 def _heading(panel: Panel) -> str:

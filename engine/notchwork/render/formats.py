@@ -8,7 +8,7 @@ from notchwork.render.report import build_report
 from notchwork.render.table import render_table
 from notchwork.results.comparison import Comparison
 
-FORMATS = ("table", "json", "csv", "xlsx")
+FORMATS = ("table", "json", "csv", "xlsx", "html")
 
 
 def render(
@@ -18,6 +18,10 @@ def render(
         return json_text(comparison.to_dict())
     if format_ == "csv":
         return csv_text(comparison)
+    if format_ == "html":
+        from notchwork.render.html import render_html  # only this format needs the studies
+
+        return render_html(comparison, topics, flat=flat)
     report = build_report(comparison, topics, flat=flat)
     if format_ == "xlsx":
         from notchwork.render.results_workbook import render_workbook  # openpyxl is slow to import

@@ -1,0 +1,83 @@
+"""What a reader must weigh before relying on the figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from notchwork.render.html.workings import AppliedRule, Step, Workings, figures_resting_on
+from notchwork.results.explanation import Explanation
+
+
+class Assumption(NamedTuple):
+    applied: AppliedRule
+    figures: Sequence[Step]
+
+
+class Judgment(NamedTuple):
+    label: str
+    explanation: Explanation
+    step: Step | None  # None if no figure on show leads to it
+    figures: Sequence[Step]
+
+
+@dataclass(frozen=True)
+class Need:
+    name: str
+    title: str
+    figures: list[Step]
+
+
+def assumptions(workings: Workings) -> list[Assumption]:
+    found = []
+    for applied in workings.rules():
+        if applied.rule.basis == "assumed":
+            steps = [it for it in applied.steps if it.explanation.origin != "override"]
+            if figures := figures_resting_on(steps):
+                found.append(Assumption(applied, figures))
+    return found
+
+
+def judgments(workings: Workings) -> list[list[Judgment]]:
+    """Every override, on show or not, with an entry for each methodology in which it stands."""
+    found: dict[tuple[str, str], list[Judgment]] = {}
+    for label, result in workings.comparison.items():
+        for cell in sorted(result.evaluation.overruled):
+            explanation, step = Explanation(result, cell), workings.steps.get((label, cell))
+            judgment = Judgment(
+                label, explanation, step, figures_resting_on([step] if step else [])
+            )
+            found.setdefault((explanation.reference, explanation.value.reason), []).append(judgment)
+    return list(found.values())
+
+
+def needs(workings: Workings) -> dict[str, list[Need]]:
+    """By subject's id, the inputs that would settle the unknown figures on show."""
+    found: dict[str, dict[str, Need]] = {}
+    for step in workings.steps.values():
+        for reference in step.explanation.value.needs if step.is_figure else ():
+            subject, _, name = reference.rpartition(".")
+            wanted = found.setdefault(subject, {})
+            if name not in wanted:
+                wanted[name] = Need(name, _title(step, subject, name), [])
+            wanted[name].figures.append(step)
+    return {subject: list(wanted.values()) for subject, wanted in found.items()}
+
+
+def _title(step: Step, subject_id: str, name: str) -> str:
+    result = step.explanation.result
+    kind = next(kind for kind, ids in result.evaluation.frame.ids.items() if subject_id in ids)
+    fact = result.methodology.facts.get(f"{kind}.{name}")
+    return fact.title if fact else name
+
+
+def errors(workings: Workings) -> list[tuple[str, str]]:
+    """Each message once, with its methodology's label."""
+    values = [(label, it) for label, result in workings.comparison.items() for it in result.errors]
+    values += [(it.label, it.explanation.value) for it in workings.steps.values() if it.is_figure]
+    return list(dict.fromkeys((label, value.message) for label, value in values if value.message))
+
+
+def titles(figures: Sequence[Step]) -> list[str]:
+    return list(dict.fromkeys(step.explanation.fact.title for step in figures))

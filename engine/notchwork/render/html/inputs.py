@@ -1,0 +1,47 @@
+"""The case's inputs as tables. The commonest get a column, and the others are listed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from notchwork.cases.case import Record
+from notchwork.model import Fact
+from notchwork.results.comparison import Comparison
+from notchwork.values.display import display
+
+_MOST_COLUMNS = 4
+
+
+@dataclass(frozen=True)
+class InputTable:
+    title: str
+    columns: Sequence[Fact]
+    others: Sequence[Fact]
+    rows: Sequence[tuple[Record, Mapping[str, str]]]  # each with its inputs as text, by name
+
+
+def input_tables(comparison: Comparison) -> Iterator[InputTable]:
+    case = comparison.case
+    declared = {
+        key: it for each in comparison.values() for key, it in each.methodology.facts.items()
+    }
+    for kind, records in case.records.items():
+        counts = Counter(name for record in records for name in record.values)
+        facts = [declared[f"{kind}.{name}"] for name in counts if f"{kind}.{name}" in declared]
+        common = sorted(facts, key=lambda fact: -counts[fact.name])[:_MOST_COLUMNS]
+        columns = [it for it in facts if it in common and counts[it.name] * 2 >= len(records)]
+        rows = [
+            (
+                record,
+                {
+                    name: display(value, case.types[f"{kind}.{name}"], precise=True)
+                    for name, value in record.values.items()
+                },
+            )
+            for record in records
+        ]
+        if rows:
+            others = [fact for fact in facts if fact not in columns]
+            yield InputTable(case.plurals[kind].capitalize(), columns, others, rows)

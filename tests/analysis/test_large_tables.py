@@ -45,6 +45,15 @@ def test_the_one_gap_among_a_trillion_inputs_is_found():
     assert (gap.code, gap.witness) == ("gap", dict.fromkeys(FLAGS, "false"))
 
 
+def test_every_outcome_of_a_wide_table_changes():
+    old, new = (
+        table("first", [({it: True}, at + by) for at, it in enumerate(FLAGS)]) for by in (0, 1)
+    )
+    found = texts(old, new)
+    assert len(found) == 40
+    assert "f0 false, f1 false, f2 true: 2 becomes 3" in found
+
+
 def test_one_cell_of_600_is_missing_or_changed():
     rows = [
         (

@@ -106,7 +106,8 @@ class Diagram:
         wide = list(box)
         for whole_columns_only in (True, False):
             for depth, column in enumerate(self.order):
-                if wide[column] != self.whole[column]:
+                others = self.whole[column] & ~wide[column]
+                if others.bit_count() > (not whole_columns_only):  # a last region was tried before
                     free = self.whole[column] & ~self._barred(area, wide, depth)
                     if free == self.whole[column] or not whole_columns_only:
                         wide[column] = free

@@ -14,7 +14,8 @@ from notchwork.language.regions import Axis, Grid, bits
 Box = tuple[int, ...]
 
 # Covering a space with boxes is as hard as satisfiability, so every search has an end.
-MOST_STEPS = 400_000
+MOST_STEPS = 2_000_000
+SPLIT_STEPS = 10  # splitting by a column costs about this many steps along a diagram
 
 
 class TooIntricate(Exception):
@@ -119,7 +120,7 @@ class Space:
             columns = tuple(column for column in columns if testers[column] & alive)
             if (alive, columns) in covered:
                 return None
-            budget.spend()
+            budget.spend(SPLIT_STEPS)
             column = _most_telling(alive, columns, testers)
             if column is not None:
                 rest = tuple(other for other in columns if other != column)

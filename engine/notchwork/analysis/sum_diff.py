@@ -18,7 +18,7 @@ from notchwork.analysis.table_diff import Shifts, Walk
 from notchwork.language.regions import bits
 from notchwork.values.numbers import Rational
 
-_STEPS_PER_ROW = 60  # a joint description that takes more would be too long to read
+_JOINT_STEPS = 200_000  # a joint description that takes more would be too long to read
 
 
 class Sums:
@@ -45,8 +45,7 @@ class Sums:
             [shift for it in described for shift in it.found], all(it.complete for it in described)
         )
         with suppress(TooIntricate):
-            steps = 5_000 + _STEPS_PER_ROW * rules.bit_count()
-            together = self._together(rules, Budget(steps))
+            together = self._together(rules, Budget(_JOINT_STEPS))
             if together.complete and len(together.found) <= len(apart.found):
                 return together
         return apart

@@ -11,7 +11,7 @@ from operator import or_
 from notchwork.analysis.diagram import NOTHING, Diagram
 from notchwork.analysis.rows import Outcome
 from notchwork.analysis.sides import Pairing, Side, without_value
-from notchwork.analysis.space import Box, Budget
+from notchwork.analysis.space import SPLIT_STEPS, Box, Budget, TooIntricate
 from notchwork.language.regions import bits
 
 MOST_BOXES = 40  # for one pair of outcomes
@@ -80,7 +80,10 @@ class Walk:
         )
         found, complete = [], True
         for leaf, area in self.diagram.by_leaf(self._visit(0, old, new)).items():
-            boxes, covered = self.diagram.cover(area, MOST_BOXES, disjoint=disjoint)
+            try:
+                boxes, covered = self.diagram.cover(area, MOST_BOXES, disjoint=disjoint)
+            except TooIntricate:
+                return Shifts(found, complete=False)
             before, after = self.diagram.leaves[leaf]
             found += [Shift(box, before, after, self.rules) for box in boxes]
             complete &= covered
@@ -94,8 +97,9 @@ class Walk:
         while depth < len(self.order) and not alive & self.testers[depth]:
             depth += 1
         if (depth, old, new) not in self.visited:
-            self.budget.spend(len(old[0]) + len(new[0]))
+            self.budget.spend(SPLIT_STEPS * (len(old[0]) + len(new[0])))
             if depth == len(self.order):
+                self.budget.spend(SPLIT_STEPS * alive.bit_count())
                 node = self._leaf(old, new)
             else:
                 edges = []

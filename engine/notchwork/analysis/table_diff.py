@@ -78,7 +78,8 @@ class Walk:
         old, new = (
             (frozenset([side.rules & self.rules]), frozenset[Outcome]()) for side in self.sides
         )
-        found, complete = [], True
+        found: list[Shift] = []
+        complete = True
         for leaf, area in self.diagram.by_leaf(self._visit(0, old, new)).items():
             try:
                 boxes, covered = self.diagram.cover(area, MOST_BOXES, disjoint=disjoint)

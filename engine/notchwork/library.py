@@ -29,14 +29,15 @@ def load_methodology(methodology: MethodologyLike | None = None) -> Methodology:
         return methodology
     problems = Problems()
     bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
-    if problems.errors:
-        return build(bundle, problems)
-    return _kept_on_disk(bundle) if disk_cache.enabled else methodology_from(bundle)
+    return build(bundle, problems) if problems.errors else cached_methodology(bundle)
 
 
 @lru_cache(maxsize=8)
-def _kept_on_disk(bundle: Bundle) -> Methodology:
-    return disk_cache.fetch(bundle, methodology_from)
+def cached_methodology(bundle: Bundle) -> Methodology:
+    """As `methodology_from`, by way of the disk cache where that is on."""
+    if disk_cache.enabled:
+        return disk_cache.fetch(bundle, methodology_from)
+    return methodology_from(bundle)
 
 
 @lru_cache(maxsize=8)  # keyed by the files' text, so an edit is never missed

@@ -12,7 +12,7 @@ from typing import Any, Generic, TypeVar
 
 from notchwork.cases.case import Case
 from notchwork.diagnostics import Diagnostic, NotchworkError, Place
-from notchwork.library import methodology_from
+from notchwork.library import cached_methodology
 from notchwork.model import Bundle, Methodology
 from notchwork.reading import read_case
 
@@ -68,7 +68,7 @@ class _Task(Generic[T]):
     reading: dict[str, Any]
 
     def __call__(self) -> list[Outcome[T]]:
-        methodologies = [methodology_from(bundle) for bundle in self.bundles]  # once per worker
+        methodologies = [cached_methodology(bundle) for bundle in self.bundles]  # once per worker
         return [_run_one(self.job, path, methodologies, self.reading) for path in self.paths]
 
 
@@ -84,3 +84,6 @@ def _run_one(
             for it in error.diagnostics
         ]
         return Outcome(path, None, tuple(placed))
+    except Exception as error:  # even a fault of ours must not cost the rest of the book
+        message = f"Notchwork met a fault of its own ({error!r}). Please report it."
+        return Outcome(path, None, (Diagnostic("internal", message, Place(str(path))),))

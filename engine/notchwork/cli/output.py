@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,8 +14,9 @@ from typing import Any
 import click
 
 from notchwork.cli.options import FILE, Command, Decorator
-from notchwork.diagnostics import Place, refusal
-from notchwork.documents.files import write_atomically
+from notchwork.diagnostics import Place, printable, refusal
+from notchwork.documents.files import atomic_writer, write_atomically
+from notchwork.results.value import Value
 
 FAILED = 1
 _FORMAT_BY_SUFFIX = {".md": "markdown", ".htm": "html"}
@@ -32,6 +34,22 @@ class Output:
             raise refusal("needs-output", "a workbook cannot go to a terminal. Add --output FILE.")
         else:
             click.echo(content, nl=False)
+
+    @contextlib.contextmanager
+    def stream(self) -> Iterator[Callable[[str], object]]:
+        """For output in parts. A file appears only if every part is written."""
+        if self.path is None:
+            yield functools.partial(click.echo, nl=False)
+            return
+        with atomic_writer(self.path) as file:
+            yield lambda text: file.write(text.encode(errors="backslashreplace"))
+
+
+def exit_if_in_error(errors: Sequence[Value | str]) -> None:
+    if errors:
+        first = errors[0] if isinstance(errors[0], str) else errors[0].message
+        click.echo(printable(f"Values in error: {len(errors)}. First: {first}"), err=True)
+        raise SystemExit(FAILED)
 
 
 def output_options(*formats: str) -> Decorator:

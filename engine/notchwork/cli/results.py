@@ -3,24 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import click
 
-from notchwork.api import compare
-from notchwork.cli import options
-from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.api import compare, fact_names
+from notchwork.cases.case import Case
+from notchwork.cli import book, options
+from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.cli.recording import record_option, save_record
 from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
 from notchwork.model import Methodology
 from notchwork.render.formats import FORMATS, render
-from notchwork.render.report import facts_in, topics_of
-from notchwork.results.comparison import Comparison
+from notchwork.render.layout import json_text
+from notchwork.render.long_table import csv_lines, result_columns, result_rows
+from notchwork.render.report import build_report, facts_in, topics_of
+from notchwork.results.comparison import Comparison, labels_for
+
+_BOOK_FORMATS = ("table", "json", "csv")
 
 _OPTIONS: tuple[options.Decorator, ...] = (
-    options.case_argument,
+    click.argument("paths", metavar="CASE...", nargs=-1, required=True, type=options.FILE),
     click.option(
         "--topic", "topics", multiple=True, metavar="NAME", help="Show only this topic, in detail."
     ),
@@ -30,6 +36,7 @@ _OPTIONS: tuple[options.Decorator, ...] = (
     options.reading_options,
     output_options(*FORMATS),
     record_option,
+    book.jobs_option,
     options.engine_option,
 )
 
@@ -40,31 +47,87 @@ def result_options(command: options.Command) -> options.Command:
     return command
 
 
+@dataclass(frozen=True)
+class _View:
+    """What to show of each case. Workers get it by pickle."""
+
+    format: str
+    topics: tuple[str, ...]
+    wanted: list[str] | None
+    flat: bool
+    why: bool
+    engine: Engine | None
+
+    def evaluate(self, case: Case, methodologies: Sequence[Methodology]) -> Comparison:
+        return compare(case, methodologies, facts=self.wanted, engine=self.engine)
+
+    def whole(self, comparison: Comparison) -> str | bytes:
+        if self.format == "json":
+            return json_text(self._data(comparison))
+        if self.format == "table":
+            return self._table(comparison)
+        return render(comparison, self.format, self.topics, flat=self.flat)
+
+    def page(self, path: Path, case: Case, methodologies: Sequence[Methodology]) -> book.Page:
+        comparison = self.evaluate(case, methodologies)
+        if self.format == "json":
+            text = book.json_page(path, self._data(comparison))
+        elif self.format == "csv":
+            text = csv_lines([*row, str(path)] for row in result_rows(comparison))
+        else:
+            text = f"== {printable(str(path))}\n{self._table(comparison)}"
+        return book.Page(text, [error.message for error in comparison.errors])
+
+    def _data(self, comparison: Comparison) -> dict[str, Any]:
+        if not self.why:
+            return comparison.to_dict()
+        return {**comparison.to_dict(), "why": [it.to_dict() for it in self._partings(comparison)]}
+
+    def _table(self, comparison: Comparison) -> str:
+        table = str(render(comparison, "table", self.topics, flat=self.flat))
+        if not self.why:
+            return table
+        from notchwork.render.partings import render_partings
+
+        return table + render_partings(self._partings(comparison))
+
+    def _partings(self, comparison: Comparison) -> Any:
+        """The reasons for the differences among the values that a table shows."""
+        from notchwork.analysis import why
+
+        rows = build_report(comparison, self.topics, flat=self.flat).rows()
+        return why(comparison, [f"{row.subject}.{row.fact.name}" for row in rows])
+
+
 def show_results(
     methodologies: Sequence[Methodology],
     *,
-    case_path: Path,
+    paths: tuple[Path, ...],
     topics: tuple[str, ...],
     facts: tuple[str, ...],
     reading: dict[str, Any],
     output: Output,
     record_path: Path | None,
+    jobs: int,
     engine: Engine | None,
+    why: bool = False,
 ) -> None:
-    wanted = (
-        [*facts, *facts_in(topics_of(methodologies, topics), methodologies)] if topics else facts
-    )
-    case = options.open_case(case_path, methodologies, reading)
-    comparison = compare(case, methodologies, facts=wanted or None, engine=engine)
+    wanted = fact_names(facts, methodologies)
+    if topics:
+        wanted += facts_in(topics_of(methodologies, topics), methodologies)
+    is_book = book.is_book(paths)
+    engine = engine or ("compiled" if is_book else None)
+    view = _View(output.format, topics, wanted or None, bool(facts), why, engine)
+    if is_book:
+        if record_path or output.format not in _BOOK_FORMATS:
+            asked = "--record" if record_path else f"--format {output.format}"
+            raise click.UsageError(f"{asked} takes one case. Many can go to a table, JSON or CSV.")
+        columns = [*result_columns(labels_for(methodologies)), "file"]
+        heading = csv_lines([columns]) if output.format == "csv" else ""
+        book.write_book(book.Book(paths, methodologies, reading, jobs, heading), view.page, output)
+        return
+    comparison = view.evaluate(options.open_case(paths[0], methodologies, reading), methodologies)
     if record_path:
-        save_record(record_path, comparison, engine, [case_path, output.path, *reading.values()])
-    output.write(render(comparison, output.format, topics, flat=bool(facts)))
-    exit_if_in_error(comparison)
-
-
-def exit_if_in_error(comparison: Comparison) -> None:
-    if errors := comparison.errors:
-        click.echo(
-            printable(f"Values in error: {len(errors)}. First: {errors[0].message}"), err=True
-        )
-        raise SystemExit(FAILED)
+        save_record(record_path, comparison, engine, [*paths, output.path])
+    output.write(view.whole(comparison))
+    exit_if_in_error(comparison.errors)

@@ -5,10 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any, Protocol, TypeVar
 
-import click
-
-from notchwork.cli.output import FAILED, Output
-from notchwork.diagnostics import printable
+from notchwork.cli.output import Output, exit_if_in_error
 from notchwork.render.layout import json_text
 
 
@@ -26,6 +23,4 @@ def show_study(study: S, output: Output, renderers: Mapping[str, Callable[[S], s
     """`renderers` holds every format but JSON."""
     is_json = output.format == "json"
     output.write(json_text(study.to_dict()) if is_json else renderers[output.format](study))
-    if errors := study.errors:
-        click.echo(printable(f"Values in error: {len(errors)}. First: {errors[0]}"), err=True)
-        raise SystemExit(FAILED)
+    exit_if_in_error(study.errors)

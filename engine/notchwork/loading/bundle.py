@@ -47,7 +47,10 @@ def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) 
         layers.append(Layer(source, _named_files(manifest.parent, body, problems, confined_to)))
         if not isinstance(body.get("extends"), Map | Seq | None):
             place = body.places["extends"]
-            manifest = locate(text_of(body["extends"]), manifest.parent, place)
+            base = text_of(body["extends"])
+            if base not in resources.shipped_names():
+                _confine(manifest.parent / base, place, confined_to)
+            manifest = locate(base, manifest.parent, place)
         else:
             return tuple(reversed(layers))
 
@@ -74,12 +77,28 @@ def _named_files(
 def _read(
     path: Path, place: Place | None, confined_to: Path | None, *, carried: bool = False
 ) -> SourceFile:
-    real = Path(os.path.realpath(path)) if "\0" not in str(path) else path
+    _confine(path, place, confined_to)
+    real = _real(path)
     is_shipped = real.is_relative_to(resources.RULES)
-    if confined_to and not (is_shipped or real.is_relative_to(confined_to.resolve())):
-        message = "this file is outside the working folder. Copy it into the folder."
-        raise refusal("outside-folder", message, place)
     label = (
         real.relative_to(resources.ROOT) if is_shipped else Path(os.path.normpath(path))
     ).as_posix()
     return SourceFile(label, decode(read_bytes(path, place), label), carried)
+
+
+def _real(path: Path) -> Path:
+    return path if "\0" in str(path) else Path(os.path.realpath(path))
+
+
+def _confine(path: Path, place: Place | None, folder: Path | None) -> None:
+    """A path that only passes through other folders would still tell what they hold."""
+    if folder is None:
+        return
+    roots = (folder.resolve(), resources.RULES)
+    end, *on_the_way = map(_real, (path, *path.parents))
+    if not any(map(end.is_relative_to, roots)) or not all(
+        any(step.is_relative_to(root) or root.is_relative_to(step) for root in roots)
+        for step in on_the_way
+    ):
+        message = "this file is outside the working folder. Copy it into the folder."
+        raise refusal("outside-folder", message, place)

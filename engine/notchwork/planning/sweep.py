@@ -113,6 +113,8 @@ class Sweep:
                 yield subject, _order_of_members(formula.detail, parts[0])
             else:
                 yield subject, _order_of(parts)
+        if name == "floor":  # it forks at every whole number
+            yield subject, _whole_part(compile_formula(formula, self.methodology.facts))
         inner = formula.detail.partition(".")[0] if name.endswith("_over") else subject
         for operand in operands:
             yield from self._formula_forks(operand, inner)
@@ -120,6 +122,10 @@ class Sweep:
 
 def _region(locate: Any, read: Formula) -> Formula:
     return lambda frame, row: locate(read(frame, row))
+
+
+def _whole_part(floor: Formula) -> Formula:
+    return lambda frame, row: None if isinstance(value := floor(frame, row), Missing) else value
 
 
 def _order_of(parts: Sequence[Formula]) -> Formula:

@@ -8,12 +8,10 @@ import click
 from notchwork.api import load_methodology
 from notchwork.audit.firings import WEAKEST_FIRST, audit_case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.results import exit_if_in_error
+from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.inference.matchers import Engine
 from notchwork.render.audit import audit_csv, render_audit
 from notchwork.render.layout import json_text
-from notchwork.results.comparison import Comparison
 
 
 @click.command("audit")
@@ -52,4 +50,4 @@ def command(
         output.write(json_text(audit.to_dict()))
     else:
         output.write(audit_csv(audit) if output.format == "csv" else render_audit(audit))
-    exit_if_in_error(Comparison(case, [audit.result]))
+    exit_if_in_error(audit.result.errors)

@@ -1,5 +1,7 @@
 """`notchwork diff`."""
 
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -7,10 +9,12 @@ import click
 
 from notchwork.analysis import diff, moved
 from notchwork.api import load_all
-from notchwork.cli import options
-from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.cases.case import Case
+from notchwork.cli import book, options
+from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
+from notchwork.model import Methodology
 from notchwork.render.difference import render_difference
 from notchwork.render.layout import json_text
 from notchwork.render.movement import render_movement
@@ -19,44 +23,70 @@ from notchwork.render.movement import render_movement
 @click.command("diff")
 @click.argument("before", metavar="A")
 @click.argument("after", metavar="B")
+@click.argument("more_cases", metavar="[CASE]...", nargs=-1, type=options.FILE)
 @click.option(
     "--case",
-    "case_path",
+    "cases",
+    multiple=True,
     type=options.FILE,
     metavar="CASE",
-    help="Also list the values of this case that move, largest first.",
+    help="Also list the values that move, largest first, in a case, several, or a folder of them.",
 )
 @click.option("--full", is_flag=True, help="Cut no list short. JSON always holds everything.")
 @options.reading_options
 @output_options("table", "json")
+@book.jobs_option
 @options.engine_option
 def command(
     before: str,
     after: str,
-    case_path: Path | None,
+    more_cases: tuple[Path, ...],
+    cases: tuple[Path, ...],
     full: bool,
     reading: dict[str, Any],
     output: Output,
+    jobs: int,
     engine: Engine | None,
 ) -> None:
     """Compare two methodologies by meaning.
 
     A and B are editions or folders of rules. Reordering, renaming or splitting rules is no change.
     """
-    if case_path is None and any(reading.values()):
+    if more_cases and not cases:
+        raise click.UsageError("diff takes two methodologies. Put --case before any cases.")
+    if not cases and any(reading.values()):
         raise click.UsageError("options for reading a case need --case.")
     old, new = load_all([before, after])
-    movement = None
-    if case_path is not None:
-        movement = moved(options.open_case(case_path, [old, new], reading), old, new, engine=engine)
+    paths, is_json = cases + more_cases, output.format == "json"
     difference = diff(old, new)
-    if output.format == "json":
-        cases = {"cases": [movement.to_dict()]} if movement else {}
-        output.write(json_text({**difference.to_dict(), **cases}))
+    fields, heading = difference.to_dict(), render_difference(difference, full=full)
+    if book.is_book(paths):
+        page = partial(_page, is_json, full, engine or "compiled")
+        whole = book.Book(paths, [old, new], reading, jobs, heading + "\n", fields)
+        book.write_book(whole, page, output)
+    elif paths:
+        movement = moved(options.open_case(paths[0], [old, new], reading), old, new, engine=engine)
+        if is_json:
+            output.write(json_text({**fields, "cases": [movement.to_dict()]}))
+        else:
+            output.write(f"{heading}\n{render_movement(movement, full=full)}")
+        exit_if_in_error(movement.errors)
     else:
-        case = f"\n{render_movement(movement, full=full)}" if movement else ""
-        output.write(render_difference(difference, full=full) + case)
-    if movement and (errors := movement.errors):
-        message = f"Values in error: {len(errors)}. First: {errors[0].message}"
-        click.echo(printable(message), err=True)
-        raise SystemExit(FAILED)
+        output.write(json_text(fields) if is_json else heading)
+
+
+def _page(
+    is_json: bool,
+    full: bool,
+    engine: Engine,
+    path: Path,
+    case: Case,
+    methodologies: Sequence[Methodology],
+) -> book.Page:
+    old, new = methodologies
+    movement = moved(case, old, new, engine=engine)
+    if is_json:
+        text = book.json_page(path, movement.to_dict())
+    else:
+        text = f"== {printable(str(path))}\n{render_movement(movement, full=full)}"
+    return book.Page(text, [error.message for error in movement.errors])

@@ -13,5 +13,8 @@ from notchwork.cli.results import result_options, show_results
 @one_methodology
 @result_options
 def command(name: str | None, **options: Any) -> None:
-    """Evaluate a case under one methodology."""
+    """Evaluate cases under one methodology.
+
+    CASE is a YAML, JSON, CSV or Excel file, or a folder of them.
+    """
     show_results([load_methodology(name)], **options)

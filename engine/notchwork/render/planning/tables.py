@@ -23,7 +23,7 @@ def render_headroom(study: Headroom) -> str:
     for subject, group in groupby(lined_up, key=lambda rooms: rooms[0].subject):
         rows = [[subject, *study]]
         for rooms in group:
-            texts = [page.marked(_room_text(it), it.basis, it.needs) for it in rooms]
+            texts = [page.marked(room_text(it), it.basis, it.needs) for it in rooms]
             rows.append([rooms[0].title, *texts])
             if any(room.drops for room in rooms):
                 rows.append(["  beyond that", *(" to ".join(room.drops) for room in rooms)])
@@ -37,7 +37,7 @@ def render_headroom(study: Headroom) -> str:
     return page.finish(study.errors, remarks)
 
 
-def _room_text(room: Room) -> str:
+def room_text(room: Room) -> str:
     if room.value is None:
         return room.status.replace("_", " ")
     size, step = Rational(room.value), 10**_PLACES

@@ -1,0 +1,7 @@
+# A made-up mutual, in millions of dollars.
+name: Prairie Mutual
+as_of: 2025-12-31
+entities:
+  - {id: prairie, type: operating_company, equity: 1000}
+instruments:
+  - {id: notes-2045, issuer: prairie, amount: 200, ranking: surplus_note, maturity: 2045-12-31}

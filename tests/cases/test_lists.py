@@ -38,6 +38,8 @@ MESSES = {
     "case": CLEAN.replace("id,issuer,amount", "ID,Issuer Name,AMOUNT").replace("senior", "SENIOR"),
     "issuer in another case": CLEAN.replace("b,Société Ré", "b,SOCIÉTÉ RÉ"),
     "repeated header": CLEAN.replace("\nb", "\nid,issuer,amount,ranking\nb"),
+    "ruled lines": CLEAN + "=====\n",
+    "full-width": CLEAN.replace("500", "\uff15\uff10\uff10"),
     "notes": CLEAN.replace("\nb", "\nHybrids\nb") + "\nSource: treasury\n",
 }
 
@@ -234,3 +236,12 @@ def test_the_trace_shows_what_set_filled_in(cli):
     result = cli("explain", "list.csv", "a.servicing_credit", "--set", "deferral=optional")
     assert "optional (filled in by --set)" in result.stdout
     assert cli("evaluate", "list.csv", "--set", "deferral").exit_code == 2
+
+
+def test_a_row_of_units_belongs_to_the_header():
+    text = "Company,Equity,Ownership\n,$m,(%)\nP,5,60"
+    assert rows(text, "entities") == {"P": {"equity": "5", "ownership": "60%"}}
+
+
+def test_a_row_that_was_sorted_above_the_header_is_reported():
+    assert "above-header" in warnings("z,P,5,senior\n" + CLEAN)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from notchwork import limits
-from notchwork.cases.headings import Headings, Meaning, name_of
+from notchwork.cases.headings import Headings, Meaning, name_of, with_remark
 from notchwork.diagnostics import Place, Problems, quoted
 from notchwork.documents.grid import Grid, Row
 from notchwork.values.spellings import tidy
@@ -61,10 +61,30 @@ def split(grid: Grid, header: Header, problems: Problems) -> tuple[list[Column],
                 "Keep one list to a sheet or file."
             )
             problems.add("several-lists", message, grid.place(row.number, 0))
+        elif _filled(row) >= max(_filled(rows[first]) - 1, 3):
+            message = (
+                f"this row is above the header in row {rows[first].number}, so it is not read."
+            )
+            problems.warn("above-header", message, grid.place(row.number, 0))
     lines, body = rows[first : last + 1], rows[last + 1 :]
     width = max(len(row.cells) for row in rows[first:])
     columns = [_column(grid, lines, index, headings, problems) for index in range(width)]
+    if body and (with_units := _with_units(columns, body[0])):
+        columns, body = with_units, body[1:]
     return columns, body, max(row.width for row in lines)
+
+
+def _with_units(columns: list[Column], row: Row) -> list[Column] | None:
+    """The columns, if the row below their headings holds only units, such as "$m" and "%"."""
+    merged = []
+    for column in columns:
+        if column.meaning and (unit := row.at(column.index_).strip("()[]-")):
+            heading = f"{column.heading} ({unit})"
+            if (meaning := with_remark(column.meaning, unit)) is None:
+                return None
+            column = column._replace(heading=heading, meaning=meaning)
+        merged.append(column)
+    return merged if merged != columns else None
 
 
 def _is_header(row: Row, headings: Headings) -> bool:

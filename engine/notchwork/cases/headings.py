@@ -104,7 +104,7 @@ class Headings:
         if (name := self.told.get(_told_key(heading))) is not None:
             meaning = Meaning(ignored=True) if name == IGNORE else self.meanings.get(fold(name))
             if meaning and meaning.fact and (remark := _REMARK.fullmatch(heading)):
-                meaning = _with_remark(meaning, remark[2]) or meaning
+                meaning = with_remark(meaning, remark[2]) or meaning
             return meaning and replace(meaning, implied=False, rank=-1)
         if (code := _CODE.search(heading)) and fold(code[0]) in self.meanings:
             return self.meanings[fold(code[0])]
@@ -116,7 +116,7 @@ class Headings:
             splits = [it for it in splits if sign[0] not in it[0]]
         for name, rest in splits:
             meaning = self.meanings.get(fold(name))
-            if meaning and (meaning := _with_remark(meaning, rest) if rest else meaning):
+            if meaning and (meaning := with_remark(meaning, rest) if rest else meaning):
                 return meaning
         return None
 
@@ -143,7 +143,7 @@ def _told_key(heading: str) -> str:
     return tidy(heading).casefold()
 
 
-def _with_remark(meaning: Meaning, remark: str) -> Meaning | None:
+def with_remark(meaning: Meaning, remark: str) -> Meaning | None:
     """None for a remark that is not understood: it may change what the column means."""
     if meaning.fact is None:
         return None

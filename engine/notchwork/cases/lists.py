@@ -183,6 +183,8 @@ class Lists:
 
 def _is_prose(text: str) -> bool:
     """Words, rather than a code."""
+    if not any(map(str.isalnum, text)):  # a ruled line
+        return True
     return any(map(str.isalpha, text)) and (
         " " in text or (len(text) > 4 and text.rstrip(":").isalpha())
     )

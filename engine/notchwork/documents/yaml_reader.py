@@ -44,8 +44,8 @@ def read_yaml(text: str, label: str, problems: Problems) -> list[Any]:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         place = Place(label, mark.line + 1, mark.column + 1) if mark else Place(label)
-        line = [*text.split("\n"), "", ""][max(place.line - 1, 0)]
-        message = f"this is not valid YAML: {error.problem}. {_advice(line)}"
+        previous, line = ["", *text.split("\n"), "", ""][max(place.line - 1, 0) :][:2]
+        message = f"this is not valid YAML: {error.problem}. {_advice(line, previous)}"
         raise refusal("yaml-syntax", message, place) from None
     except (yaml.YAMLError, UnicodeError):
         message = "the file holds characters that YAML does not allow. Save it as plain text."
@@ -60,9 +60,11 @@ def _as_yaml(match: re.Match[str]) -> str:
     return match[0].replace("\t", " ")
 
 
-def _advice(line: str) -> str:
+def _advice(line: str, previous: str) -> str:
     if re.search(r":\s+>", line):
         return 'Write comparisons in words: "over", "under", "at least", "at most".'
+    if "\xa0" in line or "\xa0" in previous:
+        return "Replace the no-break space, here or in the line above, with a plain one."
     if "\t" in line:
         return "Indent with spaces, not tabs."
     return "Check the indentation and brackets, and quote text that holds a colon."

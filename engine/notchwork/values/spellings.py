@@ -22,6 +22,7 @@ _SPREADSHEET_ERROR = re.compile(r"#(N/A\b.*|[A-Z/0_]+[!?]|#+)|Err:[0-9]{3}")
 _PLAIN_MARKS = {
     **dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2014\u2212"), "-"),
     **dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff")),
+    **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},  # full-width letters and digits
     ord("\u2019"): "'",
 }
 _LEVEL = re.compile(r"([^ (]*)(.*)", re.DOTALL)

@@ -64,7 +64,8 @@ def alias_bomb():
 # Files that are too large, or too far from text, to keep.
 GENERATED = {
     "bad-encoding": ("subject: prêt".encode("latin-1"), "Save it as UTF-8."),
-    "yaml-syntax": (b"subject: \x00", "Save it as plain text."),
+    "yaml-syntax": (b"subject: \x07", "Save it as plain text."),
+    "too-many-values": (b"," * (limits.YAML_VALUES + 1), "Split the file."),
     "too-deep": (b"[" * (limits.YAML_DEPTH + 1), "Flatten it."),
     "too-many-aliases": (alias_bomb(), "Write the values out."),
     "table-too-wide": (wide_table(), "Split it."),
@@ -86,6 +87,13 @@ def test_a_generated_bad_file_gets_its_message(code):
     [complaint] = complaints()
     assert complaint.startswith("rules.yaml")
     assert complaint.endswith(f"{advice} [{code}]")
+
+
+def test_a_file_that_is_not_text():
+    Path("rules.yaml").write_bytes(b"subject: lo\x00an")
+    assert complaints() == [
+        "rules.yaml: this is not a text file. Save it as UTF-8 text. [bad-encoding]"
+    ]
 
 
 def test_a_file_over_the_size_limit(monkeypatch):

@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from notchwork.diagnostics import Place
 from notchwork.render.html.workings import AppliedRule, Step, Workings, figures_resting_on
 from notchwork.results.explanation import Explanation
 
 
 class Assumption(NamedTuple):
     applied: AppliedRule
-    figures: Sequence[Step]
+    labels: list[str]  # of the methodologies that share it
+    figures: list[Step]
 
 
 class Judgment(NamedTuple):
@@ -30,13 +32,16 @@ class Need:
 
 
 def assumptions(workings: Workings) -> list[Assumption]:
-    found = []
+    found: dict[tuple[str, Place], Assumption] = {}
     for applied in workings.rules():
         if applied.rule.basis == "assumed":
             steps = [it for it in applied.steps if it.explanation.origin != "override"]
             if figures := figures_resting_on(steps):
-                found.append(Assumption(applied, figures))
-    return found
+                key = (applied.rule.name, applied.rule.place)
+                shared = found.setdefault(key, Assumption(applied, [], []))
+                shared.labels.append(applied.label)
+                shared.figures.extend(figures)
+    return list(found.values())
 
 
 def judgments(workings: Workings) -> list[list[Judgment]]:

@@ -14,7 +14,7 @@ from notchwork.diagnostics import printable
 from notchwork.render.html import caveats, charts
 from notchwork.render.html.inputs import input_tables
 from notchwork.render.html.runoff import runoff_charts
-from notchwork.render.html.tables import Table, build_table
+from notchwork.render.html.tables import Table, build_table, in_words
 from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
 from notchwork.render.table import MARKS
@@ -83,7 +83,7 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals.update(MARKS=MARKS, REST=charts.REST, draw=charts.draw)
-    environment.filters.update(wanted=wanted_text, titles=caveats.titles)
+    environment.filters.update(wanted=wanted_text, titles=caveats.titles, in_words=in_words)
     return environment
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from notchwork.inference.frame import Cell
-from notchwork.model import Section, Topic
+from notchwork.model import Fact, Section, Topic
 from notchwork.render.html.workings import Step, Workings
 from notchwork.render.report import Block, Row
 from notchwork.render.table import items_of
@@ -116,9 +116,12 @@ def _figure(label: str, row: Row, value: Value | None, workings: Workings) -> Fi
     cell = Cell(f"{row.fact.subject}.{value.fact}", result.case.index[row.subject])
     if value.status == "not_covered" and not result.tracer.is_derived(cell):
         return Figure(value.text, value)
-    return Figure(
-        value.text, value, workings.figure(label, cell), is_answer=value.status == "known"
-    )
+    text = in_words(value.text, row.fact)
+    return Figure(text, value, workings.figure(label, cell), is_answer=value.status == "known")
+
+
+def in_words(text: str, fact: Fact) -> str:
+    return text.replace("_", " ") if fact.type.kind in ("choice", "scale") else text
 
 
 def _tick(whole_list: Figure, holds: bool) -> Figure:

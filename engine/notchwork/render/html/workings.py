@@ -23,7 +23,7 @@ class AppliedRule:
 
 @dataclass(eq=False)
 class Step:
-    anchor: str
+    number: int
     label: str
     explanation: Explanation
     fired: list[tuple[AppliedRule, FiredRule]] = field(default_factory=list)
@@ -31,6 +31,10 @@ class Step:
     behind: list[tuple[Explanation, Step | None]] = field(default_factory=list)
     supports: list[Step] = field(default_factory=list)
     is_figure: bool = False
+
+    @property
+    def anchor(self) -> str:
+        return f"s{self.number}"
 
     @property
     def is_decided(self) -> bool:
@@ -61,7 +65,7 @@ class Workings:
 
     def _step(self, label: str, cell: Cell) -> Step:
         if (label, cell) not in self.steps:
-            step = Step(f"s{len(self.steps)}", label, Explanation(self.comparison[label], cell))
+            step = Step(len(self.steps), label, Explanation(self.comparison[label], cell))
             self.steps[label, cell] = step
             self._waiting.append(step)
         return self.steps[label, cell]
@@ -88,10 +92,11 @@ class Workings:
 
 
 def figures_resting_on(steps: Iterable[Step]) -> list[Step]:
-    """The figures on show among these steps and all that they support, in the page's order."""
+    """The settled figures on show among these steps and all that they support."""
     found, waiting = set(), list(steps)
     while waiting:
         if (step := waiting.pop()) not in found:
             found.add(step)
             waiting += step.supports
-    return sorted((it for it in found if it.is_figure), key=lambda it: int(it.anchor[1:]))
+    figures = [it for it in found if it.is_figure and not it.explanation.value.needs]
+    return sorted(figures, key=lambda it: it.number)

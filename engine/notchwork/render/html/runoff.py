@@ -9,6 +9,8 @@ from notchwork.planning import Runoff, runoff
 from notchwork.render.planning.chart import runoff_chart
 from notchwork.render.report import Report
 
+_MOST_SUBJECTS = 60  # the work grows with the square of their number
+
 
 @dataclass(frozen=True)
 class RunoffCharts:
@@ -17,7 +19,7 @@ class RunoffCharts:
 
 
 def runoff_charts(report: Report) -> RunoffCharts | None:
-    """Only figures that the report shows are drawn, and only if time changes one of a subject's."""
+    """Draws the figures that the report shows, for each subject that time changes."""
     shown = {(row.subject, row.fact.name) for row in report.rows()}
     keys = {
         row.fact.key
@@ -31,6 +33,9 @@ def runoff_charts(report: Report) -> RunoffCharts | None:
     }
     if not charted:
         return None
+    if len(report.comparison.case.index) > _MOST_SUBJECTS:
+        note = f"It is not drawn here for more than {_MOST_SUBJECTS} subjects, which takes long."
+        return RunoffCharts([], [note])
     study = runoff(report.comparison.case, list(charted.values()))
     series = {
         label: [it for it in found if it.chart and (it.subject, it.fact) in shown]

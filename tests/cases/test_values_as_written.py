@@ -213,6 +213,11 @@ def test_yaml_takes_the_same_spellings():
     ]
 
 
+def test_stray_spaces_round_ids_and_links():
+    text = '{"entities": [{"id": "P "}], "instruments": [{"id": " a", "issuer": " P"}]}'
+    assert rows(text, label="case.json") == {"a": {"issuer": "P"}}
+
+
 def test_an_input_given_twice_in_two_spellings():
     text = "instruments: [{id: a, amount: 5, Amount: 6}]"
     assert [it.code for it in errors(text, label="case.yaml")] == ["values-disagree"]

@@ -97,8 +97,9 @@ def test_currencies_in_number_formats():
     book["S"]["B2"].number_format = "[$€-407] #,##0"
     book["S"]["B3"].number_format = "[$-409]#,##0"
     assert len(rows(book)) == 2
-    book["S"]["B3"].number_format = '"£"#,##0'
-    assert codes(book) == [("mixed-currencies", "S!B3")]
+    for form in ('"£"#,##0', '"$"#,##0_);("$"#,##0)'):
+        book["S"]["B3"].number_format = form
+        assert codes(book) == [("mixed-currencies", "S!B3")]
 
 
 def test_hidden_rows_are_neither_read_nor_skipped_unasked():

@@ -108,7 +108,7 @@ def _scalar(value: object) -> str:
 
 def _override(item: Map) -> Override:
     return Override(
-        text_of(item["subject"]),
+        text_of(item["subject"]).strip(),
         item["fact"],
         _scalar(value) if isinstance(value := item["value"], Numeral) else _written(value),
         item["reason"].strip(),
@@ -166,5 +166,7 @@ def _records(
             elif name != id_key:
                 places = item.key_places[name], item.places[name]
                 entries.append(Entry(fields.name(name), _scalar(value), *places))
-        records.append(DraftRecord(subject, text_of(item[id_key]), entries, item.places[id_key]))
+        records.append(
+            DraftRecord(subject, text_of(item[id_key]).strip(), entries, item.places[id_key])
+        )
     return records

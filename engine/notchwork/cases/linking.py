@@ -20,9 +20,11 @@ def name_in(cell: str) -> str:
     if isinstance(cell, Unreadable):
         raise Mistake("error-cell", cell)
     name = " ".join(unicodedata.normalize("NFC", cell).replace("\u200b", "").split())
+    if name.isalnum():
+        return name
     if name.startswith("#"):
         refuse_spreadsheet_error(name)
-    return "" if not name.isalpha() and says_nothing(tidy(name)) else name
+    return "" if says_nothing(tidy(name)) else name
 
 
 def link_up(
@@ -34,7 +36,10 @@ def link_up(
     """Make the subjects that are only named, and give them what the rows say about them."""
     linker = _Linker(draft, vocabulary, problems)
     for record in list(draft.records):
-        record.entries = [linker.resolved(record.subject, entry) for entry in record.entries]
+        inputs = vocabulary.inputs[record.subject]
+        for at, entry in enumerate(record.entries):
+            if inputs[entry.name].type.target:
+                record.entries[at] = linker.resolved(record.subject, entry)
     given: set[tuple[str, str, str, type]] = set()
     unticked = []
     for record, link, entry in about_linked:

@@ -118,14 +118,8 @@ class Respeller:
             if isinstance(text, Mistake):
                 problems.add(text.code, f"{record.id}.{name}: {text.message}", entry.place)
             elif text and name not in kept:
-                kept[name] = (
-                    (
-                        entry
-                        if type(written) is str and text == written
-                        else entry._replace(text=text)
-                    ),
-                    written,
-                )
+                is_as_written = type(written) is str and text == written
+                kept[name] = entry if is_as_written else Entry(name, text, *entry[2:]), written
             elif text and not _same(text, kept[name][0].text, inputs[name].type):
                 first, said = kept[name]
                 where = f" at {spot(first.place)}" if first.place else ""
@@ -187,7 +181,7 @@ class Respeller:
         """Empty for "nothing". Text that spells no value is left for `parse_literal` to refuse."""
         kind = value_type.kind
         if kind in ("text", "link"):
-            return str(written)
+            return str(written).strip() if kind == "link" else str(written)
         text = tidy(written)
         if kind == "scale":
             word = spellings.level_for(text, value_type, self.scales.values())

@@ -39,8 +39,8 @@ class Grid:
     merged: set[tuple[int, int]] = field(default_factory=set)  # copies of a cell above
 
     def place(self, row: int, column: int) -> Place:
-        sheet = f"{self.sheet}!" if self.sheet else ""
-        return Place(self.file, row, column + 1, f"{sheet}{column_letters(column)}{row}")
+        cell = f"{column_letters(column)}{row}"
+        return Place(self.file, row, column + 1, f"{self.sheet}!{cell}" if self.sheet else cell)
 
     def add(self, number: int, cells: list[str], width: int = 0) -> None:
         while cells and not cells[-1]:

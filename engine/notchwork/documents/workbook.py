@@ -123,8 +123,7 @@ class Workbook:
         styles = self.book._cell_styles
         code = styles[style].numFmtId if style and style < len(styles) else 0
         if code < BUILTIN_FORMATS_MAX_SIZE:
-            # The sign in a built-in format is that of whoever opens the file, not a dollar.
-            return BUILTIN_FORMATS.get(code, "").replace("$", "")
+            return BUILTIN_FORMATS.get(code, "")
         return str(self.book._number_formats[code - BUILTIN_FORMATS_MAX_SIZE])
 
     def _copy_down(self, grid: Grid, ranges: Any) -> None:

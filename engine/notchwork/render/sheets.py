@@ -137,9 +137,7 @@ class Sheet:
             return
         cell.number_format = look.number_format
         cell.font = Font(name="Calibri", size=look.size, bold=look.bold, color=look.colour)
-        cell.alignment = Alignment(
-            look.align, "top", wrap_text=look.wrap, indent=int(look.align == "right")
-        )
+        cell.alignment = Alignment(look.align, "top", wrap_text=look.wrap)
         cell.quotePrefix = is_risky  # so that it stays text when someone edits it
         if look.fill:
             cell.fill = PatternFill("solid", fgColor=look.fill)

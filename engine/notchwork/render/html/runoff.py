@@ -9,7 +9,7 @@ from notchwork.planning import Runoff, runoff
 from notchwork.render.planning.chart import runoff_chart
 from notchwork.render.report import Report
 
-_MOST_SUBJECTS = 60  # the work grows with the square of their number
+_MOST_SUBJECTS = 60  # the run-off evaluates the whole case again around every date in it
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,60 @@
+"""`notchwork serve`."""
+
+import sys
+import threading
+import webbrowser
+from pathlib import Path
+from typing import Any
+
+import click
+
+from notchwork.cli import options
+from notchwork.diagnostics import printable
+from notchwork.loading import disk_cache
+
+
+@click.command("serve")
+@click.argument("case_path", metavar="[CASE]", type=options.FILE, required=False)
+@options.several_methodologies
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8750,
+    show_default=True,
+    metavar="N",
+    help="0 takes any port that is free.",
+)
+@click.option(
+    "--folder",
+    type=options.FILE,
+    default=".",
+    metavar="FOLDER",
+    help="Where your own rules are read and saved. Default: the current folder.",
+)
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@options.reading_options
+def command(
+    case_path: Path | None,
+    names: tuple[str, ...],
+    port: int,
+    folder: Path,
+    no_browser: bool,
+    reading: dict[str, Any],
+) -> None:
+    """Open the workbench in a browser. Only this machine can reach it."""
+    from notchwork.web.server import address_of, listen, serve  # slow, and --help needs none
+    from notchwork.web.workspace import Workspace
+
+    if case_path is None and any(reading.values()):
+        raise click.UsageError("options for reading a case need a CASE.")
+    disk_cache.enabled = False  # the server keeps built rules in memory, and writes no cache
+    workspace = Workspace(folder, names)
+    methodologies = [workspace.load(identifier) for identifier in workspace.chosen]
+    if case_path is not None:
+        workspace.case = options.open_case(case_path, methodologies, reading)
+    with listen(port) as listener:
+        click.echo(address := address_of(listener))
+        click.echo(printable(f"Working in {workspace.root}. Press Ctrl+C to stop."), err=True)
+        if sys.stdout.isatty() and not no_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        serve(workspace, listener)

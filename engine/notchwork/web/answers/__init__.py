@@ -1,0 +1,1 @@
+"""What each route answers. These are plain functions of a `Query`, run off the event loop."""

@@ -1,0 +1,116 @@
+"""Starting a case: the workspace, the vocabulary for its forms, the example, and uploads."""
+
+from __future__ import annotations
+
+import base64
+from pathlib import PureWindowsPath
+
+from notchwork import resources
+from notchwork.api import case_from_bytes, read_case
+from notchwork.audit.inputs import filled_inputs
+from notchwork.authoring.inputs import if_left_out, values_text
+from notchwork.authoring.scaffold import SAMPLE_CASE
+from notchwork.cases.case import Case
+from notchwork.cases.draft import CaseVocabulary
+from notchwork.diagnostics import refusal
+from notchwork.library import editions
+from notchwork.model import Fact
+from notchwork.render.planning.page import MEANINGS
+from notchwork.render.table import MARKS
+from notchwork.version import __version__
+from notchwork.web.guards import UPLOAD_BYTES
+from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.shapes import READING_OPTIONS
+
+
+def workspace(query: Query) -> Data:
+    space = query.workspace
+    listed = []
+    for identifier in space.methodologies():
+        loaded = space.try_load(identifier)
+        name, title = (loaded.name, loaded.title) if loaded else (identifier, "")
+        listed.append({"id": identifier, "name": name, "title": title, "loads": bool(loaded)})
+    return {
+        "version": __version__,
+        "folder": str(space.root),
+        "methodologies": listed,
+        "chosen": list(space.chosen),
+        "start": space.case and _held(space.case),
+        "upload_bytes": UPLOAD_BYTES,
+        "display": {
+            "marks": {it: {"mark": MARKS[it], "meaning": MEANINGS[it]} for it in MARKS},
+            "reading_options": READING_OPTIONS["properties"],
+        },
+    }
+
+
+def _held(case: Case) -> Data:
+    """All that a client must keep, to send the same case back."""
+    warnings = list(map(problem_data, case.warnings))
+    return {"case": case.to_dict(), "filled": filled_inputs(case), "warnings": warnings}
+
+
+def example(query: Query) -> Data:
+    """The shipped example, or for rules from another field the case that lies beside them."""
+    if any(each.lineage[-1] in editions() for each in query.methodologies):
+        return _held(read_case(resources.EXAMPLE_CASE, query.methodologies))
+    for identifier in query.ids:
+        path = query.workspace.manifest(identifier).with_name(SAMPLE_CASE)
+        if query.workspace.holds(path) and path.is_file():
+            return _held(read_case(path, query.methodologies))
+    message = f"these rules have no example. Put a {SAMPLE_CASE} beside them, or start empty."
+    raise refusal("no-example", message)
+
+
+def read(query: Query) -> Data:
+    try:
+        content = base64.b64decode(query.body["content"], validate=True)
+    except ValueError:
+        raise refusal("bad-request", "content is not Base64. Encode the file's bytes.") from None
+    label, options = PureWindowsPath(query.body["name"]).name, query.body.get("options", {})
+    return _held(case_from_bytes(content, label, query.methodologies, **options))
+
+
+def vocabulary(query: Query) -> Data:
+    known = CaseVocabulary(query.methodologies)
+    sizes = {
+        subject: transaction.size
+        for each in query.methodologies
+        for subject, transaction in each.outlook.transactions.items()
+    }
+    subjects = [
+        {
+            "name": name,
+            "plural": subject.plural,
+            "title": subject.title,
+            "inputs": [_input_data(fact, known) for fact in known.inputs[name].values()],
+            "derived": list(map(_fact_data, known.derived[name].values())),
+            "size": sizes.get(name),
+        }
+        for name, subject in known.subjects.items()
+    ]
+    return {"subjects": subjects}
+
+
+def _fact_data(fact: Fact) -> Data:
+    return {
+        "name": fact.name,
+        "title": fact.title,
+        "description": fact.description,
+        "type": fact.type.kind,
+        "values": values_text(fact.type),
+        "choices": list(fact.type.choices),
+        "endless": list(fact.type.endless),
+        "unit": fact.type.unit,
+        "many": fact.type.many,
+        "to": fact.type.target or None,
+    }
+
+
+def _input_data(fact: Fact, known: CaseVocabulary) -> Data:
+    return {
+        **_fact_data(fact),
+        "core": fact.core,
+        "aliases": list(fact.aliases),
+        "if_left_out": if_left_out(fact, known.methodologies),
+    }

@@ -1,0 +1,26 @@
+"""Values as the page shows them. All rounding is done here, so that it agrees with the commands."""
+
+from __future__ import annotations
+
+from notchwork.results.value import Value
+from notchwork.web.query import Data
+
+
+def shown(value: Value | None, text: str = "") -> Data:
+    """None stands for a fact that the methodology does not have."""
+    if value is None:
+        return {"status": "not_covered", "text": "not covered"}
+    items = value.value if isinstance(value.value, tuple) else value.so_far
+    optional = {
+        "basis": value.basis,
+        "needs": list(value.needs),
+        "items": list(map(str, items)),
+        "message": value.message,
+        "measure": value.measure,
+    }
+    return {
+        "reference": f"{value.subject}.{value.fact}",
+        "status": value.status,
+        "text": text or value.text,
+        **{key: item for key, item in optional.items() if item},
+    }

@@ -1,0 +1,216 @@
+"""Where an edit of one decision goes, what rules it would make, and saving it there."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import itertools
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from notchwork import resources
+from notchwork.authoring.copying import copy_of, find_decision
+from notchwork.diagnostics import NotchworkError, Place, quoted, refusal
+from notchwork.documents.files import decode, read_bytes, write_atomically
+from notchwork.library import editions
+from notchwork.loading.build import build
+from notchwork.model import Bundle, Decision, Layer, Methodology, SourceFile
+from notchwork.web.manifest_text import new_manifest, with_file_listed
+from notchwork.web.workspace import Workspace, real_path
+
+CHANGED_MEANWHILE = "changed-meanwhile"
+_USUAL_NAME = "house"
+
+
+@dataclass(frozen=True)
+class Edit:
+    """`before` is the methodology as it stands. `bundle` has `file` in its last layer."""
+
+    before: Methodology
+    decision: Decision
+    manifest: Path
+    bundle: Bundle
+    file: SourceFile
+    on_disk: dict[Path, str | None]  # the text of each file to write, or None if it is new
+
+    @property
+    def path(self) -> Path:
+        return Path(self.file.label)
+
+    @property
+    def version(self) -> str:
+        """Stands for the file to write and what it holds now."""
+        start = repr((self.file.label, self.on_disk[self.path]))
+        return f"sha256:{hashlib.sha256(start.encode()).hexdigest()}"
+
+    def applied(self, text: str) -> Methodology:
+        """The methodology with this text in the file. Nothing is written."""
+        *below, own = self.bundle
+        edited = replace(self.file, text=_as_read(text, self.file.label))
+        files = tuple(edited if file is self.file else file for file in own.files)
+        after = build((*below, replace(own, files=files)))
+        kept = after.decisions.get(self.decision.fact.key)
+        if kept is None or kept.place.file != self.file.label:
+            message = f"this text no longer decides {self.decision.fact.name}. Put that back."
+            raise refusal("decision-removed", message, Place(self.file.label, 1))
+        return after
+
+
+def plan_edit(workspace: Workspace, identifier: str, name: str, overlay: str | None) -> Edit:
+    """Edits go into the folder `overlay`, or else into the methodology if it is the user's own."""
+    base, manifest = workspace.load(identifier), workspace.manifest(identifier)
+    decision = find_decision(base, name)
+    if overlay is None and _can_take(workspace, manifest, base, decision):
+        return _in_place(workspace, manifest, base, decision)
+    target = workspace.folder / (overlay or _free_name(workspace, base)) / resources.MANIFEST
+    _require_writable(workspace, target)
+    if not os.path.lexists(target):
+        return _in_new_overlay(workspace, target, _extends(identifier), base, decision)
+    own = workspace.load(workspace.id_of(target))
+    if not _builds_on(own, base):
+        message = f"{own.name} does not extend {base.name}. Name another folder to save in."
+        raise refusal("other-base", message, Place(str(target)))
+    return _in_place(workspace, target, own, find_decision(own, decision.fact.key))
+
+
+def _builds_on(own: Methodology, base: Methodology) -> bool:
+    return base.bundle[-1].manifest in (layer.manifest for layer in own.bundle)
+
+
+def _is_in_last_layer(decision: Decision, methodology: Methodology) -> bool:
+    return any(file.label == decision.place.file for file in methodology.bundle[-1].files)
+
+
+def _is_own(workspace: Workspace, label: str) -> bool:
+    """A shipped file's label is its path from the top of the package, not from here."""
+    is_shipped = label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
+    return not is_shipped and workspace.may_write(Path(label))
+
+
+def _can_take(workspace: Workspace, manifest: Path, own: Methodology, decision: Decision) -> bool:
+    return workspace.may_write(manifest) and (
+        _is_own(workspace, decision.place.file) or not _is_in_last_layer(decision, own)
+    )
+
+
+def _free_name(workspace: Workspace, base: Methodology) -> str:
+    """The first usual name whose folder is new, or already holds an overlay of this base."""
+    numbered = (f"{_USUAL_NAME}-{number}" for number in itertools.count(2))
+    for name in itertools.chain([_USUAL_NAME], numbered):
+        if name in base.lineage:
+            continue
+        if not os.path.lexists(workspace.folder / name):
+            break
+        if (own := workspace.try_load(f"./{name}")) and own.bundle[:-1] == base.bundle:
+            break
+    return name
+
+
+def _extends(identifier: str) -> str:
+    """As seen from an overlay's folder, which lies just below the working folder."""
+    return identifier if identifier in editions() else Path("..", identifier).as_posix()
+
+
+def _require_writable(workspace: Workspace, path: Path) -> None:
+    if not workspace.holds(path):
+        message = "this leads outside the working folder. Name another folder to save in."
+        raise refusal("outside-folder", message, Place(str(path)))
+    if not workspace.may_write(path):
+        message = "this is part of Notchwork, which is never changed. Save in a folder of your own."
+        raise refusal("shipped-file", message, Place(str(path)))
+
+
+def _in_place(workspace: Workspace, manifest: Path, own: Methodology, decision: Decision) -> Edit:
+    *below, layer = own.bundle
+    if not _can_take(workspace, manifest, own, decision):
+        message = f"{own.name} includes this decision from a shipped file. Name a new folder."
+        raise refusal("shipped-file", message, Place(str(manifest)))
+    if not _is_in_last_layer(decision, own):
+        return _with_copy(workspace, manifest, (*below, layer), own, decision, layer.manifest.text)
+    file = next(it for it in layer.files if it.label == decision.place.file)
+    return Edit(own, decision, manifest, own.bundle, file, {Path(file.label): file.text})
+
+
+def _in_new_overlay(
+    workspace: Workspace, manifest: Path, extends: str, base: Methodology, decision: Decision
+) -> Edit:
+    name = manifest.parent.name
+    if name in (*base.lineage, *editions()):
+        raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
+    layer = Layer(SourceFile(manifest.as_posix(), new_manifest(name, extends, base)), ())
+    return _with_copy(workspace, manifest, (*base.bundle, layer), base, decision, None)
+
+
+def _with_copy(
+    workspace: Workspace,
+    manifest: Path,
+    bundle: Bundle,
+    before: Methodology,
+    decision: Decision,
+    manifest_on_disk: str | None,
+) -> Edit:
+    *below, layer = bundle
+    suffixes = itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
+    paths = (manifest.with_name(f"{decision.fact.name}{it}.yaml") for it in suffixes)
+    path = next(it for it in paths if it != manifest and not os.path.lexists(it))
+    _require_writable(workspace, path)
+    file = SourceFile(path.as_posix(), copy_of(decision, before).text, decision.carried)
+    listing = with_file_listed(layer.manifest, "carry" if file.carried else "include", path.name)
+    layer = Layer(replace(layer.manifest, text=listing), (*layer.files, file))
+    on_disk = {path: None, manifest: manifest_on_disk}
+    return Edit(before, decision, manifest, (*below, layer), file, on_disk)
+
+
+def changed_meanwhile(path: Path) -> NotchworkError:
+    message = (
+        "this file has changed since you opened it, so nothing was saved. Copy your text, open the "
+        "decision again and redo the edit."
+    )
+    return refusal(CHANGED_MEANWHILE, message, Place(path.as_posix()))
+
+
+def save(workspace: Workspace, edit: Edit, text: str) -> None:
+    """The rule file goes first, so that the manifest never names a file that is not there."""
+    edit.applied(text)
+    texts = {
+        edit.path: _as_read(text, edit.file.label),
+        edit.manifest: edit.bundle[-1].manifest.text,
+    }
+    contents = {path: _content(path, was, texts[path]) for path, was in edit.on_disk.items()}
+    with contextlib.ExitStack() as undo:
+        if not edit.path.parent.is_dir():
+            _make_folder(edit.path.parent)
+            undo.callback(_take_back, edit.path.parent)
+        for path, content in contents.items():
+            _require_writable(workspace, path)
+            write_atomically(real_path(path), content)
+            if edit.on_disk[path] is None:
+                undo.callback(_take_back, path)
+        undo.pop_all()
+
+
+def _as_read(text: str, label: str) -> str:
+    """The text as it would come back from disk."""
+    return decode(text.encode(errors="surrogatepass"), label)
+
+
+def _content(path: Path, expected: str | None, text: str) -> bytes:
+    """What to write, with the file's own line ends. Refuses if the file is not as expected."""
+    present = read_bytes(path) if os.path.lexists(path) else None
+    if expected != (None if present is None else decode(present, str(path))):
+        raise changed_meanwhile(path)
+    return (text.replace("\n", "\r\n") if present and b"\r\n" in present else text).encode()
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir()
+    except OSError as error:
+        message = f"cannot make this folder: {str(error.strerror).lower()}. Name another."
+        raise refusal("unwritable-file", message, Place(str(folder))) from None
+
+
+def _take_back(made: Path) -> None:
+    with contextlib.suppress(OSError):
+        made.rmdir() if made.is_dir() else made.unlink()

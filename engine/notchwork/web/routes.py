@@ -1,0 +1,183 @@
+"""The one table of routes. The server, its validation and its OpenAPI description come from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from notchwork.web.answers import cases, downloads, editing, results, rules, studies
+from notchwork.web.query import Data, Download, Query
+from notchwork.web.shapes import (
+    BASES,
+    CASE,
+    EDIT,
+    METHODOLOGIES,
+    METHODOLOGY,
+    OPENING,
+    READING_OPTIONS,
+    TWO_SIDES,
+    WITH_CASE,
+    Schema,
+    mapping,
+    text,
+    texts,
+)
+
+
+@dataclass(frozen=True)
+class Route:
+    """A route with a `body` is a POST. `gives` names the keys that its answer always has."""
+
+    path: str
+    summary: str
+    answer: Callable[[Query], Data | Download]
+    body: Schema | None
+    gives: str
+
+    @property
+    def method(self) -> str:
+        return "GET" if self.body is None else "POST"
+
+
+_HELD_CASE = "case filled warnings"
+_STUDY = "case as_of notes methodologies"
+_OPEN_FILE = "decision title target before file exists line text version"
+
+ROUTES = (
+    Route(
+        "/api/workspace",
+        "The folder, the methodologies on offer, and the case that the server started with.",
+        cases.workspace,
+        None,
+        "version folder methodologies chosen start upload_bytes",
+    ),
+    Route(
+        "/api/vocabulary",
+        "The subjects that a case may hold, with their inputs and derived facts.",
+        cases.vocabulary,
+        mapping({}, METHODOLOGIES),
+        "subjects",
+    ),
+    Route(
+        "/api/example", "The example case.", cases.example, mapping({}, METHODOLOGIES), _HELD_CASE
+    ),
+    Route(
+        "/api/read",
+        "Read a workbook, a delimited list, YAML or JSON into a case.",
+        cases.read,
+        mapping(
+            {"name": text("The file's name."), "content": text("Its bytes, in Base64.")},
+            METHODOLOGIES | {"options": READING_OPTIONS},
+        ),
+        _HELD_CASE,
+    ),
+    Route(
+        "/api/compare",
+        "Every derived fact, as `notchwork compare --format json` gives it.",
+        results.compare,
+        mapping(CASE, WITH_CASE | {"facts": texts("Only the facts of these names.")}),
+        "case as_of methodologies",
+    ),
+    Route(
+        "/api/overview",
+        "The case's warnings, and its results arranged for the page.",
+        results.overview,
+        mapping(
+            CASE,
+            WITH_CASE
+            | {"detail": text("How much to show.", enum=["summary", "detail", "everything"])},
+        ),
+        "warnings",
+    ),
+    Route(
+        "/api/explain",
+        "The trace of one value, as `notchwork explain --format json` gives it.",
+        results.explain,
+        mapping(
+            CASE | {"methodology": METHODOLOGY, "value": text("As ID.FACT.")}, WITH_CASE | EDIT
+        ),
+        "explains steps methodology digest",
+    ),
+    Route(
+        "/api/download",
+        "The case, a workbook, the report or the audit record, as a file.",
+        downloads.download,
+        mapping(CASE | {"kind": text("Which file.", enum=list(downloads.KINDS))}, WITH_CASE),
+        "",
+    ),
+    Route(
+        "/api/rules",
+        "The rulebook or a part of it, as `notchwork rules --format json` gives it.",
+        rules.rules,
+        mapping(
+            {"methodology": METHODOLOGY},
+            EDIT
+            | {
+                "query": text("The name of a fact or rule, or words to look for."),
+                "search": {"description": "Take a name for words too.", "type": "boolean"},
+                "basis": BASES,
+            },
+        ),
+        "methodology digest decisions inputs",
+    ),
+    Route(
+        "/api/diff",
+        "Two methodologies compared by meaning, as `notchwork diff --format json` gives it.",
+        rules.diff,
+        mapping(TWO_SIDES),
+        "before after changes sourcing can_move shown",
+    ),
+    Route(
+        "/api/moves",
+        "The values of a case that differ between two methodologies.",
+        rules.moves,
+        mapping(CASE | TWO_SIDES, WITH_CASE),
+        "case as_of before after moves",
+    ),
+    Route(
+        "/api/runoff",
+        "Figures as time passes, as `notchwork runoff --format json` gives them.",
+        studies.runoff,
+        mapping(CASE, WITH_CASE | {"until": text("The last day, as YYYY-MM-DD.")}),
+        f"{_STUDY} until",
+    ),
+    Route(
+        "/api/headroom",
+        "Room under each limit, as `notchwork headroom --format json` gives it.",
+        studies.headroom,
+        mapping(CASE | {"like": text("The id whose terms a new issue would have.")}, WITH_CASE),
+        f"{_STUDY} like",
+    ),
+    Route(
+        "/api/whatif",
+        "Figures before and after changes, as `notchwork whatif --format json` gives them.",
+        studies.whatif,
+        mapping(
+            CASE
+            | {"changes": {"description": "In the shape of a changes file.", "type": "object"}},
+            WITH_CASE,
+        ),
+        f"{_STUDY} changes",
+    ),
+    Route(
+        "/api/edit/open",
+        "A decision as a rule file to edit, with where it would be saved and its version.",
+        editing.open_decision,
+        mapping(OPENING),
+        _OPEN_FILE,
+    ),
+    Route(
+        "/api/edit/preview",
+        "An edit's mistakes, gaps and overlaps, and its effect on a case. Nothing is written.",
+        editing.preview,
+        mapping({"methodology": METHODOLOGY} | EDIT, CASE | WITH_CASE),
+        "file version loads findings effect",
+    ),
+    Route(
+        "/api/edit/save",
+        "Save an edit in the working folder, unless its file has changed since it was opened.",
+        editing.save,
+        mapping({"methodology": METHODOLOGY, "version": text("As /api/edit/open gave it.")} | EDIT),
+        _OPEN_FILE,
+    ),
+)

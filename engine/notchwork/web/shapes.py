@@ -1,0 +1,95 @@
+"""JSON Schemas for the parts of requests and of a refusal."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from notchwork.authoring.rulebook import RULE_BASES
+from notchwork.cases.options import HIDDEN, IGNORE
+from notchwork.values.written_dates import DATE_ORDERS
+from notchwork.values.written_numbers import DECIMAL_MARKS
+
+Schema = dict[str, Any]
+_MOST_METHODOLOGIES = 8
+
+
+def text(description: str, **more: Any) -> Schema:
+    return {"description": description, "type": "string", **more}
+
+
+def texts(description: str, **more: Any) -> Schema:
+    return {"description": description, "type": "array", "items": {"type": "string"}, **more}
+
+
+def mapping(required: dict[str, Schema], optional: dict[str, Schema] | None = None) -> Schema:
+    return {
+        "type": "object",
+        "properties": required | (optional or {}),
+        "required": list(required),
+        "additionalProperties": False,
+    }
+
+
+def _pairs(description: str, **more: Any) -> Schema:
+    values = {"type": "string"}
+    return {"description": description, "type": "object", "additionalProperties": values, **more}
+
+
+METHODOLOGY = text('An id from /api/workspace, such as "2025" or "./house".')
+METHODOLOGIES = {
+    "methodologies": texts(
+        "Ids from /api/workspace. Those that the server started with unless told.",
+        minItems=1,
+        maxItems=_MOST_METHODOLOGIES,
+        uniqueItems=True,
+    )
+}
+CASE = {"case": {"description": "A case, in the shape of a case file.", "type": "object"}}
+WITH_CASE = METHODOLOGIES | {
+    "filled": texts("The inputs that an option filled in, as ID.INPUT, so that traces say so.")
+}
+TWO_SIDES = {"before": METHODOLOGY, "after": METHODOLOGY}
+BASES = {"description": "Keep only these rules.", "type": "array", "items": {"enum": RULE_BASES}}
+
+_DECISION = {"decision": text("The decision's name, or SUBJECT.NAME.")}
+_OVERLAY = {
+    "overlay": text(
+        "The name of a folder, directly inside the working folder, to save in: letters, digits, "
+        "spaces, - and _.",
+        pattern=r"^[A-Za-z0-9][A-Za-z0-9_ -]{0,59}(?![\s\S])",
+    )
+}
+OPENING = {"methodology": METHODOLOGY, "edit": mapping(_DECISION, _OVERLAY)}
+EDIT = {"edit": mapping(_DECISION | {"text": text("The whole rule file.")}, _OVERLAY)}
+
+# By the keyword of `read_case` that each one sets. Titles name the option that messages advise.
+READING_OPTIONS = mapping(
+    {},
+    {
+        "decimal": text("Decimal mark", title="--decimal", enum=DECIMAL_MARKS),
+        "date_order": text("Order in dates", title="--date-order", enum=DATE_ORDERS),
+        "hidden": text("Hidden rows and sheets", title="--hidden", enum=HIDDEN),
+        "encoding": text("Encoding", title="--encoding", examples=["cp1250"]),
+        "as_of": text("Measure time from", title="--as-of", examples=["2030-12-31"]),
+        "sheets": texts("Read only these sheets", title="--sheet", examples=[["NAME"]]),
+        "columns": _pairs(
+            "Read columns as", title="--column", examples=[{"HEADING": "INPUT", "OTHER": IGNORE}]
+        ),
+        "fill": _pairs("Fill in where left out", title="--set", examples=[{"INPUT": "VALUE"}]),
+    },
+)
+
+_PROBLEM = mapping(
+    {
+        "code": text("A short name for the kind of mistake."),
+        "severity": {"enum": ["error", "warning"]},
+        "message": text("What is wrong, and what to do."),
+        "where": text("The place as the commands print it, or nothing."),
+        "file": {
+            "description": "A file, or a path in the request such as case.loans[2].due.",
+            "type": ["string", "null"],
+        },
+        "line": {"type": ["integer", "null"]},
+    }
+)
+REFUSAL = mapping({"format": {"const": 1}, "problems": {"type": "array", "items": _PROBLEM}})

@@ -1,0 +1,176 @@
+// The case under each methodology, side by side.
+
+import { ask, newestOnly } from "../api.js";
+import { button, figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
+import {
+  bySubject,
+  figure,
+  figureCell,
+  legend,
+  markOf,
+  measureNotes,
+  walkable,
+} from "../figures.js";
+import { needButton, problemList } from "../problems.js";
+import { emit, held, state, subjectOf } from "../state.js";
+import { starts } from "./toolbar.js";
+
+const DETAILS = [
+  ["summary", "Summary"],
+  ["detail", "With detail"],
+  ["everything", "Every derived fact"],
+];
+const DIFFERS = ["≠", "the methodologies differ"];
+const [heading, alerts, figures] = [h("h2"), h("div", { role: "alert" }), h("div.answer")];
+const run = newestOnly(figures);
+const asked = { detail: "summary", onlyDifferences: false };
+const set = (key, value) => ((asked[key] = value), refresh());
+
+const controls = h(
+  "div.controls",
+  heading,
+  labelled(
+    "Show",
+    select(DETAILS, asked.detail, (value) => set("detail", value)),
+  ),
+  h(
+    "label.inline",
+    h("input", { type: "checkbox", onchange: (it) => set("onlyDifferences", it.target.checked) }),
+    "Only differences",
+  ),
+);
+
+const welcome = h(
+  "div.welcome",
+  h("h2", "Start with a case"),
+  [
+    ["example", "Open the example", "A made-up case to try things on."],
+    ["upload", "Upload a file", "A workbook, a CSV list, YAML or JSON."],
+    ["empty", "Start empty", "Fill in a form. Unknown values will name the inputs they need."],
+  ].map(([name, label, text]) => h("p", button(label, starts[name]), h("span.quiet", text))),
+);
+
+function blockTable(block, labels, ids) {
+  const rows = block.rows.filter((row) => row.differs || !asked.onlyDifferences);
+  const figures = (row) =>
+    h(
+      row.differs ? "tr.differs" : "tr",
+      h(
+        block.one_fact ? "th" : "th.under",
+        { scope: "row" },
+        block.one_fact ? row.subject : row.title,
+      ),
+      row.values.map((value, at) => figureCell(figure(value, { methodology: ids[at] }))),
+      h("td.sign", row.differs && h("abbr", { title: "The methodologies differ" }, "≠")),
+    );
+  const draw = (row) => (row.values.some((it) => it.items) ? listRows(row) : figures(row));
+
+  // Sentences do not fit a column, so each gets a row that says who lists it.
+  function listRows(row) {
+    const count = (it) =>
+      it.items && it.status === "known" ? `${it.items.length} listed` : it.text;
+    const counts = row.values.map((it) => ({ ...it, items: null, text: count(it) }));
+    const itemRow = (item) =>
+      h(
+        "tr",
+        h("th.listed", { scope: "row" }, item),
+        row.values.map((it) => figureCell(it.items?.includes(item) ? "yes" : "–", markOf())),
+        h("td"),
+      );
+    const items = new Set(row.values.flatMap((it) => it.items ?? []));
+    return [figures({ ...row, values: counts }), [...items].map(itemRow)];
+  }
+
+  const headings = [block.title, ...labels.map(figureHeading), h("td.sign")];
+  const body = block.one_fact ? rows.map(draw) : bySubject(rows, headings.length, draw);
+  const measures = notes(measureNotes(rows, labels));
+  return rows.length > 0 && [walkable(table(".figures", headings, body)), measures];
+}
+
+function needsList(needs) {
+  const title = (id, name) => subjectOf(id)?.inputs.find((it) => it.name === name)?.title ?? name;
+  const entry = ([id, names]) =>
+    h(
+      "li",
+      h("b", id),
+      names.map((name) => needButton(`${id}.${name}`, title(id, name))),
+    );
+  return (
+    Object.keys(needs).length > 0 &&
+    h(
+      "section.needs",
+      h("h3", "These inputs would settle the unknown values"),
+      h("ul", Object.entries(needs).map(entry)),
+    )
+  );
+}
+
+function remarks({ blocks, labels, overrides }) {
+  const rows = blocks.flatMap((block) => block.rows);
+  const errors = rows.flatMap((row) =>
+    row.values.flatMap((it, at) =>
+      it.message ? [`Error in ${it.reference} under ${labels[at]}: ${it.message}`] : [],
+    ),
+  );
+  const judged = overrides.map(
+    (it) =>
+      `Under ${it.methodology}, ${it.reference} is overridden to ${it.text} from ${it.replaces.text}: ${it.reason}`,
+  );
+  return notes([...new Set([...errors, ...judged])]);
+}
+
+function draw({ warnings, display }, ids) {
+  const { blocks, labels, digests } = display;
+  const tables = blocks.map((block) => blockTable(block, labels, ids)).filter(Boolean);
+  const values = blocks.flatMap((block) => block.rows.flatMap((row) => row.values));
+  const nothing = blocks.length
+    ? "The methodologies agree."
+    : "Nothing to show yet. Add to the case on the left.";
+  fill(heading, display.name, h("small", ` as of ${display.as_of}`));
+  fill(alerts, problemList(warnings));
+  figures.inert = false;
+  fill(
+    figures,
+    needsList(display.needs),
+    tables.length ? legend(values, ...(labels.length > 1 ? [DIFFERS] : [])) : h("p.quiet", nothing),
+    tables,
+    remarks(display),
+    h(
+      "p.digests",
+      labels.map((label, at) =>
+        h("span", { title: digests[at] }, `${label} ${digests[at].slice(0, 19)}`),
+      ),
+    ),
+    h("p.legend", "Notchwork is not affiliated with AM Best. Results are not ratings."),
+  );
+  emit("checked", warnings);
+}
+
+function refused(problems) {
+  fill(
+    alerts,
+    problemList(problems),
+    figures.hasChildNodes() && h("p.stale", "The figures below are out of date."),
+  );
+  figures.inert = true;
+  emit("checked", problems);
+}
+
+function refresh() {
+  welcome.hidden = Boolean(state.case);
+  controls.hidden = !state.case;
+  if (!state.case) return;
+  const ids = state.chosen;
+  run(
+    () => ask("overview", { ...held(), methodologies: ids, detail: asked.detail }),
+    (it) => draw(it, ids),
+    refused,
+  );
+}
+
+welcome.hidden = controls.hidden = true;
+export const results = {
+  title: "Results",
+  element: h("div.sheet", welcome, controls, alerts, figures),
+  refresh,
+};

@@ -1,0 +1,131 @@
+// The figures as time passes: a chart, and each change with the rule behind it.
+
+import { ask } from "../api.js";
+import {
+  button,
+  figureHeading,
+  fill,
+  h,
+  labelled,
+  notes,
+  select,
+  table,
+  textInput,
+} from "../dom.js";
+import { figure, figureCell, legend, walkable } from "../figures.js";
+import { answerPanel } from "../problems.js";
+import { emit, held, subjectOf } from "../state.js";
+
+const panel = answerPanel();
+const asked = { until: "", label: null, subject: "" };
+
+function dayBefore(day) {
+  return new Date(Date.parse(day) - 86_400_000).toISOString().slice(0, 10);
+}
+
+function schedule(series, methodology, answer, start) {
+  const on = (day) => ({
+    methodology,
+    remark: `on ${day}`,
+    case: { ...start, as_of: day, case_date: start.case_date ?? answer.as_of },
+  });
+  const chosen = series.filter((it) => !asked.subject || it.subject === asked.subject);
+  const changes = chosen.flatMap((it) => it.changes.map((change) => ({ ...it, ...change })));
+  const cause = ({ subject, rule }, own) => {
+    const key = [subjectOf(subject)?.name, rule.split(".")[0]].filter(Boolean).join(".");
+    const open = () => emit("rule", { methodology, key, fired: [rule] });
+    return h(
+      "div",
+      subject !== own && `${subject} `,
+      button(h("code", rule), open, ".link", { tabindex: -1 }),
+    );
+  };
+  const row = (it) =>
+    h(
+      "tr",
+      h("td.tight", it.date, it.kind === "slide" && h("div.quiet", `slides to ${it.until}`)),
+      h("th", { scope: "row" }, it.title, h("div.quiet", it.subject)),
+      figureCell(figure(it.before, on(dayBefore(it.date)))),
+      figureCell(figure(it.after, on(it.until))),
+      h(
+        "td",
+        it.causes.map((each) => cause(each, it.subject)),
+      ),
+    );
+  const still = chosen.filter((it) => it.changes.length === 0 && it.start.status !== "not_covered");
+  const stillRow = (it) =>
+    h(
+      "tr",
+      h("td", "throughout"),
+      h("th", { scope: "row" }, it.title, h("div.quiet", it.subject)),
+      h("td"),
+      figureCell(figure(it.start, on(answer.as_of))),
+      h("td"),
+    );
+  changes.sort((a, b) => a.date.localeCompare(b.date));
+  return [
+    walkable(
+      table(
+        ".schedule",
+        ["From", "Figure", figureHeading("Was"), figureHeading("Becomes"), "Rule"],
+        changes.map(row),
+        still.map(stillRow),
+      ),
+    ),
+    legend([...changes.flatMap((it) => [it.before, it.after]), ...still.map((it) => it.start)]),
+  ];
+}
+
+function draw(answer, sent) {
+  const { chart, series, labels } = answer.display;
+  const subjects = [...new Set(series.flat().map((it) => it.subject))];
+  if (!labels.includes(asked.label)) asked.label = labels.at(-1);
+  if (!subjects.includes(asked.subject)) asked.subject = "";
+  const changes = h("div");
+  const drawChanges = () => {
+    const at = labels.indexOf(asked.label);
+    fill(changes, schedule(series[at], sent.methodologies[at], answer, sent.case));
+  };
+  const set = (key) => (value) => ((asked[key] = value), drawChanges());
+  drawChanges();
+  // As an image, a drawing can run nothing and load nothing.
+  const source = `data:image/svg+xml,${encodeURIComponent(chart)}`;
+  return [
+    h("img.chart", {
+      src: source,
+      alt: `Run-off to ${answer.until}. The table below lists each change.`,
+    }),
+    h(
+      "div.controls",
+      h("h3", "Each change, from its first day"),
+      labelled("Under", select(labels, asked.label, set("label"))),
+      labelled("Of", select([["", "everything"], ...subjects], asked.subject, set("subject"))),
+    ),
+    changes,
+    notes(answer.notes),
+  ];
+}
+
+function refresh() {
+  const sent = structuredClone({ ...held(), until: asked.until || undefined });
+  panel.showForCase(
+    () => ask("runoff", sent),
+    (answer) => draw(answer, sent),
+  );
+}
+
+const until = textInput("", (text) => (asked.until = text.trim()), {
+  placeholder: "YYYY-MM-DD",
+  size: 12,
+  onchange: refresh,
+});
+const controls = h(
+  "div.controls",
+  h("h2", "Run-off", h("small", " as time passes and nothing else changes")),
+  labelled("Until", until),
+);
+export const runoff = {
+  title: "Run-off",
+  element: h("div.sheet", controls, panel.element),
+  refresh,
+};

@@ -1,0 +1,100 @@
+// Why a value is what it is: the rules that fired, and the values that they read.
+
+import { button, h } from "../dom.js";
+import { basisTag } from "../figures.js";
+import { needButton } from "../problems.js";
+import { emit, nameOf, split, subjectOf } from "../state.js";
+
+const ORIGINS = { given: "given", filled: "filled in", default: "by default", absent: "left out" };
+
+export function traceView({ explains, steps, display }, source) {
+  const { methodology, edit, remark } = source;
+  const isOpenCase = !source.case && !edit;
+
+  function firedRule(rule, reference) {
+    const { key, input } = display.facts[reference];
+    const fired = steps[reference].fired.map((it) => it.name);
+    const open = () => emit("rule", { methodology, edit, remark, key, fired });
+    const test = (it) =>
+      h("li", h("code", it.fact), ` ${it.test}`, h("span.quiet", ` (it is ${it.actual})`));
+    return h(
+      "div.fired",
+      h(
+        "p",
+        input ? h("code", "default") : button(h("code", rule.name), open, ".link"),
+        basisTag(rule.basis),
+      ),
+      rule.conditions.length > 0 && h("ul.tests", rule.conditions.map(test)),
+      h("p", h("span.quiet", rule.conditions.length ? "then " : "= "), h("code", rule.outcome)),
+      rule.note && h("p", rule.note),
+      rule.citation && h("p.citation", rule.citation),
+    );
+  }
+
+  function reasons(reference) {
+    const step = steps[reference];
+    const { replaces } = display.facts[reference];
+    return [
+      step.override &&
+        h("p.remark", `Overridden: ${step.override.reason} The rules give ${replaces}.`),
+      step.message && h("p.remark", h("strong.error", "Error "), step.message),
+      step.status === "not_covered" &&
+        step.fired.length === 0 &&
+        h("p.quiet", "This methodology has no rule for it."),
+      step.fired.map((rule) => firedRule(rule, reference)),
+      step.rests_on.map((behind) => branch(behind, reference)),
+    ];
+  }
+
+  function branch(reference, above) {
+    const step = steps[reference];
+    const [id] = split(reference);
+    const title = [step.title, id !== split(above)[0] && h("span.quiet", ` of ${id}`)];
+    const isField = display.facts[reference].input && isOpenCase && subjectOf(id);
+    const origin = ORIGINS[step.origin];
+    const line = (name) => [
+      h("span", name),
+      h("b", step.text),
+      origin ? h("span.basis", origin) : basisTag(step.basis) || h("span"),
+    ];
+    if (step.fired.length + step.rests_on.length === 0 && !step.override && !step.message) {
+      return h("div.step", line(isField ? needButton(reference, title) : title));
+    }
+    // One value may lie behind many, so a branch is drawn only when it is opened.
+    const ontoggle = () =>
+      element.childElementCount === 1 && element.append(h("div.behind", reasons(reference)));
+    const element = h("details", { ontoggle }, h("summary.step", line(title)));
+    return element;
+  }
+
+  const top = steps[explains];
+  const [subject, fact] = split(explains);
+  const override = () => emit("override", { subject, fact, methodology: nameOf(methodology) });
+  return [
+    h(
+      "div.headline",
+      h("h3", top.title, h("code", explains)),
+      h("p", h("b", top.text), basisTag(top.basis)),
+    ),
+    top.measure && h("p.quiet", `It measures ${top.measure}.`),
+    top.needs &&
+      h(
+        "section.needs",
+        h("h3", "These inputs would settle it"),
+        h(
+          "ul",
+          top.needs.map((need) => h("li", needButton(need))),
+        ),
+      ),
+    display.assumed.length > 0 &&
+      h("p.remark", "It rests on assumed rules: ", h("code", display.assumed.join(", "))),
+    reasons(explains),
+    isOpenCase &&
+      h(
+        "div.controls.end",
+        display.facts[explains].input
+          ? needButton(explains, `Change this input (${ORIGINS[top.origin]})`)
+          : button("Override this value", override),
+      ),
+  ];
+}

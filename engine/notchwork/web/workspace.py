@@ -1,0 +1,109 @@
+"""The folder that the workbench was given, and the methodologies that it may read there."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+
+from notchwork import resources
+from notchwork.cases.case import Case
+from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.library import editions, methodology_from
+from notchwork.loading.build import build
+from notchwork.loading.bundle import gather, locate
+from notchwork.model import Methodology
+
+_SHIPPED = (resources.RULES, resources.SCHEMAS, resources.EXAMPLES, Path(resources.__file__).parent)
+
+
+def real_path(path: Path) -> Path:
+    """Unlike `Path.resolve`, this does not raise on a loop of links."""
+    return Path(os.path.realpath(path))
+
+
+def is_shipped(path: Path) -> bool:
+    """By identity, since a disk that ignores case has many spellings for one folder."""
+    real = real_path(path)
+    for folder in (real, *real.parents):
+        with contextlib.suppress(OSError):
+            if any(folder.samefile(shipped) for shipped in _SHIPPED):
+                return True
+    return False
+
+
+class Workspace:
+    """A methodology's id is an edition's name, or its path from the folder, as in `./house`.
+
+    Nothing here changes after the start. Rules are read from disk for each request.
+    """
+
+    def __init__(self, folder: Path, names: Sequence[str] = ()) -> None:
+        if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+            message = "there is no such folder. Make it, or name another with --folder."
+            raise refusal("no-such-folder", message, Place(str(folder)))
+        self.root = real_path(folder)
+        here = Path.cwd()  # messages show paths as the command line would
+        self.folder = self.root.relative_to(here) if self.root.is_relative_to(here) else self.root
+        self.chosen = tuple(dict.fromkeys(map(self._id_of_option, names))) or editions()
+        self.case: Case | None = None  # the one that the command line named
+        self.saving = threading.Lock()
+
+    def _id_of_option(self, name: str) -> str:
+        if name in editions():
+            return name
+        manifest = locate(name)
+        if not self.holds(manifest):
+            message = "these rules are outside the working folder. Name their folder with --folder."
+            raise refusal("outside-folder", message, Place(name))
+        return self.id_of(manifest)
+
+    def id_of(self, manifest: Path) -> str:
+        path = real_path(manifest.parent).relative_to(self.root)
+        if manifest.name != resources.MANIFEST:
+            path /= manifest.name
+        return f"./{path.as_posix()}" if path.parts else "."
+
+    def holds(self, path: Path) -> bool:
+        """Whether a path stays in the folder, wherever links on the way lead."""
+        return all(real_path(step).is_relative_to(self.root) for step in (path, path.parent))
+
+    def may_write(self, path: Path) -> bool:
+        return self.holds(path) and not is_shipped(path)
+
+    def methodologies(self) -> dict[str, Path]:
+        """The manifests by id: editions, those named at the start, and those near the top."""
+        found = {name: locate(name) for name in editions()}
+        named = [self.folder / it for it in self.chosen if it not in found]
+        nearby = [self.folder]
+        with contextlib.suppress(OSError):
+            nearby += sorted(self.folder.iterdir())
+        manifests = [*named, *(folder / resources.MANIFEST for folder in (*named, *nearby))]
+        for manifest in manifests:
+            is_there = self.holds(manifest) and os.path.isfile(manifest)  # noqa: PTH113
+            if is_there and (self.id_of(manifest) in self.chosen or not is_shipped(manifest)):
+                found.setdefault(self.id_of(manifest), manifest)
+        return found
+
+    def manifest(self, identifier: str) -> Path:
+        """An id is looked up, never taken for a path, so a request cannot name other files."""
+        if identifier in editions():
+            return locate(identifier)
+        known = self.methodologies()
+        if identifier not in known:
+            message = f"unknown methodology {quoted(identifier)}. {suggestion(identifier, known)}"
+            raise refusal("unknown-methodology", message)
+        return known[identifier]
+
+    def load(self, identifier: str) -> Methodology:
+        problems = Problems()
+        bundle = gather(self.manifest(identifier), problems, confined_to=self.root)
+        return build(bundle, problems) if problems.errors else methodology_from(bundle)
+
+    def try_load(self, identifier: str) -> Methodology | None:
+        try:
+            return self.load(identifier)
+        except NotchworkError:
+            return None

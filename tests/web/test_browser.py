@@ -1,0 +1,315 @@
+"""The main journeys in real Chromium. Tests wait for what they expect, and never for a time."""
+
+import json
+import os
+import re
+import shutil
+import threading
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import notchwork
+from notchwork.api import case_from_bytes
+from notchwork.web.server import address_of, listen, make_server
+from notchwork.web.workspace import Workspace
+from support import ROOT
+
+PATIENCE = 60_000  # milliseconds, for a loaded machine
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+# A 40-year subordinated note with optional deferral gets 30 + 5 + 25 points in 2025.
+GROUP = {
+    "name": "Small group",
+    "as_of": "2025-12-31",
+    "entities": [{"id": "top", "type": "holding_company", "equity": 3000}],
+    "instruments": [
+        {
+            "id": "note",
+            "issuer": "top",
+            "amount": 1000,
+            "ranking": "subordinated",
+            "maturity": "2065-12-31",
+            "deferral": "optional",
+        }
+    ],
+}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        paths = [*map(shutil.which, BROWSERS), playwright.chromium.executable_path]
+        path = next((it for it in paths if it and Path(it).exists()), None)
+        if path is None:
+            give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+            give_up('no browser for the workbench: install Chromium, or run "playwright install"')
+        expect.set_options(timeout=PATIENCE)
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-gpu", "--disable-quic"]
+        )
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """The address of a running workbench, and its folder."""
+    folder = tmp_path_factory.mktemp("work")
+    shutil.copytree(ROOT / "examples" / "library", folder / "library")
+    server = make_server(Workspace(folder))
+    with listen(0) as listener:
+        thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+        thread.start()
+        yield address_of(listener), folder
+        server.should_exit = True
+        thread.join()
+
+
+@pytest.fixture
+def page(browser, site):
+    """A fresh tab. A fault in its scripts, or a breach of its policy, fails the test."""
+    faults = []
+    with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
+        context.set_default_timeout(PATIENCE)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on("console", lambda it: "Security Policy" in it.text and faults.append(it.text))
+        page.on("request", lambda it: site[0] in it.url or faults.append(it.url))
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(site[0])
+        expect(page.get_by_text("Start with a case")).to_be_visible()
+        yield page
+    assert faults == []
+
+
+def press(within, name):
+    within.get_by_role("button", name=name, exact=True).click()
+
+
+def go_to(page, view):
+    page.get_by_role("link", name=view, exact=True).click()
+
+
+def figure(page, reference, under="2025"):
+    return page.locator(f'#view [data-value="{reference}"][data-under="{under}"]')
+
+
+def field(page, path):
+    return page.locator(f'[data-path="case.{path}"] > :is(input, select)')
+
+
+def upload(page, name="group.json", text=None):
+    content = (text or json.dumps(GROUP)).encode()
+    press(page, "Upload…")
+    page.get_by_label("File", exact=True).set_input_files(
+        {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    )
+    press(page, "Read the file")
+
+
+def take(page, label):
+    page.get_by_text("Download", exact=True).click()
+    with page.expect_download() as started:
+        press(page, label)
+    return started.value.suggested_filename, started.value.path().read_bytes()
+
+
+def test_a_changed_term_updates_every_edition_and_a_mistake_shows_at_its_field(page):
+    press(page, "Open the example")
+    expect(figure(page, "sub-2056.equity_credit")).to_have_text("60%")
+    page.locator("#case summary", has_text="sub-2056").click()
+    field(page, "instruments[1].ranking").select_option("senior")
+    for edition in notchwork.editions():
+        expect(figure(page, "sub-2056.equity_credit", edition)).to_have_text("0%")
+
+    field(page, "instruments[1].maturity").fill("2056-02-30")
+    said = page.locator('[data-path="case.instruments[1].maturity"] .said')
+    expect(said).to_contain_text("no such date")
+    expect(page.get_by_text("The figures below are out of date")).to_be_visible()
+    field(page, "instruments[1].maturity").fill("2056-02-28")
+    expect(said).to_be_empty()
+    expect(page.locator(".figures + .notes").first).to_contain_text("different measures")
+    field(page, "instruments[1].first_call").fill("2024-01-01")
+    expect(page.locator("tr:has(.listed)").first).to_have_text(re.compile("has passed.*yes"))
+
+    page.reload()
+    expect(figure(page, "sub-2056.equity_credit")).to_have_text("0%")
+
+
+def test_the_keyboard_leads_from_a_number_to_its_trace_and_the_row_that_fired(page):
+    upload(page)
+    figure(page, "note.permanence_credit", "2014").focus()
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("Enter")
+    inspector = page.locator("#inspector")
+    expect(inspector).to_contain_text("credit_period over 30 (it is 40 years)")
+    expect(inspector).to_contain_text("Exhibit B.1")
+    inspector.get_by_role("button", name="permanence_credit.long").press("Enter")
+    expect(inspector.locator("tr[aria-current]")).to_have_text(re.compile("long.*fired.*over 30"))
+    expect(inspector).to_contain_text("under 15")
+    page.keyboard.press("Escape")
+    expect(figure(page, "note.permanence_credit")).to_be_focused()
+
+
+def test_unknown_values_lead_from_an_empty_form_to_a_figure_and_an_override(page):
+    press(page, "Start empty")
+    field(page, "as_of").fill("2025-12-31")
+    press(page, "Add instrument")
+    field(page, "instruments[0].id").fill("note")
+    field(page, "instruments[0].ranking").select_option("subordinated")
+    field(page, "instruments[0].deferral").select_option("optional")
+    expect(figure(page, "note.equity_credit")).to_have_text("unknown")
+    figure(page, "note.equity_credit").click()
+    press(page.locator("#inspector"), "note.maturity")
+    expect(field(page, "instruments[0].maturity")).to_be_focused()
+    page.keyboard.insert_text("2065-12-31")
+    expect(page.locator("#inspector .headline b")).to_have_text("60%")
+
+    page.get_by_label("Find another input").fill("step_up_bps")
+    page.keyboard.press("Enter")
+    expect(field(page, "instruments[0].step_up_bps")).to_be_focused()
+
+    press(page, "Override this value")
+    field(page, "overrides[0].value").fill("20%")
+    field(page, "overrides[0].reason").fill("A tender offer is likely.")
+    field(page, "instruments[0].id").fill("renamed")
+    expect(figure(page, "renamed.equity_credit").locator("..")).to_have_text("20%!")
+    expect(figure(page, "renamed.equity_credit", "2014")).not_to_have_text("20%")
+
+
+def test_an_ambiguous_list_is_settled_by_an_option_and_its_names_stay_text(page):
+    name = "<img src=x onerror=alert(1)>"
+    upload(page, "<b>list.csv", f"Id,Amount,Ranking,Maturity\n{name},100,senior,03/04/2041\n")
+    expect(page.get_by_label("Order in dates")).to_be_focused()
+    page.get_by_label("Order in dates").select_option("dmy")
+    press(page, "Read the file")
+    figure(page, f"{name}.equity_credit").click()
+    expect(page.locator("#inspector")).to_contain_text(name)
+    page.locator("#case summary", has_text=name).click()
+    expect(field(page, "instruments[0].maturity")).to_have_value("2041-04-03")
+    expect(page.get_by_role("heading", name="<b>list")).to_be_visible()
+    expect(page.locator("img")).to_have_count(0)
+
+
+def test_downloads_hold_the_case_as_it_stands(page):
+    upload(page)
+    expect(figure(page, "note.equity_credit")).to_have_text("60%")
+    field(page, "name").fill("Renamed")
+    for label in ("Case, as YAML", "Case, as a workbook"):
+        name, content = take(page, label)
+        assert case_from_bytes(content, name).name == "Renamed"
+    assert take(page, "Results, as a workbook")[1].startswith(b"PK")
+    assert json.loads(take(page, "Audit record")[1])["case"]["name"] == "Renamed"
+    name, report = take(page, "Report, as HTML")
+    assert name == "renamed-report.html"
+    assert re.match(rb"(?is)\s*<!doctype html>.*Renamed", report)
+
+
+def test_a_slow_answer_never_replaces_a_newer_one(page):
+    upload(page)
+    heading = page.locator("#view h2:visible")
+    expect(heading).to_contain_text("Small group")
+    page.evaluate("""() => {
+      const send = fetch;
+      window.waiting = [];
+      window.fetch = (...request) => new Promise((go) => waiting.push(() => go(send(...request))));
+    }""")
+    field(page, "name").fill("Older")
+    page.wait_for_function("() => waiting.length === 1")
+    field(page, "name").fill("Newer")
+    expect(page).to_have_title("Newer - Notchwork")
+    page.evaluate("() => waiting[0]()")
+    page.wait_for_function("() => waiting.length === 2")
+    expect(heading).to_contain_text("Small group")  # the older answer has come, and gone unshown
+    page.evaluate("() => waiting[1]()")
+    expect(heading).to_contain_text("Newer")
+
+
+def test_the_rulebook_and_the_difference_between_editions(page):
+    upload(page)
+    go_to(page, "Rulebook")
+    page.get_by_label("Search").fill("permanence_credit")
+    expect(page.locator(".decision")).to_contain_text("at least 15 and at most 30")
+    go_to(page, "Differences")
+    expect(page.get_by_text("From 2014 to 2025")).to_be_visible()
+    expect(figure(page, "note.equity_credit")).to_have_text("60%")
+    page.locator("summary", has_text="instrument.permanence_credit").click()
+    press(page, "The rule in 2025")
+    expect(page.locator("#inspector")).to_contain_text("over 30")
+
+
+def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, site):
+    upload(page)
+    figure(page, "note.permanence_credit").click()
+    press(page, "permanence_credit.long")
+    press(page, "Edit")
+    view, box = page.locator("#view"), page.get_by_label("Rule file")
+    expect(view).to_contain_text("No mistakes, gaps or overlaps")
+    text = box.input_value()
+    line = text[: text.index("over 30")].count("\n") + 1
+
+    box.fill(text.replace("credit_period: over 30", "credit_perod: over 30"))
+    expect(view).to_contain_text(f'Line {line} Mistake unknown fact "credit_perod"')
+    expect(page.locator(".gutter .error")).to_have_text(str(line))
+    expect(page.get_by_role("button", name="Save")).to_be_disabled()
+    box.fill(text.replace("over 30", "over 35"))
+    expect(view).to_contain_text(re.compile(r"Line \d+ Gap"))
+
+    text = text.replace("30%, basis: stated}", "25%, basis: assumed}  # agreed in March")
+    box.fill(text)
+    expect(figure(page, "note.equity_credit")).to_have_text(["60%", "55%"])
+    figure(page, "note.equity_credit").last.click()
+    expect(page.locator("#inspector .headline b")).to_have_text("55%")
+    saved = site[1] / "house" / "permanence_credit.yaml"
+    assert not saved.exists()
+    press(page, "Save")
+    expect(view).to_contain_text("Saved in")
+    assert saved.read_text(encoding="utf-8") == text
+
+    saved.write_text(text + "# A remark made meanwhile.\n", encoding="utf-8")
+    box.fill(text.replace("25%", "22%"))
+    press(page, "Save")
+    expect(view).to_contain_text("nothing was saved")
+    assert "22%" not in saved.read_text(encoding="utf-8")
+    go_to(page, "Results")
+    expect(figure(page, "note.equity_credit", "./house")).to_have_text("55%")
+
+
+def test_run_off_headroom_and_what_if(page):
+    upload(page)
+    for edition in ("2005", "2014"):
+        page.get_by_role("checkbox", name=edition).uncheck()
+    go_to(page, "Run-off")
+    # With 30 years left, permanence falls from 30 points to 20.
+    step = page.locator('#view tr:has([data-value="note.equity_credit"])').first
+    expect(step).to_have_text(re.compile("2035-12-31.*60%50%.*permanence_credit.medium"))
+    expect(page.locator("img.chart")).not_to_have_js_property("naturalWidth", 0)
+    press(step, "50%")
+    expect(page.locator("#inspector .headline b")).to_have_text("50%")
+    press(step, "permanence_credit.medium")
+    expect(page.locator("#inspector tr[aria-current]")).to_contain_text("medium")
+
+    go_to(page, "Headroom")
+    # 60% of (1,000 + x) meets the cap, 20% of (4,000 + x), at x = 500.
+    press(page.locator("#view tr", has_text="Cap on equity credit"), "500")
+    expect(figure(page, "top.total_capital")).to_have_text(["4,000", "4,500"])
+    press(page, "Redeem")
+    page.get_by_label("How much").fill("200")
+    expect(figure(page, "top.total_capital")).to_have_text(["4,000", "4,300"])
+    press(page, "Change an input")
+    page.get_by_label("Find an input to change").last.fill("equity")
+    page.keyboard.press("Enter")
+    page.locator("#view :focus").fill("3500")
+    expect(figure(page, "top.total_capital")).to_have_text(["4,000", "4,800"])
+    figure(page, "top.total_capital").last.click()
+    expect(page.locator("#inspector .headline b")).to_have_text("4,800")
+
+
+def test_rules_from_another_field_get_their_own_forms(page):
+    page.get_by_role("checkbox", name="library").check()
+    for edition in notchwork.editions():
+        page.get_by_role("checkbox", name=edition).uncheck()
+    press(page, "Open the example")
+    page.locator("#case summary", has_text="atlas").click()
+    field(page, "loans[0].medium").select_option("film")
+    # 10 days and 8 days late, both at 0.50.
+    expect(figure(page, "card-1.household_fees", "./library")).to_have_text("9")

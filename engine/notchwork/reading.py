@@ -14,6 +14,7 @@ from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.filling import fill_in
 from notchwork.cases.options import Hidden, ReadingOptions
 from notchwork.cases.respelling import Respeller
+from notchwork.collector import collector_paused
 from notchwork.diagnostics import Place, Problems, refusal
 from notchwork.documents.files import decode, read_bytes, refuse_if_large
 from notchwork.inference.admission import accept
@@ -63,6 +64,7 @@ def read_case(
     )
 
 
+@collector_paused()
 def case_from_bytes(
     content: bytes,
     label: str,
@@ -105,6 +107,7 @@ def _draft(
     return draft_from_text(text, label, name, vocabulary, problems)
 
 
+@collector_paused()
 def case_from_dict(
     data: Mapping[str, Any],
     methodologies: Methodologies = None,

@@ -1,5 +1,5 @@
 import notchwork
-from support import overlay, refusal_of, write
+from support import evaluate_items, item_rules, overlay, refusal_of, write
 
 BAD = """
     name: Bad
@@ -43,6 +43,19 @@ def test_a_case_meets_the_checks_of_rules_that_it_was_not_read_by(tmp_path):
     """
     case = notchwork.case_from_dict({"instruments": [{"id": "x", "amount": 10}]})
     assert "Too large for us" in str(refusal_of(notchwork.evaluate, case, overlay(tmp_path, rules)))
+
+
+def test_checks_hold_in_a_large_case_whether_or_not_it_gives_their_inputs():
+    rules = item_rules("""
+        facts: {n: {type: number}, m: {type: number}, unused: {type: number}}
+        checks:
+          positive: {require: n > 0, at: n, message: Too small.}
+          stated: {require: given(m), at: m, message: Say it.}
+          idle: {require: unused > 0, at: unused, message: Never.}
+    """)
+    items = [{"id": f"i{n}", "n": 149 - n} for n in range(150)]
+    codes = [it.code for it in refusal_of(evaluate_items, rules, *items).diagnostics]
+    assert (codes.count("positive"), codes.count("stated"), len(codes)) == (1, 150, 151)
 
 
 def test_an_input_of_one_methodology_may_stand_in_a_comparison(tmp_path):

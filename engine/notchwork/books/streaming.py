@@ -39,7 +39,10 @@ def stream(
     reading: Mapping[str, Any],
     executor: Executor | None = None,
     tasks_ahead: int = DEFAULT_TASKS_AHEAD,
+    *,
+    cancel_rest: bool = True,
 ) -> Iterator[Outcome[T]]:
+    """`cancel_rest` withdraws the waiting tasks if the caller stops early."""
     if executor is None:
         yield from (_run_one(job, path, methodologies, reading) for path in paths)
         return
@@ -54,7 +57,7 @@ def stream(
         while running:
             yield from running.popleft().result()
     finally:
-        for future in running:
+        for future in running if cancel_rest else ():
             future.cancel()
 
 

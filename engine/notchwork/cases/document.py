@@ -18,6 +18,8 @@ from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.vocabulary import CASE_KEYS
 from notchwork.values.spellings import Exact, fold
 
+_TEXT_KEYS = ("name", "as_of", "case_date")
+
 
 def draft_from_text(
     text: str, label: str, name: str, vocabulary: CaseVocabulary, problems: Problems
@@ -33,10 +35,10 @@ def draft_from_text(
 def draft_from_data(
     data: Mapping[str, Any], vocabulary: CaseVocabulary, problems: Problems
 ) -> Draft:
-    return _draft(_as_node(data, "case", 0), "Unnamed case", vocabulary, problems)
+    return _draft(as_node(data, "case", 0), "Unnamed case", vocabulary, problems)
 
 
-def _as_node(data: Any, path: str, depth: int) -> Any:
+def as_node(data: Any, path: str, depth: int) -> Any:
     """Python data as parsed YAML, with paths such as `case.loans[2]` for places."""
     if depth > limits.YAML_DEPTH:
         message = f"nesting is deeper than the limit of {limits.YAML_DEPTH}. Flatten it."
@@ -45,13 +47,13 @@ def _as_node(data: Any, path: str, depth: int) -> Any:
         mapping = Map(Place(path))
         for key, value in data.items():
             place = Place(f"{path}.{key}")
-            mapping.put(str(key), _as_node(value, place.file, depth + 1), place, place)
+            mapping.put(str(key), as_node(value, place.file, depth + 1), place, place)
         return mapping
     if isinstance(data, list | tuple):
         sequence = Seq(Place(path))
         for index, item in enumerate(data):
             place = Place(f"{path}[{index}]")
-            sequence.put(_as_node(item, place.file, depth + 1), place)
+            sequence.put(as_node(item, place.file, depth + 1), place)
         return sequence
     if data is None or isinstance(data, str | bool):
         return data
@@ -79,7 +81,11 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
         else:
             message = f"unknown key {quoted(key)}. {suggestion(key, [*CASE_KEYS, *subjects])}"
             problems.add("unknown-key", message, body.key_places[key])
-    broken = {path[0] for path in validate(frame, "case", body.place, problems)}
+    # Importing the validator is a fifth of a short run, and most cases give it nothing to judge.
+    is_plain = all(key in _TEXT_KEYS and type(it) is str and it for key, it in frame.items())
+    broken = {
+        path[0] for path in ([] if is_plain else validate(frame, "case", body.place, problems))
+    }
     sound = {key: value for key, value in frame.items() if key not in broken}
     draft.name = text_of(sound.get("name", name))
     draft.as_of, draft.case_date = (

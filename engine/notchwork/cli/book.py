@@ -125,7 +125,10 @@ def _outcomes(
     workers = min(book.jobs or os.cpu_count() or 1, len(files), 61)  # Windows allows no more
     with _executor(workers) as executor:
         ahead = _TASKS_AHEAD_PER_WORKER * workers
-        yield from stream(job, files, book.methodologies, book.reading, executor, ahead)
+        # A pool whose workers are stopped fails its tasks itself, and trips over cancelled ones.
+        yield from stream(
+            job, files, book.methodologies, book.reading, executor, ahead, cancel_rest=False
+        )
 
 
 @contextlib.contextmanager
@@ -142,7 +145,6 @@ def _executor(workers: int) -> Iterator[Executor | None]:
         try:
             yield pool
         except BaseException:
-            pool.shutdown(wait=False, cancel_futures=True)
             for worker in multiprocessing.active_children():
                 worker.terminate()
             raise

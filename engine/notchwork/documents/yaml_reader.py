@@ -65,6 +65,8 @@ def _advice(line: str, previous: str) -> str:
         return 'Write comparisons in words: "over", "under", "at least", "at most".'
     if "\xa0" in line or "\xa0" in previous:
         return "Replace the no-break space, here or in the line above, with a plain one."
+    if re.search(r"\{.*: +not \[", line):
+        return 'Inside { }, put quotes around it: "not [a, b]".'
     if "\t" in line:
         return "Indent with spaces, not tabs."
     return "Check the indentation and brackets, and quote text that holds a colon."

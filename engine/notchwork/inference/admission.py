@@ -6,14 +6,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from notchwork.cases.binding import bind
-from notchwork.cases.case import Case
+from notchwork.cases.case import Case, Record
 from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
 from notchwork.cases.overrides import check_overrides, judgments_under
 from notchwork.diagnostics import Problems
 from notchwork.inference.evaluation import Evaluation
-from notchwork.model import Methodology
+from notchwork.model import Check, Methodology
 from notchwork.values.display import display
 from notchwork.values.missing import Failure
+
+FEWEST_FOR_SAMPLING = 100
 
 
 def accept(
@@ -60,12 +62,27 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
     return bind(draft, CaseVocabulary([methodology]), problems)
 
 
+def _passes_unread(check: Check, case: Case, methodology: Methodology) -> bool:
+    """If a large case gives nothing that the check reads, one subject answers for all."""
+    records = case.records[check.subject]
+    if len(records) < FEWEST_FOR_SAMPLING:
+        return False
+    if not methodology.upstream(use.fact for use in check.require.uses()).isdisjoint(case.types):
+        return False
+    blank = Record(check.subject, records[0].id, {})
+    sample = replace(case, records={check.subject: (blank,)}, overrides=())
+    [outcome] = Evaluation(sample, methodology, "compiled").test(check.require, check.subject)
+    return outcome is not False and not isinstance(outcome, Failure)
+
+
 def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> None:
     evaluation = Evaluation(case, methodology, "compiled")
     is_sound = not problems.errors  # else a check that breaks down is only an echo
     for check in methodology.checks:
         records = case.records.get(check.subject, ())
-        outcomes = evaluation.test(check.require, check.subject) if records else ()
+        if not records or _passes_unread(check, case, methodology):
+            continue
+        outcomes = evaluation.test(check.require, check.subject)
         for record, outcome in zip(records, outcomes, strict=True):
             if outcome is not False and not (is_sound and isinstance(outcome, Failure)):
                 continue

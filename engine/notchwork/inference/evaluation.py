@@ -10,6 +10,7 @@ from typing import Any
 from notchwork.cases.case import Case
 from notchwork.cases.columns import InputColumns
 from notchwork.cases.overrides import judgments_under
+from notchwork.collector import collector_paused
 from notchwork.diagnostics import Problems
 from notchwork.inference.formulas import compile_formula
 from notchwork.inference.frame import Cell, Frame
@@ -18,7 +19,7 @@ from notchwork.inference.program import program_for
 from notchwork.inference.recursion import solve_recursively
 from notchwork.language.expressions import Expression
 from notchwork.model import Fact, Methodology
-from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Need, NotGiven
+from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
 
 STAND_IN_ID = "(defaults)"
 _NO_INPUTS = InputColumns(())
@@ -57,7 +58,7 @@ class Evaluation:
         if not wanted:
             return
         methodology = self.methodology
-        with self._lock:
+        with self._lock, collector_paused():
             needed = methodology.upstream(wanted) - self._done
             for key in needed - methodology.decisions.keys():
                 self._fill(methodology.facts[key])
@@ -95,7 +96,7 @@ class Evaluation:
         column, is_complete = self._inputs[fact.subject][name]
         if not is_complete or len(column) < len(ids):
             column = [
-                (NotGiven((Need(subject_id, name),)) if fallback is None else fallback)
+                (NotGiven(subject_id, name) if fallback is None else fallback)
                 if value is None
                 else value
                 for subject_id, value in zip_longest(ids, column)
@@ -129,7 +130,7 @@ class Evaluation:
         if given is not None:
             return self.case.index[given] if fact.type.kind == "link" else given
         if default is NOT_APPLICABLE and not fact.optional:
-            return NotGiven((Need(self.frame.ids[fact.subject][row], fact.name),))
+            return NotGiven(self.frame.ids[fact.subject][row], fact.name)
         return default
 
     def _overrule(self, key: str, rows: Sequence[int], values: list[Any]) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from notchwork.cases.document import _as_node
+from notchwork.cases.document import as_node
 from notchwork.cases.draft import Entry
 from notchwork.diagnostics import Place, Problems, quoted, refusal
 from notchwork.documents.files import decode, read_bytes
@@ -63,7 +63,7 @@ def read_changes(source: Changes | Mapping[str, Any] | PathLike) -> Changes:
         return source
     problems = Problems()
     if isinstance(source, Mapping):
-        body = _as_node(source, "changes", 0)
+        body = as_node(source, "changes", 0)
     else:
         label = str(source)
         documents = read_yaml(decode(read_bytes(Path(source)), label), label, problems)

@@ -12,12 +12,12 @@ from notchwork.results.value import Value
 
 MARKS = {"carried": "^", "assumed": "*", "judgment": "!"}
 _DIFFERS = "<>"
-_LEGEND = {
-    _DIFFERS: "the methodologies differ",
-    "^": "rests on a rule carried from an earlier edition",
-    "*": "rests on an assumed rule, which the criteria do not give",
-    "!": "rests on an override",
+MEANINGS = {
+    "carried": "rests on a rule carried from an earlier edition",
+    "assumed": "rests on an assumed rule, which the criteria do not give",
+    "judgment": "rests on an override",
 }
+_LEGEND = {_DIFFERS: "the methodologies differ", **{MARKS[it]: MEANINGS[it] for it in MARKS}}
 _LABEL_WIDTHS = (20, 48)
 
 

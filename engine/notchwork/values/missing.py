@@ -62,9 +62,19 @@ class Unknown(Missing):
 
 
 class NotGiven(Unknown):
-    """An input that the case leaves out."""
+    """An input that the case leaves out. Most are never looked at, so it is quick to make."""
 
-    __slots__ = ()
+    __slots__ = ("fact", "subject")
+    low = high = None
+    so_far = ()
+
+    def __init__(self, subject: str, fact: str) -> None:
+        self.subject = subject
+        self.fact = fact
+
+    @property
+    def causes(self) -> tuple[Need]:  # type: ignore[override]
+        return (Need(self.subject, self.fact),)
 
 
 class _NotApplicable(Missing):

@@ -16,7 +16,7 @@ from itertools import groupby
 from notchwork.diagnostics import printable
 from notchwork.planning.schedule import Runoff, Series
 from notchwork.render.layout import cells, wrap
-from notchwork.render.planning.page import MEANINGS
+from notchwork.render.table import MEANINGS
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 

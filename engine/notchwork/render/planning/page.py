@@ -8,15 +8,10 @@ from typing import Any
 from notchwork.model import Basis
 from notchwork.planning.study import Study
 from notchwork.render.layout import WIDTH, cells, columns, wrap
-from notchwork.render.table import MARKS
+from notchwork.render.table import MARKS, MEANINGS
 from notchwork.results.value import Value
 
 _NARROWEST = 10
-MEANINGS = {
-    "carried": "rests on a rule carried from an earlier edition",
-    "assumed": "rests on an assumed rule, which the criteria do not give",
-    "judgment": "rests on an override",
-}
 
 
 class Page:

@@ -1,4 +1,4 @@
-#! rules.yaml:6:39: this is not valid YAML: did not find expected ',' or '}'. Check the indentation and brackets, and quote text that holds a colon. [yaml-syntax]
+#! rules.yaml:6:39: this is not valid YAML: did not find expected ',' or '}'. Inside { }, put quotes around it: "not [a, b]". [yaml-syntax]
 subject: loan
 decisions:
   fine:

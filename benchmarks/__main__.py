@@ -1,18 +1,22 @@
 """Runs every speed benchmark in one go, on one core, and prints Markdown tables."""
 
+import gc
 import os
 import platform
 import subprocess
 import sys
 import tempfile
-import time
+import timeit
 from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
+from statistics import fmean
 
+import notchwork
 from benchmarks import contenders, scaling
-from benchmarks.generate import scored_instruments
+from benchmarks.generate import full_case, scored_instruments
 from notchwork.inference.matchers import rete_available
+from notchwork.planning import headroom, runoff
 
 INSTRUMENTS = 20_000
 REPEATS = 5
@@ -29,9 +33,8 @@ def best_times(runs: list[Callable[[], object]], repeats: int = REPEATS) -> list
     best = [float("inf")] * len(runs)
     for _ in range(repeats):
         for at, run in enumerate(runs):
-            start = time.perf_counter()
-            run()
-            best[at] = min(best[at], time.perf_counter() - start)
+            gc.collect()  # timeit then keeps the collector off, for all alike
+            best[at] = min(best[at], timeit.timeit(run, number=1))
     return best
 
 
@@ -75,9 +78,12 @@ def throughput() -> list[tuple[str, ...]]:
 
 def growth() -> list[tuple[str, ...]]:
     rows, verdicts = [], []
-    for name, sizes in SHAPES.items():
-        turns = [[scaling.measure(*size) for size in sizes] for _ in range(3)]
-        (time_1, memory_1), (time_2, memory_2) = map(min, zip(*turns, strict=True))
+    for name, (small, large) in SHAPES.items():
+        # Means, not bests: only a short run can fall within a quick spell of the machine.
+        turns = [[scaling.measure(*size) for size in (small, large, small)] for _ in range(3)]
+        smalls, larges = [it for turn in turns for it in turn[::2]], [turn[1] for turn in turns]
+        time_1, memory_1 = map(fmean, zip(*smalls, strict=True))
+        time_2, memory_2 = map(fmean, zip(*larges, strict=True))
         rows.append((name, f"{time_1:.2f} to {time_2:.2f}", f"{memory_1:.0f} to {memory_2:.0f}"))
         verdicts.append(verdict(f"{name}: time", time_2 / time_1, most=11))
         if len(rows) == 1:  # the smaller cases fit in memory that the process already holds
@@ -110,12 +116,26 @@ def start_up() -> list[tuple[str, ...]]:
     ]
 
 
+def studies() -> list[tuple[str, ...]]:
+    rules = notchwork.load_methodology("2025")
+    example = notchwork.read_case(EXAMPLE, rules)
+    large = notchwork.case_from_dict(full_case(40, 4), rules)
+    runs: dict[str, Callable[[], object]] = {
+        "Run-off of the example": lambda: runoff(example, rules),
+        "Headroom of the example": lambda: headroom(example, "sub-2056", rules),
+        "Run-off of 40 instruments": lambda: runoff(large, rules),
+    }
+    times = best_times(list(runs.values()), 3)
+    table(("2025 edition", "Seconds"), *zip(runs, (f"{it:.2f}" for it in times), strict=True))
+    return []
+
+
 def main() -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     versions = ", ".join(f"{name} {version(name)}" for name in ("gmpy2", "zen-engine"))
     print(f"Python {platform.python_version()} on {platform.machine()}; {versions}.\n")
-    parts = {"throughput": throughput, "growth": growth, "start-up": start_up}
+    parts = {"throughput": throughput, "growth": growth, "studies": studies, "start-up": start_up}
     verdicts = [row for name in sys.argv[1:] or parts for row in parts[name]()]
     table(("Ratio", "Measured", "Target", "Result"), *verdicts)
 

@@ -5,6 +5,7 @@ import resource
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import notchwork
 from benchmarks.generate import full_case
@@ -20,6 +21,9 @@ def measure(instruments: int, entities: int, stacked: bool) -> tuple[float, floa
 
 
 def _peak_mebibytes() -> float:
+    status = Path("/proc/self/status")
+    if status.exists():  # on Linux, ru_maxrss starts from the parent's peak
+        return int(status.read_text().partition("VmHWM:")[2].split()[0]) / 1024
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * _KIB_PER_UNIT / 1024
 
 

@@ -12,6 +12,7 @@ from datetime import date
 from fractions import Fraction
 from html import escape
 from itertools import groupby
+from textwrap import shorten
 
 from notchwork.diagnostics import printable
 from notchwork.planning.schedule import Runoff, Series
@@ -23,6 +24,7 @@ from notchwork.values.numbers import Rational
 _WIDTH, _LEFT, _RIGHT = 760, 84, 730
 _PLOT, _PANEL = 150, 226
 _LINE_LENGTH = 84  # characters of a heading that fit the width
+_NOTE_LENGTH = 105
 _INK, _FAINT, _GRID = "#1a1a1a", "#555555", "#dddddd"
 # Colour, width and dashes, the last methodology first. Each is told apart by its dashes alone, and
 # the broader ones lie below, so that lines which coincide all show.
@@ -169,7 +171,8 @@ def _draw(panel: Panel, strokes: Mapping[str, str], frame: _Frame) -> Iterator[s
         ):
             gaps.append(f"{name} {'where ' if path else 'is '}{' or '.join(left_out)}")
     if gaps:
-        yield _text(_LEFT, bottom + 35, f"Not drawn: {'; '.join(gaps)}.", f'fill="{_FAINT}"')
+        note = f"Not drawn: {'; '.join(gaps)}."
+        yield _text(_LEFT, bottom + 35, shorten(note, _NOTE_LENGTH), f'fill="{_FAINT}"')
 
 
 def _path(series: Series, frame: _Frame) -> str:

@@ -15,8 +15,7 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.diagnostics import refusal
 from notchwork.library import editions
 from notchwork.model import Fact
-from notchwork.render.planning.page import MEANINGS
-from notchwork.render.table import MARKS
+from notchwork.render.table import MARKS, MEANINGS
 from notchwork.version import __version__
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data

@@ -137,3 +137,39 @@ def test_changes_are_spelt_as_freely_as_a_case():
     new = {"id": "new", "like": "sub", "with": {"amount": "1,000.5", "maturity": "Perpetual"}}
     changes = {"issue": [new], "redeem": [{"id": "sub", "part": "0.125"}]}
     assert effects(case_of(SUB), changes)["co.total_capital"] == (3500, Fraction("4500.375"))
+
+
+def changed_by(cli, *options):
+    """Total capital after a change to equity of 3.5 and debt of 1.125."""
+    listed = (
+        "Name;Issuer;Equity;Amount;Ranking;Maturity\nNotes 2055;Acme;3.5;1.125;senior;2055-03-25\n"
+    )
+    case = write("list.csv", listed.replace(".", ",") if "comma" in options else listed)
+    result = cli(
+        "whatif", case, "-m", "2025", "--as-of", "2025-12-31", "--format", "json", *options
+    )
+    if result.exit_code:
+        return result.stderr
+    effects = json.loads(result.stdout)["methodologies"]["2025"]["effects"]
+    return next(it["after"]["value"] for it in effects if it["fact"] == "total_capital")
+
+
+@pytest.mark.parametrize(
+    ("options", "capital"),
+    [
+        (("--change", "Acme.equity=4,5"), 5.625),
+        (("--change", "Acme.equity=4,5", "--change", "Notes 2055.amount = 1,375"), 5.875),
+        (("--change", "Acme.equity=2.500", "--decimal", "comma"), 2501.125),
+        (("--change", "Acme.equity=2,500", "--decimal", "comma"), 3.625),
+        (("--change", "Acme.equity=2,500", "--decimal", "point"), 2501.125),
+        (("--redeem", "Notes 2055=1,000", "--decimal", "comma"), 3.625),
+        (("--change", "Notes 2055.maturity=03/04/2060", "--date-order", "dmy"), 4.625),
+        (("--issue", "new like=Notes 2055 ranking=Jr Subordinated amount=2"), 6.625),
+    ],
+)
+def test_changes_are_read_as_written_and_leave_the_case_as_it_was(cli, options, capital):
+    assert changed_by(cli, *options) == capital
+
+
+def test_the_case_does_not_settle_a_decimal_mark_in_the_changes(cli):
+    assert "Add --decimal" in changed_by(cli, "--change", "Acme.equity=2,500")

@@ -120,10 +120,19 @@ def _issue_option(text: str) -> Issue:
         subject_id, *words = shlex.split(text)
     except ValueError:
         subject_id, words = "", []
-    pairs = [word.partition("=") for word in words]
+    terms: list[str] = []
+    for word in words:
+        if terms and "=" not in word:  # a value may hold spaces, as ids from a list do
+            terms[-1] += f" {word}"
+        else:
+            terms.append(word)
+    pairs = [term.partition("=") for term in terms]
     given = {name: value for name, _, value in pairs}
     if not subject_id or "=" in subject_id or not all(sign for _, sign, _ in pairs):
-        message = f'cannot read {quoted(text)}. Write "NEW_ID like=ID INPUT=VALUE ...", in quotes.'
+        message = (
+            f'cannot read {quoted(text)}. Write "NEW_ID like=ID INPUT=VALUE ...", in quotes, '
+            "with single quotes round a NEW_ID that holds spaces."
+        )
         raise refusal("bad-option", message, place)
     if len(given) < len(pairs):
         raise refusal("bad-option", f"{quoted(text)} gives an input twice. Keep one.", place)
@@ -133,13 +142,13 @@ def _issue_option(text: str) -> Issue:
 
 
 def _redeem_option(text: str) -> Redemption:
-    subject_id, sign, part = text.partition("=")
+    subject_id, sign, part = map(str.strip, text.partition("="))
     return Redemption(subject_id, part if sign else None, Place("--redeem"))
 
 
 def _change_option(text: str) -> Amendment:
     place = Place("--change")
-    target, sign, value = text.partition("=")
+    target, sign, value = map(str.strip, text.partition("="))
     subject_id, _, name = target.rpartition(".")
     if not (sign and subject_id and name):
         raise refusal("bad-option", f"cannot read {quoted(text)}. Write ID.INPUT=VALUE.", place)

@@ -9,6 +9,7 @@ from typing import Any
 
 from notchwork.api import fact_names
 from notchwork.cases.case import Case
+from notchwork.cases.options import ReadingOptions
 from notchwork.diagnostics import refusal
 from notchwork.library import Methodologies, PathLike
 from notchwork.model import Methodology
@@ -19,6 +20,8 @@ from notchwork.planning.transactions import apply_changes
 from notchwork.results.result import Result
 from notchwork.results.value import Value, json_value
 from notchwork.values.literals import literal_text
+from notchwork.values.written_dates import DateOrder
+from notchwork.values.written_numbers import DecimalMark
 
 
 @dataclass(frozen=True)
@@ -80,11 +83,15 @@ def whatif(
     methodologies: Methodologies = None,
     *,
     facts: Iterable[str] = (),
+    decimal: DecimalMark | None = None,
+    date_order: DateOrder | None = None,
 ) -> WhatIf:
     """Compare a case before and after `changes`: a file, or data in the shape of one.
 
-    `facts` are compared as well as the figures that the rules declare.
+    `facts` are compared as well as the figures that the rules declare. `decimal` and `date_order`
+    settle what the changes leave open.
     """
+    options = ReadingOptions(decimal=decimal, date_order=date_order)
     case, loaded = begin(case, methodologies)
     changes, readers = read_changes(changes), list(loaded.values())
     if not changes.ids():
@@ -94,7 +101,7 @@ def whatif(
     notes: list[str] = []
     for name, methodology in loaded.items():
         figures, before = _figures(methodology, extra), result_of(case, methodology)
-        changed = apply_changes(before.case, changes, methodology, readers)
+        changed = apply_changes(before.case, changes, methodology, readers, options)
         effects[name] = tuple(_effects(figures, before, result_of(changed.case, methodology)))
         cases[name] = changed.case
         notes += changed.notes

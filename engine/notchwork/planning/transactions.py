@@ -44,15 +44,19 @@ def transaction_for(methodology: Methodology, kind: str, place: Place | None = N
 
 
 def apply_changes(
-    case: Case, changes: Changes, methodology: Methodology, readers: Sequence[Methodology] = ()
+    case: Case,
+    changes: Changes,
+    methodology: Methodology,
+    readers: Sequence[Methodology] = (),
+    options: ReadingOptions | None = None,
 ) -> Changed:
     """`readers` say which inputs may be named, if there are more than `methodology` knows."""
     vocabulary = CaseVocabulary([*(it for it in readers if it is not methodology), methodology])
-    editor = _Editor(case, methodology, vocabulary)
+    editor = _Editor(case, methodology, vocabulary, options or ReadingOptions())
     for issue in changes.issues:
         editor.issue(issue)
     editor.amend(changes)
-    editor.respell()
+    editor.respell(changes)
     for redemption in changes.redemptions:
         editor.redeem(redemption)
     for issue in changes.issues:
@@ -81,11 +85,19 @@ def _informed(case: Case, changed: Case, methodology: Methodology, ids: Collecti
 
 
 class _Editor:
-    def __init__(self, case: Case, methodology: Methodology, vocabulary: CaseVocabulary) -> None:
+    def __init__(
+        self,
+        case: Case,
+        methodology: Methodology,
+        vocabulary: CaseVocabulary,
+        options: ReadingOptions,
+    ) -> None:
         self.case, self.methodology, self.vocabulary = case, methodology, vocabulary
         self.notes: list[str] = []
         self.draft: Draft = replace(draft_of(case), expectations=[])
-        self.speller = Respeller(self.draft, vocabulary, ReadingOptions())
+        # A draft of their own: a decimal comma in the changes must not recast the case's 1.125.
+        written = Draft(case.name, case_date=self.draft.case_date)
+        self.speller = Respeller(written, vocabulary, options)
         # The case may have been read by rules that know more than these.
         self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
         for record in self.draft.records:
@@ -133,11 +145,22 @@ class _Editor:
             seen.add((amendment.id, entry.name))
             _put(self.record(amendment.id, entry.place), entry)
 
-    def respell(self) -> None:
+    def respell(self, changes: Changes) -> None:
         """Changes may be written in any way that a case file may."""
-        problems = Problems()
+        problems, written = Problems(), self.speller.draft.records
+        stated = {(it.id, entry.name) for it in changes.issues for entry in it.entries}
+        stated.update((it.id, it.entry.name) for it in changes.amendments)
+        ids = {subject_id for subject_id, _ in stated}
+        records = [record for record in self.draft.records if record.id in ids]
+        for record in records:
+            entries = [it for it in record.entries if (record.id, it.name) in stated]
+            written.append(replace(record, entries=entries))
         self.speller.respell(problems)
         problems.raise_if_any()
+        for record, respelt in zip(records, written, strict=True):
+            kept = [it for it in record.entries if (record.id, it.name) not in stated]
+            record.entries = kept + respelt.entries
+        self.notes += [warning.message for warning in problems.warnings]
 
     def redeem(self, redemption: Redemption) -> None:
         place = redemption.place
@@ -177,7 +200,10 @@ class _Editor:
         given = find(provisional, issue.id).values
         links = [it for it in transaction.reaches if it in self.vocabulary.inputs[record.subject]]
         if links and not any(link in given for link in links):
-            message = f"a new issue needs its {links[0]}, or it would change nothing. Give one."
+            message = (
+                f"a new issue needs its {links[0]}, or it would change nothing. "
+                f'Give "{links[0]}", or "like" to copy the terms of another.'
+            )
             raise refusal("missing-key", message, issue.place)
         stated = {entry.name for entry in issue.entries}
         stated.update(it.entry.name for it in changes.amendments if it.id == issue.id)

@@ -56,4 +56,6 @@ def command(
     changes = changes_from_options(issue, redeem, change)
     if changes_path:
         changes = read_changes(changes_path) + changes
-    show_study(whatif(case, changes, methodologies, facts=facts), output, {"table": render_whatif})
+    habits = {keyword: reading[keyword] for keyword in ("decimal", "date_order")}
+    study = whatif(case, changes, methodologies, facts=facts, **habits)
+    show_study(study, output, {"table": render_whatif})

@@ -245,3 +245,43 @@ def test_a_row_of_units_belongs_to_the_header():
 
 def test_a_row_that_was_sorted_above_the_header_is_reported():
     assert "above-header" in warnings("z,P,5,senior\n" + CLEAN)
+
+
+def test_a_total_by_another_name_is_pointed_out():
+    listed = CLEAN + "All debt,Société Ré,750,\n"
+    assert '"All debt" is read, yet it adds up' in warnings(listed)["doubtful-total"]
+    assert not warnings(listed.replace("750", "700"))
+    assert not warnings(listed.replace("750,", "750,senior"))
+
+
+@pytest.mark.parametrize(
+    ("top", "doubt"),
+    [
+        ("id,issuer,Amount (000s),Equity", '"Amount (000s)" at C1 names a unit'),
+        ("Debt in $ thousands\nid,issuer,Amount,Equity ($m)", "name different units"),
+        ("Debt in thousands; equity in millions\nid,issuer,Amount,Equity", "name different units"),
+        ("(USD millions)\nid,issuer,Amount,Equity ($m)", ""),
+        ("Debt in thousands (b)\nid,issuer,Amount,Equity", ""),
+    ],
+)
+def test_amounts_that_may_be_in_two_units_are_pointed_out(top, doubt):
+    found = warnings(f"{top}\na,Acme,500,3000\n").get("doubtful-units", "")
+    assert doubt in found
+    assert bool(found) == bool(doubt)
+
+
+def test_a_call_with_a_two_digit_year_may_have_passed_but_not_a_maturity():
+    listed = "id,first_call,maturity\na,25-Mar-24,25-Mar-44\n"
+    assert rows(listed) == {"a": {"first_call": "2024-03-25", "maturity": "2044-03-25"}}
+    assert "is read as 2024-03-25" in warnings(listed)["doubtful-value"]
+    assert codes(listed.replace("-44", "-24")) == [("ambiguous-year", "C2")]
+
+
+def test_the_opposite_of_a_value_is_not_suggested():
+    [error] = errors("id,ranking\na,Non Preferred\n")
+    assert "Use one of: senior," in error.message
+
+
+def test_setting_an_input_of_an_issuer_that_is_not_named_says_how_to_name_one():
+    found = warnings("id,amount\na,500\n", fill={"equity": 3000})
+    assert "add --set issuer=NAME" in found["nothing-to-fill"]

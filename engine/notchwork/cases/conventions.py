@@ -51,6 +51,8 @@ class Conventions:
     hints: Clues = field(default_factory=Clues)
     currencies: dict[str, Witness] = field(default_factory=dict)
     units: dict[int, Witness] = field(default_factory=dict)  # by power of ten, from headings
+    title_units: dict[int, Witness] = field(default_factory=dict)  # from titles above a header
+    without_unit: Witness | None = None  # a heading of amounts that names no unit
 
     def number(self, text: str, number: WrittenNumber, told: DecimalMark | None) -> str:
         readings = number.readings
@@ -117,3 +119,16 @@ class Conventions:
         for witness in units[1:]:
             message = f"{quoted(witness.text)} is in another unit than {units[0]}. Use one unit."
             problems.add("mixed-units", message, witness.place)
+        if self.without_unit and len(units) < 2:
+            self._doubt_units(self.without_unit, problems)
+
+    def _doubt_units(self, bare: Witness, problems: Problems) -> None:
+        named = list({**self.title_units, **self.units}.values())
+        if len(named) > 1:
+            doubt = f"{named[0]} and {named[1]} name different units"
+        elif named and not self.title_units:
+            doubt = f"{named[0]} names a unit, and {bare} does not"
+        else:
+            return
+        message = f"{doubt}. Amounts are never scaled, so check that all are in one unit."
+        problems.warn("doubtful-units", message, bare.place)

@@ -55,7 +55,18 @@ def fill_in(
                 used = used or given is None or given.filled
         if not used:
             message = f"no {fact.subject} lacks {fact.name}, so this changes nothing."
+            message += _how_to_add(fact.subject, draft, vocabulary)
             problems.warn("nothing-to-fill", message, SET)
+
+
+def _how_to_add(subject: str, draft: Draft, vocabulary: CaseVocabulary) -> str:
+    """A list with no column for a link has none of the subjects that it leads to."""
+    present = sorted({record.subject for record in draft.records})
+    inputs = (fact for kind in present for fact in vocabulary.inputs.get(kind, {}).values())
+    link = next((fact for fact in inputs if fact.type.target == subject), None)
+    if not (link and draft.tabular) or subject in present:
+        return ""
+    return f" The file names no {subject}: add --set {link.name}=NAME."
 
 
 def _input(name: str, draft: Draft, vocabulary: CaseVocabulary) -> Fact:

@@ -23,6 +23,9 @@ _POWERS = {
     **dict.fromkeys(("m", "mm", "mn", "mio", "mil", "million", "millions"), 6),
     **dict.fromkeys(("b", "bn", "billion", "billions"), 9),
 }
+_UNIT_IN_TITLE = re.compile(
+    rf"(?:(?i:\bin) |[$€£¥] ?|\b[A-Z]{{3}} |\()['\u2019]?((?i:{'|'.join(_POWERS)}))\b(?![-/.&]\w)"
+)
 _DATE_FORMS: dict[str, DateOrder | None] = {
     "ddmmyyyy": "dmy",
     "ddmmyy": "dmy",
@@ -161,6 +164,12 @@ def with_remark(meaning: Meaning, remark: str) -> Meaning | None:
         return meaning
     unit = fold(value_type.unit)
     return meaning if unit and key.removeprefix("in") in (unit, unit.removesuffix("s")) else None
+
+
+def powers_named(title: str) -> list[int]:
+    """The units, as powers of ten, in a title such as "Debt, in thousands" or "(USD m)"."""
+    units = (unit.lower() for unit in _UNIT_IN_TITLE.findall(title[:_LONGEST]))
+    return [_POWERS[unit] for unit in units if unit in _POWERS and unit != "b"]  # (b) is a footnote
 
 
 def refuse_unknown_names(told: Mapping[str, str], everything: list[Headings]) -> None:

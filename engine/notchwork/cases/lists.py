@@ -43,6 +43,7 @@ class Lists:
             self.draft.conventions,
         )
         columns, rows, width = split(grid, header, problems)
+        whole_columns.note_title_units(grid, grid.rows[: header.at], conventions)
         top = grid.rows[max(header.at - 1, 0) : header.at + 2]
         self.headings_seen.update(tidy(cell).casefold() for row in top for cell in row.cells)
         repeats = [row.cells for row in grid.rows[: len(grid.rows) - len(rows)]]

@@ -130,9 +130,11 @@ class Respeller:
         record.entries = [entry for entry, _ in kept.values()]
 
     def _attempt(self, record: DraftRecord, entry: Entry, problems: Problems) -> str | Mistake:
-        value_type = self.vocabulary.inputs[record.subject][entry.name].type
+        fact = self.vocabulary.inputs[record.subject][entry.name]
+        value_type = fact.type
         try:
-            text = self.spell(entry.text, value_type)
+            # A date that need not exist does not end its subject, so it may well have passed.
+            text = self.spell(entry.text, value_type, may_be_past=fact.default is not None)
         except Mistake as mistake:
             return mistake
         if doubt := self._doubt(entry.text, text, value_type):
@@ -140,6 +142,10 @@ class Respeller:
         return text
 
     def _doubt(self, written: str, text: str, value_type: ValueType) -> str:
+        if value_type.kind == "date" and value_type.endless and written != text:
+            short, day = read_date(tidy(written)), parse_date(text)
+            if short and len(short.year) == 2 and day and day < self.today:
+                return f"{quoted(written)} is read as {day}. If wrong, write the year in full."
         if self.draft.tabular:
             if self._slipped_a_century(text, value_type):
                 return f"{quoted(written)} is long past. Check that it was not a two-digit year."
@@ -177,7 +183,7 @@ class Respeller:
                 text = NOT_APPLICABLE.status  # so that it is not reported twice
         return replace(override, value=text)
 
-    def spell(self, written: str, value_type: ValueType) -> str:
+    def spell(self, written: str, value_type: ValueType, *, may_be_past: bool = False) -> str:
         """Empty for "nothing". Text that spells no value is left for `parse_literal` to refuse."""
         kind = value_type.kind
         if kind in ("text", "link"):
@@ -193,7 +199,7 @@ class Respeller:
             return ""
         spellings.refuse_spreadsheet_error(text)
         if kind == "date":
-            return self._date(text, value_type, isinstance(written, ExactDate))
+            return self._date(text, value_type, isinstance(written, ExactDate), may_be_past)
         if kind in NUMERIC_KINDS:
             text = text if isinstance(written, Exact) else self._number(text, value_type)
             if kind == "percent" and self.draft.tabular and (bare := parse_number(text)):
@@ -214,7 +220,7 @@ class Respeller:
                 return text
         return self.conventions.number(text, number, told)
 
-    def _date(self, text: str, value_type: ValueType, is_date_cell: bool) -> str:
+    def _date(self, text: str, value_type: ValueType, is_date_cell: bool, may_be_past: bool) -> str:
         written = read_date(text)
         if written is None:
             if text.isdigit() and len(text) == 5:
@@ -222,7 +228,10 @@ class Respeller:
                 raise Mistake("bad-value", message)
             return text
         month, day = self.conventions.month_and_day(text, written, self.options.date_order)
-        made = make_date(text, written.year, month, day, self.today, ahead=bool(value_type.endless))
+        ahead = bool(value_type.endless)
+        made = make_date(
+            text, written.year, month, day, self.today, ahead=ahead, may_be_past=may_be_past
+        )
         if is_date_cell and self._slipped_a_century(made.isoformat(), value_type):
             raise Mistake(
                 "ambiguous-year",

@@ -102,7 +102,8 @@ class SheetReader:
             by_key = {tidy(name).casefold(): name for name in names}
             for name in self.options.sheets:
                 if tidy(name).casefold() not in by_key:
-                    message = f"there is no list called {quoted(name)}. {suggestion(name, names)}"
+                    advice = suggestion(name, (it for it in names if it not in GUIDE_SHEETS))
+                    message = f"there is no list called {quoted(name)}. {advice}"
                     raise refusal("unknown-sheet", message, Place(self.label))
             return list({by_key[tidy(name).casefold()]: None for name in self.options.sheets})
         named = [name for name in names if self._named_by(name) and self._counts(book, name)]

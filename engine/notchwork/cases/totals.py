@@ -65,7 +65,10 @@ class _Sorter:
         named = _says(row, self.ids)
         labels = [row.at(column) for column in self.ids] if named else row.cells
         label = next(filter(_MENTIONS.search, labels), "")
-        if (named and not label) or _says(row, self.dates):
+        if _says(row, self.dates):
+            return False
+        if named and not label:
+            self._doubt_if_it_adds_up(row)
             return False
         place = self.grid.place(row.number, row.cells.index(label) if label else 0)
         terms = [column for column in self.terms if row.at(column) != label]
@@ -75,6 +78,18 @@ class _Sorter:
             return False
         stands_out = self.has_terms and not _says(row, terms)
         return _says(row, self.amounts) and self._adds_up(row, label, stands_out, place)
+
+    def _doubt_if_it_adds_up(self, row: Row) -> None:
+        """A total may go by any name, such as "All debt"."""
+        is_bare = self.has_terms and not _says(row, self.terms)
+        follows_several = len(self.kept) > 1 and len(self.kept) - self.sums.start != 1
+        if is_bare and follows_several and self.sums.match(row, self.kept):
+            column = next(column for column in self.ids if _says(row, [column]))
+            self._warn_that_it_adds_up(row.at(column), self.grid.place(row.number, column))
+
+    def _warn_that_it_adds_up(self, name: str, place: Place) -> None:
+        message = f"{quoted(name)} is read, yet it adds up the rows above. Remove any total."
+        self.problems.warn("doubtful-total", message, place)
 
     def _is_as_labelled(self, row: Row, label: str, has_terms: bool, place: Place) -> bool:
         matches = self.sums.match(row, self.kept)
@@ -106,8 +121,7 @@ class _Sorter:
                 self.problems.warn("skipped-total", message, place)
             return True
         if matches and label and len(self.kept) - self.sums.start > 1:
-            message = f"{quoted(label)} is read, yet it adds up the rows above. Remove any total."
-            self.problems.warn("doubtful-total", message, place)
+            self._warn_that_it_adds_up(label, place)
         return False
 
 

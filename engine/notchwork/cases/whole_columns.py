@@ -8,7 +8,7 @@ from datetime import timedelta
 
 from notchwork.cases.conventions import Conventions, Witness
 from notchwork.cases.header import Column
-from notchwork.cases.headings import Headings
+from notchwork.cases.headings import Headings, powers_named
 from notchwork.cases.options import IGNORE
 from notchwork.diagnostics import Mistake, Problems, quoted
 from notchwork.documents.grid import Grid, Row, Unreadable, column_letters
@@ -95,6 +95,14 @@ def _take_hints(
                 conventions.hints.note_number(number, witness)
 
 
+def note_title_units(grid: Grid, titles: Sequence[Row], conventions: Conventions) -> None:
+    for row in titles:
+        for index, cell in enumerate(row.cells):
+            for power in powers_named(tidy(cell)):
+                witness = Witness(tidy(cell), grid.place(row.number, index))
+                conventions.title_units.setdefault(power, witness)
+
+
 def cell_reader(
     grid: Grid, column: Column, rows: Sequence[Row], conventions: Conventions, problems: Problems
 ) -> Callable[[Row], str]:
@@ -106,6 +114,8 @@ def cell_reader(
     conventions.note_currency(meaning.currency, heading)
     if meaning.power is not None:
         conventions.units.setdefault(meaning.power, heading)
+    elif kind == "money" and any(row.at(index) for row in rows):
+        conventions.without_unit = conventions.without_unit or heading
     if meaning.order:
         for separator in "/.-":
             conventions.clues.orders.setdefault(separator, {}).setdefault(meaning.order, heading)

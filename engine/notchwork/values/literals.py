@@ -20,6 +20,7 @@ _EXAMPLES = {
     "boolean": "true or false",
     "range": 'a range, such as "2", "2 to 3" or "3 or more"',
 }
+_NEGATION = re.compile(r"(?<![a-z])no[nt](?![a-z])", re.IGNORECASE)
 
 
 def parse_literal(text: str, value_type: ValueType, *, strict_percent: bool = True) -> Any:
@@ -31,6 +32,8 @@ def parse_literal(text: str, value_type: ValueType, *, strict_percent: bool = Tr
         if text in value_type.choices:
             return text
         advice = suggestion(text, value_type.choices)
+        if _NEGATION.search(text) and not _NEGATION.search(advice):  # the nearest is its opposite
+            advice = suggestion("", value_type.choices)
         raise Mistake("unknown-value", f"unknown value {quoted(text)}. {advice}")
     if text in value_type.endless:
         return ENDLESS

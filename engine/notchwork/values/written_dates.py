@@ -74,7 +74,16 @@ def read_date(text: str) -> WrittenDate | None:
     return None
 
 
-def make_date(text: str, year: str, month: int, day: int, today: date, *, ahead: bool) -> date:
+def make_date(
+    text: str,
+    year: str,
+    month: int,
+    day: int,
+    today: date,
+    *,
+    ahead: bool,
+    may_be_past: bool = False,
+) -> date:
     """A two-digit year is the one nearest to `today`, or in this century for a date `ahead`."""
     full = int(year)
     if len(year) == 2:
@@ -85,7 +94,7 @@ def make_date(text: str, year: str, month: int, day: int, today: date, *, ahead:
     except ValueError:
         message = f"there is no such date as {text}. Write it as year-month-day."
         raise Mistake("impossible-date", message) from None
-    if len(year) == 2 and ahead and made < today:
+    if len(year) == 2 and ahead and made < today and not may_be_past:
         raise Mistake(
             "ambiguous-year",
             f"{quoted(text)} could be in {full}, which is past, or in {full + 100}. "

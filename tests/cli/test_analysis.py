@@ -100,3 +100,16 @@ def test_why_keeps_to_a_topic(cli):
     shown = cli("compare", EXAMPLE, "--why", "-m", "2005", "-m", "2014", "--topic", "leverage")
     assert "total_capital: " in shown.stdout
     assert cli("compare", EXAMPLE, "--why", "-m", "2025").exit_code == 2
+
+
+def test_checking_a_rule_file_points_to_its_methodology(cli):
+    result = cli("check", write("permanence.yaml", "subject: instrument\ndecisions: {}\n"))
+    assert result.exit_code == 2
+    assert "this is a rule file, not a methodology. Name the folder" in result.stderr
+
+
+def test_a_workbook_is_no_rule_test(cli):
+    cli("template", "case.xlsx")
+    result = cli("test", "case.xlsx")
+    assert result.exit_code == 1
+    assert "case.xlsx expects nothing" in result.output

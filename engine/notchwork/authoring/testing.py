@@ -22,6 +22,8 @@ from notchwork.model import Methodology
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import JSON_FORMAT, Result
 
+_SHEET_SUFFIXES = (".xlsx", ".csv", ".tsv")
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -139,6 +141,8 @@ class _Runner:
         file = FileOutcome(label_of(path))
         try:
             content = read_bytes(path)
+            if path.suffix.lower() in _SHEET_SUFFIXES:  # they have no place for expectations
+                return file
             holder = self.shelf.holder_of(path)
             named = self._named_in(decode(content, file.file), file.file, path)
             self.tested += [holder] if holder else named.values()

@@ -20,6 +20,7 @@ from notchwork.results.value import Value
 
 FAILED = 1
 _FORMAT_BY_SUFFIX = {".md": "markdown", ".htm": "html"}
+_NEVER_PLAIN_TEXT = ("csv", "docx", "html", "pdf", "png", "svg", "xls", "xlsx")
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,11 @@ def output_options(*formats: str) -> Decorator:
                 # No output is YAML, so such a file is somebody's rules or case.
                 sources = [output] if suffix in (".yaml", ".yml") and os.path.isfile(output) else []  # noqa: PTH113
                 refuse_to_overwrite(output, [*sources, *_paths_in(options.values())])
+            if not format_ and implied in _NEVER_PLAIN_TEXT and implied not in formats:
+                message = (
+                    f"this command cannot write {implied}. Its formats are {', '.join(formats)}."
+                )
+                raise refusal("unknown-format", f"{message} Name another file.", Place(str(output)))
             chosen = format_ or (implied if implied in formats else formats[0])
             return command(output=Output(chosen, output), **options)
 

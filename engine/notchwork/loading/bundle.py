@@ -44,6 +44,12 @@ def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) 
         # Mistakes in the file's shape are reported when the bundle is built.
         documents = read_yaml(source.text, source.label, Problems())
         body = documents[0] if documents and isinstance(documents[0], Map) else Map(Place(""))
+        if manifest.name != resources.MANIFEST and "decisions" in body and "name" not in body:
+            message = (
+                "this is a rule file, not a methodology. "
+                f"Name the folder whose {resources.MANIFEST} includes it."
+            )
+            raise refusal("not-a-methodology", message, Place(source.label))
         layers.append(Layer(source, _named_files(manifest.parent, body, problems, confined_to)))
         if not isinstance(body.get("extends"), Map | Seq | None):
             place = body.places["extends"]

@@ -1,6 +1,7 @@
 """Notchwork: a declarative rules engine for insurance capital criteria.
 
-The names in `__all__` are the public API. Submodules are internal and may change.
+The names in `__all__` are public, here and in the packages that docs/api.md lists.
+All else may change.
 """
 
 from notchwork.api import (

@@ -61,9 +61,14 @@ def test_a_rule_with_two_true_alternatives_fires_once():
 
 
 @needs_rete
-def test_no_match_and_a_repeated_subject_leave_no_state():
+def test_no_match_and_a_repeated_subject_leave_no_state(monkeypatch):
+    from durable.engine import Ruleset
+
+    deleted, delete = [], Ruleset.delete_state
+    monkeypatch.setattr(Ruleset, "delete_state", lambda *it: deleted.append(delete(*it)))
     rules = table([({"n": 1}, 5)], "sum")
     assert [outs(rules, {"n": n})[0] for n in (0, 1, 1, 0, 1)] == [0, 5, 5, 0, 5]
+    assert len(deleted) == 5
 
 
 @needs_rete

@@ -95,18 +95,21 @@ class _Network:
         weakref.finalize(self, _dropped.append, self.ruleset._handle)
 
     def match(self, event: dict[str, int]) -> int:
-        handle, matched = self.ruleset._handle, 0
         with _lock:
             try:
-                state = self.ruleset.assert_fact(event)
+                return self._drain(self.ruleset.assert_fact(event))
             except MessageNotHandledException:
                 return 0
-            started = durable_rules_engine.start_action_for_state(handle, state)
-            action = started[1] if started else None
-            while action:
-                matched |= 1 << int(next(iter(json.loads(action))))
-                action = durable_rules_engine.complete_and_start_action(handle, state)
-            self.ruleset.delete_state("0")
+            finally:
+                self.ruleset.delete_state("0")  # even a miss makes one, which outlives its ruleset
+
+    def _drain(self, state: int) -> int:
+        handle, matched = self.ruleset._handle, 0
+        started = durable_rules_engine.start_action_for_state(handle, state)
+        action = started[1] if started else None
+        while action:
+            matched |= 1 << int(next(iter(json.loads(action))))
+            action = durable_rules_engine.complete_and_start_action(handle, state)
         return matched
 
 

@@ -2,6 +2,7 @@
 
 import gc
 import json
+import os
 import subprocess
 import sys
 import threading
@@ -106,6 +107,15 @@ def test_results_and_traces_match_on_the_shipped_rules(edition):
     for reference in ("harbourlight.adjusted_leverage", "harbour-specialty.icr", "sub-2056.rating"):
         traces = [notchwork.explain(result, reference).to_dict() for result in both]
         assert traces[0] == traces[1]
+
+
+@needs_rete
+def test_no_uninitialised_memory_is_freed():
+    """glibc fills fresh memory with a pattern, so that a stray pointer aborts the process."""
+    command = [sys.executable, "-m", "notchwork", "test", "--engine", "rete", "../rules/2005"]
+    environment = {**os.environ, "MALLOC_PERTURB_": "165"}
+    run = subprocess.run(command, capture_output=True, cwd=ROOT / "engine", env=environment)
+    assert run.returncode == 0, run.stderr
 
 
 def run_without_durable(*arguments):

@@ -4,6 +4,8 @@
 - It fails on many matches or properties and hangs on large rulesets, so tables are split.
 - `$or` fires once for each true branch, so each alternative is a rule of its own.
 - It keeps state and memory until told otherwise, so events and rulesets are cleaned up.
+- A fact that matches nothing raises, and leaves a state that is unsafe to delete: that frees
+  pointers which only an action sets. So every ruleset has a rule that matches anything.
 - It is not safe across threads, so one lock guards it. `Host` and `durable.lang`, with their
   timers and global state, are not used.
 """
@@ -18,12 +20,13 @@ from collections.abc import Iterator
 from typing import Any
 
 import durable_rules_engine
-from durable.engine import MessageNotHandledException, Ruleset
+from durable.engine import Ruleset
 
 from notchwork.language.regions import OPEN, Grid, bits
 
 _RULES_PER_RULESET = 16
 _COLUMNS_PER_RULE = 6
+_CATCH_ALL = "always"
 
 _lock = threading.Lock()
 _serial = itertools.count()
@@ -84,10 +87,12 @@ def _clauses(tests: dict[int, int]) -> Iterator[tuple[int, list[list[Run]]]]:
 class _Network:
     def __init__(self, first: int, patterns: list[list[Run]]) -> None:
         self.columns = sorted({column for runs in patterns for column, _, _ in runs})
-        definition = {
+        definition: dict[str, Any] = {
             str(number): {"all": [{"m": {"$and": _comparisons(runs)}}], "run": None}
             for number, runs in enumerate(patterns, first)
         }
+        anything = {"$gte": {f"low{self.columns[0]}": 0}}
+        definition[_CATCH_ALL] = {"all": [{"m": anything}], "run": None}
         with _lock:
             while _dropped:
                 durable_rules_engine.delete_ruleset(_dropped.pop())
@@ -95,21 +100,15 @@ class _Network:
         weakref.finalize(self, _dropped.append, self.ruleset._handle)
 
     def match(self, event: dict[str, int]) -> int:
-        with _lock:
-            try:
-                return self._drain(self.ruleset.assert_fact(event))
-            except MessageNotHandledException:
-                return 0
-            finally:
-                self.ruleset.delete_state("0")  # even a miss makes one, which outlives its ruleset
-
-    def _drain(self, state: int) -> int:
         handle, matched = self.ruleset._handle, 0
-        started = durable_rules_engine.start_action_for_state(handle, state)
-        action = started[1] if started else None
-        while action:
-            matched |= 1 << int(next(iter(json.loads(action))))
-            action = durable_rules_engine.complete_and_start_action(handle, state)
+        with _lock:
+            state = self.ruleset.assert_fact(event)
+            _, action = durable_rules_engine.start_action_for_state(handle, state)
+            while action:
+                if (name := next(iter(json.loads(action)))) != _CATCH_ALL:
+                    matched |= 1 << int(name)
+                action = durable_rules_engine.complete_and_start_action(handle, state)
+            self.ruleset.delete_state("0")
         return matched
 
 

@@ -56,7 +56,7 @@ class Rulebook:
     def _entry_data(self, entry: Entry) -> dict[str, Any]:
         decision = entry.decision
         return {
-            **_fact_data(decision.fact),
+            **fact_data(decision.fact),
             "file": decision.place.file,
             "line": decision.place.line,
             "hit": decision.hit if decision.is_table else None,
@@ -69,14 +69,14 @@ class Rulebook:
 
     def _input_data(self, fact: Fact) -> dict[str, Any]:
         return {
-            **_fact_data(fact),
+            **fact_data(fact),
             "default": default_text(fact, [self.methodology]) or None,
             "if_left_out": if_left_out(fact, [self.methodology]),
             "aliases": list(fact.aliases),
         }
 
 
-def _fact_data(fact: Fact) -> dict[str, Any]:
+def fact_data(fact: Fact) -> dict[str, Any]:
     return {
         "subject": fact.subject,
         "name": fact.name,

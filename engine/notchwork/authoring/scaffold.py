@@ -127,7 +127,8 @@ def _extends(base: PathLike, folder: Path) -> str:
     return f"./{path}" if path in editions() else path
 
 
-def _manifest(name: str, extends: str, base: Methodology, chosen: Mapping[str, Decision]) -> str:
+def manifest_head(name: str, extends: str, base: Methodology) -> str:
+    """An overlay's methodology file, up to its lists of files."""
     lines = [
         "format: 1",
         f"name: {scalar_text(name)}",
@@ -139,6 +140,11 @@ def _manifest(name: str, extends: str, base: Methodology, chosen: Mapping[str, D
             f"sources:  # give a rule of your own: cite: {{source: {_OWN_SOURCE}, at: ...}}",
             f"  {_OWN_SOURCE}: {{title: Our own policy}}",
         ]
+    return "\n".join(lines) + "\n"
+
+
+def _manifest(name: str, extends: str, base: Methodology, chosen: Mapping[str, Decision]) -> str:
+    lines = manifest_head(name, extends, base).splitlines()
     headings = {
         False: "include:  # each decision in these files replaces the one of the same name",
         True: "carry:  # likewise, but marked as carried. Move a file to include once it is yours",

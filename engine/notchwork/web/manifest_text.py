@@ -1,4 +1,4 @@
-"""Writes a methodology file, or adds one name to it and leaves every other character alone."""
+"""Adds one name to a methodology file, and leaves every other character alone."""
 
 from __future__ import annotations
 
@@ -10,21 +10,7 @@ from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal
 from notchwork.documents.nodes import plain
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.model import Methodology, SourceFile
-
-_OWN_SOURCE = "policy"
-
-
-def new_manifest(name: str, extends: str, base: Methodology) -> str:
-    lines = [
-        "format: 1",
-        f"name: {scalar_text(name)}",
-        f"title: {scalar_text(f'Our own changes to {base.name}', in_flow=False)}",
-        f"extends: {scalar_text(extends)}",
-    ]
-    if _OWN_SOURCE not in base.sources:
-        lines += ["sources:", f"  {_OWN_SOURCE}: {{title: Our own policy}}"]
-    return "\n".join(lines) + "\n"
+from notchwork.model import SourceFile
 
 
 def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:

@@ -11,12 +11,13 @@ from pathlib import Path
 
 from notchwork import resources
 from notchwork.authoring.copying import copy_of, find_decision
+from notchwork.authoring.scaffold import manifest_head
 from notchwork.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents.files import decode, read_bytes, write_atomically
 from notchwork.library import editions
 from notchwork.loading.build import build
 from notchwork.model import Bundle, Decision, Layer, Methodology, SourceFile
-from notchwork.web.manifest_text import new_manifest, with_file_listed
+from notchwork.web.manifest_text import with_file_listed
 from notchwork.web.workspace import Workspace, real_path
 
 CHANGED_MEANWHILE = "changed-meanwhile"
@@ -138,7 +139,7 @@ def _in_new_overlay(
     name = manifest.parent.name
     if name in (*base.lineage, *editions()):
         raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
-    layer = Layer(SourceFile(manifest.as_posix(), new_manifest(name, extends, base)), ())
+    layer = Layer(SourceFile(manifest.as_posix(), manifest_head(name, extends, base)), ())
     return _with_copy(workspace, manifest, (*base.bundle, layer), base, decision, None)
 
 

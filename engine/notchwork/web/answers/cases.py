@@ -8,7 +8,8 @@ from pathlib import PureWindowsPath
 from notchwork import resources
 from notchwork.api import case_from_bytes, read_case
 from notchwork.audit.inputs import filled_inputs
-from notchwork.authoring.inputs import if_left_out, values_text
+from notchwork.authoring.inputs import if_left_out
+from notchwork.authoring.rulebook import fact_data
 from notchwork.authoring.scaffold import SAMPLE_CASE
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
@@ -93,12 +94,7 @@ def vocabulary(query: Query) -> Data:
 
 def _fact_data(fact: Fact) -> Data:
     return {
-        "name": fact.name,
-        "title": fact.title,
-        "description": fact.description,
-        "type": fact.type.kind,
-        "values": values_text(fact.type),
-        "choices": list(fact.type.choices),
+        **fact_data(fact),
         "endless": list(fact.type.endless),
         "unit": fact.type.unit,
         "many": fact.type.many,

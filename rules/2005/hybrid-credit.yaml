@@ -120,17 +120,3 @@ decisions:
       - id: scored
         then: continuum_credit
         note: The text lets a call weigh and does not say how much. We leave the score as it is.
-
----
-subject: entity
-
-facts:
-  credit_below: {type: money, title: Equity credit of the companies below}
-
-decisions:
-  credit_before_cap:
-    formula: sum(financial_amount * equity_credit over instruments) + credit_below
-  credit_below:
-    formula: >-
-      sum(sum(financial_amount * equity_credit over instruments where holder = third_party)
-      + credit_below over subsidiaries)

@@ -19,6 +19,7 @@ include:
   - ../common/planning.yaml
   - ../common/tenor.yaml
   - ../common/leverage.yaml
+  - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
   - hybrid-credit.yaml
   - leverage.yaml

@@ -20,6 +20,7 @@ include:
   - ../common/planning.yaml
   - ../common/tenor.yaml
   - ../common/leverage.yaml
+  - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
   - ../common/holding-arithmetic.yaml
   - ../common/issue-ratings.yaml

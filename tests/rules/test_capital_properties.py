@@ -203,3 +203,17 @@ def test_credit_never_rises_as_time_passes(edition, issuer, terms, days):
     for fact in ["equity_credit"] if edition == "2005" else ["equity_credit", "bcar_credit"]:
         credits = [known(result, f"it.{fact}") for result in results]
         assert credits == sorted(credits, reverse=True)
+
+
+def test_2014_leverage_is_carried_only_where_an_instrument_is_scored_by_the_2005_rules():
+    note = {"amount": 100, "ranking": "subordinated", "maturity": "perpetual", "deferral": "none"}
+    case = {
+        "as_of": str(TODAY),
+        "entities": [
+            {"id": name, "type": "holding_company", "equity": 900} for name in ("plain", "issuer")
+        ],
+        "instruments": [{"id": "note", "issuer": "issuer", **note}],
+    }
+    result = notchwork.evaluate(notchwork.case_from_dict(case), EDITIONS["2014"])
+    assert result["plain.adjusted_leverage"].basis == "stated"
+    assert result["issuer.adjusted_leverage"].basis == "carried"

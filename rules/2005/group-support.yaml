@@ -166,6 +166,10 @@ decisions:
     basis: stated
     cite: *assigned
     rules:
+      - id: unsupported
+        when: {supported_by: absent, branch_liability_limited: false}
+        then: not_applicable
+        note: It stands alone or is a true branch. Neither has a code.
       - {id: apart, when: {level_with_supporter: [absent, false]}, then: not_applicable}
       - id: branch
         when: {true_branch: true}

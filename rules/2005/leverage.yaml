@@ -26,7 +26,7 @@ decisions:
     basis: stated
     cite: {source: hybrids-2005, at: Rating methodology}
   hybrid_credit:
-    formula: min(credit_before_cap, hybrid_cap)
+    formula: min(max(0, credit_before_cap), hybrid_cap)
 
   leverage_category:
     hit: first

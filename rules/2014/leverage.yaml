@@ -37,7 +37,7 @@ decisions:
     basis: stated
     cite: {source: holding-2014, at: Equity credit for hybrids}
   hybrid_credit:
-    formula: min(credit_before_cap, hybrid_cap)
+    formula: min(max(0, credit_before_cap), hybrid_cap)
 
   leverage_category:
     hit: first

@@ -59,7 +59,7 @@ decisions:
       sum(sum(credit_amount over instruments where holder = third_party and treated_as_equity)
       + uncapped_credit_below over subsidiaries)
   hybrid_credit:
-    formula: min(credit_before_cap, hybrid_cap) + uncapped_credit
+    formula: min(max(0, credit_before_cap), hybrid_cap) + uncapped_credit
 
   leverage_assessment:
     hit: first

@@ -34,7 +34,7 @@ entities:
 expect:
   "2005":
     branch: {fsr: A+, fsr_best: A+, icr: aa, affiliation_code: not_applicable}
-    branch-with-friend: {fsr: B}
+    branch-with-friend: {fsr: B, affiliation_code: not_applicable}
     limited-branch: {fsr: A-}   # as a subsidiary, two levels at most
 
     regional: {fsr: A-, fsr_best: A}

@@ -32,13 +32,14 @@ facts:
       # "Senior preferred" is a class of senior debt, not a preferred share.
       senior:
         [Sr, Snr, Senior debt, Senior note, Senior notes, Senior unsecured, Sr Unsecured, Sr Unsec, Snr Unsecured,
-         Senior secured, Sr Secured, Senior preferred, Sr Preferred]
+         Senior secured, Sr Secured, Senior preferred, Sr Preferred, Senior unsecured notes, Sr Notes, 1st lien]
       subordinated:
         [Sub, Subordinate, Sub debt, Subordinated debt, Subordinated note, Subordinated notes, Subordinated unsecured,
          Senior subordinated, Sr Subordinated, Senior sub, Sr Sub]
       junior_subordinated:
         [Jr Subordinated, Jnr Subordinated, Junior sub, Jr Sub, Jnr Sub, Junior subordinated debt,
-         Junior subordinated notes, Jr Subordinated Unsecured, Deeply subordinated]
+         Junior subordinated notes, Jr Subordinated Unsecured, Deeply subordinated,
+         Junior subordinated debentures]
       trust_preferred: [TruPS, Trust pref, Trust preferred securities, Trust preferred security]
       preferred:
         [Pref, Prefs, Pfd, Preference, Preferred stock, Preferred share, Preferred shares, Preference share,
@@ -66,8 +67,9 @@ facts:
     default: never
     core: true
     title: First call date
-    aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
-    value_aliases: {never: [None, No call, Not callable, Non-callable, 9999-12-31]}
+    aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
+      NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
+    value_aliases: {never: [None, "No", NC, No call, Non-call, Not callable, Non-callable, 9999-12-31]}
   investor_put:
     type: date
     endless: never
@@ -84,7 +86,7 @@ facts:
     description: Whether payments can be put off without a default.
     aliases: [Interest deferral, Deferral type]
     value_aliases:
-      none: ["No", No deferral, Not deferrable, Non-deferrable]
+      none: ["No", "N", No deferral, Not deferrable, Non-deferrable]
       optional: [Discretionary, Optional deferral]
       mandatory: [Mandatory deferral]
       payment_in_kind: [PIK]
@@ -108,7 +110,7 @@ facts:
     choices: [none, optional, mandatory, on_trigger]
     default: none
     title: Conversion to shares
-    value_aliases: {none: ["No", Not convertible]}
+    value_aliases: {none: ["No", "N", Not convertible]}
   fixed_conversion_ratio: {type: boolean, default: true, title: Converts at a fixed ratio}
   write_down: {type: boolean, default: false, title: Principal can be written down}
   regulatory_capital: {type: boolean, core: true, title: Counts as regulatory capital}

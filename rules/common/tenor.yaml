@@ -11,6 +11,7 @@ facts:
   converted_amount: {type: money, title: Amount that has become equity}
   instrument_findings: {type: text, title: Findings}
   ended_before_case: {type: boolean, title: Matured by the date of the case's figures}
+  amount_to_equity: {type: number, unit: x, title: Amount over the issuer's equity}
   exit_date_passed: {type: boolean, title: A call or put date has passed}
 
 decisions:
@@ -34,6 +35,8 @@ decisions:
     formula: if(outstanding and not operating_leverage, amount, 0)
   converted_amount:
     formula: if(converted and not (included_in_equity and ended_before_case), amount, 0)
+  amount_to_equity:
+    formula: if(given(amount) and given(issuer.equity) and issuer.equity > 0, amount / issuer.equity, not_applicable)
 
   instrument_findings:
     hit: collect
@@ -50,3 +53,8 @@ decisions:
       - id: exit_passed
         when: {exit_date_passed: true, outstanding: true}
         then: A call or put date has passed, so it is taken to be redeemable now. Give the next date if not.
+      - id: out_of_scale
+        when: {amount_to_equity: over 20}
+        then: The amount is more than 20 times the issuer's equity. Check that both are in the same unit.
+        basis: assumed
+        note: Data feeds give whole currency units, and accounts are often in millions. No figure is changed.

@@ -23,7 +23,6 @@ from notchwork.language.regions import OPEN, Grid, bits
 from notchwork.model import Decision
 from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, gravest
-from notchwork.values.numbers import ZERO
 
 # What to do for every subject in the same regions. The rules that fire and their constant value;
 # or the rules and a formula for the value; or no rules, and a formula that gives both.
@@ -76,13 +75,16 @@ class Table:
             for axis, read in zip(self.grid.axes, self.readers, strict=True)
         ]
 
+    def regions(self, frame: Frame, row: int) -> tuple[int, ...]:
+        """Where a subject lies in each column."""
+        pairs = zip(self.grid.axes, self.readers, strict=True)
+        return tuple([axis.locate(read(frame, row)) for axis, read in pairs])
+
     def decide_one(self, frame: Frame, row: int) -> tuple[Any, Fired]:
         """A subject's value, and the rules that gave it."""
         if not self.decision.is_table:
             return self.outcome(0, frame, row), _THE_FORMULA
-        pairs = zip(self.grid.axes, self.readers, strict=True)
-        regions = tuple([axis.locate(read(frame, row)) for axis, read in pairs])
-        return _follow(self._plans(frame)[regions], frame, row)
+        return _follow(self._plans(frame)[self.regions(frame, row)], frame, row)
 
     def decide(self, frame: Frame, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
         """The same as `decide_one` for each row, with the loops left to C where they can be."""
@@ -155,7 +157,7 @@ class Table:
 
     def gather(self, values: list[Any]) -> Any:
         if self.decision.hit == "sum":
-            return operations.total(values) if values else ZERO
+            return operations.total(values)
         items = tuple(value for value in values if value is not NOT_APPLICABLE)
         return gravest(items) or items
 

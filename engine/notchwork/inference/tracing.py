@@ -7,7 +7,7 @@ from __future__ import annotations
 from typing import Any
 
 from notchwork.inference.evaluation import Evaluation
-from notchwork.inference.frame import Cell, Frame
+from notchwork.inference.frame import Cell
 from notchwork.inference.tables import Table
 from notchwork.language.regions import OPEN
 from notchwork.model import WEAKNESS, Basis, Rule, weakest
@@ -69,7 +69,7 @@ class Tracer:
     ) -> None:
         """For each rule that was passed over, a column whose test it failed."""
         grid, hit = table.grid, table.decision.hit
-        regions = regions_of(table, self.evaluation.frame, row)
+        regions = table.regions(self.evaluation.frame, row)
         for rule in range(fired[-1] if hit == "first" else len(grid.tests)):
             failed = [
                 column
@@ -137,11 +137,6 @@ class Tracer:
         rules = self.evaluation.methodology.decisions[key].rules
         fired = {index for indexes in set(self.evaluation.fired[key]) for index in indexes}
         return max([overridden.get(key, 0), *(WEAKNESS[rules[index].basis] for index in fired)])
-
-
-def regions_of(table: Table, frame: Frame, row: int) -> list[int]:
-    pairs = zip(table.grid.axes, table.readers, strict=True)
-    return [axis.locate(read(frame, row)) for axis, read in pairs]
 
 
 def _can_matter(read: Any, value: Any) -> bool:

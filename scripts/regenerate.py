@@ -21,8 +21,8 @@ editions whose rules read it. For your own rules, run
 
 
 def generated_files() -> dict[str, str]:
-    from notchwork.api import load_all
     from notchwork.authoring.editor_schemas import case_schema
+    from notchwork.library import load_all
     from notchwork.render.layout import json_text
     from notchwork.render.rulebook_markdown import input_reference
 

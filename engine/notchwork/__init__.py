@@ -4,18 +4,12 @@ The names in `__all__` are public, here and in the packages that docs/api.md lis
 All else may change.
 """
 
-from notchwork.api import (
-    case_from_dict,
-    compare,
-    editions,
-    evaluate,
-    explain,
-    load_methodology,
-    read_case,
-)
+from notchwork.api import compare, evaluate, explain
 from notchwork.cases.case import Case
 from notchwork.diagnostics import Diagnostic, NotchworkError
+from notchwork.library import editions, load_methodology
 from notchwork.model import Methodology
+from notchwork.reading import case_from_dict, read_case
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result

@@ -1,4 +1,4 @@
-"""The main job: load a methodology, read a case, evaluate, compare, explain."""
+"""The main job: evaluate, compare, explain."""
 
 from __future__ import annotations
 
@@ -13,35 +13,14 @@ from notchwork.library import (
     Methodologies,
     MethodologyLike,
     PathLike,
-    editions,
     load_all,
     load_methodology,
-    methodology_from,
 )
 from notchwork.model import Methodology
-from notchwork.reading import case_from_bytes, case_from_dict, finish_case, read_case
+from notchwork.reading import read_case
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
-
-__all__ = [
-    "Methodologies",
-    "MethodologyLike",
-    "PathLike",
-    "as_case",
-    "case_from_bytes",
-    "case_from_dict",
-    "compare",
-    "editions",
-    "evaluate",
-    "explain",
-    "fact_names",
-    "finish_case",
-    "load_all",
-    "load_methodology",
-    "methodology_from",
-    "read_case",
-]
 
 
 def as_case(case: Case | PathLike, methodologies: Sequence[Methodology]) -> Case:

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from notchwork.api import PathLike
 from notchwork.audit.recording import FORMAT, KIND
 from notchwork.audit.trace import Data
 from notchwork.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents.files import decode, read_bytes
+from notchwork.library import PathLike
 
 _DEEPEST = 20  # a sound record is less than half as deep
 _ADVICE = "Name a file that `notchwork evaluate` or `compare` wrote with --record."

@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from notchwork.api import Methodologies, PathLike, compare
+from notchwork.api import compare
 from notchwork.audit import rule_files
 from notchwork.audit.fingerprints import sealed
 from notchwork.audit.inputs import case_under, filled_inputs
@@ -14,6 +14,7 @@ from notchwork.audit.trace import Data, trace_data
 from notchwork.cases.case import Case
 from notchwork.documents.files import write_atomically
 from notchwork.inference.matchers import Engine
+from notchwork.library import Methodologies, PathLike
 from notchwork.version import __version__
 
 KIND = "Notchwork audit record"

@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from notchwork.api import MethodologyLike, PathLike, load_methodology
 from notchwork.audit.against import Contrast, contrasts
 from notchwork.audit.alterations import Difference, alterations, damage, file_differences
 from notchwork.audit.fingerprints import digest_of
 from notchwork.audit.reading import open_record
 from notchwork.audit.recomputing import Recomputation
 from notchwork.inference.matchers import Engine
+from notchwork.library import MethodologyLike, PathLike, load_methodology
 from notchwork.results.result import JSON_FORMAT
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from notchwork.api import MethodologyLike, load_methodology
 from notchwork.authoring.yaml_writer import entry_text
 from notchwork.diagnostics import Problems, printable, quoted, refusal, suggestion
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.library import MethodologyLike, load_methodology
 from notchwork.model import Decision, Fact, Methodology
 
 

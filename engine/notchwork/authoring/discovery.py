@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from notchwork import resources
-from notchwork.api import MethodologyLike, load_methodology
 from notchwork.diagnostics import (
     NotchworkError,
     Place,
@@ -20,6 +19,7 @@ from notchwork.diagnostics import (
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.library import MethodologyLike, load_methodology
 from notchwork.loading.bundle import locate
 from notchwork.model import Methodology
 

@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from notchwork.api import MethodologyLike, load_methodology
 from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
 from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.library import MethodologyLike, load_methodology
 from notchwork.model import BASES, Decision, Fact, Methodology, Rule
 from notchwork.results.result import JSON_FORMAT
 

@@ -10,7 +10,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from notchwork import resources
-from notchwork.api import PathLike, editions, load_methodology
 from notchwork.authoring.copying import copy_of, decisions_of, find_decision
 from notchwork.authoring.discovery import TESTS_FOLDER
 from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
@@ -18,6 +17,7 @@ from notchwork.authoring.samples import expectations_text, sample_case
 from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.diagnostics import Place, printable, quoted, refusal
 from notchwork.documents.files import read_bytes, write_atomically
+from notchwork.library import PathLike, editions, load_methodology
 from notchwork.loading.bundle import locate
 from notchwork.model import Decision, Methodology
 

@@ -69,7 +69,7 @@ def output_options(*formats: str) -> Decorator:
             suffix = output.suffix.lower() if output else ""
             implied = _FORMAT_BY_SUFFIX.get(suffix, suffix[1:])
             if output:
-                # No output is YAML, so such a file is somebody's rules or case.
+                # A YAML file that exists is somebody's rules or case, never an old result.
                 sources = [output] if suffix in (".yaml", ".yml") and os.path.isfile(output) else []  # noqa: PTH113
                 refuse_to_overwrite(output, [*sources, *_paths_in(options.values())])
             if not format_ and implied in _NEVER_PLAIN_TEXT and implied not in formats:

@@ -5,11 +5,11 @@ from typing import Any
 
 import click
 
-from notchwork.api import load_methodology
 from notchwork.audit.firings import WEAKEST_FIRST, audit_case
 from notchwork.cli import options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.inference.matchers import Engine
+from notchwork.library import load_methodology
 from notchwork.render.audit import audit_csv, render_audit
 from notchwork.render.layout import json_text
 

@@ -4,10 +4,10 @@ from typing import Any
 
 import click
 
-from notchwork.api import load_all
 from notchwork.cli.options import several_methodologies
 from notchwork.cli.output import Output
 from notchwork.cli.results import result_options, show_results
+from notchwork.library import load_all
 
 
 @click.command("compare")

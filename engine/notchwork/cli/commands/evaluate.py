@@ -4,9 +4,9 @@ from typing import Any
 
 import click
 
-from notchwork.api import load_methodology
 from notchwork.cli.options import one_methodology
 from notchwork.cli.results import result_options, show_results
+from notchwork.library import load_methodology
 
 
 @click.command("evaluate")

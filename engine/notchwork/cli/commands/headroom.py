@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from notchwork.api import load_all
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
+from notchwork.library import load_all
 from notchwork.planning import headroom
 from notchwork.render.planning.tables import render_headroom
 

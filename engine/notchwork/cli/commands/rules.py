@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import click
 
-from notchwork.api import editions
 from notchwork.authoring.copying import copy_of
 from notchwork.authoring.rulebook import RULE_BASES, find_rules
 from notchwork.cli.options import one_methodology
 from notchwork.cli.output import Output, output_options
 from notchwork.diagnostics import Place, refusal
+from notchwork.library import editions
 from notchwork.render.layout import json_text
 from notchwork.render.rulebook import render_rulebook
 from notchwork.render.rulebook_markdown import render_markdown

@@ -6,7 +6,6 @@ import base64
 from pathlib import PureWindowsPath
 
 from notchwork import resources
-from notchwork.api import case_from_bytes, read_case
 from notchwork.audit.inputs import filled_inputs
 from notchwork.authoring.inputs import if_left_out
 from notchwork.authoring.rulebook import fact_data
@@ -16,6 +15,7 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.diagnostics import refusal
 from notchwork.library import editions
 from notchwork.model import Fact
+from notchwork.reading import case_from_bytes, read_case
 from notchwork.render.table import MARKS, MEANINGS
 from notchwork.version import __version__
 from notchwork.web.guards import UPLOAD_BYTES

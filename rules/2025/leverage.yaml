@@ -12,6 +12,7 @@ decisions:
 subject: entity
 
 facts:
+  aoci_deduction: {type: money, title: AOCI taken out of total capital}
   scored_credit_below: {type: money, title: Credit on hybrids of the companies below}
   note_credit_below: {type: money, title: Credit on surplus notes of the companies below}
   uncapped_credit: {type: money, title: Credit on instruments treated as equity}
@@ -20,13 +21,27 @@ facts:
 decisions:
   financial_debt:
     formula: instrument_debt + excess_operating_debt + contingent_debt
+  aoci_deduction:
+    hit: first
+    basis: inferred
+    cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
+    rules:
+      - {id: none, when: {aoci: 0}, then: 0, basis: stated}
+      - id: kept
+        when: {aoci_in_capital: true}
+        then: 0
+        note: The text names no deduction, and the case asks for none.
+      - id: deducted
+        then: aoci
+        note: >-
+          The text is silent. The 2014 criteria take AOCI out, and the ratios that AM Best has published
+          can be reproduced only without it.
   total_capital:
     formula: >-
-      gross_capital + if(life_credit_in_leverage,
+      gross_capital - aoci_deduction + if(life_credit_in_leverage,
       otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0), 0)
     basis: stated
     cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
-    note: The text names no deduction for unrealized gains or AOCI.
   cap_share:
     formula: 20%
     basis: stated

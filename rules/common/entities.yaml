@@ -23,6 +23,11 @@ facts:
   minority_interest: {type: money, default: 0, title: Minority interest, aliases: [Non-controlling interest]}
   unrealized_gains: {type: money, default: 0, title: Unrealized gains on securities}
   aoci: {type: money, default: 0, title: Accumulated other comprehensive income}
+  aoci_in_capital:
+    type: boolean
+    default: false
+    title: Keep AOCI in total capital
+    description: For the 2025 criteria, under which we take it out unless this is true.
   intangibles: {type: money, default: 0, title: Goodwill and other intangibles, aliases: [Goodwill and intangibles]}
   other_equity_adjustments: {type: money, default: 0, title: Other adjustments to available capital}
   contingent_capital: {type: money, default: 0, title: Contingent capital that qualifies}

@@ -47,7 +47,7 @@ expect:
     over-cap: {hybrid_credit: 200}
   "2025":
     top:
-      {total_capital: 3100, credit_before_cap: 165, hybrid_credit: 365, note_credit: 0,
+      {total_capital: 2500, credit_before_cap: 165, hybrid_credit: 365, note_credit: 0,
        surplus_note_debt: 100, instruments_in_equity_adjustment: -200, uncapped_capital: 290,
        hybrid_capital: 300, available_capital: 1590}
     middle: {note_credit: 90, credit_before_cap: 255}

@@ -155,7 +155,7 @@ def departure(outcome: Outcome, row: Mapping[str, str]) -> list[object]:
 
 
 def report(rows: Sequence[Mapping[str, str]]) -> dict[str, str]:
-    """The tables of docs/back-test.md, by title."""
+    """The tables of the back-test in docs/reference/criteria.md, by title."""
     ratings = distinct_ratings(rows)
     edition, earlier = map(notchwork.load_methodology, (EDITION, EARLIER_EDITION))
     testable = [rating for rating in ratings if not rating.obstacle]

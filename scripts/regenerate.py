@@ -28,7 +28,7 @@ def generated_files() -> dict[str, str]:
 
     editions = load_all()
     return {
-        "docs/inputs.md": "\n".join([INPUTS_PREFACE, *input_reference(editions)]),
+        "docs/reference/inputs.md": "\n".join([INPUTS_PREFACE, *input_reference(editions)]),
         "schemas/case.schema.json": json_text(case_schema(editions)),
     }
 

@@ -10,12 +10,14 @@ import doctest
 import re
 import shlex
 import shutil
+from collections import Counter
 
 import pytest
 
 from support import ROOT, write
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+DOCS = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [*sorted(ROOT.glob("*.md")), ROOT / "benchmarks/data/README.md", *DOCS]
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -52,7 +54,55 @@ def test_examples_run_as_shown(page, cli):
             names = test.globs
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
-def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def prose_of(page):
+    return BLOCK.sub("", page.read_text(encoding="utf-8"))
+
+
+def anchors_in(page):
+    """As GitHub makes them: no punctuation, hyphens for spaces, and repeats numbered."""
+    headings = re.findall(r"^#+ (.*)", prose_of(page), re.MULTILINE)
+    counts = Counter(re.sub(r"[^\w -]", "", it.lower()).replace(" ", "-") for it in headings)
+    return {f"{name}-{n}" if n else name for name, count in counts.items() for n in range(count)}
+
+
+def links_in(page):
+    """Each relative link, as the file and the anchor that it names."""
+    for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose_of(page)):
+        path, _, anchor = link.partition("#")
+        yield (page.parent / path).resolve() if path else page, anchor
+
+
+def broken_links(page):
+    return [
+        (target.name, anchor)
+        for target, anchor in links_in(page)
+        if not target.exists() or (anchor and anchor not in anchors_in(target))
+    ]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_links_and_anchors_lead_somewhere(page):
+    assert broken_links(page) == []
+
+
+def test_a_missing_file_or_heading_is_a_broken_link(tmp_path):
+    page = tmp_path / "a.md"
+    page.write_text("# A `b`, c\n```sh\n# d\n```\n[1](#a-b-c) [2](a.md#d) [3](e.md)\n")
+    assert broken_links(page) == [("a.md", "d"), ("e.md", "")]
+
+
+def test_the_readme_leads_to_every_page():
+    linked = {target for target, _ in links_in(ROOT / "README.md")}
+    assert [page for page in DOCS if page not in linked] == []
+
+
+def test_pages_named_in_code_and_rules_exist():
+    named = {
+        name
+        for folder in ("engine", "rules", "schemas", "examples", "scripts", "benchmarks")
+        for file in (ROOT / folder).rglob("*")
+        if file.suffix in (".py", ".yaml", ".json", ".html", ".js")
+        for name in re.findall(r"\bdocs/[\w/-]+\.md", file.read_text(encoding="utf-8"))
+    }
+    assert named
+    assert [name for name in named if not (ROOT / name).exists()] == []

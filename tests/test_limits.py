@@ -123,7 +123,7 @@ def test_a_yaml_case_needs_no_spreadsheet_library():
 
 
 def test_the_docs_state_the_limits():
-    page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/commands.md").read_text(encoding="utf-8")
     for name, limit in vars(limits).items():
         if name.isupper():
             assert (f"{limit >> 20} MiB" if name.endswith("BYTES") else f"{limit:,}") in page, name

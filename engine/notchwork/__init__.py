@@ -1,6 +1,6 @@
 """Notchwork: a declarative rules engine for insurance capital criteria.
 
-The names in `__all__` are public, here and in the packages that docs/api.md lists.
+The names in `__all__` are public, here and in the packages that docs/reference/api.md lists.
 All else may change.
 """
 

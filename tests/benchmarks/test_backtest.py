@@ -7,7 +7,7 @@ import notchwork
 from support import ROOT
 
 backtest = SimpleNamespace(**runpy.run_path(str(ROOT / "benchmarks" / "backtest.py")))
-PAGE = (ROOT / "docs" / "back-test.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/reference/criteria.md").read_text(encoding="utf-8")
 
 
 def row(**cells):
@@ -24,7 +24,7 @@ def test_the_page_shows_the_current_figures():
         assert f"\n\n{text}\n\n" in PAGE
     total = next(line for line in tables["Results"].splitlines() if "2025 edition" in line)
     tested, exact, inside, missed = total.strip("| ").split(" | ")[1:]
-    opening = " ".join(PAGE.split("\n\n")[1].split())
+    opening = " ".join(PAGE.split("## Back-test")[1].split("\n\n")[1].split())
     assert opening.startswith(f"Of {tested} distinct ")
     assert opening.endswith(
         f"{exact} exactly and has {inside} inside its range. It misses {missed}."

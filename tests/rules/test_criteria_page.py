@@ -1,11 +1,11 @@
-"""Holds docs/criteria.md to the rules that it describes."""
+"""Holds docs/reference/criteria.md to the rules that it describes."""
 
 import re
 
 import notchwork
 from support import ROOT
 
-PAGE = (ROOT / "docs" / "criteria.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/reference/criteria.md").read_text(encoding="utf-8")
 EDITIONS = {name: notchwork.load_methodology(name) for name in notchwork.editions()}
 SECTIONS = dict(part.split("\n", 1) for part in PAGE.split("\n## ")[1:])
 

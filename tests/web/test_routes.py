@@ -70,7 +70,7 @@ def test_every_described_route_answers_as_described(client):
 
 
 def test_the_manual_lists_every_route():
-    manual = (ROOT / "docs" / "workbench.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/how-to/workbench.md").read_text(encoding="utf-8")
     assert [it.path for it in ROUTES if f"`{it.method} {it.path}`" not in manual] == []
 
 

@@ -73,7 +73,7 @@ def result_of(case: Case, methodology: Methodology) -> Result:
 def undeclared(methodology: Methodology, what: str, key: str) -> NotchworkError:
     message = (
         f"{methodology.name} declares no {what}. Add {quoted(key)} to one of its rule files, "
-        "as docs/planning.md shows."
+        "as docs/reference/rule-language.md shows."
     )
     return refusal("not-declared", message)
 

@@ -77,11 +77,11 @@ def input_reference(
         used = ["Used by"] if len(methodologies) > 1 else []
         rows = [_input_row(fact, methodologies) for fact in own.values()]
         yield from _table([["Input", "Meaning", "Values", "If left out", *used], *rows])
-        if rows := [
-            [f"`{it.at}`", _text(it.message)]
-            for it in checks
-            if (it.subject, it.at in own) == (name, True)
-        ]:
+        checked: dict[str, list[str]] = {}  # many inputs share one message
+        for check in checks:
+            if check.subject == name and check.at in own:
+                checked.setdefault(check.message, []).append(f"`{check.at}`")
+        if rows := [[", ".join(inputs), _text(message)] for message, inputs in checked.items()]:
             yield from _table([["Check on", "Why a case is refused"], *rows])
     if scales := {fact.type.scale: fact.type.choices for fact in facts if fact.type.scale}:
         yield from ["## Scales", ""]

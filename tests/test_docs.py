@@ -106,3 +106,9 @@ def test_pages_named_in_code_and_rules_exist():
     }
     assert named
     assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_paths_in_the_contributors_guide_exist():
+    paths = re.findall(r"`([\w.-]+/[\w./-]*)`", prose_of(ROOT / "CONTRIBUTING.md"))
+    assert paths
+    assert [path for path in paths if not (ROOT / path).exists()] == []

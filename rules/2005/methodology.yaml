@@ -22,6 +22,7 @@ include:
   - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
   - hybrid-credit.yaml
+  - equity-end.yaml
   - leverage.yaml
   - group-support.yaml
   - support-agreements.yaml

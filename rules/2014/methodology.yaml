@@ -24,6 +24,7 @@ include:
   - ../common/company-ratings.yaml
   - ../common/holding-arithmetic.yaml
   - ../common/issue-ratings.yaml
+  - equity-end.yaml
   - leverage.yaml
   - available-capital.yaml
   - holding-company-rating.yaml

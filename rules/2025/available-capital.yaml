@@ -32,12 +32,18 @@ decisions:
         cite: {source: capital-2025, at: "Section C, entity prioritized structures"}
         note: The text names the limit and no other cut, so the debt counts in full within it.
       - {id: senior, when: {ranking: senior}, then: 0%}
+      - id: converts_soon
+        when: {converts_soon: true, regulatory_capital: true}
+        then: 100%
+        basis: assumed
+        cite: {source: capital-2025, at: "Section B, convertible securities"}
+        note: It is about to become equity, so we do not ask that its last coupons be deferrable.
       - {id: not_deferrable, when: {deferral: none}, then: 0%}
       - {id: not_regulatory_capital, when: {regulatory_capital: false}, then: 0%}
-      - {id: too_short, when: {credit_period: under 5}, then: 0%}
-      - {id: long, when: {credit_period: at least 15}, then: 100%}
+      - {id: too_short, when: {bcar_period: under 5}, then: 0%}
+      - {id: long, when: {bcar_period: at least 15}, then: 100%}
       - {id: refinanced, when: {issuer.refinancing_record: true}, then: 100%}
-      - {id: amortising, then: credit_period / 15}
+      - {id: amortising, then: bcar_period / 15}
 
   outside_limit:
     hit: first

@@ -27,10 +27,10 @@ decisions:
       - id: none
         when: {net_negative_factors: at most 0}
         then: 0%
-        basis: stated
+        basis: inferred
         note: The examples add nothing for a favourable issuer, so a positive factor only offsets a negative.
       - id: negative
         when: {net_negative_factors: over 0}
         then: 5% * net_negative_factors
         basis: assumed
-        note: The text gives no sizes. We take 5 points for each negative factor left over.
+        note: The text gives no sizes. We take 5 points for each negative left over; 0 to 10 is plausible.

@@ -78,6 +78,14 @@ facts:
     aliases: [Put date, First put, First put date, Next put date, Investor put date, NXT_PUT_DT]
     value_aliases: {never: [None, No put, Not puttable, 9999-12-31]}
   step_up_bps: {type: number, unit: bps, default: 0, title: Coupon step-up, aliases: [Step-up]}
+  expected_to_stay:
+    type: boolean
+    default: false
+    title: Expected to stay past its call
+    description: >-
+      The issuer is bound to replace it with the like, or placed it privately and means to keep it.
+      In 2025 this lifts the call for permanence, but not in BCAR.
+    aliases: [Replacement covenant, Replacement capital covenant]
   deferral:
     type: choice
     choices: [none, optional, mandatory, payment_in_kind, no_scheduled_payments]

@@ -11,6 +11,7 @@ facts:
     result: true
     title: Equity credit
     description: The share of the amount that counts as equity for leverage, before the issuer's cap.
+  credit_findings: {type: text, result: true, title: Findings}
   bcar_credit:
     type: percent
     result: true

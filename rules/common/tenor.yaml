@@ -4,7 +4,9 @@ subject: instrument
 facts:
   years_to_maturity: {type: number, unit: years, endless: perpetual, title: Time to maturity}
   issued: {type: boolean, title: Issued}
+  matured: {type: boolean, title: Has reached its maturity}
   outstanding: {type: boolean, title: Outstanding}
+  matured_by_default: {type: boolean, title: Taken to have matured when no maturity is given}
   converted: {type: boolean, title: Has converted to shares}
   in_reported_equity: {type: boolean, title: Stands in the reported equity}
   financial_amount: {type: money, title: Amount that counts as financial debt}
@@ -19,12 +21,19 @@ decisions:
     formula: years(as_of, maturity)
   issued:
     formula: absent(issue_date) or issue_date <= as_of
+  matured:
+    formula: if(given(maturity), maturity <= as_of, matured_by_default)
+  matured_by_default:
+    formula: false
+    basis: inferred
+    cite: {source: edition, at: on financial leverage}
+    note: Leverage counts all debt, so a line of the accounts such as "other debt" counts with no maturity.
   outstanding:
-    formula: issued and as_of < maturity
+    formula: issued and not matured
   converted:
-    formula: conversion = mandatory and maturity <= as_of
+    formula: conversion = mandatory and matured
   ended_before_case:
-    formula: maturity <= case_date
+    formula: given(maturity) and maturity <= case_date
   exit_date_passed:
     formula: min(first_call, investor_put) < as_of
 
@@ -45,11 +54,17 @@ decisions:
     rules:
       - {id: not_issued, when: {issued: false}, then: "Not yet issued, so it does not count."}
       - id: repaid
-        when: {years_to_maturity: at most 0, conversion: not mandatory}
+        when: {matured: true, conversion: not mandatory}
         then: Has matured, so it does not count.
       - id: converted
         when: {converted: true}
         then: Has converted and counts as equity. Remove it if reported equity already holds the shares.
+      - id: no_maturity
+        when: {maturity: absent, amount: given, issued: true}
+        then: No maturity is given, so it counts as outstanding on every date.
+      - id: step_up_without_call
+        when: {step_up_bps: over 0, first_call: never}
+        then: The coupon steps up, but no call is given. A step-up usually comes with one, so check the terms.
       - id: exit_passed
         when: {exit_date_passed: true, outstanding: true}
         then: A call or put date has passed, so it is taken to be redeemable now. Give the next date if not.

@@ -15,6 +15,7 @@ topics:
         shown_if: given(maturity) and ranking not in [senior, surplus_note]
         facts: [permanence_credit, servicing_credit, subordination_credit]
       - {subject: instrument, title: Findings on instruments, facts: [instrument_findings]}
+      - {subject: instrument, title: Findings on equity credit, facts: [credit_findings]}
 
   leverage:
     title: Leverage and coverage

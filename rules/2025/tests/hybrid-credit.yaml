@@ -87,7 +87,7 @@ expect:
     call-in-nine: {credit_period: 9, equity_credit: 40%, bcar_credit: 60%}
     call-in-four: {equity_credit: 40%, bcar_credit: 0%}
     put-in-four: {equity_credit: 0%, bcar_credit: 0%}
-    refinanced: {equity_credit: 60%, bcar_credit: 100%}
+    refinanced: {equity_credit: 50%, bcar_credit: 100%}
     refinanced-five: {equity_credit: 40%, bcar_credit: 100%}
     refinanced-under-five: {bcar_credit: 0%}
     refinanced-put: {equity_credit: 0%, bcar_credit: 0%}

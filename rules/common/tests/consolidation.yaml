@@ -43,7 +43,8 @@ expect:
         - Intangibles take up all of the capital.
         - The cap cuts the equity credit.
   "2014":
-    top: {total_capital: 2500, unadjusted_leverage: 40%, adjusted_leverage: 26%}
+    # The preferred shares stop at 90%, so the credit is 180 + 150.
+    top: {total_capital: 2500, unadjusted_leverage: 40%, adjusted_leverage: 26.8%}
     over-cap: {hybrid_credit: 200}
   "2025":
     top:

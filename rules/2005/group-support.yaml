@@ -1,4 +1,4 @@
-# How a group lifts, or drags, the financial strength rating (FSR) of a member.
+# How a group lifts the financial strength rating (FSR) of a member, and the outcome of lift and drag.
 subject: entity
 
 facts:
@@ -9,8 +9,10 @@ facts:
   proven_integral: {type: boolean, title: "Integral, eligible and no newcomer"}
   true_branch: {type: boolean, title: A true branch}
   shares_rating: {type: boolean, title: Has its supporter's rating outright}
+  lift_limit: {type: number, title: Most levels that implicit support can give}
   levels_to_supporter: {type: number, title: FSR levels below the supporter}
   levels_to_supporter_at_best: {type: number, title: FSR levels below the supporter at its best}
+  supporter_in_reach: {type: boolean, title: Implicit support can reach the supporter's FSR}
   implicit_lift: {type: range, title: Levels for implicit support}
   lift: {type: number, endless: unlimited, title: Levels of support}
   lift_at_best: {type: number, endless: unlimited, title: Levels of support at best}
@@ -18,8 +20,9 @@ facts:
     type: scale
     scale: fsr
     title: FSR within the group
-    spread: {best: member_fsr_best, worst: member_fsr}
+    spread: {best: member_fsr_best, worst: member_fsr_worst}
   member_fsr_best: {type: scale, scale: fsr, title: FSR within the group at best}
+  member_fsr_worst: {type: scale, scale: fsr, title: FSR within the group at worst}
   level_with_supporter: {type: boolean, title: Has the same FSR as its supporter}
   takes_supporters_rating: {type: boolean, title: Is assigned its supporter's rating}
 
@@ -56,12 +59,16 @@ decisions:
     cite: &eligibility {source: groups-2005, at: Eligibility for rating enhancement}
   eligible_for_lift:
     formula: group_controlled and common_governance and meets_group_expectations
-    basis: stated
+    basis: inferred
     cite: *eligibility
+    note: >-
+      The text can be read to ask for common governance only where control is through the board, and says
+      that a poor performer may be ineligible. We require both of every member.
   proven_integral:
     formula: importance = integral and eligible_for_lift and not new_to_group
-    basis: stated
+    basis: inferred
     cite: &assigned {source: groups-2005, at: Subsidiaries assigned their parent's rating}
+    note: The text makes the parent's rating very unlikely for a newcomer. We rule it out.
   true_branch:
     formula: type = branch and not branch_liability_limited
     basis: stated
@@ -72,33 +79,43 @@ decisions:
     cite: &explicit {source: groups-2005, at: Explicit financial support}
 
   # By how much
+  lift_limit:
+    formula: 2
+    basis: stated
+    cite: &implicit {source: groups-2005, at: Subsidiary's status and implicit support}
   levels_to_supporter:
     formula: steps(standalone_fsr, supporter.fsr)
   levels_to_supporter_at_best:
     formula: steps(standalone_fsr, supporter.fsr_best)
+  supporter_in_reach:
+    formula: levels_to_supporter <= lift_limit
   implicit_lift:
     hit: first
-    basis: stated
-    cite: &implicit {source: groups-2005, at: Subsidiary's status and implicit support}
+    basis: inferred
+    cite: *implicit
     rules:
-      - {id: ineligible, when: {eligible_for_lift: false}, then: 0, cite: *eligibility}
-      - {id: incidental, when: {importance: incidental}, then: 0}
+      - {id: ineligible, when: {eligible_for_lift: false}, then: 0, basis: stated, cite: *eligibility}
+      - id: incidental
+        when: {importance: incidental}
+        then: 0
+        basis: stated
+        cite: {source: groups-2005, at: No rating enhancement}
       - id: important
         when: {importance: important}
-        then: 1 to 2
-        basis: inferred
+        then: &some_lift 1 to 2
         note: The example lifts such a member by one level, and two is the most. A committee may give none.
       - id: unproven
         when: {importance: integral, new_to_group: true}
-        then: 1 to 2
-        basis: inferred
+        then: *some_lift
         note: A newcomer is seldom given its parent's rating, so it is treated as important.
       - id: out_of_reach
-        when: {importance: integral, levels_to_supporter: over 2}
-        then: 2
-        basis: inferred
-        note: The text gives such a member its parent's rating, but also lifts by two levels at most.
-      - {id: integral, when: {importance: integral}, then: 2}
+        when: {importance: integral, supporter_in_reach: false}
+        then: lift_limit
+        note: The text gives such a member its parent's rating, but also limits the lift.
+      - id: integral
+        when: {importance: integral}
+        then: lift_limit
+        note: The text gives the limit as the most that a committee grants. We give it in full.
   lift:
     basis: stated
     cite: *implicit
@@ -106,9 +123,9 @@ decisions:
       - {id: implicit, when: {explicit_support_levels: absent}, then: typical(implicit_lift)}
       - id: greater
         when: {explicit_support_levels: given}
-        then: max(min(typical(implicit_lift), 2), typical(explicit_lift))
+        then: max(min(typical(implicit_lift), lift_limit), typical(explicit_lift))
         basis: inferred
-        note: &once The two kinds of support are not added, and the implicit kind gives two levels at most.
+        note: &once The two kinds of support are not added, and only the implicit kind has a limit.
   lift_at_best:
     hit: first
     basis: inferred
@@ -123,41 +140,55 @@ decisions:
         when:
           support_agreement: [net_worth_maintenance, stop_loss, keep_well]
           explicit_support_levels: absent
-        then: max(most(implicit_lift), min(most(explicit_lift), 2))
-        note: Such an agreement adds nothing for a member that may have two levels already.
-      - {id: greater, then: "max(min(most(implicit_lift), 2), most(explicit_lift))", note: *once}
+        then: max(most(implicit_lift), min(most(explicit_lift), lift_limit))
+        note: Such an agreement adds nothing for a member that may be at the limit already.
+      - {id: greater, then: "max(min(most(implicit_lift), lift_limit), most(explicit_lift))", note: *once}
 
-  # The outcome
+  # The outcome. group-drag.yaml says to whom a member is held.
   member_fsr:
     hit: first
     basis: stated
-    cite: {source: groups-2005, at: Enhancement of ratings}
+    cite: *analyses
     rules:
-      - {id: alone, when: {supporter: absent}, then: standalone_fsr, cite: *analyses}
-      - {id: branch, when: {true_branch: true}, then: supporter.fsr, cite: *branches}
-      - {id: shared, when: {shares_rating: true}, then: supporter.fsr, cite: *explicit}
-      - id: insulated
-        when: {levels_to_supporter: under 0, insulated: true}
-        then: worse(standalone_fsr, up(supporter.fsr, 2))
-        basis: inferred
-        cite: *analyses
-        note: The text allows up to two levels above the supporter, in rare cases. We allow both.
+      - {id: alone, when: {supporter: absent, above_its_group: false}, then: standalone_fsr}
+      - {id: branch, when: {supporter: given, true_branch: true}, then: supporter.fsr, cite: *branches}
+      - {id: shared, when: {supporter: given, shares_rating: true}, then: supporter.fsr, cite: *explicit}
+      - {id: insulated, when: {above_its_group: true, insulated: true}, then: insulated_fsr, basis: inferred}
       - id: dragged
-        when: {levels_to_supporter: under 0}
-        then: supporter.fsr
+        when: {above_its_group: true}
+        then: held_to.fsr
         basis: inferred
-        cite: *analyses
         note: A member is exposed to its group's troubles, and is rarely rated above it.
-      - {id: level, when: {levels_to_supporter: 0}, then: standalone_fsr}
+      - {id: level, when: {levels_to_supporter: at most 0}, then: standalone_fsr, cite: *implicit}
       - id: lifted
         when: {levels_to_supporter: over 0}
         then: up(standalone_fsr, min(lift, levels_to_supporter))
+        cite: *implicit
   member_fsr_best:
     like: member_fsr
     with:
       supporter.fsr: supporter.fsr_best
       levels_to_supporter: levels_to_supporter_at_best
       lift: lift_at_best
+      above_its_group: above_its_group_at_best
+      # At best, a committee finds any member insulated.
+      insulated_fsr: insulated_fsr_best
+      held_to.fsr: insulated_fsr_best
+  member_fsr_worst:
+    hit: first
+    basis: inferred
+    cite: *implicit
+    rules:
+      - id: shared
+        when: {supporter: given, shares_rating: true}
+        then: supporter.fsr_worst
+        cite: *explicit
+        note: A true branch, or a member of a qualifying pool or treaty, has no rating apart from its supporter's.
+      - id: unlifted
+        when: {held_to: given}
+        then: worse(standalone_fsr, held_to.fsr_worst)
+        note: A committee need grant no lift, nor any room above a weaker group.
+      - {id: alone, then: standalone_fsr, basis: stated, cite: *analyses}
 
   level_with_supporter:
     formula: fsr = supporter.fsr
@@ -180,11 +211,11 @@ decisions:
       - id: pooled
         when: {support_agreement: pool, agreement_qualifies: true}
         then: p
-        cite: {source: groups-2005, at: Pooled affiliations}
+        cite: *explicit
       - id: reinsured
         when: {support_agreement: reinsurance, agreement_qualifies: true}
         then: r
-        cite: {source: groups-2005, at: Reinsurance affiliations}
+        cite: *explicit
       - {id: group, when: {proven_integral: true}, then: g}
       - id: separate
         then: not_applicable

@@ -7,6 +7,7 @@ sources:
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
   rating-actions: {title: Published rating actions, publisher: AM Best}
   edition: *own   # what the files in ../common cite
+  holding-ratings: *own   # what they cite on a holding company's rating
 include:
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
@@ -21,8 +22,11 @@ include:
   - ../common/leverage.yaml
   - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
+  - ../common/rating-findings.yaml
   - hybrid-credit.yaml
   - equity-end.yaml
   - leverage.yaml
+  - rating-findings.yaml
   - group-support.yaml
+  - group-drag.yaml
   - support-agreements.yaml

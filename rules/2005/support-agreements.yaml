@@ -37,6 +37,12 @@ decisions:
       - id: weak_performance
         when: {support_agreement: reinsurance, quota_share: under 100%, performance_supports_rating: false}
         then: The business that it keeps does not perform well enough.
+        basis: inferred
+        cite: *reinsurance
+        note: &factor The text weighs this as a factor. We treat it as a condition.
+      - id: capped
+        when: {support_agreement: reinsurance, loss_caps: true}
+        then: &capped It has a loss cap or corridor.
         cite: *reinsurance
 
       - id: weak_capital
@@ -50,40 +56,30 @@ decisions:
       - id: may_leave
         when: {support_agreement: [pool, reinsurance], likely_to_stay: false}
         then: It is not likely to stay in the group.
+        basis: inferred
         cite: &explicit {source: groups-2005, at: Explicit financial support}
-
+        note: *factor
       - id: no_run_off
-        when: {support_agreement: not none, covers_run_off: false}
-        then: Policies in force are not covered once the agreement ends.
-        cite: *explicit
+        when: {support_agreement: [pool, reinsurance], covers_run_off: false}
+        then: &no_run_off Policies in force are not covered once the agreement ends.
+        cite: *both
       - id: no_prior_years
-        when: {support_agreement: "not [none, guarantee]", covers_prior_years: false}
-        then: Development of earlier years' reserves is not covered.
-        cite: *explicit
+        when: {support_agreement: [pool, reinsurance], covers_prior_years: false}
+        then: &no_prior_years Development of earlier years' reserves is not covered.
+        cite: *both
       - id: short_notice
-        when: {support_agreement: "not [none, guarantee]", notice_months: under 12}
-        then: It can be ended on less than 12 months' notice.
-        cite: *explicit
-      - id: capped
-        when: {support_agreement: "not [none, guarantee, pool]", loss_caps: true}
-        then: It has a loss cap or corridor.
-        cite: *explicit
-      - id: minority_owners
-        when:
-          support_agreement: [net_worth_maintenance, stop_loss, keep_well]
-          ownership: under 100%
-          minority_owners_committed: false
-        then: The company is not wholly owned, and the other owners are not committed.
-        cite: &other {source: groups-2005, at: Other financial support}
+        when: {support_agreement: [pool, reinsurance], notice_months: &short under 12}
+        then: &short_notice It can be ended on less than 12 months' notice.
+        cite: *both
 
       - id: guarantee_scope
         when: {support_agreement: guarantee, guarantee_covers_policyholders: false}
         then: The guarantee does not name obligations to policyholders.
-        cite: &guarantees {source: groups-2005, at: Guarantees}
+        cite: *explicit
       - id: guarantee_doubtful
         when: {support_agreement: guarantee, guarantee_enforceable: false}
         then: The guarantee may not be enforceable.
-        cite: *guarantees
+        cite: &guarantees {source: groups-2005, at: Guarantees}
       - id: guarantee_notice
         when: {support_agreement: guarantee, notice_months: at most 12}
         then: The guarantee can be ended on 12 months' notice or less.
@@ -91,15 +87,59 @@ decisions:
       - id: guarantee_private
         when: {support_agreement: guarantee, guarantee_disclosed: false}
         then: The guarantee is not public.
+        basis: inferred
         cite: *guarantees
+        note: *factor
       - id: guarantee_indirect
         when: {support_agreement: guarantee, guarantee_cut_through: false}
         then: Claimants cannot enforce the guarantee themselves.
+        basis: inferred
         cite: *guarantees
+        note: *factor
       - id: guarantee_conflict
         when: {support_agreement: guarantee, guarantee_regulatory_conflict: true}
         then: The guarantee conflicts with regulation.
+        basis: inferred
         cite: *guarantees
+        note: *factor
+      - id: guarantee_no_run_off
+        when: {support_agreement: guarantee, covers_run_off: false}
+        then: *no_run_off
+        basis: inferred
+        cite: *guarantees
+        note: *factor
+
+      - id: minority_owners
+        when:
+          support_agreement: &other_kinds [net_worth_maintenance, stop_loss, keep_well]
+          ownership: under 100%
+          minority_owners_committed: false
+        then: The company is not wholly owned, and the other owners are not committed.
+        cite: &other {source: groups-2005, at: Other financial support}
+      - id: other_capped
+        when: {support_agreement: *other_kinds, loss_caps: true}
+        then: *capped
+        basis: inferred
+        cite: *other
+        note: *factor
+      - id: other_no_run_off
+        when: {support_agreement: *other_kinds, covers_run_off: false}
+        then: *no_run_off
+        basis: inferred
+        cite: *other
+        note: *factor
+      - id: other_no_prior_years
+        when: {support_agreement: *other_kinds, covers_prior_years: false}
+        then: *no_prior_years
+        basis: inferred
+        cite: *other
+        note: *factor
+      - id: other_short_notice
+        when: {support_agreement: *other_kinds, notice_months: *short}
+        then: *short_notice
+        basis: inferred
+        cite: *other
+        note: *factor
 
   agreement_qualifies:
     formula: support_agreement != none and count(unmet_conditions) = 0
@@ -128,11 +168,15 @@ decisions:
       - id: granted
         when: {explicit_support_levels: given}
         then: explicit_support_levels
+        basis: assumed
         note: The text leaves the size to a committee. This is the case's own figure.
       - id: up_to_supporter
         when: {support_agreement: [pool, reinsurance, guarantee]}
         then: 0 or more
-        note: The outcome lies between the stand-alone rating and the supporter's.
+        basis: inferred
+        note: >-
+          The outcome lies between the stand-alone rating and the supporter's, even if the agreement fails
+          a condition. We take no lift as typical.
       - id: sound_other_support
         when: {agreement_qualifies: true}
         then: 0 to 2

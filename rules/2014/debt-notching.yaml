@@ -5,10 +5,12 @@ facts:
   notching_class: {type: choice, choices: [senior, subordinated, preferred], title: Class for notching}
   ranking_notches: {type: range, title: Notches for its ranking}
   ranking_notches_at_best: {type: range, title: Notches for its ranking with the issuer at its best}
+  ranking_notches_at_worst: {type: range, title: Notches for its ranking with the issuer at its worst}
   policyholder_relief: {type: number, title: Notches saved by ranking with policyholders}
   loss_notches: {type: range, title: Notches for write-down or conversion}
   debt_notches: {type: range, title: Notches as debt}
   debt_notches_at_best: {type: range, title: Notches as debt with the issuer at its best}
+  debt_notches_at_worst: {type: range, title: Notches as debt with the issuer at its worst}
 
 decisions:
   notching_class:
@@ -80,6 +82,9 @@ decisions:
   ranking_notches_at_best:
     like: ranking_notches
     with: {issuer.icr: issuer.icr_best}
+  ranking_notches_at_worst:
+    like: ranking_notches
+    with: {issuer.icr: issuer.icr_worst}
 
   policyholder_relief:
     hit: first
@@ -101,7 +106,7 @@ decisions:
       - id: judged
         when: {loss_absorption_notches: given}
         then: loss_absorption_notches
-        basis: stated
+        basis: assumed
         note: The text leaves the size to judgment. This is the case's own figure.
       - id: none
         when: {write_down: false, conversion: not on_trigger}
@@ -117,3 +122,5 @@ decisions:
     formula: ranking_notches + loss_notches - policyholder_relief
   debt_notches_at_best:
     formula: ranking_notches_at_best + loss_notches - policyholder_relief
+  debt_notches_at_worst:
+    formula: ranking_notches_at_worst + loss_notches - policyholder_relief

@@ -4,6 +4,8 @@ subject: entity
 facts:
   holding_notches: {type: range, title: Notches below the lead insurer}
   holding_notches_at_best: {type: range, title: Notches below the lead insurer at its best}
+  holding_notches_at_worst: {type: range, title: Notches below the lead insurer at its worst}
+  liquidity_relief: {type: number, title: Notches saved by liquidity}
   notched_icr: {type: scale, scale: icr, title: Rating by notching}
   notched_icr_best: {type: scale, scale: icr, title: Rating by notching at best}
   notched_icr_worst: {type: scale, scale: icr, title: Rating by notching at worst}
@@ -35,26 +37,38 @@ decisions:
   holding_notches_at_best:
     like: holding_notches
     with: {lead_operating_company.icr: lead_operating_company.icr_best}
+  holding_notches_at_worst:
+    like: holding_notches
+    with: {lead_operating_company.icr: lead_operating_company.icr_worst}
 
-  notched_icr:
-    formula: down(lead_operating_company.icr, max(0, typical(holding_notches) - liquidity_notches))
-    basis: stated
+  liquidity_relief:
     cite: &rating {source: holding-2014, at: Rating the IHC}
-    note: Lasting liquidity at the holding company may narrow the gap, by as much as the case says.
+    rules:
+      - {id: none, when: {liquidity_notches: at most 0}, then: 0, basis: stated}
+      - id: judged
+        when: {liquidity_notches: over 0}
+        then: liquidity_notches
+        basis: assumed
+        note: Lasting liquidity may narrow the gap, by no stated amount. This is the case's own figure.
+  notched_icr:
+    formula: down(lead_operating_company.icr, max(0, typical(holding_notches) - liquidity_relief))
+    basis: stated
+    cite: *rating
   notched_icr_best:
     formula: >-
-      down(lead_operating_company.icr_best, max(0, least(holding_notches_at_best) - liquidity_notches))
+      down(lead_operating_company.icr_best, max(0, least(holding_notches_at_best) - liquidity_relief))
     basis: stated
     cite: *rating
   notched_icr_worst:
-    formula: down(lead_operating_company.icr, max(0, most(holding_notches) - liquidity_notches))
+    formula: >-
+      down(lead_operating_company.icr_worst, max(0, most(holding_notches_at_worst) - liquidity_relief))
     basis: stated
     cite: *rating
 
   icr_ceiling:
     formula: otherwise(transfer_ceiling, "aaa")
     basis: stated
-    cite: {source: holding-2014, at: Transfer and convertibility ceilings}
+    cite: &ceilings {source: holding-2014, at: Transfer and convertibility ceilings}
   holding_icr:
     cite: {source: holding-2014, at: Factoring in government support}
     rules:
@@ -82,3 +96,17 @@ decisions:
   holding_icr_worst:
     like: holding_icr
     with: {notched_icr: notched_icr_worst}
+
+  # Behind the findings on ratings
+  level_with_insurer:
+    formula: >-
+      type = holding_company and given(lead_operating_company) and lead_operating_company.has_fsr
+      and icr >= lead_operating_company.icr and icr < "aaa"
+    basis: inferred
+    cite: *rating
+    note: The text closes the gap only for a holding company that itself merits aaa.
+  above_sovereign_unchecked:
+    formula: rated_by_notching and given(sovereign_rating) and absent(transfer_ceiling) and icr > sovereign_rating
+    basis: inferred
+    cite: *ceilings
+    note: A ceiling can be as low as the government's own rating.

@@ -8,6 +8,7 @@ sources:
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
   rating-actions: {title: Published rating actions, publisher: AM Best}
   edition: *own   # what the files in ../common cite
+  holding-ratings: *own   # what they cite on a holding company's rating
 include:
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
@@ -22,10 +23,12 @@ include:
   - ../common/leverage.yaml
   - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
+  - ../common/rating-findings.yaml
   - ../common/holding-arithmetic.yaml
   - ../common/issue-ratings.yaml
   - equity-end.yaml
   - leverage.yaml
+  - rating-findings.yaml
   - available-capital.yaml
   - holding-company-rating.yaml
   - debt-notching.yaml
@@ -33,4 +36,5 @@ include:
 carry:
   - ../2005/hybrid-credit.yaml   # AM Best published hybrid criteria in April 2014, which we do not have
   - ../2005/group-support.yaml
+  - ../2005/group-drag.yaml
   - ../2005/support-agreements.yaml

@@ -6,3 +6,5 @@ decisions:
     formula: debt_notches
   surplus_note_notches_at_best:
     formula: debt_notches_at_best
+  surplus_note_notches_at_worst:
+    formula: debt_notches_at_worst

@@ -5,10 +5,11 @@ effective: 2025-09-18
 sources:
   capital-2025: &own {title: Available Capital and Insurance Holding Company Analysis, publisher: AM Best, date: 2025-09-18}
   surplus-notes: {title: criteria procedure on surplus notes (undated), publisher: AM Best}
-  holding-2014: {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
+  holding-2014: &holding {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
   rating-actions: {title: Published rating actions, publisher: AM Best}
   edition: *own   # what the files in ../common cite
+  holding-ratings: *holding   # what they cite on a holding company's rating
 include:
   - ../common/vocabulary.yaml
   - ../common/entities.yaml
@@ -22,11 +23,13 @@ include:
   - ../common/tenor.yaml
   - ../common/leverage.yaml
   - ../common/company-ratings.yaml
+  - ../common/rating-findings.yaml
   - ../common/holding-arithmetic.yaml
   - ../common/issue-ratings.yaml
   - hybrid-credit.yaml
   - issuer-factors.yaml
   - leverage.yaml
+  - rating-findings.yaml
   - operating-leverage.yaml
   - surplus-notes.yaml
   - contingent-capital.yaml
@@ -38,4 +41,5 @@ carry:
   - ../2014/holding-company-rating.yaml   # AM Best narrowed this for some groups in January 2024; we lack that text
   - ../2014/debt-notching.yaml
   - ../2005/group-support.yaml
+  - ../2005/group-drag.yaml
   - ../2005/support-agreements.yaml

@@ -80,3 +80,6 @@ decisions:
   surplus_note_notches_at_best:
     like: surplus_note_notches
     with: {issuer.icr: issuer.icr_best}
+  surplus_note_notches_at_worst:
+    like: surplus_note_notches
+    with: {issuer.icr: issuer.icr_worst}

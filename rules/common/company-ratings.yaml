@@ -6,12 +6,13 @@ facts:
   leading_insurer: {type: link, to: entity, title: "Itself if an insurer, or else its lead"}
   rating_given: {type: boolean, title: The case speaks of its rating}
   rated_by_notching: {type: boolean, title: A holding company with no published ICR}
-  rated_as_member: {type: boolean, title: A supported member with no published rating}
+  rated_as_member: {type: boolean, title: A member of a group with no published rating}
+  dragged_level: {type: boolean, title: Dragged down to another insurer's FSR}
+  dragged_level_at_worst: {type: boolean, title: Dragged down to another insurer's FSR at worst}
   fsr_of_published_icr: {type: scale, scale: fsr, title: FSR that matches the published ICR}
   icr_of_fsr: {type: scale, scale: icr, title: ICR that matches the FSR}
   icr_of_fsr_best: {type: scale, scale: icr, title: ICR that matches the FSR at best}
-  published_ratings_agree: {type: boolean, title: The published ICR and FSR line up}
-  rating_findings: {type: text, title: Findings}
+  icr_of_fsr_worst: {type: scale, scale: icr, title: ICR that matches the FSR at worst}
 
 decisions:
   holds_insurer:
@@ -61,21 +62,49 @@ decisions:
         basis: inferred
         cite: {source: groups-2005, at: Subsidiaries assigned their parent's rating}
         note: A member that is assigned its supporter's FSR is given its ICR too.
+      - id: dragged
+        when: {published_fsr: absent, dragged_level: true}
+        then: held_to.icr
+        basis: inferred
+        cite: *analyses
+        note: Drag stops at the other insurer's ICR, even where that is the upper one of its FSR's band.
       - {id: from_fsr, then: icr_of_fsr, basis: inferred}
+  dragged_level:
+    formula: >-
+      given(held_to) and held_to.type != holding_company and fsr = held_to.fsr and fsr < standalone_fsr
+  dragged_level_at_worst:
+    like: dragged_level
+    with: {fsr: fsr_worst, held_to.fsr: held_to.fsr_worst}
 
   # Only notching and support give a range. It always holds the rating itself, even if that is overridden.
   rated_by_notching:
     formula: absent(published_icr) and type = holding_company
   rated_as_member:
-    formula: absent(published_icr) and absent(published_fsr) and given(supporter)
+    formula: absent(published_icr) and absent(published_fsr) and (given(supporter) or given(held_to))
   fsr_best:
     formula: if(rated_as_member, better(fsr, member_fsr_best), fsr)
+  fsr_worst:
+    formula: if(rated_as_member, worse(fsr, member_fsr_worst), fsr)
   icr_best:
     formula: >-
       if(rated_by_notching, better(icr, holding_icr_best),
       if(rated_as_member and fsr_best > fsr, better(icr, icr_of_fsr_best), icr))
   icr_worst:
-    formula: if(rated_by_notching, worse(icr, holding_icr_worst), icr)
+    hit: first
+    basis: inferred
+    cite: *analyses
+    rules:
+      - id: holding_company
+        when: {rated_by_notching: true}
+        then: worse(icr, holding_icr_worst)
+        basis: stated
+        cite: *guide
+      - {id: alone, when: {rated_as_member: false}, then: icr, basis: stated}
+      - id: shared
+        when: {takes_supporters_rating: true, shares_rating: true}
+        then: worse(icr, supporter.icr_worst)
+      - {id: dragged, when: {dragged_level_at_worst: true}, then: "worse(icr, held_to.icr_worst)"}
+      - {id: unlifted, then: "worse(icr, icr_of_fsr_worst)"}
 
   fsr_of_published_icr:
     basis: inferred
@@ -119,28 +148,6 @@ decisions:
   icr_of_fsr_best:
     like: icr_of_fsr
     with: {fsr: fsr_best}
-
-  published_ratings_agree:
-    formula: absent(published_icr) or absent(published_fsr) or published_fsr = fsr_of_published_icr
-  rating_findings:
-    hit: collect
-    basis: inferred
-    cite: *analyses
-    rules:
-      - id: mismatch
-        when: {published_ratings_agree: false}
-        then: The published ICR and FSR do not line up. Both stand; check them.
-        cite: {source: rating-actions}
-      - id: no_supporter
-        when: {type: operating_company, importance: given, supported_by: absent}
-        then: Its importance counts only once supported_by names a supporter.
-      - id: no_head_office
-        when: {type: branch, parent: absent, supported_by: absent}
-        then: A branch takes its head office's rating. Name that in parent.
-        cite: {source: groups-2005, at: Treatment of branches}
-      - id: supported_holding_company
-        when: {type: holding_company, supported_by: given}
-        then: Support lifts insurers only, so supported_by has no effect here.
-      - id: supports_itself
-        when: {type: not holding_company, supported_by: given, supporter: absent}
-        then: It is the lead insurer of the holding company that supports it, so it gets no lift.
+  icr_of_fsr_worst:
+    like: icr_of_fsr
+    with: {fsr: fsr_worst}

@@ -6,8 +6,10 @@ facts:
   past_maturity: {type: boolean, title: Known to have matured}
   issue_notches: {type: range, title: Notches below the issuer}
   issue_notches_at_best: {type: range, title: Notches below the issuer at its best}
+  issue_notches_at_worst: {type: range, title: Notches below the issuer at its worst}
   surplus_note_notches: {type: range, result: true, title: Notches for a surplus note}
   surplus_note_notches_at_best: {type: range, result: true, title: Notches for a surplus note at best}
+  surplus_note_notches_at_worst: {type: range, result: true, title: Notches for a surplus note at worst}
 
 decisions:
   past_maturity:
@@ -16,6 +18,8 @@ decisions:
     formula: if(ranking = surplus_note, surplus_note_notches, debt_notches)
   issue_notches_at_best:
     formula: if(ranking = surplus_note, surplus_note_notches_at_best, debt_notches_at_best)
+  issue_notches_at_worst:
+    formula: if(ranking = surplus_note, surplus_note_notches_at_worst, debt_notches_at_worst)
 
   rating:
     formula: >-
@@ -27,4 +31,5 @@ decisions:
     formula: >-
       better(rating, otherwise(published_rating, down(issuer.icr_best, least(issue_notches_at_best))))
   rating_worst:
-    formula: worse(rating, otherwise(published_rating, down(issuer.icr_worst, most(issue_notches))))
+    formula: >-
+      worse(rating, otherwise(published_rating, down(issuer.icr_worst, most(issue_notches_at_worst))))

@@ -110,6 +110,7 @@ facts:
     scale: fsr
     result: true
     title: Financial strength rating
-    spread: {best: fsr_best, worst: fsr}
+    spread: {best: fsr_best, worst: fsr_worst}
   fsr_best: {type: scale, scale: fsr, result: true, title: Financial strength rating at best}
+  fsr_worst: {type: scale, scale: fsr, result: true, title: Financial strength rating at worst}
   affiliation_code: {type: choice, choices: [g, p, r], result: true, title: Affiliation code}

@@ -159,7 +159,7 @@ topics:
     order: 80
     sections:
       - subject: entity
-        shown_if: given(supported_by)
+        shown_if: given(supported_by) or above_its_group
         facts: [standalone_fsr, member_fsr, affiliation_code, unmet_conditions]
 
 ---

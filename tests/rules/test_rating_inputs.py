@@ -116,3 +116,19 @@ def test_only_what_can_change_the_answer_is_asked_for(fact, inputs, needs):
 def test_a_holding_companys_rating_says_how_far_to_trust_it(insurer, basis):
     owned = {"id": "owned", **INSURER, "parent": "it", **insurer}
     assert value_of("icr", HOLDING, owned).basis == basis
+
+
+@pytest.mark.parametrize(
+    ("fact", "inputs"),
+    [
+        ("icr", LED | {"liquidity_notches": 1}),
+        (
+            "fsr",
+            GUARANTEED
+            | {"standalone_fsr": "B", "importance": "incidental", "guarantee_enforceable": True}
+            | {"explicit_support_levels": 1},
+        ),
+    ],
+)
+def test_a_step_that_the_case_grants_is_not_passed_off_as_the_criterias(fact, inputs):
+    assert value_of(fact, inputs).basis == "assumed"

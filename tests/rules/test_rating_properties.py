@@ -91,6 +91,24 @@ def groups(draw):
     ]
 
 
+@st.composite
+def trees(draw):
+    """Any shape below one holding company, whose lead is any insurer. Few members name a supporter."""
+    group = [{"id": "holding", "type": "holding_company"}]
+    insurers = []
+    for number in range(draw(st.integers(1, 5))):
+        inputs = draw(members | st.fixed_dictionaries({"standalone_fsr": fsrs}))
+        if "importance" in inputs and insurers and draw(st.booleans()):
+            inputs |= {"supported_by": draw(st.sampled_from(insurers))}
+        if not draw(mostly):
+            inputs |= {"published_icr": draw(icrs)}
+        parent = "holding"
+        insurers.append(f"insurer-{number}")
+        group.append(insurer(insurers[-1], parent=parent, **inputs))
+    group[0]["lead_operating_company"] = draw(st.sampled_from(insurers))
+    return group
+
+
 def issues(shared_terms, rankings=DEEPER_AND_DEEPER):
     return [
         {"id": f"{issuer}-{ranking}", "issuer": issuer, "ranking": ranking, **shared_terms}
@@ -130,7 +148,29 @@ def test_ranges_are_ordered(edition, group, shared_terms):
     for instrument in instruments:
         assert_ordered(rank, f"{instrument['id']}.rating")
     for member in ("middle", "insurer"):
-        assert rank(f"{member}.member_fsr_best") <= rank(f"{member}.member_fsr")
+        assert_ordered(rank, f"{member}.fsr")
+        assert_ordered(rank, f"{member}.member_fsr")
+
+
+@given(editions, trees())
+def test_ranges_are_ordered_in_a_group_of_any_shape(edition, group):
+    bonds = [{"id": f"of-{it['id']}", "issuer": it["id"], "ranking": "senior"} for it in group]
+    rank = ranker(edition, group, instruments=bonds)
+    for entity in group:
+        assert_ordered(rank, f"{entity['id']}.icr")
+        assert_ordered(rank, f"of-{entity['id']}.rating")
+    for member in group[1:]:
+        assert_ordered(rank, f"{member['id']}.fsr")
+
+
+@given(icrs, fsrs, st.booleans())
+def test_drag_never_takes_an_icr_below_the_parents(parent, alone, insulated):
+    member = insurer("member", parent="top", standalone_fsr=alone, insulated=insulated)
+    rank = ranker("2005", [insurer("top", published_icr=parent), member])
+    if FSR.index(alone) < rank("top.fsr"):
+        assert rank("member.icr_worst") == ICR.index(parent)
+    else:
+        assert rank("member.fsr_best") == rank("member.fsr_worst") == FSR.index(alone)
 
 
 @given(groups(), st.sampled_from(["insurer.icr", "holding.icr", "holding-senior.rating"]), icrs)
@@ -171,14 +211,16 @@ def test_implicit_support_lifts_two_levels_at_most_and_never_past_the_supporter(
     rank = ranker(edition, group)
     for member in group[1:]:
         alone = FSR.index(member["standalone_fsr"])
-        for fact in ("fsr", "fsr_best"):
+        controlled = member["ownership"] != "50%" or member.get("board_control")
+        room = {"fsr_best": 2, "fsr": 2 if member.get("insulated") else 0, "fsr_worst": 0}
+        for fact, above in room.items():
             within, supporter = (rank(f"{member[it]}.{fact}") for it in ("id", "supported_by"))
-            if alone >= supporter:
-                assert max(alone - 2, supporter) <= within <= alone
+            if not controlled:
+                assert within == alone
+            elif alone < supporter or fact == "fsr_worst":
+                assert within == max(alone, supporter - above)
             else:
-                assert within == (
-                    max(alone, supporter - 2) if member.get("insulated") else supporter
-                )
+                assert max(alone - 2, supporter) <= within <= alone
 
 
 @given(fsrs, members)

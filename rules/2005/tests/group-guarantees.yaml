@@ -11,7 +11,7 @@ entities:
   - {id: flawed, type: operating_company, supported_by: re, ownership: 100%,
      standalone_fsr: B, importance: incidental, support_agreement: guarantee,
      guarantee_covers_policyholders: false, guarantee_enforceable: false, guarantee_disclosed: false,
-     guarantee_cut_through: false, guarantee_regulatory_conflict: true, covers_run_off: true,
+     guarantee_cut_through: false, guarantee_regulatory_conflict: true, covers_run_off: false,
      notice_months: 12, meets_minimum_strength: false}
   - {id: doubtful, type: operating_company, supported_by: re, ownership: 100%,
      standalone_fsr: B, importance: incidental, support_agreement: guarantee, guarantee_enforceable: false,
@@ -23,6 +23,9 @@ entities:
   - {id: keep-well, type: operating_company, supported_by: re, ownership: 100%,
      standalone_fsr: B, importance: incidental, support_agreement: keep_well, agreement_is_new: true,
      loss_caps: false, covers_run_off: true, covers_prior_years: true, notice_months: 12}
+  - {id: loose, type: operating_company, supported_by: re, ownership: 100%,
+     standalone_fsr: B, importance: incidental, support_agreement: keep_well, agreement_is_new: true,
+     loss_caps: true, covers_run_off: false, covers_prior_years: false, notice_months: 11.9}
   - {id: in-use, type: operating_company, supported_by: re, ownership: 100%,
      standalone_fsr: B, importance: incidental, support_agreement: stop_loss, agreement_is_new: false}
   - {id: part-owned, type: operating_company, supported_by: re, ownership: 99.9%,
@@ -47,10 +50,18 @@ expect:
         - The guarantee is not public.
         - Claimants cannot enforce the guarantee themselves.
         - The guarantee conflicts with regulation.
+        - Policies in force are not covered once the agreement ends.
     doubtful: {fsr: B, fsr_best: A+}
     granted: {fsr: A-, fsr_best: A-}   # three levels, not one and three
 
     keep-well: {fsr: B, fsr_best: B++, unmet_conditions: []}
+    loose:
+      fsr_best: B
+      unmet_conditions:
+        - It has a loss cap or corridor.
+        - Policies in force are not covered once the agreement ends.
+        - Development of earlier years' reserves is not covered.
+        - It can be ended on less than 12 months' notice.
     in-use: {fsr_best: B}
     part-owned:
       fsr_best: B

@@ -62,7 +62,7 @@ expect:
     failing: *unlifted
 
     # Under a B++ supporter, insulation allows A at most.
-    dragged: {fsr: B++, fsr_best: B++}
+    dragged: {fsr: B++, fsr_best: A-}
     insulated-A-: {fsr: A-, fsr_best: A-}
     insulated-A: {fsr: A, fsr_best: A}
     insulated-A+: {fsr: A, fsr_best: A}

@@ -38,8 +38,9 @@ expect:
     unled: {icr: unknown}
     rated: {icr: a, icr_best: a, icr_worst: a}
     rated-sub: {rating: a-, rating_worst: a-}
-    lifted: {icr: bbb, icr_best: a-, icr_worst: bbb}
-    local: {icr: bb, icr_best: bbb-, icr_worst: bb}
-    local-sub: {rating: bb-, rating_best: bb+, rating_worst: bb-}
-    lifted-senior: {rating: bbb-, rating_best: bbb+, rating_worst: bbb-}
+    # At worst it stays B+ (bbb-), where both exhibits widen by a notch.
+    lifted: {icr: bbb, icr_best: a-, icr_worst: bbb-}
+    local: {icr: bb, icr_best: bbb-, icr_worst: b+}
+    local-sub: {rating: bb-, rating_best: bb+, rating_worst: b}
+    lifted-senior: {rating: bbb-, rating_best: bbb+, rating_worst: bb}
   "2025": *notched

@@ -62,18 +62,18 @@ expect:
     icr-c: {fsr: D}
 
     # An FSR alone gives the lower ICR of its band.
-    fsr-A++: {icr: aa+, icr_of_fsr_best: aa+}
-    fsr-A+: {icr: aa-, icr_of_fsr_best: aa-}
-    fsr-A: {icr: a, icr_of_fsr_best: a}
-    fsr-A-: {icr: a-, icr_of_fsr_best: a-}
-    fsr-B++: {icr: bbb, icr_of_fsr_best: bbb}
-    fsr-B+: {icr: bbb-, icr_of_fsr_best: bbb-}
-    fsr-B: {icr: bb, icr_of_fsr_best: bb}
-    fsr-B-: {icr: bb-, icr_of_fsr_best: bb-}
-    fsr-C++: {icr: b, icr_of_fsr_best: b}
-    fsr-C+: {icr: b-, icr_of_fsr_best: b-}
-    fsr-C: {icr: ccc, icr_of_fsr_best: ccc}
-    fsr-C-: {icr: cc, icr_of_fsr_best: cc}
-    fsr-D: {icr: c, icr_of_fsr_best: c}
+    fsr-A++: {icr: aa+, icr_of_fsr_best: aa+, icr_of_fsr_worst: aa+}
+    fsr-A+: {icr: aa-, icr_of_fsr_best: aa-, icr_of_fsr_worst: aa-}
+    fsr-A: {icr: a, icr_of_fsr_best: a, icr_of_fsr_worst: a}
+    fsr-A-: {icr: a-, icr_of_fsr_best: a-, icr_of_fsr_worst: a-}
+    fsr-B++: {icr: bbb, icr_of_fsr_best: bbb, icr_of_fsr_worst: bbb}
+    fsr-B+: {icr: bbb-, icr_of_fsr_best: bbb-, icr_of_fsr_worst: bbb-}
+    fsr-B: {icr: bb, icr_of_fsr_best: bb, icr_of_fsr_worst: bb}
+    fsr-B-: {icr: bb-, icr_of_fsr_best: bb-, icr_of_fsr_worst: bb-}
+    fsr-C++: {icr: b, icr_of_fsr_best: b, icr_of_fsr_worst: b}
+    fsr-C+: {icr: b-, icr_of_fsr_best: b-, icr_of_fsr_worst: b-}
+    fsr-C: {icr: ccc, icr_of_fsr_best: ccc, icr_of_fsr_worst: ccc}
+    fsr-C-: {icr: cc, icr_of_fsr_best: cc, icr_of_fsr_worst: cc}
+    fsr-D: {icr: c, icr_of_fsr_best: c, icr_of_fsr_worst: c}
   "2014": *in-every-edition
   "2025": *in-every-edition

@@ -93,7 +93,7 @@ def groups(draw):
 
 @st.composite
 def trees(draw):
-    """Any shape below one holding company, whose lead is any insurer. Few members name a supporter."""
+    """Any shape below one holding company, whose lead is any insurer."""
     group = [{"id": "holding", "type": "holding_company"}]
     insurers = []
     for number in range(draw(st.integers(1, 5))):

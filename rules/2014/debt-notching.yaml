@@ -3,12 +3,14 @@ subject: instrument
 
 facts:
   notching_class: {type: choice, choices: [senior, subordinated, preferred], title: Class for notching}
-  ranking_notches: {type: range, title: Notches for its ranking}
+  ranking_notches: {type: range, title: Notches for its ranking,
+    spread: {best: ranking_notches_at_best, worst: ranking_notches_at_worst}}
   ranking_notches_at_best: {type: range, title: Notches for its ranking with the issuer at its best}
   ranking_notches_at_worst: {type: range, title: Notches for its ranking with the issuer at its worst}
   policyholder_relief: {type: number, title: Notches saved by ranking with policyholders}
   loss_notches: {type: range, title: Notches for write-down or conversion}
-  debt_notches: {type: range, title: Notches as debt}
+  debt_notches: {type: range, title: Notches as debt,
+    spread: {best: debt_notches_at_best, worst: debt_notches_at_worst}}
   debt_notches_at_best: {type: range, title: Notches as debt with the issuer at its best}
   debt_notches_at_worst: {type: range, title: Notches as debt with the issuer at its worst}
 

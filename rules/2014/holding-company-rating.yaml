@@ -2,7 +2,8 @@
 subject: entity
 
 facts:
-  holding_notches: {type: range, title: Notches below the lead insurer}
+  holding_notches: {type: range, title: Notches below the lead insurer,
+    spread: {best: holding_notches_at_best, worst: holding_notches_at_worst}}
   holding_notches_at_best: {type: range, title: Notches below the lead insurer at its best}
   holding_notches_at_worst: {type: range, title: Notches below the lead insurer at its worst}
   liquidity_relief: {type: number, title: Notches saved by liquidity}

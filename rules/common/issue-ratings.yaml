@@ -4,10 +4,12 @@ subject: instrument
 
 facts:
   past_maturity: {type: boolean, title: Known to have matured}
-  issue_notches: {type: range, title: Notches below the issuer}
+  issue_notches: {type: range, title: Notches below the issuer,
+    spread: {best: issue_notches_at_best, worst: issue_notches_at_worst}}
   issue_notches_at_best: {type: range, title: Notches below the issuer at its best}
   issue_notches_at_worst: {type: range, title: Notches below the issuer at its worst}
-  surplus_note_notches: {type: range, result: true, title: Notches for a surplus note}
+  surplus_note_notches: {type: range, result: true, title: Notches for a surplus note,
+    spread: {best: surplus_note_notches_at_best, worst: surplus_note_notches_at_worst}}
   surplus_note_notches_at_best: {type: range, result: true, title: Notches for a surplus note at best}
   surplus_note_notches_at_worst: {type: range, result: true, title: Notches for a surplus note at worst}
 

@@ -119,6 +119,27 @@ def test_a_holding_companys_rating_says_how_far_to_trust_it(insurer, basis):
 
 
 @pytest.mark.parametrize(
+    ("subject", "fact", "ranking", "expected"),
+    [
+        ("it", "holding_notches", "senior", "aa-"),
+        ("bond", "ranking_notches", "preferred", "a-"),
+        ("bond", "debt_notches", "preferred", "a-"),
+        ("bond", "issue_notches", "preferred", "a-"),
+        ("bond", "surplus_note_notches", "surplus_note", "a-"),
+    ],
+)
+def test_overridden_notches_hold_at_both_ends_of_the_range(subject, fact, ranking, expected):
+    """The holding company is three notches below aa, so a. Each override gives one notch."""
+    case = case_of(
+        LED,
+        instruments=[{"id": "bond", "issuer": "it", "ranking": ranking}],
+        overrides=[{"subject": subject, "fact": fact, "value": "1", "reason": "Committee."}],
+    )
+    result = notchwork.evaluate(case, "2014", facts=["rating"], engine="compiled")
+    assert {result[f"bond.rating{end}"].value for end in ("_best", "", "_worst")} == {expected}
+
+
+@pytest.mark.parametrize(
     ("fact", "inputs"),
     [
         ("icr", LED | {"liquidity_notches": 1}),

@@ -4,9 +4,8 @@ subject: instrument
 facts:
   years_to_maturity: {type: number, unit: years, endless: perpetual, title: Time to maturity}
   issued: {type: boolean, title: Issued}
-  matured: {type: boolean, title: Has reached its maturity}
   outstanding: {type: boolean, title: Outstanding}
-  matured_by_default: {type: boolean, title: Taken to have matured when no maturity is given}
+  counts_without_maturity: {type: boolean, title: Is outstanding if no maturity is given}
   converted: {type: boolean, title: Has converted to shares}
   in_reported_equity: {type: boolean, title: Stands in the reported equity}
   financial_amount: {type: money, title: Amount that counts as financial debt}
@@ -21,17 +20,15 @@ decisions:
     formula: years(as_of, maturity)
   issued:
     formula: absent(issue_date) or issue_date <= as_of
-  matured:
-    formula: if(given(maturity), maturity <= as_of, matured_by_default)
-  matured_by_default:
-    formula: false
+  counts_without_maturity:
+    formula: true
     basis: inferred
     cite: {source: edition, at: on financial leverage}
     note: Leverage counts all debt, so a line of the accounts such as "other debt" counts with no maturity.
   outstanding:
-    formula: issued and not matured
+    formula: issued and if(given(maturity), as_of < maturity, counts_without_maturity)
   converted:
-    formula: conversion = mandatory and matured
+    formula: conversion = mandatory and given(maturity) and maturity <= as_of
   ended_before_case:
     formula: given(maturity) and maturity <= case_date
   exit_date_passed:
@@ -54,7 +51,7 @@ decisions:
     rules:
       - {id: not_issued, when: {issued: false}, then: "Not yet issued, so it does not count."}
       - id: repaid
-        when: {matured: true, conversion: not mandatory}
+        when: {issued: true, outstanding: false, conversion: not mandatory}
         then: Has matured, so it does not count.
       - id: converted
         when: {converted: true}

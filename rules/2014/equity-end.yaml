@@ -10,10 +10,14 @@ decisions:
       The text leaves only common stock at the equity end, and does not say how near a hybrid can come.
       The figure is ours, and 75% to 100% is plausible.
 
-  # The bound is most_credit. As a table, it marks as assumed only the scores that it cuts.
+  # Two rows, so that a score which no plausible limit would cut does not rest on our figure.
   scored_credit:
     hit: first
     cite: *continuum
     rules:
-      - {id: stopped, when: {continuum_credit: over 90%}, then: most_credit, basis: assumed}
+      - id: near_equity
+        when: {continuum_credit: over 75%}
+        then: min(continuum_credit, most_credit)
+        basis: assumed
+        note: To set a limit below this bound, move the bound too.
       - {id: below, then: continuum_credit, basis: inferred}

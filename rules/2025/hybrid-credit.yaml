@@ -6,7 +6,7 @@ subject: instrument
 
 facts:
   years_to_repayment: {type: number, unit: years, endless: perpetual, title: Time until it must be repaid}
-  years_to_call: {type: number, unit: years, endless: perpetual, title: Time until a call can end it}
+  years_to_call: {type: number, unit: years, endless: never, title: Time until a call can end it}
   stays_past_call: {type: boolean, title: Is expected to stay or be replaced at its call}
   credit_period: {type: number, unit: years, endless: perpetual, title: Years the capital is expected to stay}
   bcar_period: {type: number, unit: years, endless: perpetual, title: Credit period in BCAR}
@@ -24,7 +24,7 @@ decisions:
       if(conversion = mandatory and fixed_conversion_ratio, perpetual, years_to_maturity))
     note: A mandatory convertible at a fixed ratio never has to be repaid.
   years_to_call:
-    formula: if(conversion = mandatory and fixed_conversion_ratio, perpetual, years(as_of, first_call))
+    formula: if(conversion = mandatory and fixed_conversion_ratio, never, years(as_of, first_call))
   stays_past_call:
     formula: issuer.refinancing_record or expected_to_stay
 

@@ -1,16 +1,17 @@
-"""Compares the rating rules with published ratings. Run as `python -m benchmarks.backtest`."""
+"""Compares the rules with published ratings and leverage: `python -m benchmarks.backtest`."""
 
 from __future__ import annotations
 
 import csv
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import notchwork
 
-DATA = Path(__file__).parent / "data" / "published-ratings.csv"
+DATA = Path(__file__).parent / "data"
 EDITION, EARLIER_EDITION = "2025", "2014"
 
 # A column of the data, as the subject and the fact that it stands for in a case.
@@ -190,10 +191,34 @@ def report(rows: Sequence[Mapping[str, str]]) -> dict[str, str]:
     }
 
 
-def read_rows() -> list[dict[str, str]]:
-    with DATA.open(encoding="utf-8", newline="") as file:
+def leverage_case(row: Mapping[str, str]) -> Path:
+    return DATA / "published-leverage" / f"{row['case']}.yaml"
+
+
+def leverage_report(rows: Sequence[Mapping[str, str]]) -> dict[str, str]:
+    """The table of adjusted leverage in docs/reference/criteria.md, by title."""
+    edition = notchwork.load_methodology(EDITION)
+
+    def line(row: Mapping[str, str]) -> list[object]:
+        case = notchwork.read_case(leverage_case(row), edition)
+        ours = notchwork.evaluate(case, edition)[f"{row['company']}.adjusted_leverage"].value * 100
+        return [
+            f"[{case.name}]({row['source_url']})",
+            f"{row['published_percent']}%",
+            f"{float(ours):.2f}%",
+            f"{float(ours - Fraction(row['published_percent'])):+.2f}",
+            row["supposed"],
+        ]
+
+    header = ["Release", "Published", "Rules give", "Points", "What we suppose"]
+    return {"Published leverage": table(header, map(line, rows))}
+
+
+def read_rows(name: str = "published-ratings") -> list[dict[str, str]]:
+    with (DATA / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
 if __name__ == "__main__":
-    print("\n\n".join(f"## {title}\n\n{text}" for title, text in report(read_rows()).items()))
+    tables = report(read_rows()) | leverage_report(read_rows("published-leverage"))
+    print("\n\n".join(f"## {title}\n\n{text}" for title, text in tables.items()))

@@ -1,4 +1,6 @@
+import json
 import runpy
+from fractions import Fraction
 from types import SimpleNamespace
 
 import pytest
@@ -8,6 +10,7 @@ from support import ROOT
 
 backtest = SimpleNamespace(**runpy.run_path(str(ROOT / "benchmarks" / "backtest.py")))
 PAGE = (ROOT / "docs/reference/criteria.md").read_text(encoding="utf-8")
+LEVERAGE = backtest.read_rows("published-leverage")
 
 
 def row(**cells):
@@ -32,7 +35,7 @@ def test_the_page_shows_the_current_figures():
 
 
 def test_every_row_has_its_address():
-    assert all(it["source_url"].startswith("http") for it in backtest.read_rows())
+    assert all(it["source_url"].startswith("http") for it in backtest.read_rows() + LEVERAGE)
 
 
 def test_a_rating_counts_once_however_often_it_is_repeated():
@@ -62,3 +65,19 @@ def test_scoring_three_to_four_notches_below_bbb_minus(published, error, in_rang
     [rating] = backtest.ratings_in(row(opco_icr="bbb-", holdco_icr=published))
     outcome = backtest.predict(rating, notchwork.load_methodology("2014"))
     assert (outcome.error, outcome.in_range) == (error, in_range)
+
+
+@pytest.mark.parametrize("published", LEVERAGE, ids=lambda it: it["case"])
+def test_compare_comes_within_a_fifth_of_a_point_of_published_leverage(published, cli):
+    result = cli("compare", str(backtest.leverage_case(published)), "--format", "json")
+    assert result.exit_code == 0, result.output
+    subjects = json.loads(result.stdout)["methodologies"]["2025"]["subjects"]
+    ours = Fraction(subjects[published["company"]]["adjusted_leverage"]["exact"]) * 100
+    assert abs(ours - Fraction(published["published_percent"])) <= Fraction(1, 5)
+
+
+def test_the_page_shows_every_leverage_case():
+    files = (backtest.DATA / "published-leverage").iterdir()
+    assert sorted(files) == sorted(map(backtest.leverage_case, LEVERAGE))
+    [text] = backtest.leverage_report(LEVERAGE).values()
+    assert f"\n\n{text}\n\n" in PAGE

@@ -9,10 +9,10 @@ from support import EXAMPLE, refusal_of
 
 def test_values_are_exact_and_in_ordinary_types():
     value = notchwork.evaluate(EXAMPLE)["harbourlight.adjusted_leverage"]
-    # Debt of 2,300, less 60% of 600, 45% of 400 and 55% of 300, over 3,900 + 2,300.
+    # Debt of 2,300, less 60% of 600, 45% of 400 and 55% of 300, over 3,900 - 240 + 2,300.
     assert type(value.value) is Fraction
-    assert value.value == Fraction(2300 - 360 - 180 - 165, 6200)
-    assert value.to_dict()["exact"] == "319/1240"
+    assert value.value == Fraction(2300 - 360 - 180 - 165, 5960)
+    assert value.to_dict()["exact"] == "319/1192"
 
 
 def test_only_the_facts_asked_for_are_worked_out():

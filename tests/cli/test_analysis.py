@@ -52,9 +52,10 @@ def test_rules_that_do_not_load_exit_with_2_and_the_others_are_still_checked(cli
 
 
 def test_a_one_line_overlay_is_one_statement(cli):
+    overlay("base", TIERS.replace("at least 20", "at least 15").replace("under 20", "under 15"))
     overlay("house", TIERS)
     data = json.loads(
-        cli("diff", "2025", "house", "--case", write("c.yaml", CASE), "--format", "json").stdout
+        cli("diff", "base", "house", "--case", write("c.yaml", CASE), "--format", "json").stdout
     )
     [change] = data["changes"]
     [region] = change["regions"]
@@ -90,7 +91,7 @@ def test_why_keeps_the_other_options_of_compare(cli, tmp_path):
     [divergence] = data["why"]
     [parting] = divergence["partings"]
     assert divergence["differences"] == {"sub.equity_credit": ["sub.permanence_credit"]}
-    assert parting["before"]["rules"] == ["permanence_credit.medium"]
+    assert parting["before"]["rules"] == ["permanence_credit.nearly_medium"]
     assert parting["after"]["rules"] == ["permanence_credit.short"]
     assert (tmp_path / "record.json").exists()
     assert "they agree" in cli("compare", "c.yaml", *options, "--as-of", "2020-12-31").stdout

@@ -48,7 +48,7 @@ def test_schemas_are_valid_closed_and_described(path):
 
 def test_the_table_marks_differences_and_bases(cli):
     shown = cli("compare", EXAMPLE).stdout
-    assert re.search(r"\npreferred-a +100% +100%\^ +55%\* <>\n", shown)
+    assert re.search(r"\npreferred-a +100% +90%\* +55%\* <>\n", shown)
     assert re.search(r"\nsenior-2034 +0% +0%\^ +0%\n", shown)
     assert "* rests on an assumed rule" in shown
 

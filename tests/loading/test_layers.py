@@ -45,12 +45,12 @@ def test_an_edit_is_seen_by_the_next_load(tmp_path):
 
 def test_carried_rules_are_marked_but_never_made_firmer():
     case = {"as_of": "2020-01-01", "instruments": [
-        {"id": "fixed", "ranking": "senior", "maturity": "2021-01-01", "conversion": "mandatory"},
+        {"id": "plain", "ranking": "senior", "maturity": "2021-01-01"},
         {"id": "floating", "ranking": "senior", "maturity": "2021-01-01", "conversion": "mandatory",
          "fixed_conversion_ratio": False},
     ]}  # fmt: skip
     editions = notchwork.compare(notchwork.case_from_dict(case), ["2005", "2014"]).values()
-    assert [it["fixed.equity_credit"].basis for it in editions] == ["stated", "carried"]
+    assert [it["plain.equity_credit"].basis for it in editions] == ["stated", "carried"]
     assert [it["floating.equity_credit"].basis for it in editions] == ["assumed", "assumed"]
 
 

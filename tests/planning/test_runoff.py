@@ -54,7 +54,8 @@ def test_a_slide_across_leap_days_is_one_slide(maturity, first):
 def test_a_perpetual_runs_to_its_call():
     study = runoff(case_of(PREFERRED), "2025")
     assert study.until == date(2060, 1, 1)
-    assert [it[1] for it in changes(study, "pref.equity_credit")] == ["2030-01-01", "2045-01-02"]
+    days = [it[1] for it in changes(study, "pref.equity_credit")]
+    assert days == ["2030-01-01", "2045-01-02", "2060-01-01"]  # 30 years left, under 15, and none
 
 
 def test_a_future_issue_steps_up_and_a_conversion_becomes_equity():

@@ -142,10 +142,10 @@ def test_the_keyboard_leads_from_a_number_to_its_trace_and_the_row_that_fired(pa
     page.keyboard.press("Enter")
     inspector = page.locator("#inspector")
     expect(inspector).to_contain_text("credit_period over 30 (it is 40 years)")
-    expect(inspector).to_contain_text("Exhibit B.1")
+    expect(inspector).to_contain_text("Exhibits B.1 and B.3")
     inspector.get_by_role("button", name="permanence_credit.long").press("Enter")
     expect(inspector.locator("tr[aria-current]")).to_have_text(re.compile("long.*fired.*over 30"))
-    expect(inspector).to_contain_text("under 15")
+    expect(inspector).to_contain_text("at least 15")
     page.keyboard.press("Escape")
     expect(figure(page, "note.permanence_credit")).to_be_focused()
 
@@ -247,11 +247,11 @@ def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, 
     text = box.input_value()
     line = text[: text.index("over 30")].count("\n") + 1
 
-    box.fill(text.replace("credit_period: over 30", "credit_perod: over 30"))
+    box.fill(text.replace("credit_period: over 30", "credit_perod: over 30", 1))
     expect(view).to_contain_text(f'Line {line} Mistake unknown fact "credit_perod"')
     expect(page.locator(".gutter .error")).to_have_text(str(line))
     expect(page.get_by_role("button", name="Save")).to_be_disabled()
-    box.fill(text.replace("over 30", "over 35"))
+    box.fill(text.replace("credit_period: at most 0", "credit_period: under 0"))
     expect(view).to_contain_text(re.compile(r"Line \d+ Gap"))
 
     text = text.replace("30%, basis: stated}", "25%, basis: assumed}  # agreed in March")

@@ -113,7 +113,10 @@ def test_every_figure_agrees_with_the_json_and_leads_to_its_rules():
             assert names == expected["rules"]
             mark = {"carried": "^", "assumed": "*"}.get(expected.get("basis"), "")
             assert cell.text.startswith(link.text + mark)
-            if isinstance(expected["value"], str):
+            if isinstance(expected["value"], list):
+                assert link.text == "yes"
+                assert expected["value"]
+            elif isinstance(expected["value"], str):
                 assert link.text == expected["value"].replace("_", " ")
             else:
                 digits = link.text.rstrip("%x").replace(",", "")
@@ -126,7 +129,7 @@ def test_every_figure_agrees_with_the_json_and_leads_to_its_rules():
 def test_the_example_has_its_charts_details_and_digests():
     comparison, page = example()
     # Equity is 4,200 less 300 of preferred shares, and less 180 of gains or 240 of AOCI.
-    assert page.table("Capital structure").rows()[1][1:4] == ["3,720.00", "3,660.00", "3,900.00"]
+    assert page.table("Capital structure").rows()[1][1:4] == ["3,720.00", "3,660.00", "3,660.00"]
     assert [it["class"] for it in page.root.all("figure")] == ["stack", "bridge", "runoff"]
     assert "Not itemised" not in page.source
     assert page.table("Scores behind the credit")

@@ -22,9 +22,9 @@ editions whose rules read it. For your own rules, run
 
 def generated_files() -> dict[str, str]:
     from notchwork.authoring.editor_schemas import case_schema
-    from notchwork.library import load_all
-    from notchwork.render.layout import json_text
-    from notchwork.render.rulebook_markdown import input_reference
+    from notchwork.loading.library import load_all
+    from notchwork.render.json import json_text
+    from notchwork.render.markdown.rulebook import input_reference
 
     editions = load_all()
     return {

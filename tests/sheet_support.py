@@ -6,7 +6,7 @@ import zipfile
 
 import openpyxl
 
-from notchwork.reading import case_from_bytes
+from notchwork.api.reading import case_from_bytes
 from support import refusal_of
 
 AS_OF = "2025-12-31"

@@ -10,7 +10,7 @@ import notchwork
 from notchwork.cli import notchwork as command_line
 from notchwork.inference.matchers import rete_available
 from notchwork.loading.build import build
-from notchwork.model import Layer, SourceFile
+from notchwork.model.methodology import Layer, SourceFile
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "examples" / "group.yaml"

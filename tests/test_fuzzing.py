@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import notchwork
+from notchwork.api.reading import case_from_bytes
+from notchwork.base.diagnostics import Mistake, NotchworkError
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.respelling import Respeller
-from notchwork.diagnostics import Mistake, NotchworkError
+from notchwork.cases.written_values import Respeller
 from notchwork.language.conditions import parse_condition
 from notchwork.language.expressions import Reference
-from notchwork.reading import case_from_bytes
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE, MONEY, RANGE
 from support import evaluate_items, item_rules

@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 
-from notchwork import limits
+from notchwork.base import limits
 from sheet_support import codes, errors, patched, saved, workbook
 from support import EXAMPLE, ROOT, overlay
 

@@ -21,6 +21,8 @@ def test_the_wheel_runs_the_main_job_from_another_folder(tmp_path):
         command = [sys.executable, *arguments]
         return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
 
-    example = run("-c", "from notchwork import resources; print(resources.EXAMPLE_CASE)").strip()
+    example = run(
+        "-c", "from notchwork.base import resources; print(resources.EXAMPLE_CASE)"
+    ).strip()
     assert example == str(tmp_path.resolve() / "site/notchwork/_data" / EXAMPLE.relative_to(ROOT))
     assert "Adjusted leverage" in run("-m", "notchwork", "compare", example)

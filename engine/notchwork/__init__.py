@@ -4,17 +4,17 @@ The names in `__all__` are public, here and in the packages that docs/reference/
 All else may change.
 """
 
-from notchwork.api import compare, evaluate, explain
+from notchwork.api.evaluating import compare, evaluate, explain
+from notchwork.api.reading import case_from_dict, read_case
+from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.base.version import __version__
 from notchwork.cases.case import Case
-from notchwork.diagnostics import Diagnostic, NotchworkError
-from notchwork.library import editions, load_methodology
-from notchwork.model import Methodology
-from notchwork.reading import case_from_dict, read_case
+from notchwork.loading.library import editions, load_methodology
+from notchwork.model.methodology import Methodology
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 from notchwork.results.value import Value
-from notchwork.version import __version__
 
 __all__ = [
     "Case",

@@ -9,10 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lending import RULES, write_lending
-from notchwork import NotchworkError, limits
+from notchwork import NotchworkError
 from notchwork.audit import replay, write_record
 from notchwork.audit.fingerprints import sealed
-from notchwork.render.replay import render_replay
+from notchwork.base import limits
+from notchwork.render.text.replay import render_replay
 from support import ENGINES, overlay, write
 
 # Written by version 0.1.0. Every release must replay it, so never regenerate it.
@@ -48,7 +49,7 @@ def paths_in(node, path=()):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_the_frozen_record_replays_from_itself_alone(cli, monkeypatch, engine):
-    monkeypatch.setattr("notchwork.resources.RULES", Path("nowhere"))
+    monkeypatch.setattr("notchwork.base.resources.RULES", Path("nowhere"))
     result = cli("replay", FROZEN, "--engine", engine)
     assert (result.exit_code, edited()["digest"] in result.stdout) == (0, True)
 
@@ -65,7 +66,7 @@ def test_a_record_may_be_larger_than_other_files(monkeypatch):
 
 def test_new_wording_in_a_later_release_is_only_remarked_on(monkeypatch):
     monkeypatch.setattr("notchwork.results.result.Result.text_of", lambda *_, **__: "reworded")
-    monkeypatch.setattr("notchwork.model.Citation.__str__", lambda _: "recited")
+    monkeypatch.setattr("notchwork.model.methodology.Citation.__str__", lambda _: "recited")
     outcome = replay(FROZEN)
     assert outcome.ok
     assert "recomputed as reworded" in render_replay(outcome)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from lending import write_lending
 from notchwork.audit import why_not
-from notchwork.render.why_not import render_why_not
+from notchwork.render.text.why_not import render_why_not
 from support import EXAMPLE, evaluate_items, item_rules
 
 TABLES = item_rules("""

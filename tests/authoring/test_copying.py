@@ -9,11 +9,11 @@ import notchwork
 from notchwork.authoring import copy_decision
 from notchwork.authoring.copying import decisions_of
 from notchwork.authoring.yaml_writer import entry_text
-from notchwork.diagnostics import Problems
+from notchwork.base.diagnostics import Problems
 from notchwork.documents.nodes import plain
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.build import build
-from notchwork.model import Layer, SourceFile
+from notchwork.model.methodology import Layer, SourceFile
 from support import item_rules, methodology_of, refusal_of
 
 

@@ -4,10 +4,10 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import notchwork
-from notchwork import resources
 from notchwork.authoring.discovery import find_tests
 from notchwork.authoring.editor_schemas import editor_schemas
-from notchwork.diagnostics import Problems
+from notchwork.base import resources
+from notchwork.base.diagnostics import Problems
 from notchwork.documents.schemas import load_schema
 from notchwork.documents.yaml_reader import read_yaml
 from support import EXAMPLE, ROOT

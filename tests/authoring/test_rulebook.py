@@ -7,7 +7,7 @@ import pytest
 import notchwork
 from notchwork.authoring import find_rules
 from notchwork.authoring.copying import decisions_of
-from notchwork.render.rulebook import render_rulebook
+from notchwork.render.text.rulebook import render_rulebook
 from support import refusal_of, write
 
 POST = """

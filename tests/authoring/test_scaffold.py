@@ -7,7 +7,7 @@ from jsonschema import Draft7Validator, Draft202012Validator
 
 import notchwork
 from notchwork.authoring import init_overlay, scaffold
-from notchwork.diagnostics import Problems
+from notchwork.base.diagnostics import Problems
 from notchwork.documents.yaml_reader import read_yaml
 from support import EXAMPLE, write
 

@@ -3,10 +3,10 @@ from datetime import date
 
 import pytest
 
+from notchwork.api.reading import case_from_bytes
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.headings import Headings
-from notchwork.library import load_all
-from notchwork.reading import case_from_bytes
+from notchwork.loading.library import load_all
 from notchwork.values.spellings import word_for
 from sheet_support import AS_OF, codes, errors, read, rows, warnings
 from support import item_rules, write

@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from notchwork.diagnostics import Place, Problems
+from notchwork.base.diagnostics import Place, Problems
 from notchwork.documents.nodes import text_of
 from notchwork.documents.yaml_reader import read_yaml
 

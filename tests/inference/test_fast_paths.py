@@ -6,13 +6,13 @@ from datetime import date, timedelta
 import pytest
 
 import notchwork
+from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.diagnostics import Problems
 from notchwork.inference import tables
 from notchwork.inference.evaluation import Evaluation
-from notchwork.model import weakest
+from notchwork.model.methodology import weakest
 from notchwork.results.result import Result
 from support import ENGINES
 

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 import notchwork
-from notchwork import limits
-from notchwork.diagnostics import Problems
+from notchwork.base import limits
+from notchwork.base.diagnostics import Problems
 from notchwork.loading.bundle import gather
 from support import overlay, refusal_of
 

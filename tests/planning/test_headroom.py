@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import notchwork
 from notchwork.planning import headroom
 from notchwork.planning.solver import simplest_between
-from notchwork.render.planning.tables import render_headroom
+from notchwork.render.text.studies import render_headroom
 from notchwork.values.numbers import Rational
 from planning_support import PREFERRED, SUB, case_of, ferry
 from support import item_rules, overlay, refusal_of

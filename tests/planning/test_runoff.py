@@ -9,8 +9,9 @@ import pytest
 
 import notchwork
 from notchwork.planning import runoff
-from notchwork.render.planning.chart import runoff_chart
-from notchwork.render.planning.runoff import render_runoff, runoff_csv
+from notchwork.render.csv.runoff import runoff_csv
+from notchwork.render.svg.runoff import runoff_chart
+from notchwork.render.text.runoff import render_runoff
 from planning_support import PREFERRED, SUB, case_of, ferry
 from support import overlay, refusal_of
 

@@ -2,7 +2,7 @@ import pytest
 
 import notchwork
 from lending import CASE, write_lending
-from notchwork.render.tree import render_tree
+from notchwork.render.text.explanation import render_tree
 from support import evaluate_items, item_rules
 
 

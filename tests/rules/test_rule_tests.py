@@ -4,7 +4,7 @@ import pytest
 
 import notchwork
 from notchwork.authoring import run_tests
-from notchwork.render.rule_tests import render_run
+from notchwork.render.text.rule_tests import render_run
 from support import ENGINES
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 
 import notchwork
-from notchwork.reading import case_from_bytes
+from notchwork.api.reading import case_from_bytes
 from notchwork.spreadsheets import case_workbook
 from support import EXAMPLE, item_rules, refusal_of
 

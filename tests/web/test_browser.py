@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import notchwork
-from notchwork.reading import case_from_bytes
+from notchwork.api.reading import case_from_bytes
 from notchwork.web.server import address_of, listen, make_server
 from notchwork.web.workspace import Workspace
 from support import ROOT

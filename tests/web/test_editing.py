@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import notchwork
-from notchwork.diagnostics import refusal
-from notchwork.model import SourceFile
+from notchwork.base.diagnostics import refusal
+from notchwork.model.methodology import SourceFile
 from notchwork.web import overlay as saving
 from notchwork.web import workspace
 from notchwork.web.manifest_text import with_file_listed

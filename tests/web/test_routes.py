@@ -8,8 +8,8 @@ import jsonschema
 import pytest
 
 import notchwork
+from notchwork.api.reading import case_from_bytes
 from notchwork.audit import replay
-from notchwork.reading import case_from_bytes
 from notchwork.web.app import STATIC
 from notchwork.web.routes import ROUTES
 from support import EXAMPLE, ROOT, write

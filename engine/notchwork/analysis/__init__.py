@@ -2,9 +2,9 @@
 
 from notchwork.analysis.checking import CheckReport, check
 from notchwork.analysis.difference import Difference, diff
+from notchwork.analysis.divergence import Divergence, why
 from notchwork.analysis.findings import Finding
 from notchwork.analysis.movement import Movement, moved
-from notchwork.analysis.partings import Divergence, why
 
 __all__ = [
     "CheckReport",

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from notchwork.diagnostics import Place
+from notchwork.base.diagnostics import Place
 
 
 @dataclass(frozen=True)

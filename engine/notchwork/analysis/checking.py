@@ -13,9 +13,9 @@ from notchwork.analysis.reach import Reach
 from notchwork.analysis.table_checks import check_table
 from notchwork.analysis.usage import unused_facts
 from notchwork.analysis.wording import listed
-from notchwork.diagnostics import NotchworkError
-from notchwork.library import Methodologies, editions, load_all, load_methodology
-from notchwork.model import Decision, Methodology
+from notchwork.base.diagnostics import NotchworkError
+from notchwork.loading.library import Methodologies, editions, load_all, load_methodology
+from notchwork.model.methodology import Decision, Methodology
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 

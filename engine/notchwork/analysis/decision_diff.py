@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from notchwork.analysis.changes import Change, Region
+from notchwork.analysis.decision_pair import OVERLAP, STATUSES, Pairing, Side
 from notchwork.analysis.reach import Reach
 from notchwork.analysis.rows import Outcome
-from notchwork.analysis.sides import OVERLAP, STATUSES, Pairing, Side
 from notchwork.analysis.space import Budget, TooIntricate, intersection
 from notchwork.analysis.sum_diff import Sums
 from notchwork.analysis.table_diff import Shift, Shifts, Walk, twins_of
 from notchwork.analysis.wording import phrase_of, when_of, witness_of
 from notchwork.language.regions import bits
-from notchwork.model import Decision
+from notchwork.model.methodology import Decision
 
 
 def decision_changes(old: Decision, new: Decision, reaches: Sequence[Reach]) -> Iterator[Change]:

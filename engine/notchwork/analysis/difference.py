@@ -11,11 +11,11 @@ from notchwork.analysis.decision_diff import decision_changes, summary_of
 from notchwork.analysis.formula_forms import constant_text, folded, form_of, formula_text
 from notchwork.analysis.reach import Reach
 from notchwork.analysis.usage import shown_facts
-from notchwork.diagnostics import Problems
+from notchwork.base.diagnostics import Problems
 from notchwork.documents.nodes import plain
-from notchwork.library import MethodologyLike, load_methodology
 from notchwork.loading.declarations import collect
-from notchwork.model import Decision, Fact, Methodology
+from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.methodology import Decision, Fact, Methodology
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 from notchwork.values.types import ValueType

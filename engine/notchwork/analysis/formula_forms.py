@@ -11,7 +11,7 @@ from notchwork.inference.formulas import compile_formula
 from notchwork.inference.frame import Frame
 from notchwork.language.conditions import Bound, Condition, Span
 from notchwork.language.expressions import Expression
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 from notchwork.values.display import display
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Failure, Missing

@@ -9,12 +9,12 @@ from fractions import Fraction
 from typing import Any
 
 from notchwork.analysis.usage import shown_facts
-from notchwork.api import compare
+from notchwork.api.evaluating import compare
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.inference.matchers import Engine
-from notchwork.library import MethodologyLike, PathLike, load_all
-from notchwork.model import Fact
+from notchwork.loading.library import MethodologyLike, PathLike, load_all
+from notchwork.model.methodology import Fact
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value, json_value
 from notchwork.values.missing import NOT_COVERED, Missing

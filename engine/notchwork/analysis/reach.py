@@ -7,7 +7,7 @@ from dataclasses import replace
 from notchwork.analysis.formula_forms import as_condition, flattened, folded
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
-from notchwork.model import Decision, Methodology
+from notchwork.model.methodology import Decision, Methodology
 from notchwork.values.missing import NOT_APPLICABLE
 
 _EMPTY_IS_ABSENT = ("min_over", "max_over", "only_over")

@@ -21,7 +21,7 @@ from notchwork.analysis.formula_forms import (
 from notchwork.analysis.reach import Reach
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
-from notchwork.model import Decision, Rule
+from notchwork.model.methodology import Decision, Rule
 from notchwork.values.types import BOOLEAN
 
 _MOST_ROWS = 200  # from one formula

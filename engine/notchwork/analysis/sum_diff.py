@@ -12,7 +12,7 @@ from contextlib import suppress
 from math import prod
 from typing import Any
 
-from notchwork.analysis.sides import STATUSES, Pairing
+from notchwork.analysis.decision_pair import STATUSES, Pairing
 from notchwork.analysis.space import Budget, TooIntricate, intersection
 from notchwork.analysis.table_diff import Shifts, Walk
 from notchwork.language.regions import bits

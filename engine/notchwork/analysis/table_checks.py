@@ -11,9 +11,9 @@ from notchwork.analysis.findings import Finding
 from notchwork.analysis.reach import Reach
 from notchwork.analysis.space import Box, Budget, Space, TooIntricate, intersection
 from notchwork.analysis.wording import listed, when_of, when_text, witness_of
-from notchwork.diagnostics import Place
+from notchwork.base.diagnostics import Place
 from notchwork.language.regions import bits
-from notchwork.model import Decision, Rule
+from notchwork.model.methodology import Decision, Rule
 
 MOST_GAPS = 20  # of one table
 MOST_OVERLAPS = 5  # of one rule with those above it

@@ -8,9 +8,9 @@ from difflib import SequenceMatcher
 from functools import reduce
 from operator import or_
 
+from notchwork.analysis.decision_pair import Pairing, Side, without_value
 from notchwork.analysis.diagram import NOTHING, Diagram
 from notchwork.analysis.rows import Outcome
-from notchwork.analysis.sides import Pairing, Side, without_value
 from notchwork.analysis.space import SPLIT_STEPS, Box, Budget, TooIntricate
 from notchwork.language.regions import bits
 

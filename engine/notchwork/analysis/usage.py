@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import PurePosixPath
 
 from notchwork.analysis.findings import Finding
-from notchwork.diagnostics import Problems
+from notchwork.base.diagnostics import Problems
 from notchwork.loading.declarations import collect
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 
 
 def shown_facts(methodology: Methodology) -> list[str]:

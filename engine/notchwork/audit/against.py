@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from notchwork.api import evaluate
+from notchwork.api.evaluating import evaluate
 from notchwork.audit.inputs import case_under, given_inputs
 from notchwork.audit.rule_files import bundle_from
 from notchwork.audit.trace import Data, value_data
 from notchwork.inference.matchers import Engine
-from notchwork.library import methodology_from
-from notchwork.model import Methodology
+from notchwork.loading.library import methodology_from
+from notchwork.model.methodology import Methodology
 
 _ANSWER = ("status", "value", "measure", "so_far", "basis")
 _TRACE = ("origin", "tests", "rests_on")

@@ -9,7 +9,7 @@ from typing import Any
 from notchwork.audit.fingerprints import digest_of, entries, fingerprints_of
 from notchwork.audit.rule_files import names_in, text_digest, text_of_file
 from notchwork.audit.trace import Data
-from notchwork.diagnostics import Place, Problems
+from notchwork.base.diagnostics import Place, Problems
 from notchwork.documents.schemas import validate
 
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from notchwork.inference.frame import Cell
-from notchwork.model import BASES
+from notchwork.model.methodology import BASES
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 from notchwork.results.value import Value, json_value, public_value

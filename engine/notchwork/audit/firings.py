@@ -6,14 +6,14 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from notchwork.api import evaluate
+from notchwork.api.evaluating import evaluate
 from notchwork.audit.exposure import NO_BASIS, ExposureTotals, exposures_of
 from notchwork.audit.trace import steps_of
+from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.cases.case import Case
-from notchwork.diagnostics import quoted, refusal, suggestion
 from notchwork.inference.matchers import Engine
-from notchwork.library import MethodologyLike, PathLike
-from notchwork.model import BASES
+from notchwork.loading.library import MethodologyLike, PathLike
+from notchwork.model.methodology import BASES
 from notchwork.results.explanation import Explanation, heading_data
 from notchwork.results.result import Result
 from notchwork.results.value import Value

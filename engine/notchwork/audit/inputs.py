@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from notchwork.audit.trace import Data
+from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.diagnostics import Problems
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 
 _NOT_SUBJECTS = ("name", "as_of", "case_date", "overrides")
 

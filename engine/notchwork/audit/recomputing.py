@@ -8,15 +8,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from notchwork.api import evaluate
+from notchwork.api.evaluating import evaluate
 from notchwork.audit.alterations import Difference
 from notchwork.audit.fingerprints import canonical
 from notchwork.audit.inputs import case_under
 from notchwork.audit.rule_files import bundle_from
 from notchwork.audit.trace import Data, each_value, trace_data
-from notchwork.diagnostics import NotchworkError
+from notchwork.base.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
-from notchwork.library import methodology_from
+from notchwork.loading.library import methodology_from
 
 _SUBSTANCE = ("status", "value", "measure", "basis", "rules", "needs", "so_far", "reason", "origin")
 _WORDING = ("text", "message", "tests", "rests_on")

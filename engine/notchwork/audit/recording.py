@@ -6,16 +6,16 @@ import json
 from pathlib import Path
 from typing import Any
 
-from notchwork.api import compare
+from notchwork.api.evaluating import compare
 from notchwork.audit import rule_files
 from notchwork.audit.fingerprints import sealed
 from notchwork.audit.inputs import case_under, filled_inputs
 from notchwork.audit.trace import Data, trace_data
+from notchwork.base.version import __version__
 from notchwork.cases.case import Case
 from notchwork.documents.files import write_atomically
 from notchwork.inference.matchers import Engine
-from notchwork.library import Methodologies, PathLike
-from notchwork.version import __version__
+from notchwork.loading.library import Methodologies, PathLike
 
 KIND = "Notchwork audit record"
 FORMAT = 1

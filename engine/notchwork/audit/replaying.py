@@ -9,10 +9,10 @@ from typing import Any
 from notchwork.audit.against import Contrast, contrasts
 from notchwork.audit.alterations import Difference, alterations, damage, file_differences
 from notchwork.audit.fingerprints import digest_of
-from notchwork.audit.reading import open_record
+from notchwork.audit.opening import open_record
 from notchwork.audit.recomputing import Recomputation
 from notchwork.inference.matchers import Engine
-from notchwork.library import MethodologyLike, PathLike, load_methodology
+from notchwork.loading.library import MethodologyLike, PathLike, load_methodology
 from notchwork.results.result import JSON_FORMAT
 
 

@@ -7,9 +7,9 @@ import os
 from pathlib import Path
 from typing import Any
 
-from notchwork import resources
 from notchwork.audit.trace import Data
-from notchwork.model import Bundle, Layer, Methodology, SourceFile
+from notchwork.base import resources
+from notchwork.model.methodology import Bundle, Layer, Methodology, SourceFile
 
 
 def files_of(methodology: Methodology) -> list[SourceFile]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.inference.formulas import reader
 from notchwork.language.conditions import Condition
 from notchwork.language.regions import OPEN, Grid
-from notchwork.model import Rule
+from notchwork.model.methodology import Rule
 from notchwork.results.explanation import Explanation, heading_data
 from notchwork.results.result import Result
 from notchwork.values.missing import Unknown

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from notchwork.authoring.yaml_writer import entry_text
-from notchwork.diagnostics import Problems, printable, quoted, refusal, suggestion
+from notchwork.base.diagnostics import Problems, printable, quoted, refusal, suggestion
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.library import MethodologyLike, load_methodology
-from notchwork.model import Decision, Fact, Methodology
+from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.methodology import Decision, Fact, Methodology
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from notchwork.inference.frame import Cell
-from notchwork.model import Methodology, Rule
+from notchwork.model.methodology import Methodology, Rule
 from notchwork.results.result import Result
 from notchwork.values.missing import status_of
 

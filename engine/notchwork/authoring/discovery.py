@@ -6,8 +6,8 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from notchwork import resources
-from notchwork.diagnostics import (
+from notchwork.base import resources
+from notchwork.base.diagnostics import (
     NotchworkError,
     Place,
     Problems,
@@ -19,9 +19,9 @@ from notchwork.diagnostics import (
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.library import MethodologyLike, load_methodology
 from notchwork.loading.bundle import locate
-from notchwork.model import Methodology
+from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.methodology import Methodology
 
 TESTS_FOLDER = "tests"
 _SUFFIXES = (".yaml", ".yml", ".json")

@@ -14,7 +14,7 @@ from notchwork.authoring.inputs import if_left_out, values_text
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.documents.schemas import load_schema
 from notchwork.loading.vocabulary import CASE_KEYS
-from notchwork.model import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.types import NUMERIC_KINDS, ValueType
 

@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from typing import Any
 
+from notchwork.base.diagnostics import Mistake, quoted, suggestion
 from notchwork.cases.case import Case, Written
-from notchwork.diagnostics import Mistake, quoted, suggestion
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import Missing, status_of
 from notchwork.values.numbers import ENDLESS, round_half_up

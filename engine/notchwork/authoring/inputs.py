@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from notchwork.model import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
 

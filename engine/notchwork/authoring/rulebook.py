@@ -9,9 +9,9 @@ from typing import Any
 
 from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
-from notchwork.diagnostics import quoted, refusal, suggestion
-from notchwork.library import MethodologyLike, load_methodology
-from notchwork.model import BASES, Decision, Fact, Methodology, Rule
+from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.methodology import BASES, Decision, Fact, Methodology, Rule
 from notchwork.results.result import JSON_FORMAT
 
 RULE_BASES = tuple(basis for basis in BASES if basis != "judgment")

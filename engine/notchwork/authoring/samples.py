@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
-from notchwork import resources
-from notchwork.api import evaluate
+from notchwork.api.evaluating import evaluate
+from notchwork.api.reading import case_from_bytes
 from notchwork.authoring.yaml_writer import flow_text, scalar_text
+from notchwork.base import resources
+from notchwork.base.diagnostics import NotchworkError
 from notchwork.cases.case import Case
-from notchwork.diagnostics import NotchworkError
-from notchwork.model import Decision, Methodology
-from notchwork.reading import case_from_bytes
+from notchwork.model.methodology import Decision, Methodology
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ENDLESS, decimal_places, fixed_text

@@ -9,17 +9,17 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from notchwork import resources
 from notchwork.authoring.copying import copy_of, decisions_of, find_decision
 from notchwork.authoring.discovery import TESTS_FOLDER
 from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
 from notchwork.authoring.samples import expectations_text, sample_case
 from notchwork.authoring.yaml_writer import scalar_text
-from notchwork.diagnostics import Place, printable, quoted, refusal
+from notchwork.base import resources
+from notchwork.base.diagnostics import Place, printable, quoted, refusal
 from notchwork.documents.files import read_bytes, write_atomically
-from notchwork.library import PathLike, editions, load_methodology
 from notchwork.loading.bundle import locate
-from notchwork.model import Decision, Methodology
+from notchwork.loading.library import PathLike, editions, load_methodology
+from notchwork.model.methodology import Decision, Methodology
 
 SAMPLE_CASE = "case.yaml"
 FIRST_TEST = f"{TESTS_FOLDER}/sample.yaml"

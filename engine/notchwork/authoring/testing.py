@@ -8,19 +8,19 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from notchwork.api import evaluate
+from notchwork.api.evaluating import evaluate
+from notchwork.api.reading import case_from_bytes
 from notchwork.authoring.coverage import Coverage, RuleSite, fired_behind
 from notchwork.authoring.discovery import Shelf, default_paths, find_tests, label_of
 from notchwork.authoring.expectations import meets
+from notchwork.base.diagnostics import Diagnostic, Mistake, NotchworkError, Problems
 from notchwork.cases.case import Expectation
-from notchwork.diagnostics import Diagnostic, Mistake, NotchworkError, Problems
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.inference.matchers import Engine
-from notchwork.library import Methodologies, PathLike
-from notchwork.model import Methodology
-from notchwork.reading import case_from_bytes
+from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.methodology import Methodology
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import JSON_FORMAT, Result
 

@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from notchwork.diagnostics import NotchworkError, Problems, printable
+from notchwork.base.diagnostics import NotchworkError, Problems, printable
 from notchwork.documents.nodes import Map, Seq, text_of
 from notchwork.documents.yaml_reader import read_yaml
 

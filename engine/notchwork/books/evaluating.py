@@ -12,13 +12,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from notchwork.api import compare, fact_names
+from notchwork.api.evaluating import compare, fact_names
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.books.finding import case_files
 from notchwork.books.streaming import stream
 from notchwork.cases.case import Case
-from notchwork.diagnostics import Diagnostic
-from notchwork.library import Methodologies, PathLike, load_all
-from notchwork.model import Methodology
+from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.model.methodology import Methodology
 from notchwork.results.value import Value, json_value
 
 

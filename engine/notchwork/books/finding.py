@@ -6,8 +6,8 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from notchwork import resources
-from notchwork.diagnostics import Place, refusal
+from notchwork.base import resources
+from notchwork.base.diagnostics import Place, refusal
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".txt", ".xlsx")
 _SKIPPED_PREFIXES = (".", "~$")  # hidden files, and the locks that Excel leaves beside a workbook

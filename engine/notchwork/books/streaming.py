@@ -10,11 +10,11 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from notchwork.api.reading import read_case
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place
 from notchwork.cases.case import Case
-from notchwork.diagnostics import Diagnostic, NotchworkError, Place
-from notchwork.library import cached_methodology
-from notchwork.model import Bundle, Methodology
-from notchwork.reading import read_case
+from notchwork.loading.library import cached_methodology
+from notchwork.model.methodology import Bundle, Methodology
 
 T = TypeVar("T")
 

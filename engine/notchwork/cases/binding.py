@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
-from notchwork import limits
+from notchwork.base import limits
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Record
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
-from notchwork.diagnostics import Mistake, Place, Problems, quoted, suggestion
-from notchwork.frozen import FrozenMap
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE, ValueType
 

@@ -8,9 +8,9 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from notchwork.base.diagnostics import Diagnostic, Place
+from notchwork.base.frozen import FrozenMap
 from notchwork.cases.columns import InputColumns
-from notchwork.diagnostics import Diagnostic, Place
-from notchwork.frozen import FrozenMap
 from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
 

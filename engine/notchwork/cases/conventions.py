@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from notchwork.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.values.currencies import currencies_meant
 from notchwork.values.written_dates import DateOrder, WrittenDate
 from notchwork.values.written_numbers import DecimalMark, WrittenNumber

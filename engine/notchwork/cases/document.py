@@ -7,11 +7,11 @@ from functools import cached_property
 from numbers import Number
 from typing import Any
 
-from notchwork import limits
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.headings import Headings, name_of, names_of
-from notchwork.diagnostics import Place, Problems, quoted, refusal, suggestion
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of, texts_of
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml

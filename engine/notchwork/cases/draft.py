@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from notchwork.base.diagnostics import Place
 from notchwork.cases.case import Case, Expectation, Override
 from notchwork.cases.conventions import Conventions
-from notchwork.diagnostics import Place
-from notchwork.model import Fact, Methodology, Subject
+from notchwork.model.methodology import Fact, Methodology, Subject
 from notchwork.values.literals import literal_text
 
 

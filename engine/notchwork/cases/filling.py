@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.respelling import Respeller
-from notchwork.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.cases.written_values import ValueReader
 from notchwork.documents.nodes import text_of
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
 from notchwork.values.spellings import fold
 
@@ -35,11 +35,11 @@ def filled_links(fill: Mapping[str, object], vocabulary: CaseVocabulary) -> dict
 def fill_in(
     draft: Draft, vocabulary: CaseVocabulary, options: ReadingOptions, problems: Problems
 ) -> None:
-    respeller = Respeller(Draft(""), vocabulary, options)  # the file's habits are not the user's
+    reader = ValueReader(Draft(""), vocabulary, options)  # the file's habits are not the user's
     for name, value in options.fill.items():
         try:
             fact = _input(name, draft, vocabulary)
-            text = respeller.spell(text_of(value).strip(), fact.type)
+            text = reader.spell(text_of(value).strip(), fact.type)
             if not text:
                 raise Mistake("bad-value", "there is no value. Write one after the = sign.")
             parse_literal(text, fact.type)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from notchwork import limits
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, Problems, quoted
 from notchwork.cases.headings import Headings, Meaning, name_of, with_remark
-from notchwork.diagnostics import Place, Problems, quoted
 from notchwork.documents.grid import Grid, Row
 from notchwork.values.spellings import tidy
 

@@ -7,10 +7,10 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from notchwork.base.diagnostics import Place, quoted, refusal, suggestion
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.options import IGNORE
-from notchwork.diagnostics import Place, quoted, refusal, suggestion
-from notchwork.model import Fact, Subject
+from notchwork.model.methodology import Fact, Subject
 from notchwork.values.currencies import CURRENCY
 from notchwork.values.spellings import fold, tidy
 from notchwork.values.written_dates import DateOrder

@@ -5,11 +5,11 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Sequence
 
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.whole_columns import UNTICKED
-from notchwork.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.documents.grid import Unreadable
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.values.spellings import fold, refuse_spreadsheet_error, says_nothing, tidy
 
 AboutLinked = tuple[DraftRecord, Fact, Entry]  # a row, its link, and what it says of the other end

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Sequence
 
+from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.cases import whole_columns
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.filling import SET, filled_links
@@ -12,9 +13,8 @@ from notchwork.cases.header import Column, Header, split
 from notchwork.cases.linking import AboutLinked, name_in
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.totals import without_totals
-from notchwork.diagnostics import Mistake, Problems, quoted
 from notchwork.documents.grid import Grid, Row
-from notchwork.model import Fact, Subject
+from notchwork.model.methodology import Fact, Subject
 from notchwork.values.spellings import tidy
 
 _ROWS_NAMED = 10

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.values.written_dates import DATE_ORDERS, DateOrder
 from notchwork.values.written_numbers import DECIMAL_MARKS, DecimalMark
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion
 from notchwork.cases.case import Case, Override
-from notchwork.diagnostics import Mistake, Problems, quoted, suggestion
-from notchwork.model import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import NOT_APPLICABLE
 

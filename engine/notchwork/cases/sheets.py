@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from notchwork import limits
+from notchwork.base import limits
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.header import Header, find_header
 from notchwork.cases.headings import Headings, names_of, refuse_unknown_names
@@ -19,7 +20,6 @@ from notchwork.cases.side_sheets import (
     read_case_sheet,
     read_overrides,
 )
-from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
 from notchwork.documents.delimited import read_delimited, samples
 from notchwork.documents.grid import Grid
 from notchwork.values.spellings import fold, tidy

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from notchwork.base.diagnostics import Problems, quoted, suggestion
 from notchwork.cases.case import Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry
-from notchwork.diagnostics import Problems, quoted, suggestion
 from notchwork.documents.grid import Grid, Row, Unreadable
 from notchwork.values.spellings import fold, tidy
 

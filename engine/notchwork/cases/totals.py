@@ -7,8 +7,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.header import Column
-from notchwork.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.documents.grid import Grid, Row, Unreadable
 from notchwork.values.numbers import ZERO, parse_number
 from notchwork.values.spellings import Exact, says_nothing, tidy

@@ -6,11 +6,11 @@ import shlex
 from collections.abc import Callable, Sequence
 from datetime import timedelta
 
+from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.cases.conventions import Conventions, Witness
 from notchwork.cases.header import Column
 from notchwork.cases.headings import Headings, powers_named
 from notchwork.cases.options import IGNORE
-from notchwork.diagnostics import Mistake, Problems, quoted
 from notchwork.documents.grid import Grid, Row, Unreadable, column_letters
 from notchwork.values import spellings
 from notchwork.values.currencies import currencies_meant

@@ -11,10 +11,10 @@ import sys
 
 import click
 
+from notchwork.base.diagnostics import NotchworkError, printable
+from notchwork.base.version import __version__
 from notchwork.cli import commands
-from notchwork.diagnostics import NotchworkError, printable
 from notchwork.loading import disk_cache
-from notchwork.version import __version__
 
 UNUSABLE_INPUT = 2
 INTERRUPTED = 130

@@ -16,12 +16,12 @@ from typing import Any
 
 import click
 
+from notchwork.base.diagnostics import NotchworkError, printable
 from notchwork.books.finding import case_files
 from notchwork.books.streaming import Job, Outcome, stream
 from notchwork.cli import UNUSABLE_INPUT
 from notchwork.cli.output import FAILED, Output, refuse_to_overwrite
-from notchwork.diagnostics import NotchworkError, printable
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 from notchwork.results.result import JSON_FORMAT
 
 _TASKS_AHEAD_PER_WORKER = 3

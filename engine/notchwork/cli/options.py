@@ -9,12 +9,12 @@ from typing import Any
 
 import click
 
+from notchwork.api.reading import read_case
+from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cases.options import HIDDEN, IGNORE
-from notchwork.diagnostics import printable
 from notchwork.inference.matchers import ENGINES
-from notchwork.model import Methodology
-from notchwork.reading import read_case
+from notchwork.model.methodology import Methodology
 from notchwork.values.written_dates import DATE_ORDERS
 from notchwork.values.written_numbers import DECIMAL_MARKS
 

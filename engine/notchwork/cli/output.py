@@ -13,8 +13,8 @@ from typing import Any
 
 import click
 
+from notchwork.base.diagnostics import Place, printable, refusal
 from notchwork.cli.options import FILE, Command, Decorator
-from notchwork.diagnostics import Place, printable, refusal
 from notchwork.documents.files import atomic_writer, write_atomically
 from notchwork.results.value import Value
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import click
 
-from notchwork import resources
+from notchwork.base import resources
+from notchwork.base.diagnostics import printable
 from notchwork.cli.options import FILE
 from notchwork.cli.output import refuse_to_overwrite
-from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
 from notchwork.results.comparison import Comparison
 

@@ -9,17 +9,18 @@ from typing import Any
 
 import click
 
-from notchwork.api import compare, fact_names
+from notchwork.api.evaluating import compare, fact_names
+from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cli import book, options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.cli.recording import record_option, save_record
-from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
+from notchwork.render.csv.cells import csv_lines
 from notchwork.render.formats import FORMATS, render
-from notchwork.render.layout import json_text
-from notchwork.render.long_table import csv_lines, result_columns, result_rows
+from notchwork.render.json import json_text
+from notchwork.render.long_table import result_columns, result_rows
 from notchwork.render.report import build_report, facts_in, topics_of
 from notchwork.results.comparison import Comparison, labels_for
 
@@ -87,9 +88,9 @@ class _View:
         table = str(render(comparison, "table", self.topics, flat=self.flat))
         if not self.why:
             return table
-        from notchwork.render.partings import render_partings
+        from notchwork.render.text.divergence import render_divergences
 
-        return table + render_partings(self._partings(comparison))
+        return table + render_divergences(self._partings(comparison))
 
     def _partings(self, comparison: Comparison) -> Any:
         """The reasons for the differences among the values that a table shows."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Protocol, TypeVar
 
 from notchwork.cli.output import Output, exit_if_in_error
-from notchwork.render.layout import json_text
+from notchwork.render.json import json_text
 
 
 class _Study(Protocol):

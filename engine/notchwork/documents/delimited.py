@@ -7,8 +7,8 @@ import io
 import re
 from collections.abc import Iterator
 
-from notchwork import limits
-from notchwork.diagnostics import Place, refusal
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, refusal
 from notchwork.documents.grid import Grid, too_many
 
 _DELIMITERS = ",;\t|"

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from notchwork import limits
-from notchwork.diagnostics import Place, Problems, quoted, refusal, suggestion
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
 from notchwork.documents.code_pages import guess_code_page
 
 _MARKS = (

@@ -7,8 +7,8 @@ from datetime import date
 from functools import cache
 from typing import NamedTuple
 
-from notchwork import limits
-from notchwork.diagnostics import NotchworkError, Place, refusal
+from notchwork.base import limits
+from notchwork.base.diagnostics import NotchworkError, Place, refusal
 
 
 class Unreadable(str):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from notchwork.diagnostics import Place
+from notchwork.base.diagnostics import Place
 
 
 class Map(dict[str, Any]):

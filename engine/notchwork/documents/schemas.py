@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from notchwork import resources
-from notchwork.diagnostics import Place, Problems, closest, quoted, suggestion
+from notchwork.base import resources
+from notchwork.base.diagnostics import Place, Problems, closest, quoted, suggestion
 from notchwork.documents.nodes import Map, Seq, text_of
 
 NodePath = tuple[str | int, ...]

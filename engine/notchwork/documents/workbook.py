@@ -20,8 +20,8 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 # cells' marks unless it loads every sheet whole.
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from notchwork import limits
-from notchwork.diagnostics import NotchworkError, Place, quoted, refusal
+from notchwork.base import limits
+from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents.grid import Grid, Unreadable, too_many
 from notchwork.values.currencies import CURRENCY
 from notchwork.values.spellings import Exact, ExactDate

@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from notchwork import limits
-from notchwork.diagnostics import Place, Problems, quoted, refusal
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, Problems, quoted, refusal
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case, Record
 from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
 from notchwork.cases.overrides import check_overrides, judgments_under
-from notchwork.diagnostics import Problems
 from notchwork.inference.evaluation import Evaluation
-from notchwork.model import Check, Methodology
+from notchwork.model.methodology import Check, Methodology
 from notchwork.values.display import display
 from notchwork.values.missing import Failure
 

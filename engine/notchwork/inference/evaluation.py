@@ -7,18 +7,18 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import Any
 
+from notchwork.base.diagnostics import Problems
+from notchwork.base.garbage import garbage_collection_paused
 from notchwork.cases.case import Case
 from notchwork.cases.columns import InputColumns
 from notchwork.cases.overrides import judgments_under
-from notchwork.collector import collector_paused
-from notchwork.diagnostics import Problems
 from notchwork.inference.formulas import compile_formula
 from notchwork.inference.frame import Cell, Frame
 from notchwork.inference.open_columns import Fired
 from notchwork.inference.program import program_for
 from notchwork.inference.recursion import solve_recursively
 from notchwork.language.expressions import Expression
-from notchwork.model import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
 
 STAND_IN_ID = "(defaults)"
@@ -58,7 +58,7 @@ class Evaluation:
         if not wanted:
             return
         methodology = self.methodology
-        with self._lock, collector_paused():
+        with self._lock, garbage_collection_paused():
             needed = methodology.upstream(wanted) - self._done
             for key in needed - methodology.decisions.keys():
                 self._fill(methodology.facts[key])

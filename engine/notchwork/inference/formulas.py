@@ -9,7 +9,7 @@ from typing import Any
 from notchwork.inference import operations
 from notchwork.inference.frame import Formula, Frame
 from notchwork.language.expressions import Expression, Reference
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.values.missing import (
     NOT_APPLICABLE,
     Missing,

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from datetime import date, timedelta
 from typing import Any
 
-from notchwork import limits
+from notchwork.base import limits
 from notchwork.values.dates import anniversary, years_between
 from notchwork.values.missing import (
     NOT_APPLICABLE,

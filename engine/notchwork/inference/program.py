@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 from notchwork.inference.matchers import matcher_factory
 from notchwork.inference.tables import Table
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 
 
 class Program(dict[str, Table]):

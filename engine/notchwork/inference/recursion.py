@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from notchwork.inference.frame import Cell, Frame
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.values.missing import Failure, Missing
 
 _LOOP = "it depends on itself through the links between subjects. Check those links"

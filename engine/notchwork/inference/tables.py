@@ -20,7 +20,7 @@ from notchwork.inference.frame import Formula, Frame
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import Fired, OpenColumns
 from notchwork.language.regions import OPEN, Grid, bits
-from notchwork.model import Decision
+from notchwork.model.methodology import Decision
 from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, gravest
 

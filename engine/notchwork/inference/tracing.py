@@ -10,7 +10,7 @@ from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell
 from notchwork.inference.tables import Table
 from notchwork.language.regions import OPEN
-from notchwork.model import WEAKNESS, Basis, Rule, weakest
+from notchwork.model.methodology import WEAKNESS, Basis, Rule, weakest
 from notchwork.values.missing import Failure, Missing, Unknown
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from notchwork.diagnostics import Mistake, Place, quoted
+from notchwork.base.diagnostics import Mistake, Place, quoted
 from notchwork.language.expressions import Reference
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType

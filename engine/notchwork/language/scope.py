@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from notchwork.diagnostics import Mistake, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, quoted, suggestion
 from notchwork.language.expressions import Reference
 from notchwork.values.types import ValueType
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from notchwork import limits
-from notchwork.diagnostics import Mistake, quoted
+from notchwork.base import limits
+from notchwork.base.diagnostics import Mistake, quoted
 
 _GRAMMAR = r"""
 ?start: either

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from notchwork.diagnostics import Mistake
+from notchwork.base.diagnostics import Mistake
 from notchwork.language.expressions import Expression
 from notchwork.values.literals import refuse_bare_percent
 from notchwork.values.types import MONEY, NUMERIC_KINDS, RANGE, ValueType

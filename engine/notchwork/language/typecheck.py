@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from notchwork.diagnostics import Mistake, closest, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, closest, quoted, suggestion
 from notchwork.language import type_rules as rules
 from notchwork.language.expressions import Expression
 from notchwork.language.scope import Scope

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from datetime import date
 
-from notchwork.diagnostics import Mistake, Problems
+from notchwork.base.diagnostics import Mistake, Problems
+from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
-from notchwork.frozen import FrozenMap
 from notchwork.loading.decisions import DecisionBuilder
 from notchwork.loading.declarations import Declarations, collect
 from notchwork.loading.ordering import order_decisions
-from notchwork.loading.outlook import build_outlook
 from notchwork.loading.presentation import build_checks, build_topics
+from notchwork.loading.studies import build_studies
 from notchwork.loading.vocabulary import build_vocabulary
-from notchwork.model import Bundle, Methodology, Source
+from notchwork.model.methodology import Bundle, Methodology, Source
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE
 
@@ -31,7 +31,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
     decisions = DecisionBuilder(found, vocabulary, sources, problems).build_all()
     checks = build_checks(found, vocabulary, problems)
     topics = build_topics(found, vocabulary, problems)
-    outlook = build_outlook(found, vocabulary, problems)
+    studies = build_studies(found, vocabulary, problems)
     steps = order_decisions(decisions, vocabulary.facts, problems)
     manifest = found.manifests[-1]
     effective = _effective(manifest, problems)
@@ -53,7 +53,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         decisions=FrozenMap(decisions),
         checks=checks,
         topics=FrozenMap(topics),
-        outlook=outlook,
+        studies=studies,
         reads=FrozenMap(reads),
         steps=steps,
         bundle=bundle,

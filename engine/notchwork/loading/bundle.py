@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from notchwork import resources
-from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.base import resources
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map, Seq, text_of
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.model import Bundle, Layer, SourceFile
+from notchwork.model.methodology import Bundle, Layer, SourceFile
 
 
 def locate(name: str | os.PathLike[str], beside: Path = Path(), place: Place | None = None) -> Path:

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from notchwork import limits
-from notchwork.diagnostics import Mistake, Problems, quoted, suggestion
+from notchwork.base import limits
+from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression
@@ -17,7 +17,16 @@ from notchwork.language.type_rules import NOTHING, fits
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
-from notchwork.model import BASES, Basis, Citation, Decision, Fact, Rule, Source, weakest
+from notchwork.model.methodology import (
+    BASES,
+    Basis,
+    Citation,
+    Decision,
+    Fact,
+    Rule,
+    Source,
+    weakest,
+)
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.numbers import Rational

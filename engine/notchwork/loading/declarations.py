@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from notchwork.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted
 from notchwork.documents.nodes import Map, plain
 from notchwork.documents.schemas import NodePath, validate
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.model import Bundle, SourceFile
+from notchwork.model.methodology import Bundle, SourceFile
 
 _OWN_SECTIONS = ("facts", "decisions", "checks", "figures", "limits")  # of the document's subject
 _SHARED_SECTIONS = (

@@ -15,10 +15,10 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from notchwork import resources
-from notchwork.diagnostics import NotchworkError
+from notchwork.base import resources
+from notchwork.base.diagnostics import NotchworkError
 from notchwork.documents.files import write_atomically
-from notchwork.model import Bundle, Methodology
+from notchwork.model.methodology import Bundle, Methodology
 
 enabled = False  # the command line turns it on; a program that imports us gets no hidden writes
 
@@ -71,7 +71,7 @@ def _key(bundle: Bundle) -> str:
 
 @cache
 def _engine_state() -> list[object]:
-    package = Path(resources.__file__).parent
+    package = resources.PACKAGE
     paths = sorted([*package.rglob("*.py"), *resources.SCHEMAS.glob("*.json")])
     stamps = [(str(path), (it := path.stat()).st_mtime_ns, it.st_size) for path in paths]
     return [sys.version, *stamps]

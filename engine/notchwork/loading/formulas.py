@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from notchwork.diagnostics import Mistake, Place, Problems
+from notchwork.base.diagnostics import Mistake, Place, Problems
 from notchwork.documents.nodes import Map, text_of
 from notchwork.language.expressions import Expression
 from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.typecheck import check_formula
-from notchwork.model import SourceFile
+from notchwork.model.methodology import SourceFile
 from notchwork.values.types import ValueType
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from notchwork.diagnostics import Problems
+from notchwork.base.diagnostics import Problems
 from notchwork.language.expressions import Hop, Use
-from notchwork.model import Decision, Fact, Step
+from notchwork.model.methodology import Decision, Fact, Step
 
 _ADVICE = "A fact may read itself only in one direction along a link. Break the cycle."
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from notchwork.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.documents.nodes import Map
 from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
-from notchwork.model import Chart, Check, Section, Topic
+from notchwork.model.methodology import Chart, Check, Section, Topic
 from notchwork.values.types import BOOLEAN
 
 _LAST = 1000  # the order of a topic that gives none

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchwork.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, text_of, texts_of
 from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.declarations import Declaration, Declarations
-from notchwork.model import Fact, Subject
+from notchwork.model.methodology import Fact, Subject
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
 

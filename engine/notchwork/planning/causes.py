@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 from notchwork.inference.frame import Cell
-from notchwork.model import Basis, Rule
+from notchwork.model.methodology import Basis, Rule
 from notchwork.planning.timeline import DAY, Timeline, plain
 
 _NEW_RULE, _NEW_BRANCH, _SAME_RULE = range(3)  # how well each explains a change, the best first
@@ -92,3 +93,13 @@ class DayChange:
 
     def _has_formula(self, cell: Cell) -> bool:
         return any(rule.outcome.operands for rule in self.after.tracer.rules(cell))
+
+
+def causes_text(causes: Sequence[Cause], own: str) -> str:
+    rules: dict[str, list[str]] = {}
+    for cause in causes:
+        rules.setdefault(cause.subject, []).append(cause.rule)
+    return "; ".join(
+        ("" if subject == own else f"{subject} ") + ", ".join(names)
+        for subject, names in rules.items()
+    )

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from notchwork.base.diagnostics import Place, Problems, quoted, refusal
 from notchwork.cases.document import as_node
 from notchwork.cases.draft import Entry
-from notchwork.diagnostics import Place, Problems, quoted, refusal
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map, text_of
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.library import PathLike
+from notchwork.loading.library import PathLike
 
 
 @dataclass(frozen=True)

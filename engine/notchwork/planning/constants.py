@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from notchwork.inference.operations import COMPARISONS
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 from notchwork.values.dates import anniversary
 from notchwork.values.numbers import ENDLESS
 

@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from notchwork.api import as_case
+from notchwork.api.evaluating import as_case
+from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
+from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Record
-from notchwork.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
-from notchwork.frozen import FrozenMap
 from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
 from notchwork.language.expressions import Expression
-from notchwork.library import Methodologies, PathLike, load_all
-from notchwork.model import Fact, Methodology
+from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value

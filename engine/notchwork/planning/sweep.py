@@ -17,7 +17,7 @@ from notchwork.inference.formulas import compile_formula, is_ordered
 from notchwork.inference.frame import Formula, Frame
 from notchwork.inference.operations import COMPARISONS
 from notchwork.language.expressions import Expression, reference_uses
-from notchwork.model import Decision, Methodology
+from notchwork.model.methodology import Decision, Methodology
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ZERO

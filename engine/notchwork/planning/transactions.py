@@ -6,18 +6,18 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from notchwork.api.reading import finish_case
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.respelling import Respeller
-from notchwork.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
+from notchwork.cases.written_values import ValueReader
 from notchwork.inference.evaluation import Evaluation
-from notchwork.model import Methodology
-from notchwork.outlook import Transaction
+from notchwork.model.methodology import Methodology
+from notchwork.model.studies import Transaction
 from notchwork.planning.changes import Changes, Issue, Redemption
 from notchwork.planning.study import find, is_number, undeclared, with_input
-from notchwork.reading import finish_case
 from notchwork.values.display import display
 from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.missing import NOT_APPLICABLE, Missing
@@ -34,7 +34,7 @@ class Changed:
 
 
 def transaction_for(methodology: Methodology, kind: str, place: Place | None = None) -> Transaction:
-    declared = methodology.outlook.transactions
+    declared = methodology.studies.transactions
     if not declared:
         raise undeclared(methodology, "way to issue or redeem", "transactions")
     if kind not in declared:
@@ -56,7 +56,7 @@ def apply_changes(
     for issue in changes.issues:
         editor.issue(issue)
     editor.amend(changes)
-    editor.respell(changes)
+    editor.normalise(changes)
     for redemption in changes.redemptions:
         editor.redeem(redemption)
     for issue in changes.issues:
@@ -97,7 +97,7 @@ class _Editor:
         self.draft: Draft = replace(draft_of(case), expectations=[])
         # A draft of their own: a decimal comma in the changes must not recast the case's 1.125.
         written = Draft(case.name, case_date=self.draft.case_date)
-        self.speller = Respeller(written, vocabulary, options)
+        self.speller = ValueReader(written, vocabulary, options)
         # The case may have been read by rules that know more than these.
         self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
         for record in self.draft.records:
@@ -116,7 +116,7 @@ class _Editor:
             message = f"the id {quoted(issue.id)} is already used. Give the new issue another."
             raise refusal("repeated-id", message, issue.place)
         model = self.record(issue.like, issue.place) if issue.like else None
-        kinds = list(self.methodology.outlook.transactions)
+        kinds = list(self.methodology.studies.transactions)
         if len(kinds) > 1 and not (model or issue.kind):
             message = (
                 f'say what {quoted(issue.id)} is. Give "like", or a "kind": {", ".join(kinds)}.'
@@ -145,7 +145,7 @@ class _Editor:
             seen.add((amendment.id, entry.name))
             _put(self.record(amendment.id, entry.place), entry)
 
-    def respell(self, changes: Changes) -> None:
+    def normalise(self, changes: Changes) -> None:
         """Changes may be written in any way that a case file may."""
         problems, written = Problems(), self.speller.draft.records
         stated = {(it.id, entry.name) for it in changes.issues for entry in it.entries}
@@ -155,7 +155,7 @@ class _Editor:
         for record in records:
             entries = [it for it in record.entries if (record.id, it.name) in stated]
             written.append(replace(record, entries=entries))
-        self.speller.respell(problems)
+        self.speller.normalise(problems)
         problems.raise_if_any()
         for record, respelt in zip(records, written, strict=True):
             kept = [it for it in record.entries if (record.id, it.name) not in stated]
@@ -194,7 +194,7 @@ class _Editor:
     def fill_in(self, issue: Issue, changes: Changes) -> None:
         """Give a new issue the inputs that the rules declare for one, unless the user has."""
         record, problems = self.record(issue.id, issue.place), Problems()
-        transaction = self.methodology.outlook.transactions[record.subject]
+        transaction = self.methodology.studies.transactions[record.subject]
         provisional = bind(self.draft, self.vocabulary, problems)
         problems.raise_if_any()
         given = find(provisional, issue.id).values
@@ -229,7 +229,7 @@ def _put(record: DraftRecord, entry: Entry) -> None:
 def holdings(case: Case, methodology: Methodology, ids: Collection[str]) -> Holdings:
     found: Holdings = {}
     evaluation = Evaluation(case, methodology, "compiled")
-    for subject, transaction in methodology.outlook.transactions.items():
+    for subject, transaction in methodology.studies.transactions.items():
         rows = [row for row, it in enumerate(case.records.get(subject, ())) if it.id in ids]
         for reference, formula in transaction.booked.items() if rows else ():
             [link] = reference.links

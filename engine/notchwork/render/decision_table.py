@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from notchwork.authoring.rulebook import Entry, Rulebook
-from notchwork.model import Citation, Decision, Rule
+from notchwork.model.methodology import Citation, Decision, Rule
 
 _POLICIES = {
     "unique": "Exactly one rule matches.",

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from notchwork.render.layout import json_text
-from notchwork.render.long_table import csv_text
+from notchwork.render.csv.results import csv_text
+from notchwork.render.json import json_text
 from notchwork.render.report import build_report
-from notchwork.render.table import render_table
+from notchwork.render.text.report import render_table
 from notchwork.results.comparison import Comparison
 
 FORMATS = ("table", "json", "csv", "xlsx", "html")
@@ -24,7 +24,7 @@ def render(
         return render_html(comparison, topics, flat=flat)
     report = build_report(comparison, topics, flat=flat)
     if format_ == "xlsx":
-        from notchwork.render.results_workbook import render_workbook  # openpyxl is slow to import
+        from notchwork.render.workbook.results import render_workbook  # openpyxl is slow to import
 
         return render_workbook(report)
     return render_table(report)

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import csv
-import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from datetime import date
 from fractions import Fraction
 
-from notchwork.diagnostics import printable
 from notchwork.inference.frame import Cell
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.results.comparison import Comparison
-from notchwork.results.value import Value, json_value
+from notchwork.results.value import Value
 
 Item = str | bool | Fraction | date | None
 
@@ -29,7 +26,6 @@ COLUMNS_OF_EACH = (
     "override_reason",
 )
 _NO_SUCH_FACT: tuple[Item, ...] = ("not_covered", *[None] * (len(COLUMNS_OF_EACH) - 1))
-_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def result_columns(labels: Iterable[str]) -> list[str]:
@@ -81,22 +77,3 @@ def item_of(value: Value) -> Item:
     """A known value as one cell. Lists and ranges are text."""
     item: Item = value.text if isinstance(value.value, tuple | dict) else value.value
     return item
-
-
-def csv_text(comparison: Comparison) -> str:
-    return csv_lines([result_columns(comparison)]) + csv_lines(result_rows(comparison))
-
-
-def csv_lines(rows: Iterable[Sequence[Item]]) -> str:
-    """Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe first."""
-    stream = io.StringIO()
-    csv.writer(stream, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
-    return stream.getvalue()
-
-
-def _csv_cell(item: Item) -> object:
-    if isinstance(item, str):
-        return ("'" if item.lstrip().startswith(_FORMULA_STARTS) else "") + printable(item)
-    if isinstance(item, bool):
-        return "true" if item else "false"
-    return json_value(item)

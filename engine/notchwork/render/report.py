@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from notchwork.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.inference.frame import Cell
-from notchwork.model import Fact, Methodology, Section, Topic
+from notchwork.model.methodology import Fact, Methodology, Section, Topic
 from notchwork.results.comparison import Comparison, differ
 from notchwork.results.result import Result
 from notchwork.results.value import Value

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from notchwork.cases.case import Case
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 from notchwork.results.result import Result, results_data
 from notchwork.results.value import Value
 

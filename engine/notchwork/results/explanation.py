@@ -10,7 +10,7 @@ from typing import Any, Literal
 from notchwork.inference.formulas import reader
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
-from notchwork.model import Basis, Rule
+from notchwork.model.methodology import Basis, Rule
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value
 from notchwork.values.missing import NOT_APPLICABLE, Missing, Unknown

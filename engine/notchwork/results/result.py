@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.cases.case import Case
-from notchwork.diagnostics import quoted, refusal, suggestion
 from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell
 from notchwork.inference.tracing import Tracer
-from notchwork.model import Basis, Fact, Methodology
+from notchwork.model.methodology import Basis, Fact, Methodology
 from notchwork.results.value import Value, public_value
 from notchwork.values.display import display
 from notchwork.values.missing import Failure, Missing, Status, Unknown

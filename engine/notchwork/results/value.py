@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from notchwork.model import Basis
+from notchwork.model.methodology import Basis
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Status
 from notchwork.values.numbers import ENDLESS, Rational, as_fraction

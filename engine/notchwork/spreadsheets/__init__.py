@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.library import Methodologies, load_all
-from notchwork.render.long_table import csv_text
+from notchwork.loading.library import Methodologies, load_all
+from notchwork.render.csv.results import csv_text
 from notchwork.render.report import build_report
 from notchwork.results.comparison import Comparison
 from notchwork.results.result import Result
@@ -18,14 +18,14 @@ def case_workbook(case: Case | None = None, methodologies: Methodologies = None)
 
     It has a column for each input of `methodologies`: the shipped editions unless told.
     """
-    from notchwork.render.case_workbook import render_case  # openpyxl is slow to import
+    from notchwork.render.workbook.case import render_case  # openpyxl is slow to import
 
     return render_case(CaseVocabulary(load_all(methodologies)), case)
 
 
 def results_workbook(results: Result | Comparison) -> bytes:
     """The .xlsx file of `--format xlsx`."""
-    from notchwork.render.results_workbook import render_workbook
+    from notchwork.render.workbook.results import render_workbook
 
     return render_workbook(build_report(_as_comparison(results)))
 

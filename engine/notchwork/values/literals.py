@@ -6,7 +6,7 @@ import re
 from datetime import date
 from typing import Any
 
-from notchwork.diagnostics import Mistake, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, quoted, suggestion
 from notchwork.values.numbers import ENDLESS, exact_text, parse_number
 from notchwork.values.ranges import parse_range
 from notchwork.values.types import NUMERIC_KINDS, ValueType

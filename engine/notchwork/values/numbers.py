@@ -9,8 +9,8 @@ from typing import Any
 
 import gmpy2
 
-from notchwork import limits
-from notchwork.diagnostics import Mistake, quoted
+from notchwork.base import limits
+from notchwork.base.diagnostics import Mistake, quoted
 
 Rational: Any = gmpy2.mpq
 ZERO = Rational(0)

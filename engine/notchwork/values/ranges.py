@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from notchwork.diagnostics import Mistake, quoted
+from notchwork.base.diagnostics import Mistake, quoted
 from notchwork.values.numbers import ENDLESS, exact_text, parse_number
 
 _RANGE = re.compile(r"(\S+)(?: to (\S+)|( or more))?(?:,? typically (\S+))?")

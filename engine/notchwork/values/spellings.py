@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from notchwork.diagnostics import Mistake, quoted
+from notchwork.base.diagnostics import Mistake, quoted
 from notchwork.values.types import ValueType
 
 TICKS = frozenset({"x", "X", "\u2713", "\u2714"})

@@ -17,7 +17,7 @@ from starlette.responses import FileResponse, Response
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
-from notchwork.diagnostics import Diagnostic, NotchworkError
+from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.results.result import JSON_FORMAT
 from notchwork.web.bodies import BAD_REQUEST, parse_body
 from notchwork.web.guards import Guards, read_body

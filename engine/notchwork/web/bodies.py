@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from notchwork.diagnostics import Diagnostic, NotchworkError, Place, quoted, refusal
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, quoted, refusal
 from notchwork.web.query import Data
 from notchwork.web.shapes import Schema
 

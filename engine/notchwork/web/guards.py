@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from notchwork.diagnostics import Diagnostic
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.web.replies import refusal_reply
 
 UPLOAD_BYTES = 10 * 1024 * 1024

@@ -7,10 +7,10 @@ from typing import Any
 import yaml
 
 from notchwork.authoring.yaml_writer import scalar_text
-from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal
 from notchwork.documents.nodes import plain
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.model import SourceFile
+from notchwork.model.methodology import SourceFile
 
 
 def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:

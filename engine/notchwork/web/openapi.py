@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from notchwork.base.version import __version__
 from notchwork.results.result import JSON_FORMAT
-from notchwork.version import __version__
 from notchwork.web.answers.downloads import KINDS
 from notchwork.web.query import Data
 from notchwork.web.routes import ROUTES, Route

@@ -9,14 +9,14 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from notchwork import resources
 from notchwork.authoring.copying import copy_of, find_decision
 from notchwork.authoring.scaffold import manifest_head
-from notchwork.diagnostics import NotchworkError, Place, quoted, refusal
+from notchwork.base import resources
+from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents.files import decode, read_bytes, write_atomically
-from notchwork.library import editions
 from notchwork.loading.build import build
-from notchwork.model import Bundle, Decision, Layer, Methodology, SourceFile
+from notchwork.loading.library import editions
+from notchwork.model.methodology import Bundle, Decision, Layer, Methodology, SourceFile
 from notchwork.web.manifest_text import with_file_listed
 from notchwork.web.workspace import Workspace, real_path
 

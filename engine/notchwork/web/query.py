@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from notchwork.api import compare
+from notchwork.api.evaluating import compare
+from notchwork.api.reading import finish_case
+from notchwork.base.diagnostics import Diagnostic, Problems
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.diagnostics import Diagnostic, Problems
-from notchwork.model import Methodology
-from notchwork.reading import finish_case
+from notchwork.model.methodology import Methodology
 from notchwork.results.comparison import Comparison
 from notchwork.web.overlay import Edit, plan_edit
 from notchwork.web.workspace import Workspace

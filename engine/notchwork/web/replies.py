@@ -8,8 +8,8 @@ from typing import Any
 
 from starlette.responses import Response
 
-from notchwork import limits
-from notchwork.diagnostics import Diagnostic
+from notchwork.base import limits
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.results.result import JSON_FORMAT
 from notchwork.web.query import problem_data
 

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 import uvicorn
 
-from notchwork.diagnostics import refusal
+from notchwork.base.diagnostics import refusal
 from notchwork.web.app import create_app
 from notchwork.web.workspace import Workspace
 

@@ -8,15 +8,15 @@ import threading
 from collections.abc import Sequence
 from pathlib import Path
 
-from notchwork import resources
+from notchwork.base import resources
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.case import Case
-from notchwork.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
-from notchwork.library import editions, methodology_from
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
-from notchwork.model import Methodology
+from notchwork.loading.library import editions, methodology_from
+from notchwork.model.methodology import Methodology
 
-_SHIPPED = (resources.RULES, resources.SCHEMAS, resources.EXAMPLES, Path(resources.__file__).parent)
+_SHIPPED = (resources.RULES, resources.SCHEMAS, resources.EXAMPLES, resources.PACKAGE)
 
 
 def real_path(path: Path) -> Path:

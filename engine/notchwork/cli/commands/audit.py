@@ -9,9 +9,10 @@ from notchwork.audit.firings import WEAKEST_FIRST, audit_case
 from notchwork.cli import options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.library import load_methodology
-from notchwork.render.audit import audit_csv, render_audit
-from notchwork.render.layout import json_text
+from notchwork.loading.library import load_methodology
+from notchwork.render.csv.audit import audit_csv
+from notchwork.render.json import json_text
+from notchwork.render.text.audit import render_audit
 
 
 @click.command("audit")

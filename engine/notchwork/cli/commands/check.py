@@ -3,10 +3,10 @@
 import click
 
 from notchwork.analysis import check
+from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.cli.output import FAILED, Output, output_options
-from notchwork.diagnostics import Diagnostic, NotchworkError
-from notchwork.render.findings import render_findings
-from notchwork.render.layout import json_text
+from notchwork.render.json import json_text
+from notchwork.render.text.findings import render_findings
 
 
 @click.command("check")

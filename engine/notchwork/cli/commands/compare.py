@@ -7,7 +7,7 @@ import click
 from notchwork.cli.options import several_methodologies
 from notchwork.cli.output import Output
 from notchwork.cli.results import result_options, show_results
-from notchwork.library import load_all
+from notchwork.loading.library import load_all
 
 
 @click.command("compare")

@@ -8,16 +8,16 @@ from typing import Any
 import click
 
 from notchwork.analysis import diff, moved
+from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cli import book, options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
-from notchwork.diagnostics import printable
 from notchwork.inference.matchers import Engine
-from notchwork.library import load_all
-from notchwork.model import Methodology
-from notchwork.render.difference import render_difference
-from notchwork.render.layout import json_text
-from notchwork.render.movement import render_movement
+from notchwork.loading.library import load_all
+from notchwork.model.methodology import Methodology
+from notchwork.render.json import json_text
+from notchwork.render.text.difference import render_difference
+from notchwork.render.text.movement import render_movement
 
 
 @click.command("diff")

@@ -6,7 +6,7 @@ import click
 
 from notchwork.cli.options import one_methodology
 from notchwork.cli.results import result_options, show_results
-from notchwork.library import load_methodology
+from notchwork.loading.library import load_methodology
 
 
 @click.command("evaluate")

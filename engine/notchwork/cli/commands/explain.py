@@ -5,15 +5,15 @@ from typing import Any
 
 import click
 
-from notchwork.api import evaluate, explain
+from notchwork.api.evaluating import evaluate, explain
 from notchwork.audit import why_not
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.library import load_methodology
-from notchwork.render.layout import json_text
-from notchwork.render.tree import SHORT_DEPTH, render_tree
-from notchwork.render.why_not import render_why_not
+from notchwork.loading.library import load_methodology
+from notchwork.render.json import json_text
+from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
+from notchwork.render.text.why_not import render_why_not
 
 
 @click.command("explain")

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from notchwork.authoring.scaffold import SAMPLE_CASE, init_overlay, refresh_schemas
+from notchwork.base.diagnostics import printable
 from notchwork.cli.options import FILE
-from notchwork.diagnostics import printable
 
 
 @click.command("init")

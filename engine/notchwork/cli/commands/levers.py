@@ -8,9 +8,9 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.library import load_all
+from notchwork.loading.library import load_all
 from notchwork.planning import levers
-from notchwork.render.planning.tables import render_levers
+from notchwork.render.text.studies import render_levers
 
 
 @click.command("levers")

@@ -8,8 +8,8 @@ from notchwork.audit import replay
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.render.layout import json_text
-from notchwork.render.replay import render_replay
+from notchwork.render.json import json_text
+from notchwork.render.text.replay import render_replay
 
 
 @click.command("replay")

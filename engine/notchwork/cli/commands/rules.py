@@ -6,13 +6,13 @@ import click
 
 from notchwork.authoring.copying import copy_of
 from notchwork.authoring.rulebook import RULE_BASES, find_rules
+from notchwork.base.diagnostics import Place, refusal
 from notchwork.cli.options import one_methodology
 from notchwork.cli.output import Output, output_options
-from notchwork.diagnostics import Place, refusal
-from notchwork.library import editions
-from notchwork.render.layout import json_text
-from notchwork.render.rulebook import render_rulebook
-from notchwork.render.rulebook_markdown import render_markdown
+from notchwork.loading.library import editions
+from notchwork.render.json import json_text
+from notchwork.render.markdown.rulebook import render_markdown
+from notchwork.render.text.rulebook import render_rulebook
 
 
 @click.command("rules")

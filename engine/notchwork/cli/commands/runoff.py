@@ -8,10 +8,11 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.library import load_all
+from notchwork.loading.library import load_all
 from notchwork.planning import runoff
-from notchwork.render.planning.chart import runoff_chart
-from notchwork.render.planning.runoff import render_runoff, runoff_csv
+from notchwork.render.csv.runoff import runoff_csv
+from notchwork.render.svg.runoff import runoff_chart
+from notchwork.render.text.runoff import render_runoff
 
 
 @click.command("runoff")

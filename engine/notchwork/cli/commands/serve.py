@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
+from notchwork.base.diagnostics import printable
 from notchwork.cli import options
-from notchwork.diagnostics import printable
 from notchwork.loading import disk_cache
 
 

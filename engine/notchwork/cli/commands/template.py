@@ -5,11 +5,11 @@ from typing import Any
 
 import click
 
+from notchwork.base.diagnostics import Place, printable, refusal
 from notchwork.cli import options
 from notchwork.cli.output import refuse_to_overwrite
-from notchwork.diagnostics import Place, printable, refusal
 from notchwork.documents.files import write_atomically
-from notchwork.library import load_all
+from notchwork.loading.library import load_all
 from notchwork.spreadsheets import case_workbook
 
 

@@ -7,12 +7,12 @@ from pathlib import Path
 import click
 
 from notchwork.authoring.testing import run_tests
+from notchwork.base.diagnostics import NotchworkError
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
-from notchwork.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
-from notchwork.render.layout import json_text
-from notchwork.render.rule_tests import render_run
+from notchwork.render.json import json_text
+from notchwork.render.text.rule_tests import render_run
 
 
 def _share(ctx: click.Context, param: click.Parameter, text: str) -> Fraction:

@@ -8,10 +8,10 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.library import load_all
+from notchwork.loading.library import load_all
 from notchwork.planning import whatif
 from notchwork.planning.changes import changes_from_options, read_changes
-from notchwork.render.planning.tables import render_whatif
+from notchwork.render.text.studies import render_whatif
 
 
 @click.command("whatif")

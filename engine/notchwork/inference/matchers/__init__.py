@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Literal
 
-from notchwork.diagnostics import quoted, refusal
+from notchwork.base.diagnostics import quoted, refusal
 from notchwork.inference.matchers.compiled import compiled_matcher
 from notchwork.language.regions import Grid
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from notchwork.diagnostics import Place
+from notchwork.base.diagnostics import Place
 from notchwork.render.html.workings import AppliedRule, Step, Workings, figures_resting_on
 from notchwork.results.explanation import Explanation
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from notchwork.model import Basis, Chart
+from notchwork.model.methodology import Basis, Chart
 from notchwork.render.html.tables import Figure, Group
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational

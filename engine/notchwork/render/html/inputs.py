@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from notchwork.cases.case import Record
-from notchwork.model import Fact
+from notchwork.model.methodology import Fact
 from notchwork.results.comparison import Comparison
 from notchwork.values.display import display
 

@@ -10,17 +10,17 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 from notchwork.audit.fingerprints import canonical
-from notchwork.diagnostics import printable
+from notchwork.base.diagnostics import printable
+from notchwork.base.version import __version__
 from notchwork.render.html import caveats, charts
 from notchwork.render.html.inputs import input_tables
 from notchwork.render.html.runoff import runoff_charts
 from notchwork.render.html.tables import Table, build_table, in_words
 from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
-from notchwork.render.table import MARKS
-from notchwork.render.tree import wanted_text
+from notchwork.render.text.explanation import wanted_text
+from notchwork.render.text.report import MARKS
 from notchwork.results.comparison import Comparison
-from notchwork.version import __version__
 
 if TYPE_CHECKING:
     from jinja2 import Environment

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from notchwork.planning import Runoff, runoff
-from notchwork.render.planning.chart import runoff_chart
 from notchwork.render.report import Report
+from notchwork.render.svg.runoff import runoff_chart
 
 _MOST_SUBJECTS = 60  # the run-off evaluates the whole case again around every date in it
 
@@ -29,7 +29,7 @@ def runoff_charts(report: Report) -> RunoffCharts | None:
     charted = {
         label: result.methodology
         for label, result in report.comparison.items()
-        if any(it.chart and it.key in keys for it in result.methodology.outlook.figures)
+        if any(it.chart and it.key in keys for it in result.methodology.studies.figures)
     }
     if not charted:
         return None

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from notchwork.inference.frame import Cell
-from notchwork.model import Fact, Section, Topic
+from notchwork.model.methodology import Fact, Section, Topic
 from notchwork.render.html.workings import Step, Workings
 from notchwork.render.report import Block, Row
-from notchwork.render.table import items_of
+from notchwork.render.text.report import items_of
 from notchwork.results.value import Value
 
 _NUMBER = re.compile(r"(-?[\d,]+)(?:\.(\d+))?(.*)")

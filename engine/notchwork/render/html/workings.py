@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from notchwork.inference.frame import Cell
-from notchwork.model import Fact, Rule
+from notchwork.model.methodology import Fact, Rule
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation, FiredRule
 

@@ -5,19 +5,19 @@ from __future__ import annotations
 import base64
 from pathlib import PureWindowsPath
 
-from notchwork import resources
+from notchwork.api.reading import case_from_bytes, read_case
 from notchwork.audit.inputs import filled_inputs
 from notchwork.authoring.inputs import if_left_out
 from notchwork.authoring.rulebook import fact_data
 from notchwork.authoring.scaffold import SAMPLE_CASE
+from notchwork.base import resources
+from notchwork.base.diagnostics import refusal
+from notchwork.base.version import __version__
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.diagnostics import refusal
-from notchwork.library import editions
-from notchwork.model import Fact
-from notchwork.reading import case_from_bytes, read_case
-from notchwork.render.table import MARKS, MEANINGS
-from notchwork.version import __version__
+from notchwork.loading.library import editions
+from notchwork.model.methodology import Fact
+from notchwork.render.text.report import MARKS, MEANINGS
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
 from notchwork.web.shapes import READING_OPTIONS
@@ -76,7 +76,7 @@ def vocabulary(query: Query) -> Data:
     sizes = {
         subject: transaction.size
         for each in query.methodologies
-        for subject, transaction in each.outlook.transactions.items()
+        for subject, transaction in each.studies.transactions.items()
     }
     subjects = [
         {

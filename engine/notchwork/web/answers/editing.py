@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from notchwork.analysis import check
-from notchwork.diagnostics import Diagnostic, NotchworkError
-from notchwork.library import methodology_from
-from notchwork.model import Methodology, Rule
+from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.loading.library import methodology_from
+from notchwork.model.methodology import Methodology, Rule
 from notchwork.web import overlay
 from notchwork.web.answers.rules import moves_data
 from notchwork.web.overlay import Edit, plan_edit

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from notchwork import api
+from notchwork.api import evaluating as api
 from notchwork.render.report import Block, Row, build_report, topics_of
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query, problem_data

@@ -5,7 +5,7 @@ from __future__ import annotations
 from notchwork import analysis
 from notchwork.analysis.movement import moved
 from notchwork.authoring.rulebook import find_rules
-from notchwork.model import Methodology
+from notchwork.model.methodology import Methodology
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from notchwork import planning
-from notchwork.planning.room import Room
-from notchwork.planning.scenario import Effect
-from notchwork.planning.schedule import Series
-from notchwork.render.planning.chart import runoff_chart
-from notchwork.render.planning.tables import room_text
+from notchwork.planning.headroom import Room
+from notchwork.planning.runoff import Series
+from notchwork.planning.whatif import Effect
+from notchwork.render.svg.runoff import runoff_chart
+from notchwork.render.text.studies import room_text
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query
 

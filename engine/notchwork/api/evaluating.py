@@ -1,0 +1,76 @@
+"""The main job: evaluate, compare, explain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from notchwork.api.reading import read_case
+from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.cases.case import Case
+from notchwork.inference.admission import admit
+from notchwork.inference.evaluation import Evaluation
+from notchwork.inference.matchers import Engine, default_engine
+from notchwork.loading.library import (
+    Methodologies,
+    MethodologyLike,
+    PathLike,
+    load_all,
+    load_methodology,
+)
+from notchwork.model.methodology import Methodology
+from notchwork.results.comparison import Comparison
+from notchwork.results.explanation import Explanation
+from notchwork.results.result import Result
+
+
+def as_case(case: Case | PathLike, methodologies: Sequence[Methodology]) -> Case:
+    return case if isinstance(case, Case) else read_case(case, methodologies)
+
+
+def evaluate(
+    case: Case | PathLike,
+    methodology: MethodologyLike | None = None,
+    *,
+    facts: Iterable[str] | None = None,
+    engine: Engine | None = None,
+) -> Result:
+    """Derive every fact, or only those named in `facts`. The newest edition unless told."""
+    [result] = compare(case, [load_methodology(methodology)], facts=facts, engine=engine).values()
+    return result
+
+
+def compare(
+    case: Case | PathLike,
+    methodologies: Methodologies = None,
+    *,
+    facts: Iterable[str] | None = None,
+    engine: Engine | None = None,
+) -> Comparison:
+    """Evaluate a case under several methodologies. Every shipped edition unless told."""
+    loaded = load_all(methodologies)
+    case = as_case(case, loaded)
+    names = None if facts is None else fact_names(facts, loaded)
+    results = []
+    for methodology in loaded:
+        evaluation = Evaluation(admit(case, methodology), methodology, engine or default_engine())
+        every = methodology.facts.values()
+        if names is None:
+            wanted = [fact for fact in every if not fact.is_input]
+        else:
+            wanted = [fact for name in names for fact in every if fact.name == name]
+        results.append(Result(evaluation, wanted))
+    return Comparison(case, results)
+
+
+def fact_names(facts: Iterable[str], methodologies: Sequence[Methodology]) -> list[str]:
+    names = [facts] if isinstance(facts, str) else list(dict.fromkeys(facts))
+    known = {fact.name for methodology in methodologies for fact in methodology.facts.values()}
+    for name in names:
+        if name not in known:
+            raise refusal("unknown-fact", f"unknown fact {quoted(name)}. {suggestion(name, known)}")
+    return names
+
+
+def explain(result: Result, reference: str) -> Explanation:
+    """The rules behind one value of a result. `reference` reads `subject.fact`."""
+    return Explanation(result, result.cell(reference))

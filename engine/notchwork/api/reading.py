@@ -1,0 +1,139 @@
+"""From a file, bytes or Python data to a checked case."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from notchwork.base.diagnostics import Place, Problems, refusal
+from notchwork.base.garbage import garbage_collection_paused
+from notchwork.cases.case import Case
+from notchwork.cases.document import draft_from_data, draft_from_text
+from notchwork.cases.draft import CaseVocabulary, Draft
+from notchwork.cases.filling import fill_in
+from notchwork.cases.options import Hidden, ReadingOptions
+from notchwork.cases.written_values import ValueReader
+from notchwork.documents.files import decode, read_bytes, refuse_if_large
+from notchwork.inference.admission import accept
+from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.values.written_dates import DateOrder
+from notchwork.values.written_numbers import DecimalMark
+
+_DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
+_LIST_SUFFIXES = (".csv", ".tsv", ".tab")
+_ARCHIVE = b"PK\x03\x04"
+_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_LOOKS_LIKE_A_DOCUMENT = re.compile(r"\A\s*[{\[]|^\w+: *(\[.*|#.*)?$|^(name|as_of): ", re.MULTILINE)
+
+
+def read_case(
+    path: PathLike,
+    methodologies: Methodologies = None,
+    *,
+    as_of: date | str | None = None,
+    fill: Mapping[str, object] | None = None,
+    decimal: DecimalMark | None = None,
+    date_order: DateOrder | None = None,
+    encoding: str | None = None,
+    sheets: Sequence[str] = (),
+    columns: Mapping[str, str] | None = None,
+    hidden: Hidden | None = None,
+) -> Case:
+    """Read YAML, JSON, a workbook or a delimited list, by the vocabulary of `methodologies`.
+
+    Those are the shipped editions unless told. `fill` gives inputs their values wherever they are
+    absent. `columns` maps headings to inputs, or to "ignore". The rest settle what a file leaves
+    open, as the command line's options of the same names do.
+    """
+    path = Path(path)
+    return case_from_bytes(
+        read_bytes(path),
+        str(path),
+        methodologies,
+        as_of=as_of,
+        fill=fill or {},
+        decimal=decimal,
+        date_order=date_order,
+        encoding=encoding,
+        sheets=[sheets] if isinstance(sheets, str) else sheets,
+        columns=columns or {},
+        hidden=hidden,
+    )
+
+
+@garbage_collection_paused()
+def case_from_bytes(
+    content: bytes,
+    label: str,
+    methodologies: Methodologies = None,
+    *,
+    as_of: date | str | None = None,
+    **keywords: Any,
+) -> Case:
+    """As `read_case`, for a file that is already in memory. `label` is its name."""
+    options = ReadingOptions(**keywords)
+    refuse_if_large(content, Place(label))
+    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
+    draft = _draft(content, label, vocabulary, options, problems)
+    return finish_case(draft, vocabulary, problems, as_of, options)
+
+
+def _draft(
+    content: bytes,
+    label: str,
+    vocabulary: CaseVocabulary,
+    options: ReadingOptions,
+    problems: Problems,
+) -> Draft:
+    name, suffix = Path(label).stem, Path(label).suffix.lower()
+    if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
+        message = "this workbook has a password, or is an old .xls. Save it as a plain .xlsx."
+        raise refusal("bad-workbook", message, Place(label))
+    is_workbook = content.startswith(_ARCHIVE) or suffix == ".xlsx"
+    text = "" if is_workbook else decode(content, label, options.encoding, problems)
+    if is_workbook or suffix not in _DOCUMENT_SUFFIXES:
+        from notchwork.cases.sheets import SheetReader  # most runs read YAML
+
+        reader = SheetReader(label, name, vocabulary, options, problems)
+        if draft := reader.workbook(content) if is_workbook else reader.delimited(text):
+            return draft
+        if suffix in _LIST_SUFFIXES or (
+            suffix and not _LOOKS_LIKE_A_DOCUMENT.search(text[:10_000])
+        ):
+            raise reader.no_header()
+    return draft_from_text(text, label, name, vocabulary, problems)
+
+
+@garbage_collection_paused()
+def case_from_dict(
+    data: Mapping[str, Any],
+    methodologies: Methodologies = None,
+    *,
+    as_of: date | str | None = None,
+    fill: Mapping[str, object] | None = None,
+    decimal: DecimalMark | None = None,
+    date_order: DateOrder | None = None,
+) -> Case:
+    """Make a case from data in the shape of a case file."""
+    options = ReadingOptions(fill or {}, decimal, date_order)
+    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
+    draft = draft_from_data(data, vocabulary, problems)
+    return finish_case(draft, vocabulary, problems, as_of, options)
+
+
+def finish_case(
+    draft: Draft,
+    vocabulary: CaseVocabulary,
+    problems: Problems,
+    as_of: date | str | None = None,
+    options: ReadingOptions | None = None,
+) -> Case:
+    options = options or ReadingOptions()
+    ValueReader(draft, vocabulary, options).normalise(
+        problems, None if as_of is None else str(as_of)
+    )
+    fill_in(draft, vocabulary, options, problems)
+    return accept(draft, vocabulary, problems, others=load_all)

@@ -1,0 +1,1 @@
+"""What every layer needs: complaints, limits, and where the shipped files are."""

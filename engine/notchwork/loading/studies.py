@@ -1,0 +1,182 @@
+"""Builds what a methodology declares for studies, and checks every name and type in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+from typing import TypeVar
+
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.frozen import FrozenMap
+from notchwork.documents.nodes import Map, texts_of
+from notchwork.language.expressions import Expression, Reference
+from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.formulas import formula_at
+from notchwork.loading.vocabulary import Vocabulary
+from notchwork.model.methodology import Fact
+from notchwork.model.studies import Exposure, Figure, Levers, Limit, Studies, Transaction
+from notchwork.values.types import BOOLEAN, MONEY, NUMERIC_KINDS, ValueType
+
+T = TypeVar("T")
+_LAST = 1000  # the order of a declaration that gives none
+
+
+def build_studies(found: Declarations, vocabulary: Vocabulary, problems: Problems) -> Studies:
+    names = vocabulary.names()
+
+    def readers(section: str) -> Iterator[_Reader]:
+        sound = [declared for declared in found.sections[section].values() if not declared.broken]
+        for declared in sorted(sound, key=lambda it: (it.body.get("order", _LAST), it.key)):
+            subject, place = _subject_of(declared)
+            if vocabulary.has_subject(subject, place, problems):
+                yield _Reader(declared, Scope(names, subject), vocabulary, problems)
+
+    def by_name(section: str, build: Callable[[_Reader], T | None]) -> FrozenMap[str, T]:
+        built = ((reader.name, build(reader)) for reader in readers(section))
+        return FrozenMap((name, item) for name, item in built if item is not None)
+
+    return Studies(
+        exposures=by_name("exposures", _exposure),
+        figures=tuple(map(_figure, readers("figures"))),
+        limits=tuple(map(_limit, readers("limits"))),
+        transactions=by_name("transactions", _transaction),
+        levers=by_name("levers", _levers),
+    )
+
+
+def _subject_of(declared: Declaration) -> tuple[str, Place | None]:
+    if declared.subject:
+        return declared.subject, declared.subject_place
+    if "subject" in declared.body:
+        return declared.body["subject"], declared.body.places["subject"]
+    return declared.name, declared.place
+
+
+class _Reader:
+    """One declaration, and the means to check what it names."""
+
+    def __init__(
+        self, declared: Declaration, scope: Scope, vocabulary: Vocabulary, problems: Problems
+    ) -> None:
+        self.declared, self.name, self.body = declared, declared.name, declared.body
+        self.scope, self.subject = scope, scope.subject
+        self.facts = vocabulary.facts
+        self.problems = problems
+
+    def formula(self, key: str, wanted: ValueType, within: Map | None = None) -> Expression | None:
+        body = self.body if within is None else within
+        if key not in body:
+            return None
+        return formula_at(body, key, self.declared.file, self.scope, wanted, self.problems)
+
+    def fact(
+        self,
+        path: str,
+        place: Place,
+        kinds: Collection[str] = (),
+        *,
+        is_input: bool = False,
+        links: int = 0,
+    ) -> tuple[Reference, Fact] | None:
+        try:
+            reference, value_type = self.scope.resolve(path)
+            fact = self.facts[reference.fact]
+            if len(reference.links) != links:
+                advice = "Write LINK.INPUT." if links else "Name a fact of its own."
+                raise Mistake("unknown-fact", f"{quoted(path)} does not fit here. {advice}")
+            if kinds and (value_type.many or value_type.kind not in kinds):
+                wanted = " or ".join(sorted(kinds))
+                message = f"{quoted(path)} is {value_type}. Name a fact of type {wanted}."
+                raise Mistake("wrong-type", message)
+            if is_input and not fact.is_input:
+                raise Mistake("not-an-input", f"{quoted(path)} is derived. Name an input.")
+        except Mistake as mistake:
+            self.problems.add(mistake.code, mistake.message, place)
+        except AlreadyReported:
+            pass
+        else:
+            return reference, fact
+        return None
+
+    def listed(self, key: str) -> list[tuple[str, Place]]:
+        """The name or names under a key, each with its place."""
+        names = texts_of(self.body.get(key))
+        places = getattr(self.body.get(key), "places", None) or [self.body.places.get(key)]
+        return list(zip(names, places, strict=False))
+
+    def names(
+        self, key: str, kinds: Collection[str] = (), *, is_input: bool = False
+    ) -> tuple[str, ...]:
+        for name, place in self.listed(key):
+            self.fact(name, place, kinds, is_input=is_input)
+        return texts_of(self.body.get(key))
+
+
+def _exposure(reader: _Reader) -> Exposure | None:
+    [share], amount = reader.names("share", {"percent"}), reader.formula("amount", MONEY)
+    if amount is None:
+        return None
+    return Exposure(reader.name, reader.body["title"], reader.subject, share, amount)
+
+
+def _figure(reader: _Reader) -> Figure:
+    chart = reader.body.get("chart", False)
+    reader.fact(reader.name, reader.declared.place, NUMERIC_KINDS if chart else ())
+    over_time = chart or reader.body.get("over_time", False)
+    return Figure(
+        reader.subject, reader.name, reader.formula("shown_if", BOOLEAN), over_time, chart
+    )
+
+
+def _limit(reader: _Reader) -> Limit:
+    if "holds" not in reader.body and "keeps" not in reader.body:
+        message = 'a limit needs "holds" (a formula) or "keeps" (a fact on a scale). Add one.'
+        reader.problems.add("missing-key", message, reader.declared.place)
+    return Limit(
+        reader.name,
+        reader.body["title"],
+        reader.subject,
+        reader.formula("holds", BOOLEAN),
+        tuple(f"{reader.subject}.{name}" for name in reader.names("keeps", {"scale"})),
+        reader.formula("shown_if", BOOLEAN),
+    )
+
+
+def _transaction(reader: _Reader) -> Transaction:
+    body = reader.body
+    [size] = reader.names("size", {"money", "number"}, is_input=True)
+    links = {fact.name for fact in reader.facts.values() if fact.type.kind == "link"}
+    for name, place in reader.listed("reaches"):
+        if name not in links and not reader.scope.names.broken:
+            message = f"unknown link {quoted(name)}. {suggestion(name, links)}"
+            reader.problems.add("unknown-fact", message, place)
+
+    def formulas(
+        key: str, kinds: Collection[str], crossed: int
+    ) -> Iterator[tuple[Reference, Expression]]:
+        for path in body.get(key, ()):
+            place = body[key].key_places[path]
+            target = reader.fact(path, place, kinds, is_input=True, links=crossed)
+            if target and (formula := reader.formula(path, target[1].type, body[key])):
+                yield target[0], formula
+
+    return Transaction(
+        reader.subject,
+        size,
+        texts_of(body.get("reaches")),
+        FrozenMap((str(reference), formula) for reference, formula in formulas("new", (), 0)),
+        FrozenMap(formulas("booked", NUMERIC_KINDS, 1)),
+        " ".join(body.get("note", "").split()),
+    )
+
+
+def _levers(reader: _Reader) -> Levers:
+    [raises] = reader.names("raises", NUMERIC_KINDS)
+    shown = [reader.fact(path, at, links=path.count(".")) for path, at in reader.listed("shows")]
+    return Levers(
+        reader.subject,
+        raises,
+        tuple(found[0] for found in shown if found),
+        reader.names("fixed", is_input=True),
+        reader.formula("only_if", BOOLEAN),
+    )

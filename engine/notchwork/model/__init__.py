@@ -1,0 +1,1 @@
+"""A methodology once it is loaded."""

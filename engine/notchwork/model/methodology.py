@@ -1,0 +1,228 @@
+"""A methodology once it is loaded: typed, checked and immutable.
+
+Facts and decisions are keyed `subject.fact`, as in `loan.rate`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any, Literal
+
+from notchwork.base.diagnostics import Place
+from notchwork.language.conditions import Condition
+from notchwork.language.expressions import Expression, Use, reference_uses
+from notchwork.model.studies import Exposure, Studies
+from notchwork.values.types import ValueType
+
+Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
+BASES: tuple[Basis, ...] = ("stated", "inferred", "carried", "assumed", "judgment")
+WEAKNESS: dict[Basis | None, int] = {None: 0, **{it: rank for rank, it in enumerate(BASES, 1)}}
+Hit = Literal["unique", "first", "sum", "collect"]
+
+
+def weakest(bases: Iterable[Basis | None]) -> Basis | None:
+    return max(bases, key=WEAKNESS.__getitem__, default=None)
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    label: str  # its path, as messages show it
+    text: str = field(repr=False)
+    carried: bool = False
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One methodology file and the rule files that it names."""
+
+    manifest: SourceFile
+    files: tuple[SourceFile, ...]
+
+
+# All the text of a methodology, with the one that it extends first. Enough to load it anywhere.
+Bundle = tuple[Layer, ...]
+
+
+@dataclass(frozen=True)
+class Subject:
+    name: str
+    plural: str
+    title: str
+    description: str = ""
+    aliases: tuple[str, ...] = ()
+    id_aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Fact:
+    subject: str
+    name: str
+    type: ValueType
+    title: str
+    place: Place
+    is_input: bool
+    description: str = ""
+    default: Any = None  # a constant; a default formula is a Decision
+    optional: bool = False
+    core: bool = False
+    aliases: tuple[str, ...] = ()
+    reverse: str = ""
+    defaults_when_absent: bool = False
+    spread: tuple[str, ...] = ()  # the names of its best and worst
+
+    @property
+    def key(self) -> str:
+        return f"{self.subject}.{self.name}"
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    title: str
+    publisher: str = ""
+    date: str = ""
+
+
+@dataclass(frozen=True)
+class Citation:
+    source: Source
+    at: str = ""
+
+    def __str__(self) -> str:
+        parts = (self.source.publisher, self.source.title, self.source.date, self.at)
+        return ", ".join(part for part in parts if part)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A row of a table. A formula is a single rule with no conditions and no id."""
+
+    id: str
+    name: str
+    conditions: tuple[Condition, ...]
+    outcome: Expression
+    outcome_text: str
+    basis: Basis | None  # as it counts: carried or assumed where the file does not say so
+    written_basis: Basis | None
+    citation: Citation | None
+    note: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Decision:
+    fact: Fact
+    rules: tuple[Rule, ...]
+    place: Place
+    hit: Hit = "unique"
+    is_table: bool = False
+    note: str = ""
+    measure: str = ""
+    carried: bool = False
+    like: str = ""  # the name of the decision that it reuses
+
+    def uses(self) -> Iterator[Use]:
+        for rule in self.rules:
+            for condition in rule.conditions:
+                yield from reference_uses(condition.reference)
+            yield from rule.outcome.uses()
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    subject: str
+    require: Expression
+    at: str
+    message: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Money facts, by name, that add up to another."""
+
+    kind: Literal["stack", "bridge"]
+    parts: tuple[str, ...]
+    total: str
+
+
+@dataclass(frozen=True)
+class Section:
+    subject: str
+    facts: tuple[str, ...]  # names
+    shown_if: Expression | None = None
+    title: str = ""
+    detail: bool = False
+    chart: Chart | None = None
+
+
+@dataclass(frozen=True)
+class Topic:
+    name: str
+    title: str
+    sections: tuple[Section, ...]
+
+
+@dataclass(frozen=True)
+class Step:
+    """Decisions to work out together. A recursive step reads itself along links."""
+
+    keys: tuple[str, ...]
+    recursive: bool = False
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Methodology:
+    """A set of rules. `name`, `title`, `effective` and `digest` are public; the rest may change."""
+
+    name: str
+    title: str
+    effective: date | None
+    digest: str
+    lineage: tuple[str, ...]  # its own name, then those that it extends
+    sources: Mapping[str, Source]
+    subjects: Mapping[str, Subject]
+    facts: Mapping[str, Fact]
+    decisions: Mapping[str, Decision]
+    checks: tuple[Check, ...]
+    topics: Mapping[str, Topic]
+    studies: Studies  # what studies watch
+    reads: Mapping[str, frozenset[str]]  # for each decision, the facts that it may read
+    steps: tuple[Step, ...]  # each after those that it reads
+    bundle: Bundle
+
+    def __repr__(self) -> str:
+        return f"<Methodology {self.name} {self.digest[:19]}>"
+
+    @cached_property
+    def thresholds(self) -> Mapping[str, frozenset[Any]]:
+        """For each fact, the constants against which tables test it."""
+        found: dict[str, set[Any]] = {}
+        for rule in (rule for decision in self.decisions.values() for rule in decision.rules):
+            for condition in rule.conditions:
+                found.setdefault(condition.reference.fact, set()).update(condition.constants())
+        return {key: frozenset(constants) for key, constants in found.items()}
+
+    @property
+    def exposures(self) -> Mapping[str, Exposure]:
+        return self.studies.exposures
+
+    def watched_facts(self) -> set[str]:
+        """The keys of the facts that exposures, figures, limits, transactions and levers read."""
+        return self.studies.facts_read()
+
+    def facts_of(self, subject: str) -> dict[str, Fact]:
+        return {fact.name: fact for fact in self.facts.values() if fact.subject == subject}
+
+    def upstream(self, keys: Iterable[str]) -> set[str]:
+        """These facts and all that they may read, however indirectly."""
+        found, waiting = set(), list(keys)
+        while waiting:
+            if (key := waiting.pop()) not in found:
+                found.add(key)
+                waiting.extend(self.reads.get(key, ()))
+        return found

@@ -1,0 +1,102 @@
+"""What a methodology declares for studies: what to watch, and what a transaction changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from notchwork.language.expressions import Expression, Reference, reference_uses
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """A share that the rules grant, and what it is worth in money."""
+
+    name: str
+    title: str
+    subject: str
+    share: str  # the name of a percent fact
+    amount: Expression
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A fact that a what-if compares and, if `over_time`, a run-off follows."""
+
+    subject: str
+    name: str
+    shown_if: Expression | None
+    over_time: bool
+    chart: bool
+
+    @property
+    def key(self) -> str:
+        return f"{self.subject}.{self.name}"
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Holds while `holds` is true and no scale in `keeps` is worse than it was."""
+
+    name: str
+    title: str
+    subject: str
+    holds: Expression | None
+    keeps: tuple[str, ...]  # keys of facts
+    shown_if: Expression | None
+
+    def reads(self) -> set[str]:
+        return {*self.keeps, *(use.fact for use in (self.holds.uses() if self.holds else ()))}
+
+
+@dataclass(frozen=True)
+class Transaction:
+    """How subjects of one kind are issued and redeemed."""
+
+    subject: str
+    size: str  # the name of an input
+    reaches: tuple[str, ...]  # names of the links that lead to those whose limits it uses up
+    new: Mapping[str, Expression]  # the inputs of a new issue
+    booked: Mapping[Reference, Expression]  # how much of it an input of another subject holds
+    note: str
+
+
+@dataclass(frozen=True)
+class Levers:
+    subject: str
+    raises: str  # the name of a fact
+    shows: tuple[Reference, ...]
+    fixed: tuple[str, ...]  # names of inputs
+    only_if: Expression | None
+
+
+@dataclass(frozen=True)
+class Studies:
+    exposures: Mapping[str, Exposure]
+    figures: tuple[Figure, ...]
+    limits: tuple[Limit, ...]
+    transactions: Mapping[str, Transaction]  # by subject
+    levers: Mapping[str, Levers]  # by subject
+
+    def facts_read(self) -> set[str]:
+        """The keys of all the facts that these declarations read."""
+        found = {use.fact for it in self._formulas() if it for use in it.uses()}
+        found.update(f"{it.subject}.{it.share}" for it in self.exposures.values())
+        found.update(figure.key for figure in self.figures)
+        found.update(key for limit in self.limits for key in limit.keeps)
+        for subject, transaction in self.transactions.items():
+            found.add(f"{subject}.{transaction.size}")
+            found.update(use.fact for it in transaction.booked for use in reference_uses(it))
+        for subject, levers in self.levers.items():
+            found.add(f"{subject}.{levers.raises}")
+            found.update(use.fact for it in levers.shows for use in reference_uses(it))
+        return found
+
+    def _formulas(self) -> Iterator[Expression | None]:
+        yield from (exposure.amount for exposure in self.exposures.values())
+        yield from (figure.shown_if for figure in self.figures)
+        yield from (levers.only_if for levers in self.levers.values())
+        for limit in self.limits:
+            yield from (limit.holds, limit.shown_if)
+        for transaction in self.transactions.values():
+            yield from (*transaction.new.values(), *transaction.booked.values())

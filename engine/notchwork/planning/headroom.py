@@ -1,0 +1,253 @@
+"""Headroom: how much more of something can be issued before each limit binds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, quoted, refusal
+from notchwork.cases.case import Case
+from notchwork.inference.frame import Cell
+from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.methodology import Basis, Methodology, weakest
+from notchwork.model.studies import Limit
+from notchwork.planning.changes import Changes, Issue
+from notchwork.planning.solver import first_edge
+from notchwork.planning.study import (
+    Study,
+    begin,
+    find,
+    is_number,
+    result_of,
+    shown_ids,
+    undeclared,
+    with_input,
+)
+from notchwork.planning.sweep import Branches, Sweep
+from notchwork.planning.transactions import apply_changes, holdings, rebook, transaction_for
+from notchwork.results.result import Result
+from notchwork.results.value import json_value
+from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Failure, Missing, Unknown, gravest
+from notchwork.values.numbers import ONE, ZERO, as_fraction
+
+Status = Literal[
+    "known", "no_limit", "already_over", "unknown", "not_applicable", "not_covered", "error"
+]
+
+
+@dataclass(frozen=True)
+class Room:
+    """The headroom of one subject under one limit. `value` is None unless `status` is "known"."""
+
+    subject: str
+    limit: str
+    title: str
+    status: Status
+    value: Fraction | None = None
+    inclusive: bool = False  # the limit holds at `value` itself, not only below it
+    exact: bool = False  # if not, `value` lies a hair below the true edge
+    basis: Basis | None = None
+    drops: tuple[str, ...] = ()  # for a level that is kept: what it is, and what it becomes
+    needs: tuple[str, ...] = ()
+    message: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        data: dict[str, Any] = {"subject": self.subject, "limit": self.limit, "status": self.status}
+        if self.value is not None:
+            data |= {"value": json_value(self.value), "inclusive": self.inclusive}
+            data["exact"] = str(self.value) if self.exact else None
+        optional = {
+            "basis": self.basis,
+            "drops": dict(zip(("from", "to"), self.drops, strict=False)),
+            "needs": list(self.needs),
+            "message": self.message,
+        }
+        return data | {key: item for key, item in optional.items() if item}
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Headroom(Study[tuple[Room, ...]]):
+    """The room under each limit, by methodology name."""
+
+    like: str
+
+    @property
+    def errors(self) -> tuple[str, ...]:
+        messages = (room.message for rooms in self.values() for room in rooms if room.message)
+        return tuple(dict.fromkeys(messages))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork headroom`."""
+        found = {name: {"limits": [room.to_dict() for room in self[name]]} for name in self}
+        return self._data(found, like=self.like)
+
+
+def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = None) -> Headroom:
+    """How much more can be issued on the terms of `like`. Every shipped edition unless told."""
+    case, loaded = begin(case, methodologies)
+    found: dict[str, dict[tuple[str, str], Room]] = {}
+    notes: list[str] = []
+    for name, methodology in loaded.items():
+        if not methodology.studies.limits:
+            raise undeclared(methodology, "limits to watch", "limits")
+        search = _Search(case, like, methodology)
+        found[name] = {(room.subject, room.limit): room for room in search.rooms()}
+        notes += search.notes
+    # A limit that only some of the methodologies declare is not covered by the others.
+    widest_first = sorted(found.values(), key=len, reverse=True)
+    titles = {at: room.title for rooms in widest_first for at, room in rooms.items()}
+    lined_up = {
+        name: tuple(
+            rooms.get(at) or Room(*at, title, "not_covered") for at, title in titles.items()
+        )
+        for name, rooms in found.items()
+    }
+    return Headroom(case, loaded, lined_up, tuple(dict.fromkeys(filter(None, notes))), like)
+
+
+class _Trial(NamedTuple):
+    result: Result
+    branches: Branches
+
+
+class _Search:
+    """The case with a new issue of any size, under one methodology."""
+
+    def __init__(self, case: Case, like: str, methodology: Methodology) -> None:
+        self.methodology, self.limits = methodology, methodology.studies.limits
+        model = find(case, like)
+        self.transaction = transaction_for(methodology, model.subject)
+        self.size = methodology.facts[f"{model.subject}.{self.transaction.size}"]
+        self.new_id = f"{like} (new issue)"
+        start = result_of(case, methodology)
+        if not any(self._reached(start, like, it.subject) for it in self.limits):
+            links = " or ".join(self.transaction.reaches[:1]) or "link"
+            message = f"{quoted(like)} counts towards nobody's limits. Give it its {links}."
+            raise refusal("missing-key", message, model.place)
+        issue = Issue(self.new_id, like, place=model.place)
+        try:
+            changed = apply_changes(start.case, Changes(issues=(issue,)), methodology)
+        except NotchworkError as error:
+            message = f"more like {quoted(like)} cannot be issued on {case.as_of}. Name another."
+            why = error.diagnostics
+            raise NotchworkError([Diagnostic("bad-model", message, model.place), *why]) from None
+        self.notes = [*changed.notes, self.transaction.note]
+        # Undo the booking of the new issue, so that each trial can book its own size.
+        self.case = changed.case
+        for record in start.case.all_records():
+            for reference in self.transaction.booked:
+                fact = methodology.facts[reference.fact]
+                if fact.subject == record.subject:
+                    self.case = with_input(self.case, record.id, fact, record.values.get(fact.name))
+        self.sweep = Sweep(
+            result_of(self._sized(ZERO), methodology),
+            {key for limit in self.limits for key in limit.reads()},
+            [self.size.key, *(reference.fact for reference in self.transaction.booked)],
+        )
+        for limit in self.limits:
+            if limit.holds:
+                self.sweep.watch(limit.name, limit.holds, limit.subject)
+        self.trials: dict[Any, _Trial] = {}
+
+    def _sized(self, size: Any) -> Case:
+        case = with_input(self.case, self.new_id, self.size, size)
+        return rebook(case, self.methodology, {}, holdings(case, self.methodology, [self.new_id]))
+
+    def trial(self, size: Any) -> _Trial:
+        if size not in self.trials:
+            result = self.sweep.at(self._sized(size))
+            self.trials[size] = _Trial(result, self.sweep.branches(result))
+        return self.trials[size]
+
+    def _reached(self, result: Result, start: str, kind: str) -> list[str]:
+        """The subjects of one kind that the declared links lead to, the nearest first."""
+        found = [start]
+        for subject_id in found:
+            subject = find(result.case, subject_id).subject
+            for link in self.transaction.reaches:
+                if f"{subject}.{link}" in self.methodology.facts:
+                    target = result[f"{subject_id}.{link}"].value
+                    if target is not None and target not in found:
+                        found.append(target)
+        return [it for it in found if find(result.case, it).subject == kind]
+
+    def rooms(self) -> Iterator[Room]:
+        start, pairs = self.trial(ZERO).result, []
+        for limit in self.limits:
+            reached = self._reached(start, self.new_id, limit.subject)
+            shown = shown_ids(start, limit.subject, limit.shown_if)
+            pairs += [(it, limit) for it in [it for it in reached if it in shown] or reached[:1]]
+        ids = [subject_id for subject_id, _ in pairs]
+        for subject_id, limit in sorted(pairs, key=lambda pair: ids.index(pair[0])):
+            yield self._room(limit, subject_id)
+
+    def _room(self, limit: Limit, subject_id: str) -> Room:
+        row, heading = self.case.index[subject_id], (subject_id, limit.name, limit.title)
+
+        def verdict(size: Any) -> Any:
+            return self._verdict(limit, row, size)
+
+        def basis(*sizes: Any) -> Basis | None:
+            tracers = [self.trial(size).result.tracer for size in sizes]
+            return weakest(it.basis(Cell(key, row)) for it in tracers for key in own_facts)
+
+        own_facts = [key for key in limit.reads() if key.startswith(f"{limit.subject}.")]
+        if verdict(ZERO) is False:
+            return Room(*heading, "already_over", basis=basis(ZERO))
+        if verdict(ZERO) is not True:
+            return _unsettled(heading, verdict(ZERO))
+        scale = self._scale()
+        edge = first_edge(lambda it: verdict(it) is True, lambda it: self.trial(it).branches, scale)
+        if edge is None:
+            return Room(*heading, "no_limit", basis=basis(ZERO, scale))
+        if verdict(edge.past) is not False:
+            return _unsettled(heading, verdict(edge.past))
+        drops = next(iter(self._drops(limit, row, edge.past)), ())
+        value, rests_on = as_fraction(edge.size), basis(ZERO, edge.past)
+        return Room(*heading, "known", value, edge.inclusive, edge.exact, rests_on, drops)
+
+    def _scale(self) -> Any:
+        """The largest figure in the case that is measured as the size is."""
+        figures = [
+            abs(value)
+            for record in self.case.all_records()
+            for name, value in record.values.items()
+            if self.case.types[f"{record.subject}.{name}"].kind == self.size.type.kind
+            and is_number(value)
+        ]
+        return max([*figures, ONE])
+
+    def _levels(self, keys: Sequence[str], row: int, size: Any) -> list[Any]:
+        return [self.trial(size).result.raw(Cell(key, row)) for key in keys]
+
+    def _kept(self, limit: Limit, row: int) -> list[str]:
+        """Of the levels to keep, those that this methodology gives."""
+        pairs = zip(limit.keeps, self._levels(limit.keeps, row, ZERO), strict=True)
+        return [key for key, level in pairs if level not in (NOT_COVERED, NOT_APPLICABLE)]
+
+    def _drops(self, limit: Limit, row: int, size: Any) -> Iterator[tuple[str, str]]:
+        for key in self._kept(limit, row):
+            levels = self.methodology.facts[key].type.choices
+            [was], [now] = (self._levels([key], row, it) for it in (ZERO, size))
+            if was in levels and now in levels and levels.index(now) > levels.index(was):
+                yield was, now
+
+    def _verdict(self, limit: Limit, row: int, size: Any) -> Any:
+        """True, False, or the missing value that leaves it open."""
+        kept = self._kept(limit, row) or (() if limit.holds else limit.keeps)
+        parts = self._levels(kept, row, ZERO) + self._levels(kept, row, size)
+        if limit.holds:
+            parts.append(self.trial(size).result.evaluation.test(limit.holds, limit.subject)[row])
+        if any(part is False for part in parts) or any(self._drops(limit, row, size)):
+            return False
+        return gravest(parts) or True
+
+
+def _unsettled(heading: tuple[str, str, str], value: Missing) -> Room:
+    needs = value.needs() if isinstance(value, Unknown) else ()
+    # The new issue lacks only what its model lacks, and the model is where a user can give it.
+    names = dict.fromkeys(str(need).replace(" (new issue).", ".") for need in needs)
+    message = str(value) if isinstance(value, Failure) else ""
+    return Room(*heading, value.status, needs=tuple(names), message=message)

@@ -1,0 +1,188 @@
+"""Run-off: the watched figures as time passes, with everything else held still."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal, NamedTuple
+
+from notchwork.base.diagnostics import Mistake, refusal
+from notchwork.cases.case import Case
+from notchwork.inference.frame import Cell
+from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.methodology import Fact
+from notchwork.model.studies import Figure
+from notchwork.planning.causes import Cause, DayChange
+from notchwork.planning.study import Study, begin, in_error, result_of, shown_ids, undeclared
+from notchwork.planning.timeline import DAY, Movement, Timeline, dates_behind
+from notchwork.results.result import Result
+from notchwork.results.value import Value
+from notchwork.values.literals import parse_literal
+from notchwork.values.types import DATE
+
+
+class Point(NamedTuple):
+    day: date
+    value: Value
+
+
+@dataclass(frozen=True)
+class Change:
+    """`day` is the first on which the figure differs. A slide reaches `after` on `until`."""
+
+    kind: Literal["step", "slide"]
+    day: date
+    until: date
+    before: Value
+    after: Value
+    causes: tuple[Cause, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "date": self.day.isoformat(),
+            "until": self.until.isoformat(),
+            "before": self.before.to_dict(),
+            "after": self.after.to_dict(),
+            "causes": [cause.to_dict() for cause in self.causes],
+        }
+
+
+@dataclass(frozen=True)
+class Series:
+    """One figure of one subject. Between two points it stands still or slides."""
+
+    subject: str
+    fact: str
+    points: tuple[Point, ...]
+    changes: tuple[Change, ...]
+    declared: Fact
+    chart: bool
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "subject": self.subject,
+            "fact": self.fact,
+            "points": [{"date": day.isoformat(), **it.to_dict()} for day, it in self.points],
+            "changes": [change.to_dict() for change in self.changes],
+        }
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Runoff(Study[tuple[Series, ...]]):
+    """The series by methodology name, from the case's `as_of` to `until`."""
+
+    until: date
+
+    @property
+    def errors(self) -> tuple[str, ...]:
+        return in_error(
+            point.value for found in self.values() for it in found for point in it.points
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of `notchwork runoff`."""
+        found = {name: {"series": [series.to_dict() for series in self[name]]} for name in self}
+        return self._data(found, until=self.until.isoformat())
+
+
+def runoff(
+    case: Case | PathLike, methodologies: Methodologies = None, *, until: date | str | None = None
+) -> Runoff:
+    """Follow the declared figures to `until`, or else to the last date on which they rest."""
+    case, loaded = begin(case, methodologies)
+    starts, followed, dates = {}, {}, {case.as_of}
+    for name, methodology in loaded.items():
+        followed[name] = [figure for figure in methodology.studies.figures if figure.over_time]
+        if not followed[name]:
+            raise undeclared(methodology, 'figures with "over_time" or "chart"', "figures")
+        starts[name] = result_of(case, methodology)
+        dates |= dates_behind(starts[name], [figure.key for figure in followed[name]])
+    end = max(dates) if until is None else _last_day(until, case)
+    found = {name: tuple(_series(starts[name], followed[name], end)) for name in loaded}
+    notes = [f"Only time passes: every input stays as it was on {case.case_date}."]
+    if case.overrides:
+        notes.append("The case's overrides stand on every day.")
+    return Runoff(case, loaded, found, tuple(notes), end)
+
+
+def _last_day(until: date | str, case: Case) -> date:
+    try:
+        day: date = parse_literal(str(until), DATE)
+        if day < case.as_of:
+            raise Mistake(
+                "bad-value", f"{day} is before the start, {case.as_of}. Give a later day."
+            )
+    except Mistake as mistake:
+        raise refusal(mistake.code, f"until: {mistake.message}") from None
+    return day
+
+
+def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[Series]:
+    watched = {
+        start.cell(f"{subject_id}.{figure.name}"): (subject_id, figure)
+        for figure in figures
+        for subject_id in shown_ids(start, figure.subject, figure.shown_if)
+    }
+    timeline = Timeline(start, list(watched), until)
+    movements = {cell: timeline.movements(cell) for cell in watched}
+    # A subject's figures share the days of their changes, so that they can be read across.
+    shared: dict[str, set[date]] = defaultdict(lambda: {timeline.start, until})
+    for cell, (subject_id, _) in watched.items():
+        shared[subject_id].update(day for it in movements[cell] for day in (it.first, it.last))
+    slides = [it for found in movements.values() for it in found if not it.is_step]
+    bends = [day for it in slides for day in (it.first - DAY, it.last)]
+    days = {
+        cell: sorted(
+            shared[subject_id]
+            | _turning_points(movements[cell], timeline.grid + (bends if figure.chart else []))
+        )
+        for cell, (subject_id, figure) in watched.items()
+    }
+    values, causes = _look_up(timeline, days, movements)
+    order = list(dict.fromkeys(subject_id for subject_id, _ in watched.values()))
+    for cell, (subject_id, figure) in sorted(watched.items(), key=lambda it: order.index(it[1][0])):
+        changes = tuple(
+            Change(
+                "step" if is_step else "slide",
+                first,
+                last,
+                values[cell, first - DAY],
+                values[cell, last],
+                causes[cell, first],
+            )
+            for first, last, is_step in movements[cell]
+        )
+        points = tuple(Point(day, values[cell, day]) for day in days[cell])
+        fact = start.methodology.facts[figure.key]
+        yield Series(subject_id, figure.name, points, changes, fact, figure.chart)
+
+
+def _turning_points(movements: Sequence[Movement], inner: Sequence[date]) -> set[date]:
+    """The eve of each change, and those of the `inner` days that fall within a slide."""
+    days = {movement.first - DAY for movement in movements}
+    for first, last, _ in movements:
+        days.update(day for day in inner if first < day < last)
+    return days
+
+
+def _look_up(
+    timeline: Timeline, days: dict[Cell, list[date]], movements: dict[Cell, list[Movement]]
+) -> tuple[dict[tuple[Cell, date], Value], dict[tuple[Cell, date], tuple[Cause, ...]]]:
+    """Goes through the days in order, so that each is evaluated and traced once."""
+    cells_on: dict[date, list[Cell]] = defaultdict(list)
+    for cell, wanted in days.items():
+        for day in wanted:
+            cells_on[day].append(cell)
+    starts = {(cell, it.first) for cell, found in movements.items() for it in found}
+    values, causes = {}, {}
+    for day, cells in sorted(cells_on.items()):
+        result, overnight = timeline.result(day), None
+        for cell in cells:
+            values[cell, day] = result.value_at(cell)
+            if (cell, day) in starts:
+                overnight = overnight or DayChange(timeline, day)
+                causes[cell, day] = overnight.causes(cell)
+    return values, causes

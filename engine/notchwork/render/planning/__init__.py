@@ -1,1 +1,0 @@
-"""Planning studies as text, CSV and charts."""

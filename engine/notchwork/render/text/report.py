@@ -1,0 +1,142 @@
+"""A report as a plain-text table, with methodologies side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from notchwork.base.diagnostics import printable
+from notchwork.render.report import Block, Report, Row
+from notchwork.render.text.layout import WIDTH, cells, pad, wrap
+from notchwork.results.value import Value
+
+MARKS = {"carried": "^", "assumed": "*", "judgment": "!"}
+_DIFFERS = "<>"
+MEANINGS = {
+    "carried": "rests on a rule carried from an earlier edition",
+    "assumed": "rests on an assumed rule, which the criteria do not give",
+    "judgment": "rests on an override",
+}
+_LEGEND = {_DIFFERS: "the methodologies differ", **{MARKS[it]: MEANINGS[it] for it in MARKS}}
+_LABEL_WIDTHS = (20, 48)
+
+
+def render_table(report: Report) -> str:
+    comparison = report.comparison
+    lines = wrap(f"{comparison.case.name}, as of {comparison.case.as_of}")
+    layout = _Layout(report)
+    for block in report.blocks:
+        lines += ["", *layout.block(block)]
+    if not report.blocks:
+        lines += ["", "There is nothing to show: the case gives nothing on these topics."]
+    legend = [f"{mark:>2} {text}" for mark, text in _LEGEND.items() if mark in layout.marks_used]
+    for heading, notes in (
+        ("", legend),
+        ("Different measures, which cannot be subtracted:", _measures(report)),
+        ("Overrides:", _overrides(report)),
+        ("Errors:", _errors(report)),
+        ("These inputs would settle the unknown values:", _needs(report)),
+    ):
+        if body := list(notes):
+            lines += ["", heading, *body] if heading else ["", *body]
+    return "\n".join(lines) + "\n"
+
+
+def mark_of(value: Value | None) -> str:
+    return MARKS.get(value.basis or "", " ") if value else " "
+
+
+class _Layout:
+    def __init__(self, report: Report) -> None:
+        self.labels = [printable(label) for label in report.comparison]
+        self.marks_used: set[str] = set()
+        rows = [row for row in report.rows() if not row.fact.type.many]
+        self.widths = [
+            max([cells(label), *(cells(printable(row.text(column))) for row in rows)])
+            for column, label in enumerate(self.labels)
+        ]
+        narrowest, widest = _LABEL_WIDTHS
+        while self._room() < narrowest and max(self.widths) > 4:
+            self.widths[self.widths.index(max(self.widths))] -= 1
+        self.label_width = max(min(self._room(), widest), narrowest)
+
+    def _room(self) -> int:
+        return WIDTH - sum(width + 3 for width in self.widths) - len(_DIFFERS) - 1
+
+    def block(self, block: Block) -> Iterator[str]:
+        if all(row.fact.type.many for row in block.rows):
+            yield from wrap(block.title)
+        else:
+            yield from self._line(block.title, "", self.labels, " " * len(self.labels))
+        yield "-" * min(WIDTH, self.label_width + sum(width + 3 for width in self.widths))
+        for subject, rows in groupby(block.rows, key=lambda row: row.subject):
+            if not block.one_fact:
+                yield from wrap(subject)
+            for row in rows:
+                label, indent = (subject, "") if block.one_fact else (row.fact.title, "  ")
+                yield from (self._list if row.fact.type.many else self._row)(row, label, indent)
+
+    def _row(self, row: Row, label: str, indent: str) -> Iterator[str]:
+        marks = "".join(map(mark_of, row.values))
+        flag = _DIFFERS if row.differs else ""
+        self.marks_used.update(marks, [flag])
+        texts = [row.text(column) for column in range(len(marks))]
+        yield from self._line(label, indent, texts, marks, flag)
+
+    def _line(
+        self, label: str, indent: str, texts: list[str], marks: str, flag: str = ""
+    ) -> Iterator[str]:
+        parts = [wrap(text, width=width) for text, width in zip(texts, self.widths, strict=True)]
+        names = wrap(label, indent, width=self.label_width)
+        for line in range(max(len(names), *map(len, parts))):
+            text = pad(names[line] if line < len(names) else "", self.label_width)
+            for part, width, mark in zip(parts, self.widths, marks, strict=True):
+                text += "  " + pad(part[line] if line < len(part) else "", width, right=True)
+                text += mark if line == len(part) - 1 else " "
+            yield f"{text} {'' if line else flag}".rstrip()
+
+    def _list(self, row: Row, label: str, indent: str) -> Iterator[str]:
+        yield from wrap(f"{label}:", indent)
+        for item, holders in items_of(row, self.labels).items():
+            where = f" ({', '.join(holders)})" if len(holders) < len(self.labels) else ""
+            yield from wrap(item + where, f"{indent}  - ")
+
+
+def items_of(row: Row, labels: list[str]) -> dict[str, list[str]]:
+    """Each item of a row of lists, with the methodologies that give it."""
+    items: dict[str, list[str]] = {}
+    for label, value in zip(labels, row.values, strict=True):
+        found = (value.value or value.so_far) if value else ()
+        for item in ["error"] if value and value.status == "error" else found:
+            items.setdefault(str(item), []).append(label)
+    return items
+
+
+def _measures(report: Report) -> Iterator[str]:
+    notes: dict[str, None] = {}
+    for row in report.rows():
+        pairs = zip(report.comparison, row.values, strict=True)
+        measures = {label: value.measure for label, value in pairs if value and value.measure}
+        if len(set(measures.values())) > 1:
+            text = "; ".join(f"in {label}, {measure}" for label, measure in measures.items())
+            notes[f"{row.fact.title}: {text}."] = None
+    for note in notes:
+        yield from wrap(note, "  ", "    ")
+
+
+def _overrides(report: Report) -> Iterator[str]:
+    for label, value in report.overrides():
+        own = value.replaces.text if value.replaces else ""
+        text = f"{value.subject}.{value.fact} is {value.text}; the {label} rules give {own}."
+        yield from wrap(f"{text} Reason: {value.reason}", "  ", "    ")
+
+
+def _errors(report: Report) -> Iterator[str]:
+    for label, result in report.comparison.items():
+        for message in dict.fromkeys(error.message for error in result.errors):
+            yield from wrap(f"{label}: {message}", "  ", "    ")
+
+
+def _needs(report: Report) -> Iterator[str]:
+    for subject, facts in report.needs().items():
+        yield from wrap(f"{subject}: {', '.join(facts)}", "  ", "    ")

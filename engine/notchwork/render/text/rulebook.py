@@ -1,0 +1,105 @@
+"""A rulebook as plain text: a list of decisions, or each as the table it is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from notchwork.authoring.inputs import if_left_out, values_text
+from notchwork.authoring.rulebook import RULE_BASES, Entry, Rulebook
+from notchwork.model.methodology import Fact
+from notchwork.render import decision_table as table
+from notchwork.render.text.layout import WIDTH, cells, columns, wrap
+
+_WIDEST_OUTCOME = 30  # a longer one can wrap without harm
+
+
+def render_rulebook(book: Rulebook, *, list_inputs: bool = False) -> str:
+    lines = [*wrap(table.heading_of(book)), ""]
+    if book.by_name or book.bases:
+        lines += [line for entry in book.entries for line in _decision(entry, book)]
+        lines += [line for fact in book.inputs for line in _input(fact, book)]
+    else:
+        lines += _decision_list(book.entries)
+        lines += _input_list(book) if list_inputs else ()
+    if book.bases or not book.by_name:
+        lines += wrap(_totals(book))
+    return "\n".join(lines).rstrip() + "\n"
+
+
+def _totals(book: Rulebook) -> str:
+    rules = [rule for entry in book.entries for rule in entry.rules]
+    if book.bases:
+        return f"Rules that are {' or '.join(book.bases)}: {len(rules)}."
+    counts = f"Decisions: {len(book.entries)}. Rules: {len(rules)}. " if rules else ""
+    return f"{counts}Inputs: {len(book.inputs)}. Name one to see it in full."
+
+
+def _decision_list(entries: Sequence[Entry]) -> Iterator[str]:
+    for file, group in groupby(entries, key=lambda entry: entry.decision.place.file):
+        yield from wrap(file)
+        yield from columns([_list_row(entry) for entry in group])
+        yield ""
+
+
+def _list_row(entry: Entry) -> list[str]:
+    decision, bases = entry.decision, {rule.basis for rule in entry.rules}
+    form = f"table of {len(entry.rules)}" if decision.is_table else "formula"
+    weakest = next((basis for basis in reversed(RULE_BASES) if basis in bases), "")
+    basis = f"some {weakest}" if len(bases) > 1 else weakest
+    return ["", decision.fact.name, decision.fact.title, form, basis]
+
+
+def _input_list(book: Rulebook) -> Iterator[str]:
+    for name, subject in book.methodology.subjects.items():
+        if facts := [fact for fact in book.inputs if fact.subject == name]:
+            yield f"Inputs of {subject.plural}"
+            yield from columns([["", it.name, it.title, values_text(it.type)] for it in facts])
+            yield ""
+
+
+def _decision(entry: Entry, book: Rulebook) -> Iterator[str]:
+    decision, fact = entry.decision, entry.decision.fact
+    yield from wrap(f"{fact.key}: {fact.title} ({values_text(fact.type)})", "", "  ")
+    yield from wrap(decision.place.file_and_line, "  ")
+    if summary := table.summary_of(entry):
+        yield from wrap(summary, "  ")
+    yield ""
+    if decision.is_table:
+        yield from columns([["", *row] for row in _rows(entry)])
+    else:
+        yield from wrap(entry.rules[0].outcome_text, "  = ")
+        if entry.rules[0].basis:
+            yield f"  Basis: {table.basis_text(entry.rules[0])}"
+    yield ""
+    remarks = [
+        *(wrap(f"{it.id}: {it.note}", "  ", "    ") for it in entry.rules if it.id and it.note),
+        *(wrap(str(it), f"  [{n}] ") for n, it in enumerate(table.citations_of(entry), 1)),
+    ]
+    if book.by_name:
+        remarks += [_names("Reads", book.reads(decision)), _names("Read by", book.read_by(fact))]
+    if lines := [line for remark in remarks for line in remark]:
+        yield from [*lines, ""]
+
+
+def _rows(entry: Entry) -> list[list[str]]:
+    """A column for each tested fact, if that fits."""
+    rows = list(table.rows_of(entry, in_columns=True))
+    widths = [max(map(cells, column)) for column in zip(*rows, strict=True)]
+    widths[-3] = min(widths[-3], _WIDEST_OUTCOME)
+    fits = sum(widths) + 2 * len(widths) <= WIDTH
+    return rows if fits else list(table.rows_of(entry, in_columns=False))
+
+
+def _input(fact: Fact, book: Rulebook) -> Iterator[str]:
+    yield from wrap(f"{fact.key}: {fact.title}, an input", "", "  ")
+    yield from wrap(fact.place.file_and_line, "  ")
+    if fact.description:
+        yield from wrap(" ".join(fact.description.split()), "  ")
+    yield from wrap(", ".join(fact.type.choices) or values_text(fact.type), "  Values: ")
+    yield from wrap(if_left_out(fact, [book.methodology]), "  If left out: ")
+    yield from [*_names("Also called", fact.aliases), *_names("Read by", book.read_by(fact)), ""]
+
+
+def _names(label: str, names: Sequence[str]) -> list[str]:
+    return wrap(", ".join(names), f"  {label}: ") if names else []

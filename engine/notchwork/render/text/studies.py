@@ -1,0 +1,122 @@
+"""Headroom, what-if and levers as plain text."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from itertools import groupby
+
+from notchwork.planning.headroom import Headroom, Room
+from notchwork.planning.levers import Lever, Levers, Prospects
+from notchwork.planning.whatif import Effect, WhatIf
+from notchwork.render.text.layout import wrap
+from notchwork.render.text.study_page import Page
+from notchwork.values.display import display
+from notchwork.values.numbers import Rational, decimal_places, fixed_text
+from notchwork.values.types import ValueType
+
+_PLACES = 2
+
+
+def render_headroom(study: Headroom) -> str:
+    page = Page(study, f"room for more like {study.like}")
+    lined_up = list(zip(*study.values(), strict=True))
+    for subject, group in groupby(lined_up, key=lambda rooms: rooms[0].subject):
+        rows = [[subject, *study]]
+        for rooms in group:
+            texts = [page.marked(room_text(it), it.basis, it.needs) for it in rooms]
+            rows.append([rooms[0].title, *texts])
+            if any(room.drops for room in rooms):
+                rows.append(["  beyond that", *(" to ".join(room.drops) for room in rooms)])
+        page.table(rows, right=range(1, len(study) + 1))
+    remarks = []
+    if any(room.status == "known" for rooms in lined_up for room in rooms):
+        remarks.append(
+            'The limit still holds at an amount shown, unless it says "under". Amounts are rounded '
+            "down."
+        )
+    return page.finish(study.errors, remarks)
+
+
+def room_text(room: Room) -> str:
+    if room.value is None:
+        return room.status.replace("_", " ")
+    size, step = Rational(room.value), 10**_PLACES
+    shown = Rational(size * step // 1, step)  # rounding up would cross the limit
+    digits = fixed_text(
+        shown, _PLACES if shown != size else decimal_places(shown) or 0, grouped=True
+    )
+    return digits if room.inclusive or shown < size else f"under {digits}"
+
+
+def render_whatif(study: WhatIf) -> str:
+    page = Page(study, "before -> after")
+    page.lines += ["", *(line for change in study.changes for line in wrap(change, "  ", "    "))]
+    by_subject: dict[str, dict[str, dict[str, Effect]]] = {}
+    for name, effects in study.items():
+        for effect in effects:
+            by_subject.setdefault(effect.subject, {}).setdefault(effect.fact, {})[name] = effect
+    # The subjects of the first kind always show. The others show if anything happens to them.
+    first = next((it for it in map(study.case.find, by_subject) if it), None)
+    rows, unchanged = [["", *study]], []
+    for subject, facts in by_subject.items():
+        record = study.case.find(subject)
+        leads = record and first and record.subject == first.subject
+        changed = any(effect.changed for found in facts.values() for effect in found.values())
+        if not (leads or changed or subject in study.touched):
+            unchanged.append(subject)
+            continue
+        rows.append([subject, *[""] * len(study)])
+        for found in facts.values():
+            texts = [_effect_text(page, found.get(name)) for name in study]
+            if set(texts) != {"not covered"}:
+                rows.append([f"  {next(iter(found.values())).title}", *texts])
+    if by_subject:
+        page.table(rows, right=range(1, len(study) + 1))
+    else:
+        page.paragraph("There is nothing to compare: the case gives none of the watched figures.")
+    return page.finish(study.errors, [f"Unchanged: {', '.join(unchanged)}."] if unchanged else [])
+
+
+def _effect_text(page: Page, effect: Effect | None) -> str:
+    sides = [it for it in (effect.before, effect.after) if it] if effect else []
+    if effect is None or all(it.status == "not_covered" for it in sides):
+        return "not covered"
+    if not effect.changed:
+        return page.text(effect.after)
+    before = page.text(effect.before) if effect.before else "new"
+    return f"{before} -> {page.text(effect.after) if effect.after else 'gone'}"
+
+
+def render_levers(study: Levers) -> str:
+    page = Page(study, f"levers for {study.subject}")
+    for name, found in study.items():
+        shown = [at for at, it in enumerate(found.shows) if it and it.status != "not_covered"]
+        rows = [
+            [name, found.facts[0].title, "Gain", *(found.facts[at + 1].title for at in shown)],
+            [
+                "as it stands",
+                page.text(found.value),
+                "",
+                *(page.text(found.shows[at]) for at in shown),
+            ],
+        ]
+        for lever in found.levers:
+            change = f"{lever.input}: {lever.was} -> {lever.to}"
+            others = (page.text(lever.shows[at]) for at in shown)
+            rows.append([change, page.text(lever.value), _gain_text(lever, found), *others])
+        page.table(rows, right=range(1, len(rows[0])))
+        if not found.levers:
+            is_known = found.value.status == "known"
+            page.lines.append(
+                "No single change raises it." if is_known else "There is no figure to raise."
+            )
+    return page.finish(study.errors)
+
+
+def _gain_text(lever: Lever, found: Prospects) -> str:
+    return "unknown" if lever.gain is None else "+" + _difference(lever.gain, found.facts[0].type)
+
+
+def _difference(gain: Fraction, value_type: ValueType) -> str:
+    text = display(Rational(gain), value_type)
+    return text.replace("%", " pts") if value_type.kind == "percent" else text

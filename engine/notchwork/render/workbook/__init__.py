@@ -1,0 +1,1 @@
+"""Workbooks. openpyxl is slow to import, so import these only to write one."""

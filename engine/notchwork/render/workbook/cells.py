@@ -1,0 +1,144 @@
+"""What the workbooks that we write share: typed cells, and one look."""
+
+from __future__ import annotations
+
+import io
+import textwrap
+from collections.abc import Sequence
+from copy import copy
+from datetime import date
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.page import PageMargins
+
+from notchwork.base.diagnostics import printable, refusal
+from notchwork.render.long_table import Item
+from notchwork.values.types import ValueType
+
+NAVY, PALE, AMBER, GREY = "1F3864", "DCE4F2", "FFF2CC", "6B6B6B"
+DATE_FORMAT = "yyyy-mm-dd"
+_TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would otherwise show 1 and 0
+_MOST_ROWS = 1_048_576
+_MOST_CHARACTERS = 32_767
+_LINE, _TALLEST = 15, 409  # points
+_LARGEST = 10**300
+_FIRST_DATE = date(1900, 3, 1)  # spreadsheets disagree about the days before
+
+
+class Look(NamedTuple):
+    number_format: str = "General"
+    bold: bool = False
+    colour: str = "000000"
+    fill: str = ""
+    align: str | None = None
+    wrap: bool = False
+    size: int = 11
+
+
+PLAIN, WRAPPED = Look(), Look(wrap=True)
+HEADING = Look(bold=True, colour="FFFFFF", fill=NAVY, wrap=True)
+SUBHEADING = Look(bold=True, colour=NAVY, fill=PALE, wrap=True)
+TITLE = Look(bold=True, colour=NAVY, size=14)
+REMARK = Look(colour=GREY)
+
+
+def number_format(value_type: ValueType) -> str:
+    if value_type.kind == "number" and value_type.unit:
+        unit = "".join(filter(str.isalnum, value_type.unit))
+        return f'#,##0.00"{" " * (len(unit) > 1)}{unit}"'
+    formats = {"percent": "0.0%", "money": "#,##0.00", "date": DATE_FORMAT}
+    return formats.get(value_type.kind, "General")
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: float) -> int:
+    parts = text[:_MOST_CHARACTERS].split("\n")
+    return sum(len(textwrap.wrap(part, int(width) - 1)) or 1 for part in parts)
+
+
+class Book:
+    def __init__(self) -> None:
+        self.workbook: Any = Workbook()
+        self.workbook.remove(self.workbook.worksheets[0])
+        self.workbook.properties.creator = "Notchwork"
+        self.styles: dict[tuple[Look, bool], Any] = {}
+
+    def content(self) -> bytes:
+        stream = io.BytesIO()
+        self.workbook.save(stream)
+        return stream.getvalue()
+
+
+class Sheet:
+    """Filled from the top, a row at a time."""
+
+    def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
+        self.styles = book.styles
+        self.worksheet: Any = book.workbook.create_sheet(name)
+        self.rows = 0
+        self.widths = widths
+        for column, width in enumerate(widths, 1):
+            self.worksheet.column_dimensions[get_column_letter(column)].width = width
+        self.worksheet.page_setup.orientation = "landscape"
+        self.worksheet.page_margins = PageMargins(0.4, 0.4, 0.5, 0.5)
+        self.worksheet.page_setup.fitToHeight = 0
+        self.worksheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+    def header(
+        self, items: Sequence[Item], looks: Look | Sequence[Look] = HEADING, keep: int = 0
+    ) -> None:
+        """A row that stays in view, as do the first `keep` columns."""
+        self.add(items, looks)
+        self.worksheet.freeze_panes = f"{get_column_letter(keep + 1)}{self.rows + 1}"
+        self.worksheet.print_title_rows = f"{self.rows}:{self.rows}"
+
+    def filter(self) -> None:
+        self.worksheet.auto_filter.ref = f"A1:{get_column_letter(len(self.widths))}{self.rows}"
+
+    def add(self, items: Sequence[Item] = (), looks: Look | Sequence[Look] = PLAIN) -> None:
+        self.rows += 1
+        if self.rows > _MOST_ROWS:
+            message = "there are more rows than a sheet can hold. Use --fact, or --format csv."
+            raise refusal("too-many-rows", message)
+        each = [looks] * len(items) if isinstance(looks, Look) else looks
+        for column, (item, look) in enumerate(zip(items, each, strict=True), 1):
+            if item is not None or look.fill:
+                self._put(self.worksheet.cell(self.rows, column), item, look)
+        cells = zip(items, each, self.widths, strict=False)
+        lines = [
+            _lines(it, width) for it, look, width in cells if look.wrap and isinstance(it, str)
+        ]
+        if max(lines, default=1) > 1:  # not every program fits a row to its text
+            self.worksheet.row_dimensions[self.rows].height = min(max(lines) * _LINE, _TALLEST)
+
+    def _put(self, cell: Any, item: Item, look: Look) -> None:
+        value: object = item
+        if isinstance(item, Fraction):
+            value = float(item) if abs(item) < _LARGEST else str(item)
+        elif isinstance(item, bool):
+            look = look._replace(number_format=_TRUTH_FORMAT)
+        elif isinstance(item, date):
+            value = item if item >= _FIRST_DATE else item.isoformat()
+            look = look._replace(number_format=DATE_FORMAT)
+        is_risky = False
+        if isinstance(value, str):
+            cell.value = "\n".join(map(printable, value.split("\n")))[:_MOST_CHARACTERS]
+            cell.data_type = "s"  # never a formula or an error, whatever it starts with
+            is_risky = value.startswith(("=", "+", "-", "@"))
+        else:
+            cell.value = value
+        if (look, is_risky) in self.styles:  # openpyxl takes long to look a style up
+            cell._style = copy(self.styles[look, is_risky])
+            return
+        cell.number_format = look.number_format
+        cell.font = Font(name="Calibri", size=look.size, bold=look.bold, color=look.colour)
+        cell.alignment = Alignment(look.align, "top", wrap_text=look.wrap)
+        cell.quotePrefix = is_risky  # so that it stays text when someone edits it
+        if look.fill:
+            cell.fill = PatternFill("solid", fgColor=look.fill)
+        self.styles[look, is_risky] = copy(cell._style)

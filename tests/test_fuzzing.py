@@ -12,7 +12,7 @@ from notchwork.api.reading import case_from_bytes
 from notchwork.base.diagnostics import Mistake, NotchworkError
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.written_values import Respeller
+from notchwork.cases.written_values import ValueReader
 from notchwork.language.conditions import parse_condition
 from notchwork.language.expressions import Reference
 from notchwork.values.literals import parse_literal
@@ -89,9 +89,9 @@ def _joined(parts):
 @settings(max_examples=400)
 @given(texts(VALUE_PIECES), TYPES, st.booleans())
 def test_values(text, value_type, tabular):
-    respeller = Respeller(Draft("", tabular=tabular), CaseVocabulary([RULES]), ReadingOptions())
+    reader = ValueReader(Draft("", tabular=tabular), CaseVocabulary([RULES]), ReadingOptions())
     with contextlib.suppress(Mistake):
-        parse_literal(respeller.spell(text, value_type), value_type)
+        parse_literal(reader.spell(text, value_type), value_type)
 
 
 @settings(max_examples=300)
@@ -124,7 +124,7 @@ def test_lists(rows):
 
 def spelt(text, value_type, **options):
     draft = Draft("", tabular=True)
-    return Respeller(draft, CaseVocabulary([RULES]), ReadingOptions(**options)).spell(
+    return ValueReader(draft, CaseVocabulary([RULES]), ReadingOptions(**options)).spell(
         text, value_type
     )
 

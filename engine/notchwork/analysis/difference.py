@@ -23,7 +23,7 @@ from notchwork.values.types import ValueType
 SOURCING_KINDS = ("basis", "citation")
 _MOVING_KINDS = ("table", "formula", "added", "removed", "default", "type", "measure")
 # Sections that are compared by meaning, or that only say how things are spelt.
-_COMPARED_SECTIONS = ("facts", "decisions", "checks", "scales", "sources", "subjects")
+_COMPARED_SECTIONS = ("facts", "sets", "decisions", "checks", "scales", "sources", "subjects")
 
 
 @dataclass(frozen=True)

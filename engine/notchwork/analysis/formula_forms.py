@@ -132,8 +132,9 @@ def formula_text(formula: Expression, methodology: Methodology, within: int = -1
         name = name.replace("min", "worse").replace("max", "better")
     if name.endswith("_over"):
         where = "" if parts[1] == "true" else f" where {parts[1]}"
-        members = methodology.facts[detail].reverse
-        return f"{name.removesuffix('_over')}({parts[0]} over {members}{where})"
+        return f"{name.removesuffix('_over')}({parts[0]} over {detail.name}{where})"
+    if name == "within":
+        return f"({parts[0]} in {f'{parts[1]}.{detail.name}'.removeprefix('self.')})"
     if name in ("read", "as_range"):
         return parts[0] if parts else str(detail)
     parts = parts if detail is None else [str(detail), *parts]

@@ -27,7 +27,7 @@ def shown_facts(methodology: Methodology) -> list[str]:
 def facts_in_use(methodology: Methodology) -> set[str]:
     """The results, what reports, checks and studies read, and all that these rest on."""
     declared = collect(methodology.bundle, Problems()).sections["facts"]
-    roots = {key for key, it in declared.items() if it.body.get("result")}
+    roots = {key for key, it in declared.items() if it.body.get("result") or it.body.get("former")}
     roots.update(shown_facts(methodology), methodology.watched_facts())
     tests = [check.require for check in methodology.checks]
     for topic in methodology.topics.values():

@@ -37,8 +37,9 @@ class Rulebook:
         return self._names(self.methodology.reads[decision.fact.key], decision.fact)
 
     def read_by(self, fact: Fact) -> list[str]:
-        reads = self.methodology.reads
-        return self._names((key for key in reads if fact.key in reads[key]), fact)
+        reads, facts = self.methodology.reads, self.methodology.facts
+        readers = (key for key in reads if fact.key in reads[key] and not facts[key].former)
+        return self._names(readers, fact)
 
     def _names(self, keys: Iterable[str], beside: Fact) -> list[str]:
         return sorted(key.removeprefix(f"{beside.subject}.") for key in keys)
@@ -122,6 +123,7 @@ def find_rules(
     decisions = sorted(decisions_of(loaded), key=lambda it: (order[it.place.file], it.place.line))
     inputs = [fact for fact in loaded.facts.values() if fact.is_input]
     named = [] if search else _named(loaded, query.strip())
+    decisions = [it for it in decisions if not it.fact.former or it.fact in named]
     if named:
         decisions = [decision for decision in decisions if decision.fact in named]
         inputs = [fact for fact in inputs if fact in named]

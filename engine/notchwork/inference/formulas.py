@@ -8,7 +8,7 @@ from typing import Any
 
 from notchwork.inference import operations
 from notchwork.inference.frame import Formula, Frame
-from notchwork.language.expressions import Expression, Reference
+from notchwork.language.expressions import Expression, Members, Reference
 from notchwork.model.methodology import Fact
 from notchwork.values.missing import (
     NOT_APPLICABLE,
@@ -63,6 +63,8 @@ def compile_formula(expression: Expression, facts: Facts) -> Formula:
     if name in ("min", "max"):
         combine = _extreme(name, expression.type)
         return lambda frame, row: combine([part(frame, row) for part in parts])
+    if name == "within":
+        return _within(detail.tree, *parts)
     if name == "length":
         return lambda frame, row: operations.length(parts[0](frame, row))
     if name.endswith("_over"):
@@ -231,8 +233,16 @@ def _truth(decisive: bool) -> Combine:
     return combine
 
 
+def _within(tree: str, member: Formula, top: Formula) -> Formula:
+    def lies_within(frame: Frame, row: int) -> Any:
+        rows = top(frame, row), member(frame, row)
+        return gravest(rows) or frame.forest(tree).holds(*rows)
+
+    return lies_within
+
+
 def _aggregate(
-    name: str, value_type: ValueType, link: str, part: Formula, test: Formula
+    name: str, value_type: ValueType, members: Members, part: Formula, test: Formula
 ) -> Formula:
     combine: Combine
     neutral: Any = None  # a value that changes nothing, so that its filter need not be known
@@ -243,19 +253,49 @@ def _aggregate(
     else:
         combine = operations.only if name == "only" else _extreme(name, value_type)
 
+    def term(frame: Frame, member: int, doubt: Any = None) -> list[Any]:
+        counts = test(frame, member)
+        if counts is False:
+            return []
+        value = part(frame, member)
+        counts = gravest((counts, doubt)) or True
+        if counts is True:
+            return [value]
+        if value == neutral:
+            return []
+        return [waiting_on((counts, value)) if isinstance(counts, Unknown) else counts]
+
+    def shorten(values: list[Any]) -> list[Any]:
+        if name != "only":
+            return [combine(values)]
+        known = list({value: None for value in values if not isinstance(value, Missing)})
+        return known[:2] + ([missing] if (missing := gravest(values)) else [])
+
+    def other_end(frame: Frame, member: int) -> Any:
+        other = frame.columns[members.unless_inside][member] if members.unless_inside else None
+        return None if other is NOT_APPLICABLE else other
+
+    def terms_in_tree(frame: Frame, row: int) -> list[Any]:
+        forest = frame.forest(members.tree)
+        if type(frame.columns) is not dict:  # a trace must read each member
+            ends = [(it, other_end(frame, it)) for it in frame.members_of(members, row)]
+            kept = [
+                (it, end) for it, end in ends if type(end) is not int or not forest.holds(row, end)
+            ]
+            return [value for it, end in kept for value in term(frame, it, end)]
+        if term not in frame.found:
+            homes = frame.columns[members.link] if members.link else range(len(forest.order))
+            ends = [(it, other_end(frame, it)) for it, at in enumerate(homes) if type(at) is int]
+            terms = [(homes[it], end, value) for it, end in ends for value in term(frame, it, end)]
+            frame.found[term] = forest.roll_up(terms, shorten)
+        values: list[Any] = frame.found[term][row]
+        return values
+
     def aggregate(frame: Frame, row: int) -> Any:
-        values = []
-        for member in frame.members[link].get(row, ()):
-            counts = test(frame, member)
-            if counts is False:
-                continue
-            value = part(frame, member)
-            if counts is True:
-                values.append(value)
-            elif value != neutral:
-                values.append(
-                    waiting_on((counts, value)) if isinstance(counts, Unknown) else counts
-                )
+        if members.tree:
+            values = terms_in_tree(frame, row)
+        else:
+            values = [it for member in frame.members_of(members, row) for it in term(frame, member)]
         if values:
             return combine(values)
         return NOT_APPLICABLE if neutral is None else neutral

@@ -6,6 +6,9 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any, NamedTuple
 
+from notchwork.inference.trees import Forest
+from notchwork.language.expressions import Members
+
 
 class Cell(NamedTuple):
     key: str
@@ -18,7 +21,7 @@ class Frame:
     A kind of subject may have one extra row, its stand-in, which has only defaults.
     """
 
-    __slots__ = ("as_of", "case_date", "columns", "ids", "members", "plans", "stand_ins")
+    __slots__ = ("as_of", "case_date", "columns", "found", "ids", "members", "plans", "stand_ins")
 
     def __init__(self, as_of: date, case_date: date) -> None:
         self.as_of = as_of
@@ -28,13 +31,26 @@ class Frame:
         self.stand_ins: dict[str, int] = {}
         self.members: dict[str, dict[int, list[int]]] = {}  # by link: target row -> rows
         self.plans: dict[object, Any] = {}  # by table: what its matcher has already answered
+        self.found: dict[object, Any] = {}  # forests, and aggregates over them
+
+    def forest(self, link: str) -> Forest:
+        if link not in self.found:
+            self.found[link] = Forest(getattr(self.columns, "columns", self.columns)[link])
+        forest: Forest = self.found[link]
+        return forest
+
+    def members_of(self, members: Members, row: int) -> list[int]:
+        rows = self.forest(members.tree).subtree(row) if members.tree else [row]
+        if members.link:
+            return [it for holder in rows for it in self.members[members.link].get(holder, ())]
+        return rows
 
     def recording(self, reads: dict[Cell, Any]) -> Frame:
         """A view of this frame that notes every value that is read from it."""
         view = Frame(self.as_of, self.case_date)
         view.columns = _RecordedColumns(self.columns, reads)
         view.ids, view.stand_ins = self.ids, self.stand_ins
-        view.members, view.plans = self.members, self.plans
+        view.members, view.plans, view.found = self.members, self.plans, self.found
         return view
 
 
@@ -57,6 +73,9 @@ class _RecordedColumn:
         self.key = key
         self.values = values
         self.reads = reads
+
+    def __len__(self) -> int:
+        return len(self.values)
 
     def __getitem__(self, row: int) -> Any:
         value = self.reads[Cell(self.key, row)] = self.values[row]

@@ -21,11 +21,29 @@ class Reference:
 
 
 @dataclass(frozen=True)
+class Members:
+    """A set: the subjects whose `link` leads to this one, or with a `tree` to any at or under it.
+
+    With no `link` they are the tree's own subjects. A member is left out where its link
+    `unless_inside` leads into the tree too. All three are keys of facts.
+    """
+
+    name: str = field(compare=False)
+    link: str
+    tree: str = ""
+    unless_inside: str = ""
+
+    @property
+    def subject(self) -> str:
+        return (self.link or self.tree).partition(".")[0]
+
+
+@dataclass(frozen=True)
 class Expression:
     """Equal expressions mean the same, however they were spaced or bracketed.
 
     `detail` is the value of a "constant", the Reference of a "read", "given" or "otherwise",
-    and for an aggregate ("sum_over" and so on) the key of the link that it follows backwards.
+    and the Members of an aggregate ("sum_over" and so on) or of "within".
     An aggregate's operands are its value and its filter.
     """
 
@@ -43,9 +61,12 @@ class Expression:
         """Every fact that the expression may read."""
         if isinstance(self.detail, Reference):
             yield from reference_uses(self.detail, route)
-        elif self.operation.endswith("_over"):
-            route = (*route, Hop(self.detail, backwards=True))
-            yield Use(self.detail, route)
+        elif self.operation == "within":
+            yield Use(self.detail.tree, route)
+        elif isinstance(members := self.detail, Members):
+            route = (*route, Hop(members.link or members.tree, True, bool(members.tree)))
+            links = (members.link, members.tree, members.unless_inside)
+            yield from (Use(link, route) for link in links if link)
         for operand in self.operands:
             yield from operand.uses(route)
 
@@ -54,6 +75,7 @@ class Expression:
 class Hop:
     link: str
     backwards: bool = False
+    whole_tree: bool = False
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from notchwork.base.diagnostics import Mistake, quoted, suggestion
-from notchwork.language.expressions import Reference
+from notchwork.language.expressions import Members, Reference
 from notchwork.values.types import ValueType
 
 
@@ -19,7 +19,7 @@ class Names:
     """Everything a methodology declares, by subject."""
 
     types: Mapping[str, Mapping[str, ValueType]]
-    sets: Mapping[str, Mapping[str, str]]  # name of the set -> key of the link it reverses
+    sets: Mapping[str, Mapping[str, Members]]
     endless_words: frozenset[str]
     broken: frozenset[str] = frozenset()  # keys of facts
 
@@ -48,13 +48,15 @@ class Scope:
             subject = link.target
         return Reference(tuple(links), f"{subject}.{last}"), self._type_of(subject, last)
 
-    def members(self, name: str) -> tuple[str, Scope]:
-        """The link that a set reverses, and the scope of the subjects in it."""
+    def members(self, name: str) -> tuple[Members, Scope]:
+        """A set, and the scope of the subjects in it."""
         sets = self.names.sets[self.subject]
         if name not in sets:
+            if f"{self.subject}.{name}" in self.names.broken:
+                raise AlreadyReported
             advice = suggestion(name, sets, "Give a link to this subject a reverse name.")
             raise Mistake("unknown-set", f"unknown set {quoted(name)}. {advice}")
-        return sets[name], Scope(self.names, sets[name].partition(".")[0])
+        return sets[name], Scope(self.names, sets[name].subject)
 
     def _type_of(self, subject: str, name: str) -> ValueType:
         if name in self.names.types[subject]:

@@ -18,6 +18,7 @@ _GRAMMAR = r"""
 ?comparison: sum
     | sum COMPARE sum -> binary
     | sum [NOT] IN "[" sum ("," sum)* "]" -> membership
+    | sum [NOT] IN NAME -> within
 ?sum: product | sum (PLUS | MINUS) product -> binary
 ?product: signed | product TIMES signed -> binary
 ?signed: atom | MINUS signed -> unary
@@ -46,7 +47,7 @@ _SYNONYMS = {"==": "=", "<>": "!="}
 
 @dataclass(frozen=True)
 class Node:
-    """`form` is number, date, string, name, operator, call or aggregate.
+    """`form` is number, date, string, name, operator, call, aggregate or within.
 
     An aggregate's children are the set's name, the value, and the filter if it has one.
     """
@@ -89,6 +90,11 @@ class _Builder:
     def membership(self, parts: list[Any]) -> Node:
         value, negation, operator, *options = parts
         test = _branch("operator", operator, value, *options)
+        return _branch("operator", negation, test) if negation else test
+
+    def within(self, parts: list[Any]) -> Node:
+        value, negation, operator, members = parts
+        test = _branch("within", operator, value, _leaf(members))
         return _branch("operator", negation, test) if negation else test
 
     def call(self, parts: list[Any]) -> Node:

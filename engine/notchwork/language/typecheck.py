@@ -66,6 +66,8 @@ class _Checker:
                 return self._call(node, hint)
             if node.form == "aggregate":
                 return self._aggregate(node.text, *node.children)
+            if node.form == "within":
+                return self._within(*node.children)
             return self._leaf(node, hint)
         except Mistake as mistake:
             if mistake.offset is None:
@@ -170,7 +172,7 @@ class _Checker:
             return self._presence(name, children, hint)
         if name in ("up", "down", "steps"):
             return self._along_scale(name, children, hint)
-        if name == "count" and children[0].text in self.scope.names.sets[self.scope.subject]:
+        if name == "count" and self._is_set(children[0].text):
             return self._aggregate("count", children[0], children[0])
         operand = self.check(children[0])
         if name == "count":
@@ -201,6 +203,21 @@ class _Checker:
             scale = operands[0].type
         rules.require(scale.kind == "scale" and not scale.many, name, scale)
         return Expression(name, NUMBER if name == "steps" else scale, operands)
+
+    def _is_set(self, name: str) -> bool:
+        return name in self.scope.names.sets[self.scope.subject] and not self.scope.knows(name)
+
+    def _within(self, member: Node, tree: Node) -> Expression:
+        path, _, name = tree.text.rpartition(".")
+        top = self.check(replace(tree, text=path or "self"))
+        members = self.scope.names.sets.get(top.type.target, {}).get(name)
+        if members is None or members.link or members.unless_inside:
+            message = (
+                f"{quoted(tree.text)} is not a set of a whole tree. Name one, or list values in "
+                f"brackets: in [{tree.text}]."
+            )
+            raise Mistake("unknown-set", message, tree.offset)
+        return Expression("within", BOOLEAN, (self.expect(member, top.type), top), members)
 
     def _aggregate(
         self, name: str, members: Node, value: Node, condition: Node | None = None

@@ -14,7 +14,14 @@ from notchwork.documents.schemas import NodePath, validate
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.model.methodology import Bundle, SourceFile
 
-_OWN_SECTIONS = ("facts", "decisions", "checks", "figures", "limits")  # of the document's subject
+_OWN_SECTIONS = (
+    "facts",
+    "sets",
+    "decisions",
+    "checks",
+    "figures",
+    "limits",
+)  # of the document's subject
 _SHARED_SECTIONS = (
     "sources",
     "subjects",

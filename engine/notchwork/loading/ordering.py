@@ -46,6 +46,9 @@ def _endless_loop(uses: Mapping[str, set[Use]], facts: Mapping[str, Fact]) -> li
     still = {key: {use.fact for use in used if not along_tree(use)} for key, used in uses.items()}
     if loop := _find_cycle(still):
         return loop
+    graph = {key: {use.fact for use in used} for key, used in uses.items()}
+    if any(hop.whole_tree for used in uses.values() for use in used for hop in use.route):
+        return _find_cycle(graph)  # a tree holds its own top
     hops = {hop for used in uses.values() for use in used for hop in along_tree(use)}
     for link in sorted({hop.link for hop in hops if hop.backwards and Hop(hop.link) in hops}):
         both = {Hop(link), Hop(link, backwards=True)}

@@ -7,9 +7,11 @@ from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, text_of, texts_of
+from notchwork.language.expressions import Members
 from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.sets import tree_set
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
@@ -29,15 +31,18 @@ _INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
 class Vocabulary:
     subjects: dict[str, Subject] = field(default_factory=dict)
     facts: dict[str, Fact] = field(default_factory=dict)
+    sets: dict[str, Members] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
 
     def names(self) -> Names:
         types: dict[str, dict[str, ValueType]] = {name: {} for name in self.subjects}
-        sets: dict[str, dict[str, str]] = {name: {} for name in self.subjects}
+        sets: dict[str, dict[str, Members]] = {name: {} for name in self.subjects}
         for fact in self.facts.values():
             types[fact.subject][fact.name] = fact.type
             if fact.reverse:
-                sets[fact.type.target][fact.reverse] = fact.key
+                sets[fact.type.target][fact.reverse] = Members(fact.reverse, fact.key)
+        for key, members in self.sets.items():
+            sets[key.partition(".")[0]][members.name] = members
         endless = frozenset(word for fact in self.facts.values() for word in fact.type.endless)
         return Names(types, sets, endless, frozenset(self.broken))
 
@@ -67,6 +72,16 @@ def build_vocabulary(found: Declarations, problems: Problems) -> Vocabulary:
             vocabulary.broken.add(key)
         else:
             vocabulary.facts[key] = fact
+    for key, declared in found.sections["sets"].items():
+        is_sound = vocabulary.has_subject(declared.subject, declared.subject_place, problems)
+        if (
+            is_sound
+            and not declared.broken
+            and (it := tree_set(declared, vocabulary.facts, problems))
+        ):
+            vocabulary.sets[key] = it
+        else:
+            vocabulary.broken.add(key)
     return vocabulary
 
 
@@ -121,6 +136,7 @@ def _fact(
         default=_default(body, value_type, problems),
         optional=body.get("optional", False) or "when_absent" in body,
         core=body.get("core", False),
+        former=body.get("former", False),
         aliases=texts_of(body.get("aliases")),
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,

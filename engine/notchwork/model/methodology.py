@@ -68,6 +68,7 @@ class Fact:
     default: Any = None  # a constant; a default formula is a Decision
     optional: bool = False
     core: bool = False
+    former: bool = False  # kept only for the files and programs that name it
     aliases: tuple[str, ...] = ()
     reverse: str = ""
     defaults_when_absent: bool = False

@@ -16,7 +16,7 @@ from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.formulas import compile_formula, is_ordered
 from notchwork.inference.frame import Formula, Frame
 from notchwork.inference.operations import COMPARISONS
-from notchwork.language.expressions import Expression, reference_uses
+from notchwork.language.expressions import Expression, Members, reference_uses
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
@@ -115,7 +115,7 @@ class Sweep:
                 yield subject, _order_of(parts)
         if name == "floor":  # it forks at every whole number
             yield subject, _whole_part(compile_formula(formula, self.methodology.facts))
-        inner = formula.detail.partition(".")[0] if name.endswith("_over") else subject
+        inner = formula.detail.subject if name.endswith("_over") else subject
         for operand in operands:
             yield from self._formula_forks(operand, inner)
 
@@ -137,9 +137,9 @@ def _order_of(parts: Sequence[Formula]) -> Formula:
     return lambda frame, row: _sides([part(frame, row) for part in parts])
 
 
-def _order_of_members(link: str, part: Formula) -> Formula:
+def _order_of_members(members: Members, part: Formula) -> Formula:
     def order(frame: Frame, row: int) -> Any:
-        return _sides([part(frame, member) for member in frame.members[link].get(row, ())])
+        return _sides([part(frame, member) for member in frame.members_of(members, row)])
 
     return order
 

@@ -14,7 +14,13 @@ from notchwork.analysis.table_checks import check_table
 from notchwork.analysis.usage import unused_facts
 from notchwork.analysis.wording import listed
 from notchwork.base.diagnostics import NotchworkError
-from notchwork.loading.library import Methodologies, editions, load_all, load_methodology
+from notchwork.loading.library import (
+    Methodologies,
+    editions,
+    load_all,
+    load_methodology,
+    warnings_to,
+)
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
@@ -52,7 +58,8 @@ def check(methodologies: Methodologies = None, *, strict: bool = False) -> Check
 
     Mistakes that stop a methodology from loading are reported, not raised.
     """
-    loaded, unreadable = _load_each(methodologies)
+    with warnings_to(None):  # they are among the findings
+        loaded, unreadable = _load_each(methodologies)
     peers = cache(lambda: [*loaded, *load_all()])
     found: dict[Finding, list[str]] = {}
     for label, methodology in zip(labels_for(loaded), loaded, strict=True):
@@ -80,6 +87,7 @@ def _load_each(methodologies: Methodologies) -> tuple[list[Methodology], list[Fi
 def _findings(
     methodology: Methodology, peers: Callable[[], Sequence[Methodology]]
 ) -> Iterator[Finding]:
+    yield from (Finding(it.code, "warning", it.message, it.place) for it in methodology.warnings)
     reach = Reach(methodology)
     by_key = {
         key: [*(check_table(decision, reach) if decision.is_table else ()), *_sourcing(decision)]

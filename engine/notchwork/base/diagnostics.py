@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from notchwork.base import limits
 
@@ -83,11 +83,12 @@ class Problems:
 
     def raise_if_any(self) -> None:
         if self.errors:
-            raise NotchworkError(sorted(dict.fromkeys(self.errors), key=_reading_order))
+            raise NotchworkError(in_reading_order(self.errors))
 
 
-def _reading_order(found: Diagnostic) -> tuple[Any, ...]:
-    return found.place[:3] if found.place else ("", 0, 0)
+def in_reading_order(found: Iterable[Diagnostic]) -> tuple[Diagnostic, ...]:
+    """Each once, by file, line and column."""
+    return tuple(sorted(dict.fromkeys(found), key=lambda it: (it.place or Place(""))[:3]))
 
 
 def printable(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import gc
 import importlib
 import io
@@ -15,6 +16,7 @@ from notchwork.base.diagnostics import NotchworkError, printable
 from notchwork.base.version import __version__
 from notchwork.cli import commands
 from notchwork.loading import disk_cache
+from notchwork.loading.library import warnings_to
 
 UNUSABLE_INPUT = 2
 INTERRUPTED = 130
@@ -35,8 +37,10 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> object:
+        say_once = functools.cache(lambda warning: click.echo(str(warning), err=True))
         try:
-            return super().invoke(ctx)
+            with warnings_to(say_once):
+                return super().invoke(ctx)
         except NotchworkError as error:
             click.echo(str(error), err=True)
             ctx.exit(UNUSABLE_INPUT)

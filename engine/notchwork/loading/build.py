@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from datetime import date
 
-from notchwork.base.diagnostics import Mistake, Problems
+from notchwork.base.diagnostics import Mistake, Problems, in_reading_order
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.decisions import DecisionBuilder
 from notchwork.loading.declarations import Declarations, collect
+from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.studies import build_studies
@@ -38,6 +39,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
     if not (all_read and found.complete):
         problems.errors = [error for error in problems.errors if error.code not in _UNKNOWN_NAMES]
     problems.raise_if_any()
+    warn_of_left_out(bundle, problems)
     reads = {
         key: frozenset(use.fact for use in decision.uses()) for key, decision in decisions.items()
     }
@@ -57,6 +59,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         reads=FrozenMap(reads),
         steps=steps,
         bundle=bundle,
+        warnings=in_reading_order(problems.warnings),
     )
 
 

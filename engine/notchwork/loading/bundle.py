@@ -10,6 +10,7 @@ from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, 
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map, Seq, text_of
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.left_out import rule_files_beside
 from notchwork.model.methodology import Bundle, Layer, SourceFile
 
 
@@ -50,7 +51,9 @@ def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) 
                 f"Name the folder whose {resources.MANIFEST} includes it."
             )
             raise refusal("not-a-methodology", message, Place(source.label))
-        layers.append(Layer(source, _named_files(manifest.parent, body, problems, confined_to)))
+        files = _named_files(manifest.parent, body, problems, confined_to)
+        is_shipped = _real(manifest).is_relative_to(resources.RULES)
+        layers.append(Layer(source, files, () if is_shipped else rule_files_beside(manifest)))
         if not isinstance(body.get("extends"), Map | Seq | None):
             place = body.places["extends"]
             base = text_of(body["extends"])

@@ -65,8 +65,8 @@ def _private_folder() -> Path | None:
 def _key(bundle: Bundle) -> str:
     files = [file for layer in bundle for file in (layer.manifest, *layer.files)]
     content = [(file.label, file.text, file.carried) for file in files]
-    sizes = [len(layer.files) for layer in bundle]
-    return hashlib.sha256(ascii([_engine_state(), sizes, content]).encode()).hexdigest()
+    shape = [(len(layer.files), layer.beside) for layer in bundle]
+    return hashlib.sha256(ascii([_engine_state(), shape, content]).encode()).hexdigest()
 
 
 @cache

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from functools import lru_cache
 
 from notchwork.base import resources
-from notchwork.base.diagnostics import Problems
+from notchwork.base.diagnostics import Diagnostic, Problems
 from notchwork.loading import disk_cache
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
@@ -16,6 +18,19 @@ from notchwork.model.methodology import Bundle, Methodology
 PathLike = str | os.PathLike[str]
 MethodologyLike = Methodology | PathLike
 Methodologies = MethodologyLike | Iterable[MethodologyLike] | None
+
+_Listener = Callable[[Diagnostic], None]
+_listener: ContextVar[_Listener | None] = ContextVar("listener", default=None)
+
+
+@contextlib.contextmanager
+def warnings_to(listener: _Listener | None) -> Iterator[None]:
+    """Meanwhile, pass on the warnings of every methodology that is loaded, by whatever route."""
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
 
 
 def editions() -> tuple[str, ...]:
@@ -29,7 +44,11 @@ def load_methodology(methodology: MethodologyLike | None = None) -> Methodology:
         return methodology
     problems = Problems()
     bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
-    return build(bundle, problems) if problems.errors else cached_methodology(bundle)
+    loaded = build(bundle, problems) if problems.errors else cached_methodology(bundle)
+    if listener := _listener.get():
+        for warning in loaded.warnings:
+            listener(warning)
+    return loaded
 
 
 @lru_cache(maxsize=8)

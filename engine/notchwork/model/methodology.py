@@ -11,7 +11,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, Literal
 
-from notchwork.base.diagnostics import Place
+from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
 from notchwork.model.studies import Exposure, Studies
@@ -40,6 +40,7 @@ class Layer:
 
     manifest: SourceFile
     files: tuple[SourceFile, ...]
+    beside: tuple[str, ...] = ()  # labels of the rule files in its folder, named or not
 
 
 # All the text of a methodology, with the one that it extends first. Enough to load it anywhere.
@@ -178,7 +179,7 @@ class Step:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Methodology:
-    """A set of rules. `name`, `title`, `effective` and `digest` are public; the rest may change."""
+    """A set of rules. Only `name`, `title`, `effective`, `digest` and `warnings` are public."""
 
     name: str
     title: str
@@ -195,6 +196,7 @@ class Methodology:
     reads: Mapping[str, frozenset[str]]  # for each decision, the facts that it may read
     steps: tuple[Step, ...]  # each after those that it reads
     bundle: Bundle
+    warnings: tuple[Diagnostic, ...] = ()  # doubts about its rule files
 
     def __repr__(self) -> str:
         return f"<Methodology {self.name} {self.digest[:19]}>"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.cases.case import Case
 from notchwork.model.methodology import Methodology
 from notchwork.results.result import Result, results_data
@@ -35,6 +36,12 @@ class Comparison(Mapping[str, Result]):
     def errors(self) -> tuple[Value, ...]:
         """The values that are in error, under any of the methodologies."""
         return tuple(error for result in self.values() for error in result.errors)
+
+    @property
+    def warnings(self) -> tuple[Diagnostic, ...]:
+        """Doubts about any of the rule files, and about the case."""
+        of_rules = (it for result in self.values() for it in result.methodology.warnings)
+        return (*dict.fromkeys(of_rules), *self.case.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork compare`."""

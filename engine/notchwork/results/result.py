@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import Diagnostic, quoted, refusal, suggestion
 from notchwork.cases.case import Case
 from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell
@@ -22,7 +22,7 @@ JSON_FORMAT = 1
 class Result:
     """Look a value up as `result["subject.fact"]`, or iterate over those that were asked for.
 
-    `case`, `methodology`, `errors` and `to_dict` are public too.
+    `case`, `methodology`, `errors`, `warnings` and `to_dict` are public too.
     """
 
     def __init__(self, evaluation: Evaluation, facts: Sequence[Fact]) -> None:
@@ -54,6 +54,11 @@ class Result:
             for row in range(len(self.case.records.get(fact.subject, ())))
             if type(columns[fact.key][row]) is Failure
         )
+
+    @property
+    def warnings(self) -> tuple[Diagnostic, ...]:
+        """Doubts about the rule files and the case."""
+        return (*self.methodology.warnings, *self.case.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork evaluate`."""

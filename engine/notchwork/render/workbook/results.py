@@ -204,7 +204,7 @@ def _about(book: Book, report: Report) -> None:
         "Basis of a value": list(_BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],
         "Filled in by --set": filled,
-        "Warnings": [(warning.code, str(warning)) for warning in case.warnings],
+        "Warnings": [(warning.code, str(warning)) for warning in comparison.warnings],
     }
     sheet = Sheet(book, "About", [26, 110])
     for title, rows in sections.items():

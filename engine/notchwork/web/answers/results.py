@@ -24,7 +24,7 @@ def overview(query: Query) -> Data:
         for label, it in report.overrides()
     ]
     return {
-        "warnings": list(map(problem_data, comparison.case.warnings)),
+        "warnings": list(map(problem_data, comparison.warnings)),
         "display": {
             "name": comparison.case.name,
             "as_of": comparison.case.as_of.isoformat(),

@@ -31,6 +31,7 @@ COLUMNS = {
     "b": ({"type": "boolean"}, ["true", "false"], ["true", "false"]),
     "o": ({"type": "boolean", "optional": True}, ["true", "false"], ["true", "false"]),
     "f": ({"type": "boolean", "default": True}, ["true", "false"], ["true", "false"]),
+    "as_of": (None, ["2030-01-02", "2030-01-04"], [f"2030-01-0{day}" for day in range(1, 6)]),
     "t": ({"type": "text"}, ["u", "v"], ["u", "v", "other"]),
 }
 BOUNDS = {"over": (1,), "under": (-1,), "at least": (0, 1), "at most": (-1, 0)}
@@ -39,7 +40,7 @@ BOUNDS = {"over": (1,), "under": (-1,), "at least": (0, 1), "at most": (-1, 0)}
 def height(name, text):
     if name == "g":
         return -LEVELS.index(text)
-    if name == "d":
+    if name in ("d", "as_of"):
         return date.fromisoformat(text)
     return float("inf") if text == "unlimited" else Fraction(text)
 
@@ -71,40 +72,58 @@ def random_test(rng, name):
     constants = COLUMNS[name][1]
     low, high = (constants[at] for at in sorted(rng.sample(range(len(constants)), 2)))
     tests = [low, high, low, high, f"not {high}", [low, high]]
-    if name in "nd":
+    if name in ("n", "d", "as_of"):
         tests += [f"{words} {rng.choice(constants)}" for words in BOUNDS]
         tests += [f"at least {low} and under {high}", f"over {low} and at most {high}"]
     if name == "g":
         tests += [f"{low} or better", f"{high} or worse"]
-    if rng.random() < 0.12:
+    if rng.random() < 0.12 and name != "as_of":
         return rng.choice(["given", "absent", ["absent", low]] if name != "t" else ["given"])
     return rng.choice(tests)
 
 
 def random_rule(rng, names):
-    when = {name: random_test(rng, name) for name in names if rng.random() < 0.6}
-    return {"when": when, "then": rng.randrange(4)}
+    """Under "or" are any further alternatives."""
+    when, *others = (
+        {name: random_test(rng, name) for name in names if rng.random() < 0.6}
+        for _ in range(rng.choice([1, 1, 2, 3]))
+    )
+    return {"when": when, "or": [it for it in others if it and when], "then": rng.randrange(4)}
+
+
+def whens(rule):
+    return [rule["when"], *rule["or"]]
 
 
 def load(names, hit, rules):
+    """Every other table also gives a second fact, which never differs from the first."""
+    is_joint = len(rules) % 2
     rows = [
-        {"id": f"r{at}", "then": rule["then"], **({"when": rule["when"]} if rule["when"] else {})}
+        {
+            "id": f"r{at}",
+            "when": whens(rule) if rule["or"] else rule["when"],
+            "then": {"out": rule["then"], "twin": rule["then"]} if is_joint else rule["then"],
+        }
         for at, rule in enumerate(rules)
     ]
-    facts = {name: {"title": name, **COLUMNS[name][0]} for name in names}
+    table = {"hit": hit, "rules": rows, **({"gives": ["out", "twin"]} if is_joint else {})}
+    facts = {name: {"title": name, **COLUMNS[name][0]} for name in names if name != "as_of"}
+    facts["twin"] = {"type": "number", "result": True}
     document = {
         "subjects": {"item": {"plural": "items"}},
         "scales": {"grade": {"levels": LEVELS}},
         "subject": "item",
         "facts": {**facts, "out": {"title": "Out", "type": "number"}},
-        "decisions": {"out": {"hit": hit, "rules": rows}},
+        "decisions": {"out": table},
     }
     return methodology_of(json.dumps(document))
 
 
 def points_of(names, rules, also_absent=()):
     """Every input. One is left out only where that is a region of its own."""
-    tests = [(name, str(test)) for rule in rules for name, test in rule["when"].items()]
+    tests = [
+        (name, str(test)) for rule in rules for when in whens(rule) for name, test in when.items()
+    ]
     asked = {name for name, test in tests if "given" in test or "absent" in test}
     asked.update(also_absent)
     values = [COLUMNS[name][2] + ["absent"] * (name in asked) for name in names]
@@ -112,11 +131,13 @@ def points_of(names, rules, also_absent=()):
 
 
 def answers(methodology, points):
-    items = [
-        {"id": f"i{at}", **{name: it for name, it in point.items() if it != "absent"}}
-        for at, point in enumerate(points)
-    ]
-    return list(evaluate_items(methodology, *items))
+    days = {}
+    for at, point in enumerate(points):
+        item = {"id": f"i{at}", **{name: it for name, it in point.items() if it != "absent"}}
+        days.setdefault(item.pop("as_of", "2025-01-01"), []).append(item)
+    results = [evaluate_items(methodology, *items, as_of=day) for day, items in days.items()]
+    found = {it.subject: it for result in results for it in result if it.fact == "out"}
+    return [found[f"i{at}"] for at in range(len(points))]
 
 
 @pytest.mark.parametrize("seed", range(50))
@@ -127,9 +148,15 @@ def test_check_finds_just_what_trying_every_input_finds(seed):
     methodology, points = load(names, hit, rules), points_of(names, rules)
 
     def matching(point):
-        return [f"out.r{at}" for at, rule in enumerate(rules) if within(rule["when"], point)]
+        return list(dict.fromkeys(name for name, _ in holding(point)))
+
+    alternatives = [(f"out.r{at}", when) for at, rule in enumerate(rules) for when in whens(rule)]
+
+    def holding(point):
+        return [(name, at) for at, (name, when) in enumerate(alternatives) if within(when, point)]
 
     findings = check(methodology).findings
+    assert len({(it.message, it.place) for it in findings}) == len(findings)
     gaps, overlaps, dead = (
         [it for it in findings if it.code == code] for code in ("gap", "overlap", "never-fires")
     )
@@ -142,12 +169,13 @@ def test_check_finds_just_what_trying_every_input_finds(seed):
         assert in_overlap == (hit == "unique" and len(matches) > 1), point
         assert (answer.status == "error") == (in_gap or in_overlap)
         pairs.update(itertools.combinations(matches, 2) if hit == "unique" else ())
-        fired.update(matches[:1] if hit == "first" else matches)
+        fired.update(at for _, at in holding(point)[: 1 if hit == "first" else None])
     assert {overlap.rules for overlap in overlaps} == pairs
-    assert {it.rules[0] for it in dead} == {f"out.r{at}" for at in range(len(rules))} - fired
+    idle = [name for at, (name, _) in enumerate(alternatives) if at not in fired]
+    assert sorted(it.rules[0] for it in dead) == idle
     assert all(matching(gap.witness) == [] for gap in gaps)
     assert all(set(it.rules) <= set(matching(it.witness)) for it in overlaps)
-    assert all(it.rules[0] in matching(it.witness)[1:] for it in dead if it.witness)
+    assert all(it.rules[0] in dict(holding(it.witness)[1:]) for it in dead if it.witness)
 
 
 def edited(rng, names, rules):
@@ -197,8 +225,10 @@ def test_diff_finds_just_what_running_both_tables_finds(seed):
     old, new = load(names, hit, rules), load(names, new_hit, new_rules)
     tables = ((hit, rules), (new_hit, new_rules))
     summed = [rule for policy, rows in tables if policy in ("sum", "collect") for rule in rows]
-    points = points_of(names, rules + new_rules, ["o"] * any("o" in it["when"] for it in summed))
-    changes = diff(old, new).changes
+    points = points_of(
+        names, rules + new_rules, ["o"] * any("o" in when for it in summed for when in whens(it))
+    )
+    changes = [change for change in diff(old, new).changes if change.name == "item.out"]
     regions = [region for change in changes for region in change.regions]
     assert all(change.complete for change in changes)
     assert all(within(region.when, region.witness) for region in regions)

@@ -41,9 +41,9 @@ def a_test(draw, fact):
     return listed, set(listed)
 
 
-a_row = st.tuples(
-    st.fixed_dictionaries({}, optional={fact: a_test(fact) for fact in DOMAINS}), st.integers(0, 2)
-)
+a_when = st.fixed_dictionaries({}, optional={fact: a_test(fact) for fact in DOMAINS})
+alternatives = st.lists(a_when.filter(bool), min_size=2, max_size=3)
+a_row = st.tuples(st.one_of(st.tuples(a_when), alternatives), st.integers(0, 2))
 a_table = st.tuples(
     st.sampled_from(["unique", "first", "sum", "collect"]), st.lists(a_row, min_size=1, max_size=5)
 )
@@ -52,10 +52,10 @@ an_item = st.fixed_dictionaries({}, optional={f: st.sampled_from(d) for f, d in 
 
 def decision(table):
     hit, rows = table
-    rules = [
-        {"id": f"r{n}", "when": {fact: text for fact, (text, _) in tests.items()}, "then": then}
-        for n, (tests, then) in enumerate(rows)
-    ]
+    rules = []
+    for n, (whens, then) in enumerate(rows):
+        written = [{fact: text for fact, (text, _) in tests.items()} for tests in whens]
+        rules.append({"id": f"r{n}", "when": written if written[1:] else written[0], "then": then})
     return {"hit": hit, "rules": rules}
 
 
@@ -72,7 +72,11 @@ def load(decisions):
 
 def by_the_book(table, item):
     hit, rows = table
-    found = [then for tests, then in rows if all(item[f] in ok for f, (_, ok) in tests.items())]
+    found = [
+        then
+        for whens, then in rows
+        if any(all(item[f] in ok for f, (_, ok) in tests.items()) for tests in whens)
+    ]
     if hit in ("sum", "collect"):
         return sum(found) if hit == "sum" else tuple(found)
     return found[0] if len(found) == 1 or (found and hit == "first") else "error"
@@ -93,6 +97,7 @@ def test_matchers_agree_with_each_other_and_with_the_book(table, items):
         traces = [notchwork.explain(result, f"{subject}.out").to_dict() for result in results]
         assert traces[0] == traces[-1]
         value = results[0][f"{subject}.out"]
+        assert len(set(value.rules)) == len(value.rules)
         answers = {by_the_book(table, whole) for whole in completions(item)}
         if value.status != "unknown":
             assert answers == {"error" if value.status == "error" else value.value}
@@ -116,6 +121,24 @@ def test_giving_what_is_asked_for_settles_the_value(table, item, chance):
     assert not set(needs) & item.keys()
     supplied = {**item, **{fact: chance.choice(DOMAINS[fact]) for fact in needs}}
     assert evaluate_items(methodology, supplied)["a.out"].status != "unknown"
+
+
+@settings(max_examples=40)
+@given(a_table, st.lists(an_item, min_size=1, max_size=3))
+def test_a_table_that_gives_two_facts_is_two_tables(table, items):
+    first = decision(table)
+    second = {**first, "rules": [{**it, "then": it["then"] % 2} for it in first["rules"]]}
+    rules = [{**it, "then": {"p": it["then"], "q": it["then"] % 2}} for it in first["rules"]]
+    joint = {"subject": "item", "decisions": {"t": {**first, "gives": ["p", "q"], "rules": rules}}}
+    facts = [it for it in documents({"p": first, "q": second}) if "decisions" not in it]
+    together = methodology_of(*map(json.dumps, [*facts, joint]))
+    expected = evaluate_items(load({"p": first, "q": second}), *items)
+    for engine in ENGINES:
+        for got, wanted in zip(
+            evaluate_items(together, *items, engine=engine), expected, strict=True
+        ):
+            assert (got.status, got.value, got.needs) == (wanted.status, wanted.value, wanted.needs)
+            assert got.status == "error" or got.rules == tuple(f"t{it[1:]}" for it in wanted.rules)
 
 
 @settings(max_examples=30)

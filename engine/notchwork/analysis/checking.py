@@ -93,17 +93,40 @@ def _findings(
         key: [*(check_table(decision, reach) if decision.is_table else ()), *_sourcing(decision)]
         for key, decision in methodology.decisions.items()
     }
+    said: set[tuple[str, object]] = set()  # a table that gives several facts has its faults once
     for key, decision in methodology.decisions.items():
         # A decision that reuses another has its faults, and one edit mends both.
         original = by_key.get(f"{decision.fact.subject}.{decision.like}", ())
         echoes = {finding.code for finding in original}
-        yield from (finding for finding in by_key[key] if finding.code not in echoes)
+        fresh = [it for it in by_key[key] if (it.message, it.place) not in said]
+        said.update((it.message, it.place) for it in fresh if decision.table)
+        yield from (finding for finding in fresh if finding.code not in echoes)
+    yield from _parameter_findings(methodology)
     yield from unused_facts(methodology, peers)
+
+
+def _parameter_findings(methodology: Methodology) -> Iterator[Finding]:
+    """Only of its own parameters: those that it inherits are its base's concern."""
+    own = {file.label for file in methodology.bundle[-1].files}
+    for name, parameter in methodology.parameters.items():
+        declared = parameter.declared or parameter
+        if declared.place.file not in own:
+            continue
+        if not declared.written_basis:
+            message = f'{name} has no basis, so "assumed" stands in. Add "basis:" to it.'
+            yield Finding("missing-basis", "warning", message, declared.place)
+        elif declared.written_basis != "assumed" and not declared.citation:
+            message = f'{name} has no citation. Add "cite: {{source: NAME, at: WHERE}}" to it.'
+            yield Finding("missing-citation", "warning", message, declared.place)
+        if not methodology.parameter_readers[name]:
+            message = f"{name} is unused: nothing reads it. Use it in a decision, or remove it."
+            yield Finding("unused-parameter", "warning", message, declared.place)
 
 
 def _sourcing(decision: Decision) -> Iterator[Finding]:
     """Plain arithmetic needs neither a basis nor a citation."""
-    figures = [rule for rule in decision.rules if rule.written_basis or rule.basis == "assumed"]
+    rules = [row[0] for row in decision.rows if not row[0].amended]
+    figures = [rule for rule in rules if rule.written_basis or rule.own_basis == "assumed"]
     for code, lacking, problem in (
         (
             "missing-basis",
@@ -112,7 +135,7 @@ def _sourcing(decision: Decision) -> Iterator[Finding]:
         ),
         (
             "missing-citation",
-            [rule for rule in figures if not rule.citation],
+            [rule for rule in figures if not (rule.citation or rule.own_citation)],
             'no citation. Add "cite: {source: NAME, at: WHERE}" to the rule or its decision.',
         ),
     ):

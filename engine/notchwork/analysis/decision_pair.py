@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from notchwork.analysis.formula_forms import constant_text
 from notchwork.analysis.reach import Reach
 from notchwork.analysis.rows import Outcome, Row, accumulates, constant_outcome, rows_of
-from notchwork.analysis.space import Box, Space
+from notchwork.analysis.space import Box, Space, outside
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Reference
 from notchwork.language.regions import bits
@@ -101,14 +102,21 @@ class Pairing:
         if adds:
             open_columns = {at: it for at, it in open_columns.items() if it != INAPPLICABLE}
         neutral = INAPPLICABLE if decision.hit == "collect" else constant_outcome(ZERO, "")
-        for row, box in zip(rows, boxes, strict=True):
-            box = self._as_read(box, defaults, open_columns)
-            if not all(box) or (adds and row.outcome == neutral):
-                continue
-            doubts = self._doubts(row, box, open_columns) if adds else ()
-            for part, its_box in [(row, box), *doubts]:
-                self.rows.append(part)
-                space.add(its_box)
+        read = [
+            (row, self._as_read(box, defaults, open_columns))
+            for row, box in zip(rows, boxes, strict=True)
+            if not (adds and row.outcome == neutral)
+        ]
+        for _, group in groupby((it for it in read if all(it[1])), key=lambda it: it[0].rule.id):
+            # A rule counts once, however many of its alternatives hold.
+            parts = list(group)
+            doubts = [it for part in parts if adds for it in self._doubts(*part, open_columns)]
+            has_alternatives = any(row.rule.alternative for row, _ in parts)
+            for at, (row, box) in enumerate([*parts, *doubts]):
+                taken = [other for _, other in parts[:at] if has_alternatives]
+                for piece in outside(box, taken):
+                    self.rows.append(row)
+                    space.add(piece)
         rules = (1 << len(self.rows)) - (1 << start)
         return Side(decision, rules, {} if adds else open_columns)
 

@@ -90,7 +90,11 @@ def _downstream(key: str, readers: dict[str, set[str]]) -> set[str]:
 def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
     reaches = Reach(old), Reach(new)
     before, after = (
-        {key: decision for key, decision in it.decisions.items() if not decision.fact.is_input}
+        {
+            key: decision
+            for key, decision in it.decisions.items()
+            if not (decision.fact.is_input or decision.fact.implicit)
+        }
         for it in (old, new)
     )
     for key, decision in after.items():

@@ -153,6 +153,20 @@ def intersection(first: Box, second: Box) -> Box:
     return tuple(map(and_, first, second))
 
 
+def outside(box: Box, others: Iterable[Box]) -> list[Box]:
+    """Boxes that share out what is left of this one without the others."""
+    pieces = [box]
+    for other in others:
+        pieces, whole = [], pieces
+        for piece in whole:
+            common = intersection(piece, other)
+            rest = [
+                (*common[:at], it & ~other[at], *piece[at + 1 :]) for at, it in enumerate(piece)
+            ]
+            pieces += filter(all, rest) if all(common) else [piece]
+    return pieces
+
+
 def _stretch_around(region: int, free: int, whole: int) -> int:
     """The free regions that no other parts from this one."""
     barred = whole & ~free

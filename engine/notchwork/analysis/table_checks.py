@@ -31,7 +31,7 @@ def check_table(decision: Decision, reach: Reach) -> list[Finding]:
             findings.extend(table.gaps())
     except TooIntricate:
         message = (
-            f"{decision.fact.name} is too intricate to prove complete. Split it into smaller "
+            f"{decision.name} is too intricate to prove complete. Split it into smaller "
             "tables, with facts between them."
         )
         findings.append(Finding("not-proved", "error", message, decision.place, decision.fact.key))
@@ -50,8 +50,8 @@ class _Table:
             for test in rule.conditions:
                 if not box[self.space.column_of[test.reference]]:
                     message = (
-                        f"{rule.name} can never fire: {test.reference} is never {test.text}. "
-                        "Correct the test, or remove the rule."
+                        f"{self._name(rule)} can never fire: {test.reference} is never "
+                        f"{test.text}. Correct the test, or remove the rule."
                     )
                     yield Finding(
                         "never-fires",
@@ -67,6 +67,7 @@ class _Table:
         boxes = self.space.boxes
         for index, rule in enumerate(self.rules):
             earlier = self.space.meeting(boxes[index]) & (1 << index) - 1
+            earlier &= ~self.decision.row_masks[index]
             for number, other in enumerate(islice(bits(earlier), MOST_OVERLAPS), 1):
                 box, pair = intersection(boxes[index], boxes[other]), (self.rules[other], rule)
                 message = f"{pair[0].name} and {rule.name} both match {self._where(box)}."
@@ -85,7 +86,7 @@ class _Table:
                 continue
             above = [self.rules[at] for at in self._covering(box, live)]
             message = (
-                f"{rule.name} can never fire: {listed([it.name for it in above])} "
+                f"{self._name(rule)} can never fire: {listed(list(map(self._name, above)))} "
                 f"{'comes' if len(above) == 1 else 'come'} first wherever it matches. "
                 "Move it up, or remove it."
             )
@@ -106,7 +107,7 @@ class _Table:
                 return
             box = space.widened(found, written)
             rules = self._beside(box, written)
-            message = f"no rule of {self.decision.fact.name} matches {self._where(box)}."
+            message = f"no rule of {self.decision.name} matches {self._where(box)}."
             message += " Add a rule, or widen one."
             gap = self._finding("gap", "error", message, self.decision.place, rules, box)
             space.add(box)
@@ -127,6 +128,10 @@ class _Table:
             rules |= space.meeting((*box[:column], near, *box[column + 1 :]))
         return [self.rules[index] for index in bits(rules & written)]
 
+    def _name(self, rule: Rule) -> str:
+        has_others = sum(other.id == rule.id for other in self.rules) > 1
+        return f"alternative {rule.alternative + 1} of {rule.name}" if has_others else rule.name
+
     def _where(self, box: Box) -> str:
         when = when_of(self.space, box)
         return when_text(when) if when else "any input"
@@ -140,6 +145,6 @@ class _Table:
         rules: Sequence[Rule],
         box: Box,
     ) -> Finding:
-        names = tuple(rule.name for rule in rules)
+        names = tuple(dict.fromkeys(rule.name for rule in rules))
         when, witness = when_of(self.space, box), witness_of(self.space, box)
         return Finding(code, severity, message, place, self.decision.fact.key, names, when, witness)

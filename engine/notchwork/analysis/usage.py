@@ -14,7 +14,9 @@ from notchwork.model.methodology import Methodology
 def shown_facts(methodology: Methodology) -> list[str]:
     """The facts that reports show, in their order. Without topics, that is every derived fact."""
     if not methodology.topics:
-        return [key for key, fact in methodology.facts.items() if not fact.is_input]
+        return [
+            key for key, fact in methodology.facts.items() if not (fact.is_input or fact.implicit)
+        ]
     sections = [section for topic in methodology.topics.values() for section in topic.sections]
     keys = [
         f"{section.subject}.{name}"
@@ -47,7 +49,11 @@ def unused_facts(
     """
     own = {file.label for file in methodology.bundle[-1].files}
     idle = methodology.facts.keys() - facts_in_use(methodology)
-    idle = {key for key in idle if _file_of(methodology, key) in own}
+    idle = {
+        key
+        for key in idle
+        if _file_of(methodology, key) in own and not methodology.facts[key].implicit
+    }
     for peer in peers() if idle else ():
         if peer is not methodology:
             shared = idle & facts_in_use(peer)

@@ -55,7 +55,7 @@ def compare(
         evaluation = Evaluation(admit(case, methodology), methodology, engine or default_engine())
         every = methodology.facts.values()
         if names is None:
-            wanted = [fact for fact in every if not fact.is_input]
+            wanted = [fact for fact in every if not (fact.is_input or fact.implicit)]
         else:
             wanted = [fact for name in names for fact in every if fact.name == name]
         results.append(Result(evaluation, wanted))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
 from notchwork.base.diagnostics import quoted, refusal, suggestion
@@ -27,6 +28,11 @@ class Trial:
     actual: str
     state: State
     needs: tuple[str, ...] = ()  # if open: the inputs that would settle it
+    alternative: int = 0  # where `when` is a list: its place there, from 1
+
+    def to_dict(self) -> dict[str, Any]:
+        data = {**asdict(self), "needs": list(self.needs)}
+        return {key: it for key, it in data.items() if key != "alternative" or it}
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,7 @@ class WhyNot:
             "file": self.rule.place.file,
             "line": self.rule.place.line,
             "verdict": self.verdict,
-            "conditions": [{**asdict(it), "needs": list(it.needs)} for it in self.conditions],
+            "conditions": [it.to_dict() for it in self.conditions],
             "rivals": list(self.rivals),
             "needs": list(self.needs),
             "step": step.step_data(),
@@ -62,8 +68,8 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
     step, index = _find(result, reference, rule)
     decision = result.methodology.decisions[step.cell.key]
     grid = Grid([each.conditions for each in decision.rules])
-    trials = [tuple(_try(it, grid, step) for it in each.conditions) for each in decision.rules]
-    states = list(map(_state, trials))
+    rules = [row[0] for row in decision.rows]
+    states, trials = zip(*(_try_row(row, grid, step) for row in decision.rows), strict=True)
     others = range(index if decision.hit == "first" else len(states))
     if decision.hit in ("sum", "collect"):
         others = range(0)
@@ -71,8 +77,8 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
     undecided = [at for at in others if at != index and states[at] == "open"]
 
     def answer(verdict: Verdict, rivals: list[int], needs: tuple[str, ...] = ()) -> WhyNot:
-        names = tuple(decision.rules[at].name for at in rivals)
-        return WhyNot(step, decision.rules[index], verdict, trials[index], names, needs)
+        names = tuple(rules[at].name for at in rivals)
+        return WhyNot(step, rules[index], verdict, trials[index], names, needs)
 
     if not result.tracer.is_derived(step.cell):
         return answer("given", [])
@@ -82,14 +88,28 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
         return answer("preceded", holding[:1])
     if holding and states[index] == "holds":
         return answer("clashed", holding)
-    has_fired = any(fired.name == decision.rules[index].name for fired in step.rules)
+    has_fired = any(fired.name == rules[index].name for fired in step.rules)
     is_moot = has_fired and (step.value.replaces or step.value).status == "known"
     if is_moot or (states[index] == "holds" and (has_fired or not undecided)):
         return answer("fired", [])
     rivals = undecided if states[index] == "holds" or decision.hit == "first" else []
-    doubts = [it for at in (index, *rivals) for it in trials[at] if it.state == "open"]
+    doubts = [it for at in (index, *rivals) for it in _deciding(trials[at])]
     needs = tuple(sorted({need for doubt in doubts for need in doubt.needs}))
     return answer("waiting" if needs else "blocked", rivals, needs)
+
+
+def _try_row(row: Sequence[Rule], grid: Grid, step: Explanation) -> tuple[State, tuple[Trial, ...]]:
+    tried = [tuple(_try(it, grid, step) for it in rule.conditions) for rule in row]
+    states = set(map(_state, tried))
+    numbered = enumerate(tried, 1 if row[1:] else 0)
+    trials = tuple(replace(it, alternative=number) for number, each in numbered for it in each)
+    return "holds" if "holds" in states else "open" if "open" in states else "fails", trials
+
+
+def _deciding(trials: tuple[Trial, ...]) -> list[Trial]:
+    """The open tests, but for those of an alternative that has failed."""
+    failed = {trial.alternative for trial in trials if trial.state == "fails"}
+    return [it for it in trials if it.state == "open" and it.alternative not in failed]
 
 
 def _state(trials: tuple[Trial, ...]) -> State:
@@ -123,11 +143,13 @@ def _find(result: Result, reference: str, name: str) -> tuple[Explanation, int]:
         record, fact = result.case.records[step.fact.subject][step.cell.row], step.fact.name
     rules = {
         rule.name: (decision.fact.name, index)
-        for decision in methodology.decisions.values()
+        # Of the facts that one table gives, the one that was named comes last, and so stays.
+        for decision in sorted(methodology.decisions.values(), key=lambda it: it.fact.name == fact)
         if decision.fact.subject == record.subject
-        for index, rule in enumerate(decision.rules)
+        for index, (rule, *_) in enumerate(decision.rows)
     }
-    if found := rules.get(f"{fact}.{name}") or rules.get(name):
+    own = methodology.decisions.get(f"{record.subject}.{fact}")
+    if found := rules.get(f"{own.name if own else fact}.{name}") or rules.get(name):
         return Explanation(result, result.cell(f"{record.id}.{found[0]}")), found[1]
     message = f"{methodology.name} has no rule {quoted(name)} for {reference}."
     raise refusal("unknown-rule", f"{message} {_advice(result, name, fact, rules)}")

@@ -22,7 +22,11 @@ class RuleSite(NamedTuple):
 
     @classmethod
     def of(cls, rule: Rule) -> RuleSite:
-        return cls(rule.place.file, rule.place.line, rule.name)
+        """Each alternative after the first counts as a rule of its own."""
+        name = (
+            f"{rule.name} (alternative {rule.alternative + 1})" if rule.alternative else rule.name
+        )
+        return cls(rule.place.file, rule.place.line, name)
 
 
 @dataclass(frozen=True)
@@ -60,8 +64,10 @@ class Coverage:
 def _own_rules(methodology: Methodology) -> Iterator[RuleSite]:
     own_files = {file.label for file in methodology.bundle[-1].files}
     for decision in methodology.decisions.values():
-        if decision.place.file in own_files:
-            yield from map(RuleSite.of, decision.rules)
+        if decision.place.file in own_files and not decision.fact.implicit:
+            is_amended = any(rule.amended for rule in decision.rules)
+            own = (it for it in decision.rules if not is_amended or it.place.file in own_files)
+            yield from map(RuleSite.of, own)
 
 
 def fired_behind(result: Result, cells: Iterable[Cell]) -> Iterator[RuleSite]:

@@ -21,6 +21,22 @@ class Map(dict[str, Any]):
         self.key_places[key] = key_place
         self.places[key] = place
 
+    def take(self, key: str, other: Map) -> None:
+        self.put(
+            key,
+            other[key],
+            other.key_places.get(key, other.place),
+            other.places.get(key, other.place),
+        )
+
+    def without(self, key: str) -> Map:
+        """A copy, since parsed files are shared."""
+        copy = Map(self.place)
+        for other in self:
+            if other != key:
+                copy.take(other, self)
+        return copy
+
 
 class Seq(list[Any]):
     __slots__ = ("place", "places")

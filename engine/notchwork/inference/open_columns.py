@@ -49,23 +49,25 @@ class OpenColumns:
             for column, it in missing.items()
         }
         neutral = ZERO if table.decision.hit == "sum" else NOT_APPLICABLE
-        fired, values, doubts = [], [], []
+        holding, in_doubt = 0, {}
         for rule in bits(self.rules):
             tests = {at: regions for at, regions in grid.tests[rule].items() if at in missing}
             if any(not regions & reach[at] for at, regions in tests.items()):
                 continue
-            value = table.outcome(rule, frame, row)
             if causes := [missing[at] for at, regions in tests.items() if reach[at] & ~regions]:
-                if value != neutral:
-                    doubts += [*causes, value] if isinstance(value, Unknown) else causes
+                in_doubt[rule] = causes
             else:
-                fired.append(rule)
-                values.append(value)
-        certain = table.gather(values)
+                holding |= 1 << rule
+        fired, doubts = table.firing(holding), []
+        for rule, causes in in_doubt.items():
+            value = table.outcome(rule, frame, row)
+            if value != neutral and not holding & table.row_of[rule]:
+                doubts += [*causes, value] if isinstance(value, Unknown) else causes
+        certain = table.gather([table.outcome(rule, frame, row) for rule in fired])
         waiting = gravest([certain, *doubts])
         if isinstance(waiting, Unknown) and isinstance(certain, tuple):
-            return Unknown(waiting.causes, so_far=certain), tuple(fired)
-        return waiting or certain, tuple(fired)
+            return Unknown(waiting.causes, so_far=certain), fired
+        return waiting or certain, fired
 
 
 class _Search:
@@ -98,9 +100,8 @@ class _Search:
             value = self.leaves[root]
             if isinstance(value, Missing) and value is not NOT_APPLICABLE:
                 return value, ()
-            giving = sorted(rule for rule, outcome in self.fired.items() if outcome == value)
-            certain = [rule for rule in giving if not self.untested[0] >> rule & 1]
-            return value, tuple(certain or giving)
+            giving = sum(1 << rule for rule, outcome in self.fired.items() if outcome == value)
+            return value, tuple(bits(self.table.once(self._certain(giving, rules) or giving)))
         causes, outcomes, waiting, seen = [], [], [root], {root}
         while waiting:
             node = waiting.pop()
@@ -115,11 +116,18 @@ class _Search:
             return waiting_on([*causes, *outcomes]), ()
         return one_of(causes, outcomes, ordered=self.table.ordered), ()
 
+    def _certain(self, giving: int, rules: int) -> int:
+        """Of the rows of `giving`, the alternatives that hold however the open columns turn out."""
+        rows = 0
+        for rule in bits(giving):
+            rows |= self.table.row_of[rule]
+        return rows & rules & ~self.untested[0]
+
     def _visit(self, depth: int, rules: int) -> int:
         certain = rules & ~self.untested[depth]
         if self.table.decision.hit == "first" and certain:
             rules &= 2 * (certain & -certain) - 1  # nothing after a certain rule can fire
-        elif certain & (certain - 1):
+        elif self.table.once(certain).bit_count() > 1:
             rules = certain  # two certain rules are an error already
         if (depth, rules) not in self.visited:
             is_settled = not rules & self.untested[depth]

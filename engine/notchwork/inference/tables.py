@@ -56,6 +56,7 @@ class Table:
         self.facts = facts
         self.grid = Grid([rule.conditions for rule in decision.rules])
         self.match = factory(self.grid)
+        self.row_of = decision.row_masks
         self.outcomes = [compile_formula(rule.outcome, facts) for rule in decision.rules]
         self.ordered = is_ordered(decision.fact.type)
         self.readers = [
@@ -136,7 +137,11 @@ class Table:
 
     def firing(self, rules: int) -> Fired:
         """Of the rules that hold, those that the hit policy lets fire."""
-        return tuple(bits(rules & -rules if self.decision.hit == "first" else rules))
+        return tuple(bits(rules & -rules if self.decision.hit == "first" else self.once(rules)))
+
+    def once(self, rules: int) -> int:
+        """Of several alternatives of one row, only the first."""
+        return sum(1 << at for at in bits(rules) if not rules & self.row_of[at] & (1 << at) - 1)
 
     def value(self, fired: Fired, frame: Frame, row: int) -> Any:
         hit = self.decision.hit

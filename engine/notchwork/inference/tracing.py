@@ -8,9 +8,8 @@ from typing import Any
 
 from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell
-from notchwork.inference.tables import Table
-from notchwork.language.regions import OPEN
-from notchwork.model.methodology import WEAKNESS, Basis, Rule, weakest
+from notchwork.inference.witnesses import Witnesses, witnesses
+from notchwork.model.methodology import WEAKNESS, Basis, Parameter, Rule, weakest
 from notchwork.values.missing import Failure, Missing, Unknown
 
 
@@ -56,29 +55,35 @@ class Tracer:
             table.decide_one(frame, cell.row)
         else:
             columns = [column for rule in fired for column in table.grid.tests[rule]]
-            if not fired_only and table.decision.hit != "unique":
-                self._add_ruling_out(columns, table, fired, cell.row)
+            if not fired_only:
+                columns = self._witnesses(cell).columns
             for column in columns:
                 table.readers[column](frame, cell.row)
             for rule in fired:
                 table.outcomes[rule](frame, cell.row)
         return [other for other, found in reads.items() if _can_matter(found, value)]
 
-    def _add_ruling_out(
-        self, columns: list[int], table: Table, fired: tuple[int, ...], row: int
-    ) -> None:
-        """For each rule that was passed over, a column whose test it failed."""
-        grid, hit = table.grid, table.decision.hit
-        regions = table.regions(self.evaluation.frame, row)
-        for rule in range(fired[-1] if hit == "first" else len(grid.tests)):
-            failed = [
-                column
-                for column, accepted in grid.tests[rule].items()
-                if regions[column] != OPEN and not accepted >> regions[column] & 1
-            ]
-            if failed and not any(column in columns for column in failed):
-                # An input adds no basis of its own, so it is the best witness.
-                columns.append(max(failed, key=table.tests_input.__getitem__))
+    def _witnesses(self, cell: Cell) -> Witnesses:
+        evaluation = self.evaluation
+        table, fired = evaluation.program[cell.key], evaluation.fired[cell.key][cell.row]
+        parameters = evaluation.methodology.parameters
+        return witnesses(table, fired, evaluation.frame, cell.row, parameters)
+
+    def parameters(self, cell: Cell) -> list[Parameter]:
+        """Those that the fired rules read, and the bounds that ruled out other rules."""
+        methodology = self.evaluation.methodology
+        names = [name for rule in self.rules(cell) for name in rule.parameters]
+        if self.is_derived(cell) and methodology.decisions[cell.key].bounds:
+            names += self._witnesses(cell).parameters
+        return [methodology.parameters[name] for name in dict.fromkeys(names)]
+
+    def _decided_basis(self, cell: Cell) -> Basis | None:
+        """That of the decision alone, apart from the values that it read."""
+        bases = [rule.basis for rule in self.rules(cell)]
+        decision = self.evaluation.methodology.decisions.get(cell.key)
+        if decision and decision.bounds:
+            bases += [parameter.basis for parameter in self.parameters(cell)]
+        return weakest(bases)
 
     def basis(self, cell: Cell) -> Basis | None:
         if cell not in self._bases:
@@ -86,8 +91,7 @@ class Tracer:
         return self._bases[cell]
 
     def own_basis(self, cell: Cell) -> Basis | None:
-        bases = [rule.basis for rule in self.rules(cell)]
-        return weakest(bases + [self.basis(other) for other in self.reads(cell)])
+        return weakest([self._decided_basis(cell), *map(self.basis, self.reads(cell))])
 
     def _find_bases(self, root: Cell) -> None:
         bases, overruled = self._bases, self.evaluation.overruled
@@ -101,7 +105,7 @@ class Tracer:
                 own, behind = entered[cell]
                 bases[cell] = weakest([own, *map(bases.get, behind)])
             elif cell not in bases:
-                own = weakest([rule.basis for rule in self.rules(cell)])
+                own = self._decided_basis(cell)
                 behind = self._able_to_weaken(cell, own)
                 entered[cell] = own, behind
                 stack += [it for it in behind if it not in bases and it not in entered]
@@ -134,9 +138,12 @@ class Tracer:
         self._weakest_behind.update(weakest_behind)
 
     def _weakest_fired(self, key: str, overridden: dict[str, int]) -> int:
-        rules = self.evaluation.methodology.decisions[key].rules
+        methodology = self.evaluation.methodology
+        decision = methodology.decisions[key]
         fired = {index for indexes in set(self.evaluation.fired[key]) for index in indexes}
-        return max([overridden.get(key, 0), *(WEAKNESS[rules[index].basis] for index in fired)])
+        bases = [decision.rules[index].basis for index in fired]
+        bases += [methodology.parameters[name].basis for name in decision.bounds]
+        return max(overridden.get(key, 0), WEAKNESS[weakest(bases)])
 
 
 def _can_matter(read: Any, value: Any) -> bool:

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, quoted
-from notchwork.language.expressions import Reference
+from notchwork.language.expressions import Expression, Reference
+from notchwork.language.type_rules import fits
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
 _BOUND = re.compile(r"(over|under|at least|at most) (.+)|(.+) (or better|or worse)")
 _LOWER_WORDS = ("over", "at least", "or better")
 _SYMBOLS = {">=": "at least", "<=": "at most", ">": "over", "<": "under"}
+
+Named = Callable[[str], Expression | None]  # finds a parameter by its name
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ class Condition:
     negated: bool = False
     holds_if_absent: bool = False
     tests_presence: bool = False
+    written: str | tuple[str, ...] = field(default="", compare=False)
+    parameters: tuple[str, ...] = field(default=(), compare=False)  # those among its constants
 
     def constants(self) -> list[Any]:
         bounds = [bound for span in self.spans for bound in (span.low, span.high) if bound]
@@ -58,6 +63,7 @@ def parse_condition(
     reference: Reference,
     value_type: ValueType,
     place: Place | None = None,
+    named: Named = lambda word: None,
 ) -> Condition:
     if isinstance(written, str):
         text = " ".join(written.split())
@@ -68,9 +74,12 @@ def parse_condition(
     else:
         items = [" ".join(item.split()) for item in written]
         text, negated = f"[{', '.join(items)}]", False
+    constants = _Constants(value_type, named)
     condition = Condition(reference, value_type, text, place)
     for item in items:
-        condition = _also(condition, item)
+        condition = _also(condition, item, constants)
+    written = written if isinstance(written, str) else tuple(written)
+    condition = replace(condition, written=written, parameters=tuple(constants.parameters))
     if negated:
         return replace(
             condition,
@@ -82,7 +91,27 @@ def parse_condition(
     return replace(condition, values=(), spans=()) if condition.negated else condition
 
 
-def _also(condition: Condition, item: str) -> Condition:
+class _Constants:
+    """Reads the constants of one condition, and notes which of them are parameters."""
+
+    def __init__(self, value_type: ValueType, named: Named) -> None:
+        self.type, self.named = value_type, named
+        self.parameters: dict[str, None] = {}
+
+    def read(self, text: str) -> Any:
+        is_value = self.type.kind == "text" or text in (*self.type.choices, *self.type.endless)
+        if is_value or (constant := self.named(text)) is None:
+            return parse_literal(text, self.type)
+        if not fits(constant.type, self.type):
+            message = (
+                f"{text} is {constant.type}, where {self.type} is needed. Use one type for both."
+            )
+            raise Mistake("wrong-type", message)
+        self.parameters[text] = None
+        return constant.detail
+
+
+def _also(condition: Condition, item: str, constants: _Constants) -> Condition:
     """The condition, widened to hold for one more item of a list."""
     value_type = condition.type
     if item not in value_type.choices:
@@ -97,26 +126,26 @@ def _also(condition: Condition, item: str) -> Condition:
         )
         raise Mistake("bad-condition", message)
     try:
-        return _also_value(condition, item)
+        return _also_value(condition, item, constants)
     except Mistake as mistake:
         if mistake.code == "bad-value" and value_type.kind in ORDERED_KINDS:
             mistake.message += (
-                ' A test holds constants, never facts; its bounds are "over", "under", "at least"'
-                ' and "at most", joined by "and".'
+                ' A test holds constants and parameters, never facts; its bounds are "over",'
+                ' "under", "at least" and "at most", joined by "and".'
             )
         raise
 
 
-def _also_value(condition: Condition, item: str) -> Condition:
+def _also_value(condition: Condition, item: str, constants: _Constants) -> Condition:
     value_type = condition.type
     if value_type.kind != "text" and item not in value_type.choices:
         _refuse_symbols(item)
         if any(_BOUND.fullmatch(part) for part in item.split(" and ")):
-            span = _parse_span(item, value_type)
+            span = _parse_span(item, constants)
             if value_type.kind == "scale":
                 return replace(condition, values=condition.values + _levels(span, value_type))
             return replace(condition, spans=(*condition.spans, span))
-    return replace(condition, values=(*condition.values, parse_literal(item, value_type)))
+    return replace(condition, values=(*condition.values, constants.read(item)))
 
 
 def _refuse_symbols(item: str) -> None:
@@ -126,8 +155,9 @@ def _refuse_symbols(item: str) -> None:
             raise Mistake("bad-condition", f"conditions use words. Write {quoted(rewritten)}.")
 
 
-def _parse_span(text: str, value_type: ValueType) -> Span:
+def _parse_span(text: str, constants: _Constants) -> Span:
     """On a scale the bounds are heights, which grow towards the best level."""
+    value_type = constants.type
     bounds: dict[bool, Bound] = {}
     for part in text.split(" and "):
         match = _BOUND.fullmatch(part)
@@ -143,7 +173,7 @@ def _parse_span(text: str, value_type: ValueType) -> Span:
             if value_type.kind not in ORDERED_KINDS:
                 advice = "List the values instead."
             raise Mistake("bad-condition", f'"{words}" does not apply to {value_type}. {advice}')
-        value = parse_literal(match[2] or match[3], value_type)
+        value = constants.read(match[2] or match[3])
         if value_type.kind == "scale":
             value = -value_type.choices.index(value)
         bounds[words in _LOWER_WORDS] = Bound(value, words not in ("over", "under"))

@@ -51,6 +51,10 @@ class Expression:
     type: ValueType = field(compare=False)
     operands: tuple[Expression, ...] = ()
     detail: Any = None
+    parameter: str = field(default="", compare=False)  # the name of a constant that has one
+
+    def parameters(self) -> Iterator[str]:
+        return (part.parameter for part in self.walk() if part.parameter)
 
     def walk(self) -> Iterator[Expression]:
         yield self

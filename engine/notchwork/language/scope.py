@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from notchwork.base.diagnostics import Mistake, quoted, suggestion
-from notchwork.language.expressions import Members, Reference
+from notchwork.language.expressions import Expression, Members, Reference
 from notchwork.values.types import ValueType
 
 
@@ -22,6 +22,8 @@ class Names:
     sets: Mapping[str, Mapping[str, Members]]
     endless_words: frozenset[str]
     broken: frozenset[str] = frozenset()  # keys of facts
+    parameters: Mapping[str, Expression | None] = field(default_factory=dict)  # None if broken
+    meaning_facts: frozenset[tuple[str, str]] = frozenset()  # by file: facts named as parameters
 
 
 @dataclass(frozen=True)
@@ -29,12 +31,26 @@ class Scope:
     names: Names
     subject: str
     renames: Mapping[str, str] = field(default_factory=dict)
+    file: str = ""  # the label of the file that holds the text
 
     def knows(self, path: str) -> bool:
         first = path.partition(".")[0]
-        return first in self.names.types[self.subject] or (
-            f"{self.subject}.{first}" in self.names.broken
+        return not self.is_parameter(path) and (
+            first in self.names.types[self.subject]
+            or f"{self.subject}.{first}" in self.names.broken
         )
+
+    def is_parameter(self, word: str) -> bool:
+        means_fact = (self.file, f"{self.subject}.{word}") in self.names.meaning_facts
+        return word in self.names.parameters and not means_fact
+
+    def parameter(self, word: str) -> Expression | None:
+        """The constant that the word names, if it names one."""
+        if not self.is_parameter(word):
+            return None
+        if (constant := self.names.parameters[word]) is None:
+            raise AlreadyReported
+        return constant
 
     def resolve(self, path: str) -> tuple[Reference, ValueType]:
         *steps, last = self.renames.get(path, path).split(".")
@@ -56,7 +72,7 @@ class Scope:
                 raise AlreadyReported
             advice = suggestion(name, sets, "Give a link to this subject a reverse name.")
             raise Mistake("unknown-set", f"unknown set {quoted(name)}. {advice}")
-        return sets[name], Scope(self.names, sets[name].subject)
+        return sets[name], replace(self, subject=sets[name].subject, renames={})
 
     def _type_of(self, subject: str, name: str) -> ValueType:
         if name in self.names.types[subject]:
@@ -68,7 +84,10 @@ class Scope:
     def _advice(self, subject: str, name: str) -> str:
         if name in self.names.sets[subject]:
             return f"It is a set: use it as in sum(VALUE over {name})."
+        if name in self.names.parameters:
+            return "It is a parameter, which can stand for a value but not for a fact."
         for link, link_type in self.names.types[subject].items():
             if link_type.target != subject and name in self.names.types.get(link_type.target, ()):
                 return f'Did you mean "{link}.{name}"?'
-        return suggestion(name, self.names.types[subject], 'Declare it under "facts".')
+        known = [*self.names.types[subject], *self.names.parameters]
+        return suggestion(name, known, 'Declare it under "facts".')

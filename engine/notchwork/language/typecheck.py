@@ -97,6 +97,8 @@ class _Checker:
         if word == "self":
             return Expression("self", ValueType("link", target=self.scope.subject))
         if not self.scope.knows(word):
+            if not (hint and word in hint.choices) and (named := self.scope.parameter(word)):
+                return named
             if hint and (word in hint.choices or closest(word, hint.choices)):
                 return Expression("constant", hint, detail=parse_literal(word, hint))
             if word in self.scope.names.endless_words:
@@ -113,7 +115,9 @@ class _Checker:
             for index, node in enumerate(nodes)
             if node.form != "string" and (node.form != "name" or self.scope.knows(node.text))
         }
-        hint = hint or next((found.type for found in typed.values() if found.type.choices), None)
+        named = [self.scope.parameter(node.text) for node in nodes if node.form == "name"]
+        types = [found.type for found in (*typed.values(), *named) if found]
+        hint = hint or next((found for found in types if found.choices), None)
         operands = [typed.get(index) or self.check(node, hint) for index, node in enumerate(nodes)]
         return rules.unify(operands, verb)
 

@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import date
 
 from notchwork.base.diagnostics import Mistake, Problems, in_reading_order
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
+from notchwork.loading.amendments import warn_of_dropped_rows
 from notchwork.loading.decisions import DecisionBuilder
 from notchwork.loading.declarations import Declarations, collect
 from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
+from notchwork.loading.parameters import build_parameters, with_value
 from notchwork.loading.presentation import build_checks, build_topics
+from notchwork.loading.rebinding import readers_of
+from notchwork.loading.settings import (
+    read_settings,
+    refuse_openings,
+    settings_in,
+    with_changed,
+    with_settings,
+)
 from notchwork.loading.studies import build_studies
 from notchwork.loading.vocabulary import build_vocabulary
 from notchwork.model.methodology import Bundle, Methodology, Source
@@ -19,17 +30,30 @@ from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE
 
 # When a file could not be read, these may be no more than its echoes.
-_UNKNOWN_NAMES = ("unknown-fact", "unknown-subject", "unknown-scale", "unknown-set")
+_UNKNOWN_NAMES = (
+    "unknown-fact",
+    "unknown-subject",
+    "unknown-scale",
+    "unknown-set",
+    "unknown-parameter",
+)
 
 
 def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
     """`problems` holds any mistakes that were met while the bundle was gathered."""
     problems = problems or Problems()
+    for_one_run = dict(pair for layer in bundle for pair in layer.settings)
+    bundle = tuple(replace(layer, settings=()) for layer in bundle)
     all_read = not problems.errors
     found = collect(bundle, problems)
     sources = _sources(found)
     vocabulary = build_vocabulary(found, problems)
-    decisions = DecisionBuilder(found, vocabulary, sources, problems).build_all()
+    parameters = build_parameters(found, vocabulary, sources, problems)
+    settings = [
+        it for it in settings_in(found.manifests) if vocabulary.parameters.get(it.name, True)
+    ]
+    values = read_settings(settings, parameters, problems)
+    decisions = DecisionBuilder(found, vocabulary, parameters, sources, problems).build_all()
     checks = build_checks(found, vocabulary, problems)
     topics = build_topics(found, vocabulary, problems)
     studies = build_studies(found, vocabulary, problems)
@@ -40,10 +64,12 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         problems.errors = [error for error in problems.errors if error.code not in _UNKNOWN_NAMES]
     problems.raise_if_any()
     warn_of_left_out(bundle, problems)
+    for table in found.sections["decisions"].values():
+        warn_of_dropped_rows(table, problems)
     reads = {
         key: frozenset(use.fact for use in decision.uses()) for key, decision in decisions.items()
     }
-    return Methodology(
+    declared = Methodology(
         name=text_of(manifest["name"]),
         title=manifest.get("title", ""),
         effective=effective,
@@ -59,8 +85,16 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         reads=FrozenMap(reads),
         steps=steps,
         bundle=bundle,
-        warnings=in_reading_order(problems.warnings),
+        parameters=FrozenMap(parameters),
+        parameter_readers=readers_of(
+            parameters, decisions, checks=checks, topics=topics, studies=studies
+        ),
+        warnings=in_reading_order(dict.fromkeys(problems.warnings)),
     )
+    changed = {name: with_value(parameters[name], value) for name, value in values.items()}
+    written = with_changed(declared, parameters | changed)
+    refuse_openings(declared, written, {it.name: it.place for it in settings})
+    return with_settings(written, for_one_run)
 
 
 def _sources(found: Declarations) -> dict[str, Source]:

@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
-from notchwork.language.expressions import Expression
+from notchwork.language.expressions import Expression, Reference
 from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.type_rules import NOTHING, fits
+from notchwork.language.typecheck import CASE_DATES
+from notchwork.loading.citations import citation_of
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
+from notchwork.loading.rebinding import with_parameters_counted
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import (
     BASES,
     Basis,
-    Citation,
     Decision,
     Fact,
+    Parameter,
     Rule,
     Source,
     weakest,
@@ -30,9 +33,10 @@ from notchwork.model.methodology import (
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.numbers import Rational
-from notchwork.values.types import NUMERIC_KINDS, ValueType
+from notchwork.values.types import DATE, NUMERIC_KINDS, ValueType
 
 _FORMS = ("formula", "rules", "like")
+_DATE_TITLES = {"as_of": "Day of the evaluation", "case_date": "Day of the case's figures"}
 _NAME = re.compile(r"[\w.]+")
 _ONE_TOKEN = re.compile(r"[\w+%.-]+")
 
@@ -42,19 +46,23 @@ class DecisionBuilder:
         self,
         found: Declarations,
         vocabulary: Vocabulary,
+        parameters: Mapping[str, Parameter],
         sources: Mapping[str, Source],
         problems: Problems,
     ) -> None:
         self.found = found
         self.vocabulary = vocabulary
         self.names = vocabulary.names()
+        self.parameters = parameters
         self.sources = sources
+        self.dates: dict[str, Decision] = {}
         self.problems = problems
 
     def build_all(self) -> dict[str, Decision]:
         built = [self._decision(declared) for declared in self.found.sections["decisions"].values()]
         built += [self._default(fact) for fact in self.vocabulary.facts.values()]
-        return {decision.fact.key: decision for decision in built if decision}
+        self.vocabulary.facts.update((key, date.fact) for key, date in self.dates.items())
+        return {decision.fact.key: decision for decision in built if decision} | self.dates
 
     def _default(self, fact: Fact) -> Decision | None:
         declared = self.found.sections["facts"][fact.key]
@@ -67,7 +75,7 @@ class DecisionBuilder:
             return None
         text = text_of(body["formula"])
         rule = Rule("", fact.name, (), outcome, text, None, None, None, "", body.place)
-        return Decision(fact, (rule,), body.place)
+        return Decision(fact, (with_parameters_counted(rule, self.parameters),), body.place)
 
     def _decision(self, declared: Declaration) -> Decision | None:
         fact = self._fact_of(declared)
@@ -87,8 +95,11 @@ class DecisionBuilder:
             message = f'"hit: {hit}" cannot give {fact.type}. Change the policy or the type.'
             self.problems.add("wrong-type", message, declared.place)
             return None
-        rules = [self._rule(row, fact, declared, written, scope) for row in self._rows_of(written)]
-        sound = tuple(rule for rule in rules if rule)
+        sound = tuple(
+            with_parameters_counted(rule, self.parameters)
+            for row in self._rows_of(written)
+            for rule in self._rules(row, fact, declared, written, scope)
+        )
         if (
             len({test.reference for rule in sound for test in rule.conditions})
             > limits.TABLE_COLUMNS
@@ -103,8 +114,9 @@ class DecisionBuilder:
             is_table="rules" in body,
             note=_prose(declared.body.get("note", body.get("note", ""))),
             measure=body.get("measure", ""),
-            carried=declared.file.carried,
+            carried=declared.file.carried or bool(declared.carried_rows),
             like=declared.body.get("like", ""),
+            table=declared.table,
         )
 
     def _fact_of(self, declared: Declaration) -> Fact | None:
@@ -114,7 +126,7 @@ class DecisionBuilder:
             known = self.names.types[declared.subject]
             advice = suggestion(declared.name, known, 'Declare it under "facts".')
             message = f"unknown fact {quoted(declared.name)}. {advice}"
-            self.problems.add("unknown-fact", message, declared.place)
+            self.problems.add("unknown-fact", message, declared.name_place or declared.place)
         return self.vocabulary.facts.get(declared.key)
 
     def _has_one_form(self, declared: Declaration) -> bool:
@@ -125,7 +137,7 @@ class DecisionBuilder:
             message = f'{quoted(declared.name)} needs exactly one of "formula", "rules" and "like".'
             self.problems.add("wrong-shape", message, declared.place)
             return False
-        for key, form in (("hit", "rules"), ("with", "like")):
+        for key, form in (("hit", "rules"), ("gives", "rules"), ("with", "like")):
             if key in body and form not in body:
                 message = f'"{key}" goes with "{form}" only. Remove it.'
                 self.problems.add("misplaced-key", message, body.key_places[key])
@@ -183,50 +195,73 @@ class DecisionBuilder:
                 self.problems.add("declared-twice", message, row.places["id"])
         return list(rows.values())
 
-    def _rule(
+    def _rules(
         self, row: Map, fact: Fact, declared: Declaration, written: Declaration, scope: Scope
-    ) -> Rule | None:
+    ) -> Iterator[Rule]:
+        """One for each alternative of the row's `when`."""
+
         def inherited(key: str) -> Any:
             return row.get(key, declared.body.get(key, written.body.get(key)))
 
         is_formula = row is written.body
         key = "formula" if is_formula else "then"
         when = row.get("when", Map(row.place))
-        conditions = [self._condition(when, path, scope) for path in when]
-        citation = self._citation(inherited("cite"))
+        alternatives = [
+            [self._condition(tests, path, scope) for path in tests]
+            for tests in (when if isinstance(when, list) else [when])
+        ]
+        citation = citation_of(inherited("cite"), self.sources, self.problems)
         outcome = self._outcome(row, key, written, scope, replace(fact.type, many=False))
-        if outcome is None or None in conditions:
-            return None
+        if outcome is None or any(None in conditions for conditions in alternatives):
+            return
         basis: Basis | None = inherited("basis") if inherited("basis") in BASES else None
         if basis is None and (not is_formula or _needs_basis(outcome, written)):
             basis = "assumed"
-        carried = declared.file.carried or written.file.carried
         rule_id = "" if is_formula else text_of(row["id"])
-        return Rule(
-            rule_id,
-            f"{fact.name}.{rule_id}" if rule_id else fact.name,
-            tuple(condition for condition in conditions if condition),
-            outcome,
-            _renamed(_prose(text_of(row[key])), scope.renames),
-            weakest([basis, "carried" if carried else None]),
-            inherited("basis"),
-            citation,
-            _prose(row.get("note", "")),
-            row.places[key] if is_formula else row.place,
-        )
+        if declared.file.carried or written.file.carried or rule_id in written.carried_rows:
+            basis = weakest([basis, "carried"])
+        for alternative, conditions in enumerate(alternatives):
+            yield Rule(
+                rule_id,
+                f"{declared.table or fact.name}.{rule_id}" if rule_id else fact.name,
+                tuple(condition for condition in conditions if condition),
+                outcome,
+                _renamed(_prose(text_of(row[key])), scope.renames),
+                basis,
+                inherited("basis"),
+                citation,
+                _prose(row.get("note", "")),
+                row.places[key] if is_formula else row.place,
+                own_basis=basis,
+                own_citation=citation,
+                alternative=alternative,
+                amended=rule_id in written.amended_rows,
+            )
 
     def _condition(self, when: Map, path: str, scope: Scope) -> Condition | None:
         place = when.key_places[path]
         try:
-            reference, value_type = scope.resolve(path)
+            is_date = path in CASE_DATES
+            reference, value_type = (
+                self._date(path, scope, place) if is_date else scope.resolve(path)
+            )
             place, test = when.places[path], when[path]
             written = texts_of(test) if isinstance(test, list) else text_of(test)
-            return parse_condition(written, reference, value_type, place)
+            return parse_condition(
+                written, reference, value_type, place, replace(scope, file=place.file).parameter
+            )
         except Mistake as mistake:
             self.problems.add(mistake.code, mistake.message, place)
         except AlreadyReported:
             pass
         return None
+
+    def _date(self, name: str, scope: Scope, place: Place) -> tuple[Reference, ValueType]:
+        """Tables test only facts, so a date of the case becomes one where a table tests it."""
+        fact = Fact(scope.subject, name, DATE, _DATE_TITLES[name], place, False, implicit=True)
+        rule = Rule("", name, (), Expression(name, DATE), name, None, None, None, "", place)
+        self.dates.setdefault(fact.key, Decision(fact, (rule,), place))
+        return Reference((), fact.key), DATE
 
     def _outcome(
         self, row: Map, key: str, written: Declaration, scope: Scope, wanted: ValueType
@@ -240,22 +275,12 @@ class DecisionBuilder:
                 return Expression("constant", wanted, detail=value)
             except Mistake as mistake:
                 is_closed = wanted.choices or wanted.kind == "boolean"
-                is_word = is_closed and _ONE_TOKEN.fullmatch(text) and not scope.knows(text)
+                is_named = scope.knows(text) or text in self.names.parameters
+                is_word = is_closed and _ONE_TOKEN.fullmatch(text) and not is_named
                 if is_word or mistake.code not in ("bad-value", "unknown-value"):
                     self.problems.add(mistake.code, mistake.message, row.places[key])
                     return None
         return formula_at(row, key, written.file, scope, wanted, self.problems)
-
-    def _citation(self, cite: Map | None) -> Citation | None:
-        if cite is None:
-            return None
-        name = text_of(cite["source"])
-        if name not in self.sources:
-            advice = suggestion(name, self.sources, 'Add it under "sources".')
-            message = f"unknown source {quoted(name)}. {advice}"
-            self.problems.add("unknown-source", message, cite.places["source"])
-            return None
-        return Citation(self.sources[name], text_of(cite.get("at", "")))
 
 
 def _needs_basis(formula: Expression, written: Declaration) -> bool:
@@ -264,7 +289,8 @@ def _needs_basis(formula: Expression, written: Declaration) -> bool:
     if earlier and ("basis" in earlier.body or "rules" in earlier.body):
         return True
     return any(
-        type(part.detail) is Rational and part.detail not in (0, 1) for part in formula.walk()
+        type(part.detail) is Rational and part.detail not in (0, 1) and not part.parameter
+        for part in formula.walk()
     )
 
 

@@ -8,10 +8,19 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted
+from notchwork.base.diagnostics import (
+    Diagnostic,
+    NotchworkError,
+    Place,
+    Problems,
+    quoted,
+    suggestion,
+)
 from notchwork.documents.nodes import Map, plain
 from notchwork.documents.schemas import NodePath, validate
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.amendments import amended
+from notchwork.loading.several_facts import one_per_fact
 from notchwork.model.methodology import Bundle, SourceFile
 
 _OWN_SECTIONS = (
@@ -26,6 +35,7 @@ _SHARED_SECTIONS = (
     "sources",
     "subjects",
     "scales",
+    "parameters",
     "topics",
     "exposures",
     "transactions",
@@ -45,6 +55,10 @@ class Declaration:
     subject_place: Place | None = None
     broken: tuple[NodePath, ...] = ()  # parts that break the schema, from the body down
     replaces: Declaration | None = None
+    table: str = ""  # for one of several facts that a table gives, that table's name
+    name_place: Place | None = None  # and where the table names this fact
+    amended_rows: frozenset[str] = frozenset()  # ids
+    carried_rows: frozenset[str] = frozenset()  # ids of those that it inherits from a carried file
 
     @property
     def key(self) -> str:
@@ -57,6 +71,7 @@ class Declarations:
     sections: dict[str, dict[str, Declaration]] = field(
         default_factory=lambda: {name: {} for name in _SHARED_SECTIONS + _OWN_SECTIONS}
     )
+    layers: dict[str, int] = field(default_factory=dict)  # by each file's label
     complete: bool = True  # false if a file could not be read, so that names may be missing
 
     def digest(self) -> str:
@@ -67,12 +82,15 @@ class Declarations:
             if declarations
         }
         heading = [plain(manifest.get(key)) for key in ("name", "title", "effective")]
+        if settings := [plain(it["set"]) for it in self.manifests if it.get("set")]:
+            heading.append(settings)
         text = json.dumps([heading, content], sort_keys=True)
         return f"sha256:{hashlib.sha256(text.encode()).hexdigest()}"
 
 
 def _content(declared: Declaration) -> list[Any]:
-    return [plain(declared.body), declared.file.carried, declared.replaces is not None]
+    content = [plain(declared.body), declared.file.carried, declared.replaces is not None]
+    return content + [it for it in (declared.table, sorted(declared.carried_rows)) if it]
 
 
 @dataclass(frozen=True)
@@ -86,6 +104,7 @@ def collect(bundle: Bundle, problems: Problems) -> Declarations:
     for depth, layer in enumerate(bundle):
         for file in (layer.manifest, *layer.files):
             is_manifest = file is layer.manifest
+            found.layers[file.label] = depth
             schema = "methodology" if is_manifest else "rule-file"
             documents, errors, readable = _parse(file.label, file.text, schema)
             problems.errors.extend(errors)
@@ -150,17 +169,37 @@ def _declare(
                 body.places.get("subject"),
                 tuple(path[2:] for path in document.broken if path[:2] == (section, name)),
             )
-            earlier = declarations.get(declared.key)
-            if earlier and earlier.layer == layer:
-                message = (
-                    f"{quoted(name)} is already under {section} at {earlier.place.file_and_line}. "
-                    "Rename or remove one, or replace it from a methodology that extends this one."
-                )
-                problems.add("declared-twice", message, declared.place)
-            elif earlier and section == "facts":
-                declarations[declared.key] = _redeclare(earlier, declared, problems)
-            else:
-                declarations[declared.key] = replace(declared, replaces=earlier)
+            is_decision = section == "decisions"
+            for part in (
+                one_per_fact(declared, declarations, problems) if is_decision else [declared]
+            ):
+                _lay_over(declarations, part, section, problems)
+
+
+def _lay_over(
+    declarations: dict[str, Declaration], declared: Declaration, section: str, problems: Problems
+) -> None:
+    earlier, name = declarations.get(declared.key), quoted(declared.name)
+    if earlier and earlier.layer == declared.layer:
+        message = (
+            f"{name} is already under {section} at {earlier.place.file_and_line}. "
+            "Rename or remove one, or replace it from a methodology that extends this one."
+        )
+        problems.add("declared-twice", message, declared.name_place or declared.place)
+    elif earlier and section == "facts":
+        declarations[declared.key] = _redeclare(earlier, declared, problems)
+    elif section != "decisions" or "amend" not in declared.body:
+        declarations[declared.key] = replace(declared, replaces=earlier)
+    elif table := amended(earlier, declared, problems):
+        declarations[declared.key] = table
+    else:
+        known = {
+            it.table or it.name for it in declarations.values() if it.subject == declared.subject
+        }
+        advice = suggestion(declared.name, sorted(known), 'Write a new table with "rules".')
+        problems.add(
+            "unknown-fact", f"no inherited table {name} to amend. {advice}", declared.place
+        )
 
 
 def _redeclare(earlier: Declaration, later: Declaration, problems: Problems) -> Declaration:

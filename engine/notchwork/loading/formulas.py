@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from notchwork.base.diagnostics import Mistake, Place, Problems
 from notchwork.documents.nodes import Map, text_of
 from notchwork.language.expressions import Expression
@@ -16,7 +18,7 @@ def formula_at(
 ) -> Expression | None:
     text = text_of(body[key])
     try:
-        return check_formula(text, scope, wanted)
+        return check_formula(text, replace(scope, file=body.places[key].file), wanted)
     except Mistake as mistake:
         place = _place_within(body.places[key], text, mistake.offset or 0, file)
         problems.add(mistake.code, mistake.message, place)

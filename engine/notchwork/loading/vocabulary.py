@@ -7,7 +7,7 @@ from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, text_of, texts_of
-from notchwork.language.expressions import Members
+from notchwork.language.expressions import Expression, Members
 from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.declarations import Declaration, Declarations
@@ -33,6 +33,8 @@ class Vocabulary:
     facts: dict[str, Fact] = field(default_factory=dict)
     sets: dict[str, Members] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
+    parameters: dict[str, Expression | None] = field(default_factory=dict)
+    meaning_facts: set[tuple[str, str]] = field(default_factory=set)
 
     def names(self) -> Names:
         types: dict[str, dict[str, ValueType]] = {name: {} for name in self.subjects}
@@ -44,7 +46,14 @@ class Vocabulary:
         for key, members in self.sets.items():
             sets[key.partition(".")[0]][members.name] = members
         endless = frozenset(word for fact in self.facts.values() for word in fact.type.endless)
-        return Names(types, sets, endless, frozenset(self.broken))
+        return Names(
+            types,
+            sets,
+            endless,
+            frozenset(self.broken),
+            self.parameters,
+            frozenset(self.meaning_facts),
+        )
 
     def has_subject(self, name: str, place: Place | None, problems: Problems) -> bool:
         if name not in self.subjects:
@@ -122,7 +131,7 @@ def _fact(
             )
             problems.add("input-decided", message, (decision or declared).place)
     many = decision is not None and decision.body.get("hit") == "collect"
-    value_type = _type(declared, many, found, vocabulary, problems)
+    value_type = value_type_of(declared, many, found, vocabulary, problems)
     if value_type is None:
         return None
     return Fact(
@@ -144,7 +153,7 @@ def _fact(
     )
 
 
-def _type(
+def value_type_of(
     declared: Declaration,
     many: bool,
     found: Declarations,

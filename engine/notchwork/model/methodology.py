@@ -9,12 +9,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from itertools import groupby
 from typing import Any, Literal
 
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
 from notchwork.model.studies import Exposure, Studies
+from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
 
 Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
@@ -41,6 +43,7 @@ class Layer:
     manifest: SourceFile
     files: tuple[SourceFile, ...]
     beside: tuple[str, ...] = ()  # labels of the rule files in its folder, named or not
+    settings: tuple[tuple[str, str], ...] = ()  # the values given to parameters for one run
 
 
 # All the text of a methodology, with the one that it extends first. Enough to load it anywhere.
@@ -70,6 +73,7 @@ class Fact:
     optional: bool = False
     core: bool = False
     former: bool = False  # kept only for the files and programs that name it
+    implicit: bool = False  # a date of the case, as a fact for tables to test
     aliases: tuple[str, ...] = ()
     reverse: str = ""
     defaults_when_absent: bool = False
@@ -99,19 +103,66 @@ class Citation:
 
 
 @dataclass(frozen=True)
+class Parameter:
+    """A named figure. Rules hold its value as a constant."""
+
+    name: str
+    type: ValueType
+    value: Any
+    title: str
+    basis: Basis | None
+    written_basis: Basis | None
+    citation: Citation | None
+    note: str
+    place: Place
+    plausible: tuple[Any, ...] = ()  # the two ends if `is_span`, and otherwise every value
+    is_span: bool = False
+    declared: Parameter | None = None  # what it was before it was set
+
+    @property
+    def text(self) -> str:
+        return literal_text(self.value, self.type)
+
+    @property
+    def plausible_text(self) -> str:
+        texts = [literal_text(value, self.type) for value in self.plausible]
+        return (" to " if self.is_span else ", ").join(texts)
+
+    @property
+    def is_changed(self) -> bool:
+        return self.declared is not None
+
+
+@dataclass(frozen=True)
 class Rule:
-    """A row of a table. A formula is a single rule with no conditions and no id."""
+    """A row of a table. A formula is a single rule with no conditions and no id.
+
+    A row whose `when` has alternatives is one Rule for each, side by side and of the same id.
+    """
 
     id: str
     name: str
     conditions: tuple[Condition, ...]
     outcome: Expression
     outcome_text: str
-    basis: Basis | None  # as it counts: carried or assumed where the file does not say so
+    basis: Basis | None  # as it counts: the weakest of `own_basis` and its parameters'
     written_basis: Basis | None
     citation: Citation | None
     note: str
     place: Place
+    own_basis: Basis | None = None  # carried or assumed where the file does not say so
+    own_citation: Citation | None = None
+    alternative: int = 0  # how many of its row's alternatives come before it
+    amended: bool = False
+
+    @cached_property
+    def bounds(self) -> tuple[str, ...]:
+        """The parameters in its conditions."""
+        return tuple(dict.fromkeys(name for it in self.conditions for name in it.parameters))
+
+    @cached_property
+    def parameters(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*self.bounds, *self.outcome.parameters())))
 
 
 @dataclass(frozen=True)
@@ -125,6 +176,29 @@ class Decision:
     measure: str = ""
     carried: bool = False
     like: str = ""  # the name of the decision that it reuses
+    table: str = ""  # the name of its table, if that gives several facts
+
+    @property
+    def name(self) -> str:
+        return self.table or self.fact.name
+
+    @cached_property
+    def rows(self) -> tuple[tuple[Rule, ...], ...]:
+        """Its rules as they are written: the alternatives of each row together."""
+        return tuple(tuple(rules) for _, rules in groupby(self.rules, key=lambda rule: rule.id))
+
+    @cached_property
+    def bounds(self) -> frozenset[str]:
+        """The parameters in its conditions."""
+        return frozenset(name for rule in self.rules for name in rule.bounds)
+
+    @cached_property
+    def row_masks(self) -> tuple[int, ...]:
+        """For each rule, it and the other alternatives of its row, as a bit mask."""
+        masks: list[int] = []
+        for row in self.rows:
+            masks += [(1 << len(row)) - 1 << len(masks)] * len(row)
+        return tuple(masks)
 
     def uses(self) -> Iterator[Use]:
         for rule in self.rules:
@@ -196,6 +270,10 @@ class Methodology:
     reads: Mapping[str, frozenset[str]]  # for each decision, the facts that it may read
     steps: tuple[Step, ...]  # each after those that it reads
     bundle: Bundle
+    parameters: Mapping[str, Parameter]
+    # For each parameter, what reads it: decisions by key, or "checks", "topics", "studies".
+    parameter_readers: Mapping[str, tuple[str, ...]]
+    as_written: Methodology | None = None  # the same without the values given for one run
     warnings: tuple[Diagnostic, ...] = ()  # doubts about its rule files
 
     def __repr__(self) -> str:

@@ -38,9 +38,11 @@ class _Sample(NamedTuple):
 
 
 def dates_behind(result: Result, keys: Sequence[str]) -> set[date]:
-    """The dates in the case on which these facts may rest."""
+    """The dates on which these facts may rest: the case's, and those that tables test it by."""
     read = result.methodology.upstream(keys)
-    return {
+    implicit = [key for key in read if result.methodology.facts[key].implicit]
+    tested = {day for key in implicit for day in result.methodology.thresholds.get(key, ())}
+    return {*tested, *(near for day in tested for near in days_from(day, (1,)))} | {
         value
         for record in result.case.all_records()
         for name, value in record.values.items()

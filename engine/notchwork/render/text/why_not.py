@@ -21,6 +21,8 @@ def render_why_not(answer: WhyNot) -> str:
     step, rule = answer.explanation, answer.rule
     rivals = " and ".join(answer.rivals)
     verdict = _VERDICTS[answer.verdict].format(subject=step.value.subject, rivals=rivals)
+    if answer.verdict == "failed" and any(it.alternative for it in answer.conditions):
+        verdict = f"did not fire for {step.value.subject}: none of its alternatives holds."
     if answer.verdict in ("waiting", "blocked") and rivals:
         verdict += f" It is not settled whether {rivals} holds."
     if answer.verdict == "fired" and any(it.state == "open" for it in answer.conditions):
@@ -29,7 +31,11 @@ def render_why_not(answer: WhyNot) -> str:
         verdict += " An override replaces its value."
     lines = [*heading_lines(step.result), "", *wrap(f"{rule.name} {verdict}")]
     lines += wrap(rule.place.file_and_line, "   at     ")
+    alternative = 0
     for trial in answer.conditions:
+        if trial.alternative != alternative:
+            alternative = trial.alternative
+            lines += ["   either" if alternative == 1 else "   or"]
         text = f"{trial.fact} is {trial.actual}; the rule wants {wanted_text(trial.test)}"
         lines += wrap(text, f"   {'FAILS' if trial.state == 'fails' else trial.state:<6} ")
     if not rule.conditions:

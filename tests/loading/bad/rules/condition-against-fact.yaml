@@ -1,4 +1,4 @@
-#! rules.yaml:6:34: cannot read "deposit". Write an amount, such as 1250.5. A test holds constants, never facts; its bounds are "over", "under", "at least" and "at most", joined by "and". [bad-value]
+#! rules.yaml:6:34: cannot read "deposit". Write an amount, such as 1250.5. A test holds constants and parameters, never facts; its bounds are "over", "under", "at least" and "at most", joined by "and". [bad-value]
 subject: loan
 decisions:
   fine:

@@ -1,4 +1,4 @@
-#! rules.yaml:6:38: cannot read "15 to 30". Write a number, such as 12.5. A test holds constants, never facts; its bounds are "over", "under", "at least" and "at most", joined by "and". [bad-value]
+#! rules.yaml:6:38: cannot read "15 to 30". Write a number, such as 12.5. A test holds constants and parameters, never facts; its bounds are "over", "under", "at least" and "at most", joined by "and". [bad-value]
 subject: loan
 decisions:
   fine:

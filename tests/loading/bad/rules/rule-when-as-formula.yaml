@@ -1,4 +1,4 @@
-#! rules.yaml:6:26: "when" is "days_late > 30". Make it a mapping of keys to values. [wrong-shape]
+#! rules.yaml:6:26: "when" is "days_late > 30". Make it a mapping of keys to values or a list. [wrong-shape]
 subject: loan
 decisions:
   fine:

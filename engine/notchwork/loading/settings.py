@@ -1,0 +1,136 @@
+"""Gives parameters other values: by `set` in a methodology file, or for one run."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.frozen import FrozenMap
+from notchwork.documents.nodes import Map, text_of
+from notchwork.loading.parameters import with_value
+from notchwork.loading.rebinding import rebound, rebound_decision
+from notchwork.model.methodology import Methodology, Parameter
+from notchwork.values.literals import parse_literal
+
+
+class Setting(NamedTuple):
+    name: str
+    text: str
+    name_place: Place | None = None
+    place: Place | None = None
+
+
+def with_settings(methodology: Methodology, texts: Mapping[str, str]) -> Methodology:
+    """As `with_values`, for values as a user wrote them: every mistake is refused."""
+    problems = Problems()
+    settings = [Setting(name, text) for name, text in texts.items()]
+    values = read_settings(settings, methodology.parameters, problems)
+    problems.raise_if_any()
+    changed = with_values(methodology, values)
+    refuse_openings(methodology, changed, {})
+    return changed
+
+
+def with_values(methodology: Methodology, values: Mapping[str, Any]) -> Methodology:
+    """The methodology with other values, of the engine's own types, for some parameters.
+
+    It is cheap: no file is read, and each decision that reads none of them is the same object.
+    Bounds that cross are refused, but gaps and overlaps are left to `refuse_openings`.
+    """
+    written = methodology.as_written or methodology
+    parameters = dict(methodology.parameters)
+    for name, value in values.items():
+        if value != parameters[name].value:
+            own = written.parameters[name]
+            parameters[name] = own if value == own.value else with_value(own, value)
+    settings = tuple(
+        (name, parameters[name].text)
+        for name in sorted(parameters)
+        if parameters[name].value != written.parameters[name].value
+    )
+    if settings == methodology.bundle[-1].settings:
+        return methodology
+    digest = hashlib.sha256(json.dumps([written.digest, settings]).encode()).hexdigest()
+    return replace(
+        with_changed(methodology, parameters),
+        digest=f"sha256:{digest}" if settings else written.digest,
+        bundle=(*written.bundle[:-1], replace(written.bundle[-1], settings=settings)),
+        as_written=written,
+    )
+
+
+def with_changed(methodology: Methodology, parameters: Mapping[str, Parameter]) -> Methodology:
+    """`parameters` holds them all. Those that are not the methodology's own objects take effect."""
+    changed = [name for name, it in parameters.items() if it is not methodology.parameters[name]]
+    if not changed:
+        return methodology
+    readers = {key for name in changed for key in methodology.parameter_readers[name]}
+    decisions = dict(methodology.decisions)
+    for key in sorted(readers & decisions.keys()):
+        decisions[key] = rebound_decision(decisions[key], parameters)
+    others = {
+        part: rebound(getattr(methodology, part), parameters) for part in readers - {*decisions}
+    }
+    return replace(
+        methodology, parameters=FrozenMap(parameters), decisions=FrozenMap(decisions), **others
+    )
+
+
+def settings_in(manifests: Iterable[Map]) -> list[Setting]:
+    """What each `set` says, the base's first."""
+    return [
+        Setting(name, text_of(value), section.key_places[name], section.places[name])
+        for section in (manifest.get("set") for manifest in manifests)
+        if isinstance(section, Map)
+        for name, value in section.items()
+        if not isinstance(value, dict | list | None)  # the schema has spoken of these
+    ]
+
+
+def read_settings(
+    settings: Iterable[Setting], parameters: Mapping[str, Parameter], problems: Problems
+) -> dict[str, Any]:
+    values = {}
+    for name, text, name_place, place in settings:
+        if name not in parameters:
+            problems.add("unknown-parameter", unknown_parameter(name, parameters), name_place)
+            continue
+        try:
+            values[name] = parse_literal(text.strip(), parameters[name].type)
+        except Mistake as mistake:
+            problems.add(mistake.code, f"{name}: {mistake.message}", place)
+    return values
+
+
+def unknown_parameter(name: str, known: Iterable[str]) -> str:
+    advice = suggestion(name, known, 'See "notchwork rules --parameters".')
+    return f"unknown parameter {quoted(name)}. {advice}"
+
+
+def refuse_openings(
+    before: Methodology, after: Methodology, places: Mapping[str, Place | None]
+) -> None:
+    """Refuses values that leave a table with a gap or an overlap that it did not have."""
+    problems = Problems()
+    for key, decision in after.decisions.items():
+        if decision is before.decisions[key]:
+            continue
+        moved = sorted(
+            it
+            for it in decision.bounds
+            if before.parameters[it].value != after.parameters[it].value
+        )
+        if not moved or decision.hit not in ("unique", "first"):
+            continue
+        # The proofs are slow to import, and few runs move a bound.
+        from notchwork.analysis.openings import opened_in
+
+        values = " and ".join(f"{name} is {after.parameters[name].text}" for name in moved)
+        for code, problem in opened_in(key, before, after):
+            message = f"if {values}, {problem}. Choose another value, or amend the table."
+            problems.add(code, message, places.get(moved[0]) or decision.place)
+    problems.raise_if_any()

@@ -123,7 +123,10 @@ def test_an_overlay_replaces_one_of_the_facts_that_a_table_gives():
 @pytest.mark.parametrize(
     ("decisions", "said"),
     [
-        ("points: {amend: [{id: tow, then: 2}]}", 'points has no rule "tow". Did you mean "two"?'),
+        (
+            "points: {amend: [{id: twoo, then: 2}]}",
+            'points has no rule "twoo". Did you mean "two"?',
+        ),
         ("points: {amend: [{id: nine, remove: true}]}", 'points has no rule "nine"'),
         ("points: {amend: [{id: two, remove: true, then: 1}]}", 'removed takes no "then"'),
         ("points: {amend: [{id: two, before: on}]}", 'no rule "on". Did you mean "one"?'),

@@ -138,7 +138,7 @@ class _Fields:
     def name(self, key: str) -> str:
         if key in self.known:
             return key
-        meaning = self.headings.meanings.get(fold(key))
+        meaning = self.headings.named(key)
         return name_of(meaning) if meaning and meaning.fact and not meaning.link else key
 
     def id_key(self, item: Map) -> str:

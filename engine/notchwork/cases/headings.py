@@ -65,6 +65,13 @@ class Headings:
 
         self.meanings: dict[str, Meaning] = {}
         self._found: dict[str, Meaning | None] = {}
+        # A title keeps its input even where, folded, it would be another input's name.
+        names = {fold(name): name for name in inputs}
+        self._titles = {
+            _told_key(fact.title): Meaning(fact)
+            for fact in inputs.values()
+            if names.get(fold(fact.title), fact.name) not in (fact.name, _told_key(fact.title))
+        }
         self._add({"id": [Meaning()]})
         self._add({name: [Meaning(fact)] for name, fact in inputs.items()})
         for rank, alias in enumerate((*self.subject.id_aliases, f"{subject} id"), 1):
@@ -96,6 +103,10 @@ class Headings:
             if len(meanings) == 1 and (key := fold(name)) and key not in self.meanings:
                 self.meanings[key] = meanings[0]
 
+    def named(self, name: str) -> Meaning | None:
+        """What a name, title or alias stands for, with no remark after it."""
+        return self._titles.get(_told_key(name)) or self.meanings.get(fold(name))
+
     def meaning(self, heading: str) -> Meaning | None:
         if len(heading) > _LONGEST:
             return None
@@ -105,7 +116,7 @@ class Headings:
 
     def _look_up(self, heading: str) -> Meaning | None:
         if (name := self.told.get(_told_key(heading))) is not None:
-            meaning = Meaning(ignored=True) if name == IGNORE else self.meanings.get(fold(name))
+            meaning = Meaning(ignored=True) if name == IGNORE else self.named(name)
             if meaning and meaning.fact and (remark := _REMARK.fullmatch(heading)):
                 meaning = with_remark(meaning, remark[2]) or meaning
             return meaning and replace(meaning, implied=False, rank=-1)
@@ -118,7 +129,7 @@ class Headings:
         if (sign := CURRENCY.search(heading)) and not sign[0].isalpha():  # folding would drop it
             splits = [it for it in splits if sign[0] not in it[0]]
         for name, rest in splits:
-            meaning = self.meanings.get(fold(name))
+            meaning = self.named(name)
             if meaning and (meaning := with_remark(meaning, rest) if rest else meaning):
                 return meaning
         return None

@@ -13,6 +13,8 @@ subject: entity
 
 facts:
   tangible_surplus: {type: money, title: Surplus with surplus notes and without goodwill}
+  affiliate_notes: {type: money, title: Surplus notes that affiliates hold}
+  guideline_debt: {type: money, title: Debt and hybrids for the operating company table}
 
 decisions:
   financial_debt:
@@ -61,12 +63,24 @@ decisions:
       common_equity - intangibles
       + sum(financial_amount over instruments
       where included_in_equity or ranking in [preferred, surplus_note])
+  affiliate_notes:
+    formula: sum(financial_amount over group_instruments where holder = affiliate and ranking = surplus_note)
+  guideline_debt:
+    cite: *insurers
+    rules:
+      - {id: all, when: {affiliate_notes: 0}, then: financial_debt, basis: stated}
+      - id: third_party_notes
+        when: {affiliate_notes: not 0}
+        then: financial_debt - affiliate_notes
+        basis: inferred
+        cite: {source: hybrids-2005, at: Surplus notes}
+        note: The table is a tolerance for notes sold to the market. An affiliate's are surplus, and not debt.
   operating_company_leverage:
     formula: >-
-      if(type != holding_company and tangible_surplus > 0, financial_debt / tangible_surplus, not_applicable)
+      if(type != holding_company and tangible_surplus > 0, guideline_debt / tangible_surplus, not_applicable)
     basis: stated
     cite: *insurers
-    note: Hybrids and surplus notes count in full as debt. All intangibles are taken for goodwill.
+    note: Hybrids earn no credit here. All intangibles are taken for goodwill.
   operating_company_band:
     hit: first
     basis: stated

@@ -19,7 +19,9 @@ include:
   - ../common/topics.yaml
   - ../common/planning.yaml
   - ../common/tenor.yaml
+  - ../common/consolidation.yaml
   - ../common/leverage.yaml
+  - ../common/former-names.yaml
   - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
   - ../common/rating-findings.yaml

@@ -20,7 +20,8 @@ decisions:
       - id: given
         when: {operating_leverage_tolerance: given}
         then: operating_leverage_tolerance
-        basis: stated
+        basis: inferred
+        note: The text does not say how much returns once a tolerance is passed. We return the excess.
       - id: none
         when: {operating_leverage_tolerance: absent}
         then: unlimited

@@ -5,6 +5,7 @@ effective: 2014-05-06
 sources:
   holding-2014: &own {title: Insurance Holding Company And Debt Ratings, publisher: AM Best, date: 2014-05-06}
   hybrids-2005: {title: Equity Credit for Hybrid Securities, publisher: AM Best, date: 2005-04-04}
+  surplus-notes: {title: criteria procedure on surplus notes (undated), publisher: AM Best}
   groups-2005: {title: Rating Members of Insurance Groups, publisher: AM Best, date: 2005-01-31}
   rating-actions: {title: Published rating actions, publisher: AM Best}
   edition: *own   # what the files in ../common cite
@@ -20,11 +21,14 @@ include:
   - ../common/topics.yaml
   - ../common/planning.yaml
   - ../common/tenor.yaml
+  - ../common/consolidation.yaml
   - ../common/leverage.yaml
+  - ../common/former-names.yaml
   - ../common/summed-credit.yaml
   - ../common/company-ratings.yaml
   - ../common/rating-findings.yaml
   - ../common/holding-arithmetic.yaml
+  - ../common/surplus-note-credit.yaml
   - ../common/issue-ratings.yaml
   - equity-end.yaml
   - leverage.yaml

@@ -3,10 +3,6 @@
 # Exhibit C.2 is a picture that we do not have. Its tests are taken from the prose around it.
 subject: instrument
 
-facts:
-  outside_limit: {type: boolean, title: Stands outside the limit on hybrids}
-  bcar_amount: {type: money, title: BCAR credit in money}
-
 decisions:
   bcar_credit:
     hit: first
@@ -24,7 +20,11 @@ decisions:
         when: {ranking: surplus_note}
         then: surplus_note_credit
         cite: {source: surplus-notes, at: "Section B, treatment in BCAR"}
-      - {id: equity, when: {treated_as_equity: true}, then: 100%}
+      - id: equity
+        when: {treated_as_equity: true}
+        then: 100%
+        basis: inferred
+        note: The text allows up to full credit outside the limit. We give that much.
       - id: structurally_subordinated
         when: {issuer.type: holding_company, issuer.strong_structural_subordination: true, downstreamed: true}
         then: 100%
@@ -47,26 +47,23 @@ decisions:
 
   outside_limit:
     hit: first
+    basis: inferred
     cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}
     rules:
       - id: surplus_note
         when: {ranking: surplus_note}
         then: true
-        basis: inferred
         cite: {source: surplus-notes, at: "Section B, quality of capital"}
-        note: Their own criteria set no limit on surplus notes.
-      - {id: other, then: treated_as_equity, basis: stated}
-  bcar_amount:
-    formula: financial_amount * bcar_credit
+        note: Their own criteria set no limit. In a holding company's figure they come within it all the same.
+      - {id: equity, when: {treated_as_equity: true}, then: true, note: It counts as equity itself.}
+      - {id: other, then: false, basis: stated}
 
 ---
 subject: entity
 
 facts:
   unlimited_instruments: {type: money, title: Instruments that stand outside the limit}
-  unlimited_instruments_below: {type: money, title: Those of the companies below}
   eligible_hybrids: {type: money, title: Hybrids and debt before the limit}
-  eligible_hybrids_below: {type: money, title: Eligible hybrids of the companies below}
   core_capital: {type: money, title: Capital to which no limit applies}
   hybrid_limit_share: {type: percent, title: Limit on hybrids as a share of available capital}
   contingent_limit_share: {type: percent, title: Limit on contingent capital as a share of it}
@@ -76,17 +73,11 @@ facts:
 
 decisions:
   unlimited_instruments:
-    formula: sum(bcar_amount over instruments where outside_limit) + unlimited_instruments_below
-  unlimited_instruments_below:
     formula: >-
-      sum(sum(bcar_amount over instruments where holder = third_party and outside_limit)
-      + unlimited_instruments_below over subsidiaries)
+      sum(bcar_amount over group_instruments where outside_limit and not treated_as_equity) - limited_note_capital
+    note: What is treated as equity is in the equity already.
   eligible_hybrids:
-    formula: sum(bcar_amount over instruments where not outside_limit) + eligible_hybrids_below
-  eligible_hybrids_below:
-    formula: >-
-      sum(sum(bcar_amount over instruments where holder = third_party and not outside_limit)
-      + eligible_hybrids_below over subsidiaries)
+    formula: sum(bcar_amount over group_instruments where not outside_limit) + limited_note_capital
   core_capital:
     formula: adjusted_equity + unlimited_instruments
 
@@ -100,24 +91,29 @@ decisions:
     cite: {source: capital-2025, at: "Section C, contingent capital"}
 
   available_capital:
-    basis: stated
+    hit: first
     cite: {source: capital-2025, at: Exhibits C.4 and C.5}
     rules:
-      - id: within_limits
-        when: {core_capital: over 0}
-        then: >-
-          min(core_capital + eligible_hybrids + eligible_contingent_capital,
-          (core_capital + eligible_contingent_capital) / (100% - hybrid_limit_share),
-          (core_capital + eligible_hybrids) / (100% - contingent_limit_share),
-          core_capital / (100% - hybrid_limit_share - contingent_limit_share))
-        note: >-
-          Each limit is a share of the total that includes the credit. The four terms are the totals
-          if neither limit binds, if one or the other does, and if both do; the least is the one that holds.
       - id: nothing_to_build_on
         when: {core_capital: at most 0}
         then: core_capital
         basis: inferred
         note: A share of nothing is nothing, so no limited credit is given.
+      - id: within_limits
+        when: {eligible_contingent_capital: at most 0}
+        then: min(core_capital + eligible_hybrids, core_capital / (100% - hybrid_limit_share))
+        basis: stated
+        note: The limit is a share of the total that includes the credit.
+      - id: within_both_limits
+        then: >-
+          min(core_capital + eligible_hybrids + eligible_contingent_capital,
+          (core_capital + eligible_contingent_capital) / (100% - hybrid_limit_share),
+          (core_capital + eligible_hybrids) / (100% - contingent_limit_share),
+          core_capital / (100% - hybrid_limit_share - contingent_limit_share))
+        basis: inferred
+        note: >-
+          No example has contingent capital, so we read its limit like the other. The four terms are the totals
+          if neither limit binds, if one or the other does, and if both do; the least is the one that holds.
 
   hybrid_limit:
     formula: max(0, hybrid_limit_share * available_capital)
@@ -154,9 +150,23 @@ decisions:
         when: {available_capital: at most 0}
         then: Available capital is zero or less.
         basis: inferred
+      - id: none_to_spare
+        when: {net_required_capital: given, available_capital: over 0, capital_shortfall: true}
+        then: BCAR is zero or less, so the capital assessment is negative at best.
+        basis: assumed
+        note: The text gives no bands for BCAR, so this line is ours.
       - id: hybrids_limited
         when: {hybrid_limit_binds: true}
         then: The limit cuts the credit for hybrids and debt.
       - id: contingent_limited
         when: {contingent_limit_binds: true}
         then: The limit cuts the contingent capital.
+      - id: relies_on_notes
+        when: {relies_on_notes: true}
+        then: Surplus notes are a large part of available capital, which may weaken its quality.
+        basis: assumed
+        cite: {source: surplus-notes, at: "Section B, quality of capital"}
+        note: The text names no share, so the one at which this is flagged is ours.
+      - id: minority_twice
+        when: {minority_may_count_twice: true}
+        then: Minority interest is counted. Check that other_equity_adjustments does not include it too.

@@ -36,12 +36,15 @@ decisions:
         basis: inferred
         note: We read the pro-rata share as the part of the costs that the premiums can still repay.
   premium_risk_adjustment:
-    formula: >-
-      if(given(prepaid_acquisition_costs), -unearned_premiums * premium_risk_charge * after_tax,
-      not_applicable)
-    basis: stated
+    hit: first
+    basis: inferred
     cite: *premiums
-    note: The charge stands even where there is little or no equity to take it from.
+    note: The charge comes off unearned premium equity, so we stop it at what there is of that.
+    rules:
+      - {id: not_mentioned, when: {prepaid_acquisition_costs: absent}, then: not_applicable, basis: stated}
+      - {id: no_equity, when: {unearned_premium_adjustment: at most 0}, then: 0}
+      - id: charged
+        then: -min(unearned_premiums * premium_risk_charge * after_tax, unearned_premium_adjustment)
 
   loss_reserve_adjustment:
     formula: loss_reserve_equity
@@ -57,14 +60,17 @@ decisions:
       - id: redundant
         when: {equalisation_reserves_redundant: true}
         then: equalisation_reserves * after_tax
+        basis: inferred
+        note: The text lets credit be considered and gives no share. We count them in full.
       - {id: needed, when: {equalisation_reserves_redundant: false}, then: 0}
 
   participating_adjustment:
     hit: first
-    basis: stated
+    basis: inferred
     cite: {source: capital-2025, at: "Section C, funds with discretionary participation"}
+    note: The text allows this and leaves the share and any limit to the analyst.
     rules:
-      - {id: not_mentioned, when: {participating_surplus: absent}, then: not_applicable}
+      - {id: not_mentioned, when: {participating_surplus: absent}, then: not_applicable, basis: stated}
       - id: limited
         when: {participating_surplus_limit: given}
         then: >-
@@ -85,16 +91,27 @@ decisions:
       - id: judged
         when: {economic_value_share: given}
         then: economic_value_share * uncounted_economic_value
+        basis: inferred
+        note: The text lets the share move either way from its base case. The case says how far.
       - {id: half, then: 50% * uncounted_economic_value}
 
   operating_loss_adjustment:
     formula: recurring_loss
     basis: stated
     cite: {source: capital-2025, at: "Section C, future operating losses"}
-  own_debt_adjustment:
-    formula: -max(0, own_debt_gains)
+  intangibles_adjustment:
+    formula: if(intangibles > 0, -intangibles, not_applicable)
     basis: stated
+    cite: {source: capital-2025, at: "Section C, goodwill and other intangibles"}
+  own_debt_adjustment:
     cite: {source: capital-2025, at: "Section C, fair value of own debt"}
+    rules:
+      - {id: not_mentioned, when: {own_debt_gains: absent}, then: not_applicable, basis: stated}
+      - id: reversed
+        when: {own_debt_gains: given}
+        then: -max(0, own_debt_gains)
+        basis: inferred
+        note: The text says that such gains may come off. We take them off in full.
   other_adjustments:
     formula: >-
       if(other_equity_adjustments != 0 or given(life_acquisition_adjustment),
@@ -102,11 +119,10 @@ decisions:
 
   adjusted_equity:
     formula: >-
-      common_equity + otherwise(downstreamed_adjustment, 0)
+      common_equity + otherwise(minority_adjustment, 0) + otherwise(downstreamed_adjustment, 0)
       + otherwise(unearned_premium_adjustment, 0) + otherwise(premium_risk_adjustment, 0)
       + otherwise(loss_reserve_adjustment, 0) + otherwise(market_value_adjustment, 0)
       + otherwise(equalisation_adjustment, 0) + otherwise(participating_adjustment, 0)
       + otherwise(economic_value_adjustment, 0) + otherwise(intangibles_adjustment, 0)
       + otherwise(operating_loss_adjustment, 0) + otherwise(own_debt_adjustment, 0)
       + otherwise(other_adjustments, 0)
-    note: The text does not list minority interest, so it is left out. Add it under other_equity_adjustments.

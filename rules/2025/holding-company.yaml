@@ -5,6 +5,8 @@ facts:
   debt_due: {type: money, title: Own debt due within a year}
   flexibility_class: {type: scale, scale: assessment, title: Class of its financial flexibility}
   quality_class: {type: scale, scale: assessment, title: Class of its quality of capital}
+  capital_shortfall: {type: boolean, title: BCAR or available capital is zero or less}
+  traits_class: {type: scale, scale: assessment, title: "Weakest class of leverage, flexibility and quality"}
   cash_shortfall: {type: boolean, title: Uses of cash exceed sources}
 
 decisions:
@@ -17,10 +19,12 @@ decisions:
     formula: >-
       sum(financial_amount over instruments
       where min(if(conversion = mandatory, never, maturity), investor_put) <= add_years(as_of, 1))
+    note: What it owes to its own subsidiaries is left out, as in all its figures.
   cash_sources:
     formula: liquid_assets + subsidiary_dividends + external_sources
-    basis: stated
+    basis: inferred
     cite: {source: capital-2025, at: "Section D, sources of liquidity"}
+    note: The text lists what the sources may be. We add them up.
   cash_uses:
     formula: >-
       if(given(liquid_assets),
@@ -50,21 +54,37 @@ decisions:
       - {id: weak, when: {capital_quality: weak}, then: very_negative}
       - {id: soft, when: {capital_quality: reliant_on_soft_capital}, then: negative}
       - {id: stretched, when: {high_double_or_operating_leverage: true}, then: negative}
-      - {id: adequate, when: {capital_quality: adequate}, then: neutral}
+      - id: adequate
+        when: {capital_quality: adequate}
+        then: neutral
+        basis: inferred
+        note: The exhibit does not describe the quality of capital in this class.
       - {id: high, when: {capital_quality: high}, then: positive}
       - {id: not_judged, when: {capital_quality: absent}, then: not_applicable}
+  capital_shortfall:
+    formula: core_capital <= 0 or (given(net_required_capital) and bcar <= 0%)
+    note: Limited credit is a share of other capital, so without that there is no available capital.
+  traits_class:
+    formula: >-
+      worse(leverage_assessment, otherwise(flexibility_class, positive), otherwise(quality_class, positive))
   capital_assessment:
     cite: *exhibit
     hit: first
     rules:
+      - id: short_of_capital
+        when: {capital_shortfall: true}
+        then: worse(traits_class, negative)
+        basis: assumed
+        cite: {source: capital-2025, at: "Section D, with Section C on consolidated BCAR"}
+        note: >-
+          The text makes consolidated BCAR part of this assessment and gives no bands. We say only that
+          a group with no capital to spare is negative at best.
       - id: leverage_alone
         when: {flexibility_class: absent, quality_class: absent}
         then: leverage_assessment
         basis: inferred
       - id: weakest
-        then: >-
-          worse(leverage_assessment, otherwise(flexibility_class, positive),
-          otherwise(quality_class, positive))
+        then: traits_class
         basis: assumed
         note: &weakest The exhibit does not say how its traits combine. We take the weakest.
 

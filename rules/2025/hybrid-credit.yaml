@@ -243,6 +243,16 @@ decisions:
         then: The coupon steps up, which makes a call more likely. AM Best may give less credit for that.
         cite: {source: capital-2025, at: "Section B, permanence; structure and subordination"}
         note: A surplus note has a finding of its own for this.
+      - id: not_equity_in_accounts
+        when: {included_in_equity: false, outstanding: true, treated_as_equity: true}
+        then: It is treated as equity here, but AM Best also expects the audited accounts to show it as equity.
+        cite: {source: capital-2025, at: "Section B, instrument factors"}
+        note: Example 789 is called debt and is treated as equity, so we flag this and keep the treatment.
+      - id: bcar_in_distress
+        when: {issuer.in_distress: true, bcar_credit: over 0%}
+        then: Its issuer is in distress, so AM Best may give less than this credit in BCAR.
+        cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}
+        note: The text lets the issuer's state move the credit, by no stated amount. We leave it as it is.
       - id: senior_convertible
         when: {ranking: senior, conversion: mandatory, outstanding: true}
         then: It must convert to shares, but as senior debt it earns no credit until then. AM Best may give some.

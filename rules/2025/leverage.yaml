@@ -1,22 +1,10 @@
 # Financial leverage and coverage, and their classes in Exhibit D.1.
-subject: instrument
-
-facts:
-  credit_amount: {type: money, title: Equity credit in money}
-
-decisions:
-  credit_amount:
-    formula: financial_amount * equity_credit
-
----
 subject: entity
 
 facts:
   aoci_deduction: {type: money, title: AOCI taken out of total capital}
-  scored_credit_below: {type: money, title: Credit on hybrids of the companies below}
-  note_credit_below: {type: money, title: Credit on surplus notes of the companies below}
-  uncapped_credit: {type: money, title: Credit on instruments treated as equity}
-  uncapped_credit_below: {type: money, title: Credit outside the cap of the companies below}
+  life_credit: {type: money, title: Life adjustments counted in total capital}
+  credit_on_notes: {type: money, title: Credit that the surplus notes would earn an insurer}
 
 decisions:
   financial_debt:
@@ -36,10 +24,17 @@ decisions:
         note: >-
           The text is silent. The 2014 criteria take AOCI out, and the ratios that AM Best has published
           can be reproduced only without it.
+  life_credit:
+    cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
+    rules:
+      - {id: left_out, when: {life_credit_in_leverage: false}, then: 0, basis: stated}
+      - id: counted
+        when: {life_credit_in_leverage: true}
+        then: otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0)
+        basis: inferred
+        note: The text allows credit for these. We give what they earn in available capital.
   total_capital:
-    formula: >-
-      gross_capital - aoci_deduction + if(life_credit_in_leverage,
-      otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0), 0)
+    formula: gross_capital - aoci_deduction + life_credit
     basis: stated
     cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
   cap_share:
@@ -49,32 +44,26 @@ decisions:
 
   credit_before_cap:
     formula: >-
-      sum(credit_amount over instruments where ranking != surplus_note and not treated_as_equity)
-      + scored_credit_below + note_credit + facility_equity_credit
-  scored_credit_below:
-    formula: >-
-      sum(sum(credit_amount over instruments
-      where holder = third_party and ranking != surplus_note and not treated_as_equity)
-      + scored_credit_below over subsidiaries)
+      sum(credit_amount over group_instruments where ranking != surplus_note and not treated_as_equity)
+      + note_credit + facility_equity_credit
+  credit_on_notes:
+    formula: sum(credit_amount over group_instruments where ranking = surplus_note)
   note_credit:
-    formula: >-
-      if(type = holding_company, 0,
-      sum(credit_amount over instruments where ranking = surplus_note) + note_credit_below)
+    hit: first
     basis: stated
     cite: {source: surplus-notes, at: "Section B, financial leverage"}
-    note: A holding company cannot draw freely on its insurer's assets, so the notes earn it nothing.
-  note_credit_below:
-    formula: >-
-      sum(sum(credit_amount over instruments where holder = third_party and ranking = surplus_note)
-      + note_credit_below over subsidiaries)
-  uncapped_credit:
-    formula: sum(credit_amount over instruments where treated_as_equity) + uncapped_credit_below
-  uncapped_credit_below:
-    formula: >-
-      sum(sum(credit_amount over instruments where holder = third_party and treated_as_equity)
-      + uncapped_credit_below over subsidiaries)
+    rules:
+      - id: holding_company
+        when: {type: holding_company}
+        then: 0
+        note: A holding company cannot draw freely on its insurer's assets, so the notes earn it nothing.
+      - {id: none, when: {credit_on_notes: 0}, then: 0}
+      - id: insurer
+        then: credit_on_notes
+        basis: inferred
+        note: The text allows as much as in BCAR, within the cap. We give that much.
   hybrid_credit:
-    formula: min(max(0, credit_before_cap), hybrid_cap) + uncapped_credit
+    formula: min(max(0, credit_before_cap), hybrid_cap)
 
   leverage_assessment:
     hit: first

@@ -21,10 +21,13 @@ include:
   - ../common/topics.yaml
   - ../common/planning.yaml
   - ../common/tenor.yaml
+  - ../common/consolidation.yaml
   - ../common/leverage.yaml
+  - ../common/former-names.yaml
   - ../common/company-ratings.yaml
   - ../common/rating-findings.yaml
   - ../common/holding-arithmetic.yaml
+  - ../common/surplus-note-credit.yaml
   - ../common/issue-ratings.yaml
   - hybrid-credit.yaml
   - issuer-factors.yaml

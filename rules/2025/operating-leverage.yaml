@@ -16,7 +16,11 @@ decisions:
     cite: {source: capital-2025, at: "Section B, examples of operating leverage"}
     rules:
       - {id: general, when: {activity: general}, then: false}
-      - {id: closed_block, when: {activity: closed_block}, then: false}
+      - id: closed_block
+        when: {activity: closed_block}
+        then: false
+        basis: inferred
+        note: The text leans against it. We deny it.
       - id: unmatched
         when: {matched_funding: false}
         then: false
@@ -28,35 +32,76 @@ decisions:
         then: false
         basis: inferred
         note: The text says that credit may be denied. We deny it.
-      - {id: reserves_with_recourse, when: {activity: reserve_financing, recourse: not none}, then: false}
+      - id: reserves_with_recourse
+        when: {activity: reserve_financing, self_funded: true, recourse: not none}
+        then: false
       - id: reserves_funded_by_insurer
         when: {activity: reserve_financing, self_funded: true, issuer.type: not holding_company}
         then: false
         note: Unsecured debt that funds reserves qualifies only if the holding company issues it.
+      - id: reserves_guaranteed
+        when: {activity: reserve_financing, self_funded: false, recourse: [limited, full]}
+        then: true
+        basis: inferred
+        note: A parent's guarantee of reserve financing is among the examples, so recourse alone does not bar it.
       - id: short_letter_of_credit
         when: {activity: reserve_letter_of_credit, years_to_maturity: under 5}
         then: false
-      - {id: embedded_value_made_good, when: {activity: embedded_value, recourse: full}, then: false}
       - id: embedded_value_recourse
-        when: {activity: embedded_value, recourse: limited, recourse_accepted: false}
-        then: false
+        when: {activity: embedded_value, recourse: not none}
+        then: recourse_accepted
+        basis: inferred
+        note: >-
+          With recourse it may qualify after a review. If the holding company must make good a shortfall,
+          only the funding that is called for is financial debt.
       - id: vie_with_recourse
         when: {activity: vie, recourse: not none}
         then: false
+        basis: inferred
         cite: {source: capital-2025, at: "Section B, other considerations"}
+        note: The text takes such debt out where there is no recourse, and is silent where there is.
       - id: non_insurance_with_recourse
         when: {activity: non_insurance, recourse: not none}
         then: false
+        basis: inferred
         cite: {source: capital-2025, at: "Section B, operating leverage"}
-        note: The non-insurance business alone must service it.
+        note: The non-insurance business alone must service it. We take recourse to mean that it does not.
       - {id: qualifies, then: true, cite: *eligibility}
+
+  operating_findings:
+    hit: collect
+    basis: stated
+    cite: {source: capital-2025, at: "Section B, examples of operating leverage"}
+    rules:
+      - id: funding_may_be_called
+        when: {activity: embedded_value, recourse: not none, operating_leverage: true}
+        then: Any funding that the holding company is called on for is financial debt. List it as an instrument.
 
 ---
 subject: entity
 
+facts:
+  operating_share_allowed: {type: percent, title: Share of the group's operating debt within the limit}
+
 decisions:
   operating_debt_limit:
-    formula: 30% * (total_liabilities - separate_account_liabilities)
-    basis: stated
+    hit: first
     cite: {source: capital-2025, at: "Section B, operating leverage limits"}
-    note: The text sets this test for the whole group. We apply it to each company, on its own figures.
+    rules:
+      - id: group
+        when: {parent: absent}
+        then: 30% * (total_liabilities - separate_account_liabilities)
+        basis: stated
+      - id: group_passes
+        when: {parent.operating_share_allowed: at least 100%}
+        then: unlimited
+        basis: inferred
+        note: The test is made at the top of the group. Where the group passes, so does each member.
+      - id: share_of_group
+        then: operating_debt * parent.operating_share_allowed
+        basis: inferred
+        note: The text does not say whose debt the group's excess is. We share it pro rata.
+  operating_share_allowed:
+    formula: >-
+      if(given(parent), parent.operating_share_allowed,
+      if(operating_debt > 0, min(100%, operating_debt_limit / operating_debt), 100%))

@@ -1,45 +1,16 @@
-# Surplus notes: their credit in BCAR and in an insurer's leverage, and their notching.
+# Findings on surplus notes, and their notching. Their credit is in ../common/surplus-note-credit.yaml.
 subject: instrument
 
 facts:
   listed_under_holding_company: {type: boolean, title: Its issuer is given as a holding company}
 
 decisions:
-  surplus_note_share:
-    basis: stated
-    cite: &bcar {source: surplus-notes, at: "Section B, treatment in BCAR"}
-    rules:
-      - {id: third_party, when: {ranking: surplus_note, holder: third_party}, then: 90%}
-      - {id: affiliate, when: {ranking: surplus_note, holder: affiliate}, then: 95%}
-      - {id: other_instrument, when: {ranking: not surplus_note}, then: not_applicable}
-
-  surplus_note_credit:
-    hit: first
-    basis: stated
-    cite: *bcar
-    rules:
-      - {id: other_instrument, when: {ranking: not surplus_note}, then: not_applicable}
-      - id: not_subordinated
-        when: {subordinated_to_all_creditors: false}
-        then: 0%
-        basis: inferred
-        cite: &features {source: surplus-notes, at: "Section B, considerations"}
-      - id: not_regulated
-        when: {regulator_approves_payments: false}
-        then: 0%
-        basis: inferred
-        cite: *features
-      - {id: full, when: {years_to_maturity: at least 5}, then: surplus_note_share}
-      - id: running_off
-        when: {years_to_maturity: under 5}
-        then: surplus_note_share * max(0, years_to_maturity) / 5
-
   listed_under_holding_company:
     formula: given(issuer.type) and issuer.type = holding_company
   surplus_note_findings:
     hit: collect
     basis: inferred
-    cite: *features
+    cite: {source: surplus-notes, at: "Section B, considerations"}
     rules:
       - id: not_subordinated
         when: {ranking: surplus_note, subordinated_to_all_creditors: false}
@@ -48,7 +19,7 @@ decisions:
         when: {ranking: surplus_note, regulator_approves_payments: false}
         then: Its payments do not need the regulator's consent, so it earns no credit.
       - id: short_term
-        when: {ranking: surplus_note, years_to_maturity: at most 10}
+        when: {ranking: surplus_note, note_life: at most 10}
         then: Ten years or less remain, which is short for a note that is like equity.
         basis: stated
       - id: callable
@@ -56,7 +27,7 @@ decisions:
         then: It can be called. That weighs on permanence but does not change the credit here.
       - id: puttable
         when: {ranking: surplus_note, investor_put: not never}
-        then: Investors can put it. That weighs on permanence but does not change the credit here.
+        then: Investors can put it, so its credit runs off towards the put date.
       - id: steps_up
         when: {ranking: surplus_note, step_up_bps: over 0}
         then: Its coupon steps up. That weighs on permanence but does not change the credit here.

@@ -168,7 +168,7 @@ facts:
     reverse: parent_facilities
     optional: true
     title: Insurer that would receive the funds
-    description: For a holding company's facility. Without it, only the group's capital takes the credit.
+    description: For a holding company's facility. Without it, the lead insurer takes the credit.
   securities:
     type: choice
     choices: [debt, hybrid, common_equity]

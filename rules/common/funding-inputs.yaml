@@ -52,7 +52,10 @@ facts:
 subject: entity
 
 facts:
-  total_liabilities: {type: money, title: Consolidated liabilities}
+  total_liabilities:
+    type: money
+    title: Consolidated liabilities
+    description: For the 2025 limit on operating debt, which is tested at the top of the group.
   separate_account_liabilities: {type: money, default: 0, title: Separate account liabilities}
   operating_leverage_tolerance:
     type: money

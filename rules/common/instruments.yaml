@@ -125,9 +125,18 @@ facts:
   holder:
     type: choice
     choices: [third_party, affiliate]
-    default: third_party
+    default: {formula: "if(given(held_by), affiliate, third_party)"}
     title: Held by
     value_aliases: {third_party: [External, Third parties], affiliate: [Affiliated, Intra-group, Intercompany]}
+  held_by:
+    type: link
+    to: entity
+    optional: true
+    title: Group company that holds it
+    aliases: [Group lender, Affiliated holder]
+    description: >-
+      It drops out of every consolidation that takes in both its issuer and this company. An affiliate
+      that is not named is taken to be the issuer's parent.
   included_in_equity:
     type: boolean
     default: {formula: "ranking in [preferred, surplus_note]"}
@@ -180,3 +189,7 @@ checks:
     require: max_deferral_years >= 0
     at: max_deferral_years
     message: A deferral period cannot be negative. Give it in years, or as unlimited.
+  named_holder_is_an_affiliate:
+    require: absent(held_by) or holder = affiliate
+    at: held_by
+    message: A company within the case is an affiliate. Leave out holder, or leave out held_by.

@@ -17,6 +17,9 @@ facts:
     result: true
     title: BCAR credit
     description: The share of the amount that counts as available capital, before the issuer's limit.
+  bcar_amount: {type: money, result: true, title: BCAR credit in money}
+  outside_limit: {type: boolean, result: true, title: Stands outside the limit on hybrids}
+  operating_findings: {type: text, result: true, title: Findings}
   operating_leverage: {type: boolean, result: true, title: Counts as operating leverage}
   surplus_note_share: {type: percent, result: true, title: Most credit that the note can earn}
   surplus_note_credit: {type: percent, result: true, title: Credit as a surplus note}
@@ -64,6 +67,7 @@ facts:
   excess_operating_debt: {type: money, result: true, title: Excess returned to financial debt}
 
   has_capital_model: {type: boolean, result: true, title: The criteria define available capital}
+  minority_adjustment: {type: money, result: true, title: Minority interest}
   downstreamed_adjustment: {type: money, result: true, title: New capital from the parent}
   unearned_premium_adjustment: {type: money, result: true, title: Unearned premium equity}
   premium_risk_adjustment: {type: money, result: true, title: Risk charge on unearned premiums}
@@ -77,6 +81,7 @@ facts:
   own_debt_adjustment: {type: money, result: true, title: Gains on own debt}
   future_claims_adjustment: {type: money, result: true, title: "Debt service, catastrophes and dividends"}
   other_adjustments: {type: money, result: true, title: Other adjustments}
+  limited_note_capital: {type: money, result: true, title: Credit on surplus notes that comes under the limit}
   uncapped_capital: {type: money, result: true, title: Instruments outside the limit}
   hybrid_capital: {type: money, result: true, title: Hybrids and debt within the limit}
   contingent_credit: {type: money, result: true, title: Contingent capital within the limit}

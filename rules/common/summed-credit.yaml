@@ -1,13 +1,17 @@
 # Adds up equity credit where one cap covers all of it. This is arithmetic, so no edition carries it.
-subject: entity
+subject: instrument
 
 facts:
-  credit_below: {type: money, title: Equity credit of the companies below}
+  treated_as_equity: {type: boolean, title: Treated as equity}
+
+decisions:
+  treated_as_equity:
+    formula: false
+    note: Before 2025 every hybrid counts as debt, and earns its credit within the cap.
+
+---
+subject: entity
 
 decisions:
   credit_before_cap:
-    formula: sum(financial_amount * equity_credit over instruments) + credit_below
-  credit_below:
-    formula: >-
-      sum(sum(financial_amount * equity_credit over instruments where holder = third_party)
-      + credit_below over subsidiaries)
+    formula: sum(credit_amount over group_instruments)

@@ -35,10 +35,12 @@ decisions:
     formula: min(first_call, investor_put) < as_of
 
   in_reported_equity:
-    formula: included_in_equity and not ended_before_case and (absent(issue_date) or issue_date <= case_date)
+    formula: >-
+      included_in_equity and not held_within_issuer
+      and not ended_before_case and (absent(issue_date) or issue_date <= case_date)
     note: Judged at the date of the case's figures, so that common equity holds still as time is moved.
   financial_amount:
-    formula: if(outstanding and not operating_leverage, amount, 0)
+    formula: if(outstanding and not (operating_leverage or treated_as_equity or held_within_issuer), amount, 0)
   converted_amount:
     formula: if(converted and not (included_in_equity and ended_before_case), amount, 0)
   amount_to_equity:

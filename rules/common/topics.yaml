@@ -40,7 +40,7 @@ topics:
       - subject: entity
         title: Coverage
         shown_if: given(pretax_operating_income) or given(interest_expense)
-        facts: [interest_coverage, coverage_category, coverage_assessment]
+        facts: [interest_coverage, coverage_category, coverage_assessment, coverage_findings]
       - subject: entity
         title: Leverage and coverage in detail
         detail: true
@@ -67,6 +67,7 @@ topics:
         title: Counts as operating leverage
         shown_if: activity != general
         facts: [operating_leverage]
+      - {subject: instrument, title: Findings on operating leverage, facts: [operating_findings]}
       - subject: entity
         shown_if: (given(equity) or given(total_liabilities)) and operating_debt > 0
         facts: [operating_debt, operating_debt_limit, excess_operating_debt]
@@ -89,6 +90,7 @@ topics:
         facts:
           - equity
           - instruments_in_equity_adjustment
+          - minority_adjustment
           - downstreamed_adjustment
           - unearned_premium_adjustment
           - premium_risk_adjustment

@@ -117,6 +117,10 @@ def test_every_shipped_decision_is_shown_and_fits(cli, edition):
     listing = cli("rules", edition).stdout
     book = cli("rules", "-m", edition, "--format", "markdown").stdout
     for decision in decisions_of(methodology):
+        if decision.fact.former:
+            assert f" {decision.fact.name} " not in listing
+            assert f"`{decision.fact.key}`" not in book
+            continue
         assert f" {decision.fact.name} " in listing
         assert f"`{decision.fact.key}`" in book
         shown = render_rulebook(find_rules(methodology, decision.fact.key))

@@ -285,3 +285,10 @@ def test_the_opposite_of_a_value_is_not_suggested():
 def test_setting_an_input_of_an_issuer_that_is_not_named_says_how_to_name_one():
     found = warnings("id,amount\na,500\n", fill={"equity": 3000})
     assert "add --set issuer=NAME" in found["nothing-to-fill"]
+
+
+def test_a_title_keeps_its_input_though_another_input_is_named_like_it():
+    headings = Headings("instrument", CaseVocabulary(load_all()))
+    assert headings.meaning("Held by").fact.name == "holder"
+    assert headings.meaning("held_by").fact.name == "held_by"
+    assert rows("id,Held By\nloan,Intercompany\n") == {"loan": {"holder": "affiliate"}}

@@ -130,19 +130,80 @@ def counted_at_top(group):
 @given(group=groups())
 def test_credit_is_a_share_and_its_sum_never_passes_the_cap(edition, group):
     result = evaluate(group, edition)
-    inside = outside = 0
+    inside = 0
     for it in counted_at_top(group):
         share = known(result, f"{it['id']}.equity_credit")
         assert 0 <= share <= 1
         assert edition == "2005" or 0 <= known(result, f"{it['id']}.bcar_credit") <= 1
         if edition == "2025" and known(result, f"{it['id']}.treated_as_equity"):
-            outside += it["amount"]
-        elif it["ranking"] != "surplus_note" or group["entities"][0]["type"] != "holding_company":
+            continue
+        if it["ranking"] != "surplus_note" or group["entities"][0]["type"] != "holding_company":
             inside += share * it["amount"]
 
     cap = max(0, FIFTH * known(result, "top.total_capital"))
-    assert known(result, "top.hybrid_credit") == min(inside, cap) + outside
+    assert known(result, "top.hybrid_credit") == min(inside, cap)
     assert 0 <= known(result, "top.adjusted_leverage") <= known(result, "top.unadjusted_leverage")
+
+
+@st.composite
+def trees(draw):
+    """Companies c0 to c4 under one top, and instruments that outsiders or any of them hold."""
+    ids = [f"c{n}" for n in range(draw(st.integers(2, 5)))]
+    entities = [{"id": it, **draw(issuers), **draw(accounts)} for it in ids]
+    entities[0] |= {"total_liabilities": draw(money), "liquid_assets": 100}
+    for n, entity in enumerate(entities[1:], 1):
+        entity["parent"] = draw(st.sampled_from(ids[:n]))
+    company = st.sampled_from(ids)
+    held = st.fixed_dictionaries({"held_by": company, "holder": st.just("affiliate")})
+    matched = st.just({"activity": "repo", "matched_funding": True})
+
+    def issued(name, holder):
+        use = draw(st.just({}) | matched)
+        return {"id": name, "issuer": draw(company), **draw(instruments()), **draw(holder), **use}
+
+    others = [issued(f"i{n}", st.just({}) | held) for n in range(draw(st.integers(0, 3)))]
+    return {"entities": entities, "instruments": others}, issued("loan", held)
+
+
+def holders_of(group, company):
+    """The company and all above it."""
+    parents = {it["id"]: it.get("parent") for it in group["entities"]}
+    return {company} | holders_of(group, parents[company]) if company else set()
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+@given(drawn=trees())
+def test_a_loan_inside_a_consolidation_changes_none_of_its_figures(edition, drawn):
+    group, loan = drawn
+    before = evaluate(group, edition)
+    after = evaluate({**group, "instruments": [*group["instruments"], loan]}, edition)
+    topics = EDITIONS[edition].topics
+    shown = {
+        name
+        for topic in ("leverage", "operating_leverage", "available_capital", "holding_company")
+        for section in topics[topic].sections
+        if section.subject == "entity"
+        for name in section.facts
+    }
+    for company in holders_of(group, loan["issuer"]) & holders_of(group, loan["held_by"]):
+        for name in [*shown, "debt_due"] if edition == "2025" else shown:
+            was, now = before[f"{company}.{name}"], after[f"{company}.{name}"]
+            assert (now.status, now.value) == (was.status, was.value), name
+
+
+@given(drawn=trees())
+def test_debt_counts_in_each_consolidation_that_holds_its_issuer_and_not_its_lender(drawn):
+    group, loan = drawn
+    plain = {"ranking": "senior", "maturity": "perpetual", "conversion": "none"}
+    issued = [it | plain for it in [*group["instruments"], loan]]
+    result = evaluate({**group, "instruments": issued}, "2005")
+    parents = {it["id"]: it.get("parent") for it in group["entities"]}
+    owed = dict.fromkeys(parents, 0)
+    for it in issued:
+        lender = it.get("held_by", parents[it["issuer"]] if it["holder"] == "affiliate" else None)
+        for company in holders_of(group, it["issuer"]) - holders_of(group, lender):
+            owed[company] += it["amount"]
+    assert {it: known(result, f"{it}.financial_debt") for it in parents} == owed
 
 
 def most_capital_within_limits(core, hybrids, contingent):

@@ -47,6 +47,7 @@ BOUNDS = [
     ("instrument", "first_call", "2020-01-01", "2019-12-31", DATED),
     ("instrument", "investor_put", "2040-01-01", "2040-01-02", DATED),
     ("instrument", "investor_put", "2020-01-01", "2019-12-31", DATED),
+    ("instrument", "held_by", None, "insurer", {"holder": "third_party"}),
     ("entity", "net_required_capital", "0.01", 0, {}),
     ("entity", "discounted_loss_ratio", "120%", 65, {}),
     ("entity", "equity_preferred_dividends", 10, 11, {"preferred_dividends": 10}),

@@ -228,7 +228,7 @@ def test_the_rulebook_and_the_difference_between_editions(page):
     upload(page)
     go_to(page, "Rulebook")
     page.get_by_label("Search").fill("permanence_credit")
-    expect(page.locator(".decision")).to_contain_text("at least 15 and at most 30")
+    expect(page.locator(".decision")).to_contain_text("at least 15")
     go_to(page, "Differences")
     expect(page.get_by_text("From 2014 to 2025")).to_be_visible()
     expect(figure(page, "note.equity_credit")).to_have_text("60%")

@@ -15,6 +15,7 @@ entities:
   - {id: i650, <<: *insurer}
   - {id: i651, <<: *insurer}
   - {id: mutual, <<: *insurer, intangibles: 200}
+  - {id: owned, <<: *insurer}
   - {id: stock, <<: *insurer}
   - {id: all-goodwill, <<: *insurer, intangibles: 1000}
   - {id: holding, type: holding_company}
@@ -32,6 +33,8 @@ instruments:
   - {id: d650, <<: *debt, issuer: i650, amount: 650}
   - {id: d651, <<: *debt, issuer: i651, amount: 651}
   - {id: notes, <<: *debt, issuer: mutual, amount: 200, ranking: surplus_note}
+  - {id: sold-notes, <<: *debt, issuer: owned, amount: 100, ranking: surplus_note}
+  - {id: parents-notes, <<: *debt, issuer: owned, amount: 400, ranking: surplus_note, holder: affiliate}
   - {id: shares, <<: *debt, issuer: stock, amount: 250, ranking: preferred, included_in_equity: false}
 
 expect:
@@ -49,6 +52,8 @@ expect:
     i651: {operating_company_band: bb+/bb/bb-}
     # Its 200 of notes count both as debt and as surplus. Goodwill does not count.
     mutual: {tangible_surplus: 800, operating_company_leverage: 25%}
+    # The notes that an affiliate holds are surplus, and not debt.
+    owned: {tangible_surplus: 1000, operating_company_leverage: 10%, leverage_category: aaa}
     # Preferred shares are surplus too, even if the equity given leaves them out.
     stock: {tangible_surplus: 1250, operating_company_leverage: 20%}
     all-goodwill: {operating_company_leverage: not_applicable, operating_company_band: bb+/bb/bb-}

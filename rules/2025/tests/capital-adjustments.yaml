@@ -7,6 +7,8 @@ entities:
   - &premiums {id: covered, unearned_premiums: 1000, prepaid_acquisition_costs: 200,
      discounted_loss_ratio: 80%, premium_risk_charge: 5%}
   - {id: nearly-covered, <<: *premiums, discounted_loss_ratio: 80.1%}
+  - {id: just-pays-charge, <<: *premiums, discounted_loss_ratio: 95%}
+  - {id: short-of-charge, <<: *premiums, discounted_loss_ratio: 95.1%}
   - {id: break-even, <<: *premiums, discounted_loss_ratio: 100%}
   - {id: loss-making, <<: *premiums, discounted_loss_ratio: 100.1%}
   - {id: worked-out, unearned_premium_equity: 80, tax_rate: 25%}
@@ -42,11 +44,13 @@ expect:
       {unearned_premium_adjustment: not_applicable, premium_risk_adjustment: not_applicable,
        loss_reserve_adjustment: not_applicable, equalisation_adjustment: not_applicable,
        participating_adjustment: not_applicable, economic_value_adjustment: not_applicable,
-       available_capital: 1000}
+       minority_adjustment: 50, available_capital: 1050}
     covered: {unearned_premium_adjustment: 200, premium_risk_adjustment: -50}
     nearly-covered: {unearned_premium_adjustment: 199}
-    break-even: {unearned_premium_adjustment: 0}
-    loss-making: {unearned_premium_adjustment: 0, premium_risk_adjustment: -50}
+    just-pays-charge: {unearned_premium_adjustment: 50, premium_risk_adjustment: -50}
+    short-of-charge: {unearned_premium_adjustment: 49, premium_risk_adjustment: -49}
+    break-even: {unearned_premium_adjustment: 0, premium_risk_adjustment: 0}
+    loss-making: {unearned_premium_adjustment: 0, premium_risk_adjustment: 0}
     worked-out: {unearned_premium_adjustment: 60, premium_risk_adjustment: not_applicable}
     deficient: {loss_reserve_adjustment: -100}
     half-given: {available_capital: unknown}

@@ -35,7 +35,10 @@ expect:
     hybrids-over: {hybrid_capital: 180, contingent_credit: 20, available_capital: 900}
     # (700 + 20) / 90%
     contingent-over: {hybrid_capital: 20, contingent_credit: 80, available_capital: 800}
-    short: {bcar: -50%}
+    short:
+      bcar: -50%
+      capital_findings:
+        - BCAR is zero or less, so the capital assessment is negative at best.
     nothing: {hybrid_capital: 0, contingent_credit: 0, available_capital: 0, bcar: not_applicable}
     deficit:
       available_capital: -50

@@ -25,10 +25,10 @@ facilities:
 
 expect:
   "2025":
-    # Its own 100, and 60% of its insurer's 100.
+    # Nothing for the debt that it would issue itself, and 60% of its insurer's 100.
     group:
-      {eligible_contingent_capital: 160, financial_debt: 200, total_capital: 5200, hybrid_credit: 60,
-       available_capital: 5160}
+      {eligible_contingent_capital: 60, financial_debt: 200, total_capital: 5200, hybrid_credit: 60,
+       available_capital: 5060}
     # The parent's facility adds capital and no debt.
     member: {eligible_contingent_capital: 160, contingent_credit: 100, financial_debt: 100}
     lump: {adjusted_leverage: 5%, available_capital: 1000}
@@ -42,7 +42,7 @@ expect:
     kept: {facility_credit: 0%}
     shares: {facility_credit: 100%, pro_forma_debt: 0}
     plain-debt: {facility_credit: 0%, pro_forma_debt: 0}
-    letter: {facility_credit: 100%}
+    letter: {facility_credit: 100%, pro_forma_debt: 0}
     letter-refused: {facility_credit: 0%}
     letter-passed-down: {facility_credit: 100%}
     letter-kept: {facility_credit: 0%}

@@ -12,6 +12,12 @@ entities:
   - {id: soft, <<: *clean, capital_quality: reliant_on_soft_capital}
   - {id: stretched, <<: *clean, capital_quality: high, high_double_or_operating_leverage: true}
   - {id: weak, <<: *clean, capital_quality: weak, high_double_or_operating_leverage: true}
+  # Consolidated BCAR
+  - {id: to-spare, <<: *clean, net_required_capital: 999}
+  - {id: none-to-spare, <<: *clean, net_required_capital: 1000}
+  - {id: thin, <<: *clean, net_required_capital: 3000}
+  - {id: thin-and-poor, <<: *clean, net_required_capital: 3000, financial_flexibility: poor}
+  - {id: all-goodwill, <<: *clean, intangibles: 1000}
   # Liquidity
   - &liquid {id: liquid, <<: *clean, liquidity_management: strong, maturities_laddered: true,
      external_liquidity: ready, interest_expense: 0}
@@ -50,6 +56,11 @@ expect:
     soft: {capital_assessment: negative}
     stretched: {capital_assessment: negative}
     weak: {capital_assessment: very_negative}
+    to-spare: {capital_assessment: positive}
+    none-to-spare: {capital_assessment: negative}
+    thin: {capital_assessment: negative}
+    thin-and-poor: {capital_assessment: very_negative}
+    all-goodwill: {leverage_assessment: positive, capital_assessment: negative}
     liquid: {liquidity_assessment: positive, holding_company_assessment: positive}
     managed: {liquidity_assessment: neutral, holding_company_assessment: neutral}
     bunched: {liquidity_assessment: negative}

@@ -5,7 +5,10 @@ entities:
   - {id: holding, type: holding_company}
   - {id: insurer, type: operating_company}
   - {id: group, equity: 900, total_liabilities: 1500, separate_account_liabilities: 500}
-  - {id: at-limit, parent: group, total_liabilities: 1000}
+  - {id: member, parent: group, total_liabilities: 1000}
+  - {id: passing-group, total_liabilities: 1000}
+  - {id: between, parent: passing-group}
+  - {id: at-limit, parent: between, total_liabilities: 400}
   - {id: over-limit, total_liabilities: 1000}
   - {id: limit-not-given, equity: 900}
 
@@ -26,6 +29,7 @@ instruments:
   - {id: spread-not-given, <<: *matched, activity: funding_agreement}
   - &xxx {id: xxx, <<: *matched, activity: reserve_financing, recourse: none}
   - {id: xxx-recourse, <<: *xxx, recourse: limited}
+  - {id: xxx-collateral-call, <<: *xxx, issuer: holding, self_funded: true, recourse: limited}
   - {id: xxx-by-holding, <<: *xxx, issuer: holding, self_funded: true}
   - {id: xxx-by-insurer, <<: *xxx, issuer: insurer, self_funded: true}
   - &letter {id: letter-five, <<: *matched, activity: reserve_letter_of_credit, maturity: 2030-01-01}
@@ -41,13 +45,17 @@ instruments:
   # The limit
   - &debt {id: r100, <<: *matched, issuer: group, amount: 100, ranking: subordinated, maturity: 2060-01-01}
   - {id: r300, <<: *debt, issuer: at-limit, amount: 300}
+  - {id: m300, <<: *debt, issuer: member, amount: 300}
   - {id: r301, <<: *debt, issuer: over-limit, amount: 301}
   - {id: r1, <<: *debt, issuer: limit-not-given, amount: 1}
 
 expect:
   "2025":
     group: {operating_debt: 400, operating_debt_limit: 300, financial_debt: 100, unadjusted_leverage: 10%}
-    at-limit: {excess_operating_debt: 0}
+    # A quarter of the group's operating debt is over the limit, and so a quarter of each member's.
+    member: {operating_debt_limit: 225, excess_operating_debt: 75}
+    passing-group: {excess_operating_debt: 0}
+    at-limit: {operating_debt_limit: unlimited, excess_operating_debt: 0}
     over-limit: {excess_operating_debt: 1}
     limit-not-given: {financial_debt: unknown}
     general: {operating_leverage: false}
@@ -65,15 +73,19 @@ expect:
     losing-notes: {operating_leverage: false}
     spread-not-given: {operating_leverage: unknown}
     xxx: {operating_leverage: true}
-    xxx-recourse: {operating_leverage: false}
+    xxx-recourse: {operating_leverage: true}
+    xxx-collateral-call: {operating_leverage: false}
     xxx-by-holding: {operating_leverage: true}
     xxx-by-insurer: {operating_leverage: false}
     letter-five: {operating_leverage: true}
     letter-under-five: {operating_leverage: false}
-    value: {operating_leverage: true}
+    value: {operating_leverage: true, operating_findings: []}
     value-accepted: {operating_leverage: true}
     value-refused: {operating_leverage: false}
-    value-made-good: {operating_leverage: false}
+    value-made-good:
+      operating_leverage: true
+      operating_findings:
+        - Any funding that the holding company is called on for is financial debt. List it as an instrument.
     vie: {operating_leverage: true}
     vie-recourse: {operating_leverage: false}
     leasing: {operating_leverage: true}

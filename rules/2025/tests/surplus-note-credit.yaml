@@ -51,8 +51,9 @@ expect:
     blemished:
       bcar_credit: 90%
       surplus_note_findings:
+        - Ten years or less remain, which is short for a note that is like equity.
         - It can be called. That weighs on permanence but does not change the credit here.
-        - Investors can put it. That weighs on permanence but does not change the credit here.
+        - Investors can put it, so its credit runs off towards the put date.
         - Its coupon steps up. That weighs on permanence but does not change the credit here.
         - It props up loss-making business, which weakens the quality of capital.
         - Only insurers issue surplus notes. In a holding company's leverage it earns no credit.

@@ -29,8 +29,9 @@ expect:
     xyz: {total_capital: 4500, unadjusted_leverage: about 33%, hybrid_capital: 750, available_capital: 3750}
     xyz-unit: {downstreamed_adjustment: 1000, available_capital: 3500}
     aaa-group: {hybrid_capital: 4500, available_capital: 22500}
-    # Its note stands outside both limits.
-    co-789: {credit_before_cap: 0, hybrid_credit: 1000, adjusted_leverage: 0%, available_capital: 2000}
+    # Its note is equity, so it is no debt and stands outside both limits.
+    co-789: {credit_before_cap: 0, financial_debt: 0, total_capital: 2000,
+             adjusted_leverage: 0%, available_capital: 2000}
     xyz-note: {permanence_credit: 30%, servicing_credit: 5%, subordination_credit: 25%, equity_credit: 60%}
     abc-note: {permanence_credit: 20%, servicing_credit: 10%, subordination_credit: 25%, equity_credit: 55%}
     note-123: {permanence_credit: 20%, servicing_credit: 10%, subordination_credit: 25%, equity_credit: 55%}

@@ -30,7 +30,7 @@ expect:
       {financial_debt: 1000, common_equity: 2000, total_capital: 3000, hybrid_credit: 350,
        adjusted_leverage: about 21.67%, unadjusted_tangible_leverage: 50%, adjusted_tangible_leverage: 32.5%,
        equity_in_capital: 2000, debt_after_credit: 650,
-       leverage_findings: [], available_capital: not_covered}
+       available_capital: not_covered}
     middle: {financial_debt: 900, total_capital: 2400}
     bottom: {financial_debt: 450, common_equity: 450}
     at-cap: {hybrid_credit: 200, cap_binds: false}
@@ -47,10 +47,11 @@ expect:
     top: {total_capital: 2500, unadjusted_leverage: 40%, adjusted_leverage: 26.8%}
     over-cap: {hybrid_credit: 200}
   "2025":
+    # The preferred shares stay in equity. Available capital is 2,200 + 100 - 1,000, and a quarter as much again.
     top:
-      {total_capital: 2500, credit_before_cap: 165, hybrid_credit: 365, note_credit: 0,
-       surplus_note_debt: 100, instruments_in_equity_adjustment: -200, uncapped_capital: 290,
-       hybrid_capital: 300, available_capital: 1590}
+      {total_capital: 2500, financial_debt: 800, credit_before_cap: 165, hybrid_credit: 165, note_credit: 0,
+       surplus_note_debt: 100, instruments_in_equity_adjustment: not_applicable, eligible_hybrids: 390,
+       hybrid_capital: 325, available_capital: 1625}
     middle: {note_credit: 90, credit_before_cap: 255}
     bottom: {note_credit: 137.5, hybrid_cap: 180, hybrid_credit: 180}
     over-cap: {credit_before_cap: 220.55, hybrid_credit: 200}

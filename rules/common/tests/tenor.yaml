@@ -19,7 +19,7 @@ instruments:
   - {id: callable-today, maturity: 2040-01-01, first_call: 2025-01-01}
   - {id: call-passed, maturity: 2040-01-01, first_call: 2024-12-31}
   - {id: other-debt, issuer: lump, amount: 100, ranking: senior}
-  - {id: undated-shares, issuer: with-shares, amount: 100, ranking: preferred}
+  - {id: undated-shares, issuer: with-shares, amount: 100, ranking: preferred, regulatory_capital: false}
   - {id: undated-convertible, ranking: subordinated, conversion: mandatory}
   - {id: undated-to-come, amount: 100, issue_date: 2025-01-02}
   - {id: step-up, maturity: 2040-01-01, step_up_bps: 1}

@@ -104,7 +104,8 @@ def test_every_figure_agrees_with_the_json_and_leads_to_its_rules():
             assert under == label
             names = [it.text for dl in step.all("dl") for it in dl.all("a")]
             if not names:
-                assert "An input: given." in step.text
+                no_findings = step.all("p", "value")[0].text.startswith("none")
+                assert ("No rule fired." if no_findings else "An input: given.") in step.text
                 continue
             assert [
                 page.follow(it).all("code")[0].text for dl in step.all("dl") for it in dl.all("a")

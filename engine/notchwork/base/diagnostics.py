@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import difflib
+import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from notchwork.base import limits
+
+_UNSTORABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNSEEN = ("Cc", "Cf", "Zl", "Zp")
+_IN_WORDS = "\xad\u200c\u200d"  # the soft hyphen, and the joiners that many scripts spell with
 
 
 class Place(NamedTuple):
@@ -95,10 +101,20 @@ def printable(text: str) -> str:
     """Spell out control characters, so that a user's text cannot steer a terminal."""
     if text.isprintable():
         return text
-    return "".join(
-        char if char.isprintable() or char == "\xa0" else char.encode("unicode_escape").decode()
-        for char in text
-    )
+    return "".join(_spelt_out(char) if _is_unseen(char) else char for char in storable(text))
+
+
+def _is_unseen(char: str) -> bool:
+    return unicodedata.category(char) in _UNSEEN and char not in _IN_WORDS
+
+
+def storable(text: str) -> str:
+    """For a file that is read back: spell out only the characters that it cannot hold."""
+    return _UNSTORABLE.sub(lambda match: _spelt_out(match[0]), text)
+
+
+def _spelt_out(char: str) -> str:
+    return char.encode("unicode_escape").decode()
 
 
 def quoted(text: object) -> str:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
@@ -26,7 +27,7 @@ _GRAMMAR = r"""
     | NAME "(" either ("," either)* ")" -> call
     | NAME "(" either "over" NAME ["where" either] ")" -> aggregate
     | NAME "(" either "where" either ")" -> filtered
-    | "(" either ")"
+    | "(" either ")" -> bracketed
 
 OR: "or"
 AND: "and"
@@ -43,6 +44,11 @@ NAME: /[A-Za-z_][A-Za-z0-9_]*(\.[A-Za-z_][A-Za-z0-9_]*)*/
 %ignore /\s+/
 """
 _SYNONYMS = {"==": "=", "<>": "!="}
+_ADVICE = {
+    ";": "Separate arguments with commas.",
+    "^": "There are no powers: multiply instead.",
+    **{word.upper(): f'Write "{word}", between two tests.' for word in ("and", "or")},
+}
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,12 @@ class Node:
     offset: int
     children: tuple[Node, ...] = ()
     depth: int = 0
+    bracketed: bool = False
+
+    @property
+    def start(self) -> int:
+        """Where its first word or number stands. `offset` is that of an operator itself."""
+        return min(self.offset, self.children[0].start) if self.children else self.offset
 
 
 def _branch(form: str, token: Any, *children: Node | None) -> Node:
@@ -79,6 +91,9 @@ def _leaf(token: Any) -> Node:
 class _Builder:
     def leaf(self, parts: list[Any]) -> Node:
         return _leaf(parts[0])
+
+    def bracketed(self, parts: list[Node]) -> Node:
+        return replace(parts[0], bracketed=True)
 
     def unary(self, parts: list[Any]) -> Node:
         return _branch("operator", *parts)
@@ -124,6 +139,14 @@ def _parser() -> Callable[[str], Any]:
     return lark.Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Builder()).parse
 
 
+def _advice(before: str, found: str) -> str:
+    if found[0] in "<>=" and re.search(r"[<>=][^<>=(),]+$", before):
+        return "Compare two values at a time, as in a < b and b < c."
+    if re.search(r"[A-Za-z][-+]\s*$", before):
+        return 'Put quotes around a value that ends in a sign, as in "b+".'
+    return _ADVICE.get(found, "Check the operators and brackets.")
+
+
 @lru_cache(maxsize=2048)
 def parse_formula(text: str) -> Node:
     from lark import UnexpectedInput
@@ -141,6 +164,7 @@ def parse_formula(text: str) -> Node:
         if not found:
             message = f"the formula {quoted(text)} ends too early. Finish it, and close brackets."
             raise Mistake("formula-syntax", message) from None
-        message = f"unexpected {quoted(found)} in the formula. Check the operators and brackets."
+        advice = _advice(text[: error.pos_in_stream], found)
+        message = f"unexpected {quoted(found)} in the formula. {advice}"
         raise Mistake("formula-syntax", message, error.pos_in_stream) from None
     return tree

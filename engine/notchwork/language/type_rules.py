@@ -15,7 +15,7 @@ RATIO = ValueType("ratio")  # a product or quotient: fits a percent or a number
 WITHOUT_END = ValueType("endless")
 NOTHING = ValueType("nothing")  # not_applicable or not_covered: fits anything
 
-QUANTITY_KINDS = NUMERIC_KINDS | {"literal", "ratio", "endless"}
+QUANTITY_KINDS = NUMERIC_KINDS | {"literal", "ratio", "endless", "nothing"}
 _FITS = {
     "literal": NUMERIC_KINDS | {"ratio"},
     "ratio": {"number", "percent"},
@@ -63,6 +63,8 @@ def unify(operands: Sequence[Expression], verb: str) -> tuple[ValueType, tuple[E
 
 def product_type(operator: str, left: ValueType, right: ValueType) -> ValueType:
     verb = "multiply" if operator == "*" else "divide"
+    if NOTHING in (left, right) and is_quantity(left) and is_quantity(right):
+        return LITERAL  # it fits any quantity; and 0 times anything is 0, so it fits nothing else
     money = (left.kind == "money", right.kind == "money")
     meaningless = (True, True) if operator == "*" else (False, True)
     if money == meaningless or not (is_quantity(left) and is_quantity(right)):

@@ -47,7 +47,7 @@ class Value:
         if self.status == "known":
             data["value"] = json_value(self.value)
             if type(data["value"]) is float and not _reads_back(data["value"], self.value):
-                data["exact"] = str(self.value)
+                data["exact"] = str(Rational(self.value))  # Python will not print a very long one
         optional = {
             "measure": self.measure,
             "basis": self.basis,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import textwrap
 from collections.abc import Sequence
 from copy import copy
@@ -16,13 +17,14 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.page import PageMargins
 
-from notchwork.base.diagnostics import printable, refusal
+from notchwork.base.diagnostics import refusal, storable
 from notchwork.render.long_table import Item
 from notchwork.values.types import ValueType
 
 NAVY, PALE, AMBER, GREY = "1F3864", "DCE4F2", "FFF2CC", "6B6B6B"
 DATE_FORMAT = "yyyy-mm-dd"
 _TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would otherwise show 1 and 0
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # a spreadsheet reads _x0041_ as A
 _MOST_ROWS = 1_048_576
 _MOST_CHARACTERS = 32_767
 _LINE, _TALLEST = 15, 409  # points
@@ -127,7 +129,7 @@ class Sheet:
             look = look._replace(number_format=DATE_FORMAT)
         is_risky = False
         if isinstance(value, str):
-            cell.value = "\n".join(map(printable, value.split("\n")))[:_MOST_CHARACTERS]
+            cell.value = _LIKE_AN_ESCAPE.sub("_x005F_", storable(value))[:_MOST_CHARACTERS]
             cell.data_type = "s"  # never a formula or an error, whatever it starts with
             is_risky = value.startswith(("=", "+", "-", "@"))
         else:

@@ -12,6 +12,7 @@ sources:
   holding-ratings: *own   # what they cite on a holding company's rating
 include:
   - ../common/vocabulary.yaml
+  - ../common/released-names.yaml
   - ../common/entities.yaml
   - ../common/instruments.yaml
   - ../common/capital-inputs.yaml

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from notchwork.api.reading import read_case
+from notchwork.api.reading import read_case, with_dates_checked
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.cases.case import Case
 from notchwork.inference.admission import admit
@@ -24,7 +24,9 @@ from notchwork.results.result import Result
 
 
 def as_case(case: Case | PathLike, methodologies: Sequence[Methodology]) -> Case:
-    return case if isinstance(case, Case) else read_case(case, methodologies)
+    if not isinstance(case, Case):
+        return read_case(case, methodologies)
+    return case if case.expectations else with_dates_checked(case, methodologies)
 
 
 def evaluate(

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from notchwork.base.diagnostics import Place, Problems, refusal
 from notchwork.base.garbage import garbage_collection_paused
+from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data, draft_from_text
 from notchwork.cases.draft import CaseVocabulary, Draft
@@ -18,7 +21,9 @@ from notchwork.cases.options import Hidden, ReadingOptions
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.files import decode, read_bytes, refuse_if_large
 from notchwork.inference.admission import accept
+from notchwork.loading.in_force import not_yet_in_force
 from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.model.methodology import Methodology
 from notchwork.values.written_dates import DateOrder
 from notchwork.values.written_numbers import DecimalMark
 
@@ -76,9 +81,45 @@ def case_from_bytes(
     """As `read_case`, for a file that is already in memory. `label` is its name."""
     options = ReadingOptions(**keywords)
     refuse_if_large(content, Place(label))
+    return _case(
+        lambda known, problems: _draft(content, label, known, options, problems),
+        methodologies,
+        as_of,
+        options,
+    )
+
+
+def _case(
+    draft_by: Callable[[CaseVocabulary, Problems], Draft],
+    methodologies: Methodologies,
+    as_of: date | str | None,
+    options: ReadingOptions,
+) -> Case:
+    def read_alone(known: CaseVocabulary) -> Case:
+        found = Problems()
+        draft = draft_by(known, found)
+        _complete(draft, known, found, as_of, options)
+        case = bind(draft, known, found)
+        found.raise_if_any()
+        return case
+
     vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
-    draft = _draft(content, label, vocabulary, options, problems)
-    return finish_case(draft, vocabulary, problems, as_of, options)
+    draft = draft_by(vocabulary, problems)
+    _complete(draft, vocabulary, problems, as_of, options)
+    case = accept(draft, vocabulary, problems, load_all, read_alone)
+    if case.expectations:  # a rule test names the edition that it is about
+        return case
+    return with_dates_checked(case, vocabulary.methodologies, draft.as_of and draft.as_of.place)
+
+
+def with_dates_checked(
+    case: Case, methodologies: Sequence[Methodology], place: Place | None = None
+) -> Case:
+    said = {warning.message for warning in case.warnings}
+    new = [
+        it for it in not_yet_in_force(case.as_of, methodologies, place) if it.message not in said
+    ]
+    return replace(case, warnings=(*case.warnings, *new)) if new else case
 
 
 def _draft(
@@ -119,9 +160,7 @@ def case_from_dict(
 ) -> Case:
     """Make a case from data in the shape of a case file."""
     options = ReadingOptions(fill or {}, decimal, date_order)
-    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
-    draft = draft_from_data(data, vocabulary, problems)
-    return finish_case(draft, vocabulary, problems, as_of, options)
+    return _case(partial(draft_from_data, data), methodologies, as_of, options)
 
 
 def finish_case(
@@ -131,9 +170,18 @@ def finish_case(
     as_of: date | str | None = None,
     options: ReadingOptions | None = None,
 ) -> Case:
-    options = options or ReadingOptions()
+    _complete(draft, vocabulary, problems, as_of, options or ReadingOptions())
+    return accept(draft, vocabulary, problems, others=load_all)
+
+
+def _complete(
+    draft: Draft,
+    vocabulary: CaseVocabulary,
+    problems: Problems,
+    as_of: date | str | None,
+    options: ReadingOptions,
+) -> None:
     ValueReader(draft, vocabulary, options).normalise(
         problems, None if as_of is None else str(as_of)
     )
     fill_in(draft, vocabulary, options, problems)
-    return accept(draft, vocabulary, problems, others=load_all)

@@ -7,10 +7,10 @@ from typing import Any
 
 from notchwork.api.evaluating import evaluate
 from notchwork.audit.inputs import case_under, given_inputs
-from notchwork.audit.rule_files import bundle_from
+from notchwork.audit.rule_files import recorded_methodology
 from notchwork.audit.trace import Data, value_data
+from notchwork.cases.draft import own_facts_of
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import methodology_from
 from notchwork.model.methodology import Methodology
 
 _ANSWER = ("status", "value", "measure", "so_far", "basis")
@@ -50,12 +50,18 @@ class Contrast:
 
 def contrasts(record: Data, other: Methodology, engine: Engine | None) -> list[Contrast]:
     """Against the recorded methodology that `other` is, or extends. Failing that, against each."""
-    case = case_under(record, other)
+    own = {
+        fact.key: fact.is_input
+        for recorded in record["methodologies"].values()
+        for fact in own_facts_of(recorded_methodology(recorded["layers"], record["files"]))
+    }
+    kin = [name for name in other.lineage if name in record["methodologies"]]
+    readings = record["methodologies"][kin[0]].get("readings") if kin else None
+    case = case_under({**record, "own_facts": own}, other, readings)
     result = evaluate(case, other, engine=engine)
     now = {(value.subject, value.fact): value_data(value) for value in result}
     read = {(it.id, name) for it in case.all_records() for name in it.values}
     unread = tuple(f"{id_}.{name}" for id_, name in given_inputs(record) if (id_, name) not in read)
-    kin = [name for name in other.lineage if name in record["methodologies"]]
     found = []
     for label in kin[:1] or record["methodologies"]:
         then = _results(record, label)
@@ -86,7 +92,7 @@ def contrasts(record: Data, other: Methodology, engine: Engine | None) -> list[C
 def _results(record: Data, label: str) -> _Values:
     """The recorded values, less their traces and the inputs that only those hold."""
     recorded = record["methodologies"][label]
-    methodology = methodology_from(bundle_from(recorded["layers"], record["files"]))
+    methodology = recorded_methodology(recorded["layers"], record["files"])
     return {
         (subject.id, fact.name): _untraced(recorded["values"][subject.id][fact.name])
         for subject in case_under(record, methodology).all_records()

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
+
 from notchwork.audit.trace import Data
 from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
-from notchwork.cases.draft import CaseVocabulary
+from notchwork.cases.draft import CaseVocabulary, Entry
+from notchwork.cases.side_by_side import narrow, reader_of
 from notchwork.model.methodology import Methodology
 
 _NOT_SUBJECTS = ("name", "as_of", "case_date", "overrides")
@@ -29,7 +32,22 @@ def given_inputs(record: Data) -> list[tuple[str, str]]:
     ]
 
 
-def case_under(record: Data, methodology: Methodology) -> Case:
+def own_facts_data(case: Case, methodologies: Iterable[Methodology]) -> Data:
+    """For the top of a record. Nothing, unless a fact of the user's has a namesake."""
+    newer = {key for methodology in methodologies for key in methodology.namesakes.newer}
+    own = {key: is_input for key, is_input in case.own_facts.items() if key in newer}
+    return {"own_facts": own} if own else {}
+
+
+def readings_data(case: Case, methodology: Methodology) -> Data:
+    """For a methodology's part of a record. Nothing, unless it read the file its own way."""
+    changes = case.readings.get(reader_of(methodology), {})
+    return {"readings": {".".join(at): it.own for at, it in changes.items()}} if changes else {}
+
+
+def case_under(
+    record: Data, methodology: Methodology, readings: Mapping[str, str] | None = None
+) -> Case:
     """The record's case, less what only other methodologies read.
 
     Overrides are not checked for strays: that would consult whatever editions are installed.
@@ -40,12 +58,20 @@ def case_under(record: Data, methodology: Methodology) -> Case:
     if data.keys() <= set(_NOT_SUBJECTS):  # no subject fits, which reading reports
         data = record["case"]
     draft, filled = draft_from_data(data, vocabulary, problems), set(record["filled"])
-    for subject in draft.records:
+    draft.own_facts = record.get("own_facts", {})
+    given = {str(it["id"]): it for key in data.keys() - set(_NOT_SUBJECTS) for it in data[key]}
+    for subject in draft.records:  # another methodology's input must not pass for an alias
         subject.entries = [
             entry._replace(filled=f"{subject.id}.{entry.name}" in filled)
             for entry in subject.entries
-            if f"{subject.subject}.{entry.name}" in methodology.facts
+            if entry.name in given.get(subject.id, ())
         ]
+    by_id = {subject.id: subject for subject in draft.records}
+    for reference, text in (readings or {}).items():
+        subject_id, _, name = reference.rpartition(".")
+        if subject_id in by_id:
+            by_id[subject_id].entries.append(Entry(name, text))  # the last of a name counts
+    narrow(draft, methodology)
     case = bind(draft, vocabulary, problems)
     problems.raise_if_any()
     return case

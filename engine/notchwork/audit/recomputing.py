@@ -12,11 +12,10 @@ from notchwork.api.evaluating import evaluate
 from notchwork.audit.alterations import Difference
 from notchwork.audit.fingerprints import canonical
 from notchwork.audit.inputs import case_under
-from notchwork.audit.rule_files import bundle_from
+from notchwork.audit.rule_files import recorded_methodology
 from notchwork.audit.trace import Data, each_value, trace_data
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import methodology_from
 
 _SUBSTANCE = ("status", "value", "measure", "basis", "rules", "needs", "so_far", "reason", "origin")
 _WORDING = ("text", "message", "tests", "rests_on")
@@ -39,11 +38,16 @@ class Recomputation:
 
     def _run(self, record: Data, label: str, engine: Engine | None) -> None:
         recorded = record["methodologies"][label]
-        methodology = methodology_from(bundle_from(recorded["layers"], record["files"]))
+        methodology = recorded_methodology(recorded["layers"], record["files"])
         if methodology.digest != recorded["digest"]:
             message = "does not fit the rule files in the record"
             self.differences.append(Difference("methodology", f"digest of {label}", message))
-        result = evaluate(case_under(record, methodology), methodology, engine=engine)
+        self.remarks += [
+            Difference("methodology", label, f"{it.place}: {it.message}")
+            for it in methodology.warnings
+        ]
+        case = case_under(record, methodology, recorded.get("readings"))
+        result = evaluate(case, methodology, engine=engine)
         fresh = trace_data(result, {})
         before, after = dict(each_value(recorded["values"])), dict(each_value(fresh["values"]))
         results = {f"{value.subject}.{value.fact}" for value in result}

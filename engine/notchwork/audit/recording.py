@@ -9,7 +9,7 @@ from typing import Any
 from notchwork.api.evaluating import compare
 from notchwork.audit import rule_files
 from notchwork.audit.fingerprints import sealed
-from notchwork.audit.inputs import case_under, filled_inputs
+from notchwork.audit.inputs import case_under, filled_inputs, own_facts_data, readings_data
 from notchwork.audit.trace import Data, trace_data
 from notchwork.base.version import __version__
 from notchwork.cases.case import Case
@@ -33,16 +33,19 @@ def make_record(
         "digest": "",  # keeps its place near the top
         "case": comparison.case.to_dict(),
         "filled": filled_inputs(comparison.case),
+        **own_facts_data(comparison.case, (it.methodology for it in comparison.values())),
         "methodologies": {},
         "files": {},
     }
     for label, result in comparison.items():
         methodology = result.methodology
-        case_under(record, methodology)  # refuse now what could not be read back years from now
+        readings = readings_data(comparison.case, methodology)
+        case_under(record, methodology, **readings)  # refuse now what could not be read back later
         names = rule_files.store(methodology, record["files"])
         record["methodologies"][label] = {
             "digest": methodology.digest,
             "layers": rule_files.layers_data(methodology.bundle, names),
+            **readings,
             **trace_data(result, names),
         }
     return sealed(record)

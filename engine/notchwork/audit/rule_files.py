@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import hashlib
 import os
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from notchwork.audit.trace import Data
-from notchwork.base import resources
+from notchwork.loading.build import build
 from notchwork.model.methodology import Bundle, Layer, Methodology, SourceFile
 
 
@@ -36,15 +37,11 @@ def store(methodology: Methodology, stored: Data) -> dict[str, str]:
 def _portable_names(methodology: Methodology) -> dict[str, str]:
     """Shipped files keep their labels. A user's are named from the folder that holds them all."""
     names = {file.label: file.label for file in files_of(methodology)}
-    own = {label: Path(label).resolve() for label in names if not _is_shipped(label)}
+    own = {it.label: Path(it.label).resolve() for it in files_of(methodology) if not it.shipped}
     for label, path in own.items():
         folder = os.path.commonpath([it.parent for it in own.values() if it.anchor == path.anchor])
         names[label] = f"{methodology.name}/{path.relative_to(folder).as_posix()}"
     return names
-
-
-def _is_shipped(label: str) -> bool:
-    return label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
 
 
 def layers_data(bundle: Bundle, names: dict[str, str]) -> list[Data]:
@@ -66,7 +63,16 @@ def text_of_file(entry: dict[str, Any]) -> str:
     return "\n".join(entry["lines"])
 
 
-def bundle_from(layers: list[Data], stored: Data) -> Bundle:
+def recorded_methodology(layers: list[Data], stored: Data) -> Methodology:
+    return _built(_bundle_from(layers, stored))
+
+
+@lru_cache(maxsize=8)
+def _built(bundle: Bundle) -> Methodology:
+    return build(bundle, recorded=True)
+
+
+def _bundle_from(layers: list[Data], stored: Data) -> Bundle:
     def file(name: str, carried: bool = False) -> SourceFile:
         return SourceFile(name, text_of_file(stored[name]), carried)
 

@@ -39,6 +39,8 @@ def bind(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
         FrozenMap(binder.types),
         tuple(draft.overrides),
         tuple(draft.expectations),
+        readings=draft.readings,
+        own_facts=FrozenMap({**draft.own_facts, **vocabulary.own_facts}),
     )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.base.frozen import FrozenMap
@@ -53,6 +53,16 @@ class Expectation:
     place: Place | None = field(default=None, compare=False)
 
 
+class Rereading(NamedTuple):
+    """An input's text as the case holds it, and as one methodology reads it. Empty if absent."""
+
+    joint: str
+    own: str
+
+
+Readings = Mapping[str, Mapping[tuple[str, str], Rereading]]  # by reader, then by id and input
+
+
 @dataclass(frozen=True, repr=False)
 class Case:
     """The subjects to evaluate. `name`, `as_of`, `warnings` and `to_dict` are public."""
@@ -67,6 +77,9 @@ class Case:
     expectations: tuple[Expectation, ...] = ()
     warnings: tuple[Diagnostic, ...] = field(default=(), compare=False)
     checked_by: frozenset[str] = field(default=frozenset(), compare=False)  # methodology digests
+    readings: Readings = field(default_factory=FrozenMap, compare=False)
+    # The facts that its readers' authors declared, by key, and whether each is an input.
+    own_facts: Mapping[str, bool] = field(default_factory=FrozenMap, compare=False)
 
     def __repr__(self) -> str:
         return f"<Case {self.name!r} as of {self.as_of}>"

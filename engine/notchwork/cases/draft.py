@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from notchwork.base.diagnostics import Place
-from notchwork.cases.case import Case, Expectation, Override
+from notchwork.base.frozen import FrozenMap
+from notchwork.cases.case import Case, Expectation, Override, Readings
 from notchwork.cases.conventions import Conventions
 from notchwork.model.methodology import Fact, Methodology, Subject
 from notchwork.values.literals import literal_text
+from notchwork.values.spellings import fold
 
 
 class Entry(NamedTuple):
@@ -42,6 +44,8 @@ class Draft:
     case_date: Entry | None = None
     tabular: bool = False  # from a sheet or a list, which has no notation of its own for numbers
     conventions: Conventions = field(default_factory=Conventions)
+    readings: Readings = field(default_factory=FrozenMap)
+    own_facts: Mapping[str, bool] = field(default_factory=FrozenMap)
 
 
 def draft_of(case: Case) -> Draft:
@@ -71,21 +75,75 @@ def draft_of(case: Case) -> Draft:
         list(case.overrides),
         list(case.expectations),
         case_date=Entry("case_date", case.case_date.isoformat()),
+        readings=case.readings,
+        own_facts=case.own_facts,
     )
 
 
 class CaseVocabulary:
-    """What a case may say: anything that one of the methodologies knows. Later ones win."""
+    """What a case may say: anything that one of the methodologies knows.
+
+    Aliases add up. Otherwise later ones win, and an author's own fact wins over one that an
+    edition gained after the first release.
+    """
 
     def __init__(self, methodologies: Sequence[Methodology]) -> None:
         self.methodologies = tuple(methodologies)
         self.subjects: dict[str, Subject] = {}
         self.inputs: dict[str, dict[str, Fact]] = {}
         self.derived: dict[str, dict[str, Fact]] = {}
+        own = [fact for it in methodologies for fact in own_facts_of(it)]
+        self.own_facts = {fact.key: fact.is_input for fact in own}
+        taken: dict[str, set[str]] = {}
+        for fact in own:
+            taken.setdefault(fact.subject, set()).update(headings_of(fact) if fact.is_input else ())
+        claimed = {heading for headings in taken.values() for heading in headings}
         for methodology in methodologies:
             for name, subject in methodology.subjects.items():
-                self.subjects[name] = subject
+                self.subjects[name] = _joint_subject(self.subjects.get(name, subject), subject)
                 self.inputs.setdefault(name, {})
                 self.derived.setdefault(name, {})
             for fact in methodology.facts.values():
-                (self.inputs if fact.is_input else self.derived)[fact.subject][fact.name] = fact
+                if own and fact.key in methodology.namesakes.newer:
+                    is_taken = fact.is_input and fold(fact.name) in taken.get(fact.subject, ())
+                    if is_taken or self.own_facts.get(fact.key) == fact.is_input:
+                        continue
+                    fact = _without_headings(fact, claimed)
+                known = (self.inputs if fact.is_input else self.derived)[fact.subject]
+                known[fact.name] = _joint_fact(known.get(fact.name, fact), fact)
+
+
+def own_facts_of(methodology: Methodology) -> list[Fact]:
+    keys = sorted(methodology.namesakes.own & methodology.facts.keys())
+    return [methodology.facts[key] for key in keys]
+
+
+def headings_of(fact: Fact) -> set[str]:
+    return set(map(fold, (fact.name, fact.title, *fact.aliases)))
+
+
+def _without_headings(fact: Fact, claimed: set[str]) -> Fact:
+    aliases = tuple(alias for alias in fact.aliases if fold(alias) not in claimed)
+    title = f"{fact.title} (of the edition)" if fold(fact.title) in claimed else fact.title
+    return replace(fact, aliases=aliases, title=title)
+
+
+def _joint_subject(earlier: Subject, later: Subject) -> Subject:
+    return replace(
+        later,
+        aliases=tuple(dict.fromkeys(later.aliases + earlier.aliases)),
+        id_aliases=tuple(dict.fromkeys(later.id_aliases + earlier.id_aliases)),
+    )
+
+
+def _joint_fact(earlier: Fact, later: Fact) -> Fact:
+    if (earlier.aliases, earlier.title, earlier.type) == (later.aliases, later.title, later.type):
+        return later
+    titles = (earlier.title,) * (earlier.title != later.title)
+    aliases = tuple(dict.fromkeys(later.aliases + earlier.aliases + titles))
+    value_type = later.type
+    if earlier.type.same_values_as(value_type):
+        spellings = {**dict(earlier.type.value_aliases), **dict(value_type.value_aliases)}
+        endless = tuple(dict.fromkeys(value_type.endless + earlier.type.endless))
+        value_type = replace(value_type, value_aliases=tuple(spellings.items()), endless=endless)
+    return replace(later, aliases=aliases, type=value_type)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -13,18 +14,23 @@ from notchwork.model.methodology import Fact
 from notchwork.values.spellings import fold, refuse_spreadsheet_error, says_nothing, tidy
 
 AboutLinked = tuple[DraftRecord, Fact, Entry]  # a row, its link, and what it says of the other end
+_BLANKS = re.compile(r"[^\S\u2000-\u200a\u202f\u205f\u3000]+")  # other widths are spelling
 
 
 def name_in(cell: str) -> str:
     """An id or a link. Letters such as "NA" can be a name, but "N/A" and "-" cannot."""
     if isinstance(cell, Unreadable):
         raise Mistake("error-cell", cell)
-    name = " ".join(unicodedata.normalize("NFC", cell).replace("\u200b", "").split())
+    name = _BLANKS.sub(" ", unicodedata.normalize("NFC", cell).replace("\u200b", "")).strip()
     if name.isalnum():
         return name
     if name.startswith("#"):
         refuse_spreadsheet_error(name)
     return "" if says_nothing(tidy(name)) else name
+
+
+def _loosely(name: str) -> str:
+    return " ".join(name.casefold().split())
 
 
 def link_up(
@@ -69,7 +75,7 @@ class _Linker:
         self.problems = problems
         self.listed = {record.subject for record in draft.records}
         self.exact = {(it.subject, it.id): it for it in draft.records}
-        self.loose = {(it.subject, it.id.casefold()): it for it in reversed(draft.records)}
+        self.loose = {(it.subject, _loosely(it.id)): it for it in reversed(draft.records)}
         self.made: dict[tuple[str, str], str] = {}
 
     def resolved(self, subject: str, entry: Entry) -> Entry:
@@ -79,12 +85,12 @@ class _Linker:
 
     def find(self, subject: str, name: str, place: Place | None) -> DraftRecord | None:
         """Where the file lists such subjects, an unknown name is a mistake, which binding finds."""
-        found = self.exact.get((subject, name)) or self.loose.get((subject, name.casefold()))
+        found = self.exact.get((subject, name)) or self.loose.get((subject, _loosely(name)))
         if found or subject in self.listed:
             return found
         if (other := self.made.setdefault((subject, fold(name)), name)) != name:
             message = f"{quoted(name)} and {quoted(other)} count as two. If one, spell them alike."
             self.problems.warn("similar-names", message, place)
-        made = self.loose[subject, name.casefold()] = DraftRecord(subject, name, [], place)
+        made = self.loose[subject, _loosely(name)] = DraftRecord(subject, name, [], place)
         self.draft.records.append(made)
         return made

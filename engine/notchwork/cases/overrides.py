@@ -33,6 +33,9 @@ def judgments_under(case: Case, methodology: Methodology, problems: Problems) ->
         fact = methodology.facts.get(f"{record.subject}.{override.fact}") if record else None
         if fact is None or fact.is_input:
             continue
+        is_namesake = fact.key in methodology.namesakes.newer and fact.key in case.own_facts
+        if is_namesake and not override.methodology and not case.own_facts[fact.key]:
+            continue
         try:
             judgment = Judgment(override, _value(override, fact, case))
         except Mistake as mistake:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import json
 import re
 from dataclasses import dataclass
@@ -10,8 +11,8 @@ from typing import Any
 import yaml
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Place, Problems, quoted, refusal
-from notchwork.documents.nodes import Map, Numeral, Seq, text_of
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal
+from notchwork.documents.nodes import Map, Numeral, Seq, plain, text_of
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
@@ -22,6 +23,7 @@ _WORDS: dict[str, bool | None] = {
 }
 _STRING_TAG = "tag:yaml.org,2002:str"
 _MERGE_KEY = "<<"
+_HIDDEN_BREAK = re.compile("[\x85\u2028\u2029]")
 _JSON_START = re.compile(r'\s*\{\s*"')
 # What JSON allows and PyYAML does not: surrogate pairs, some raw characters, tabs as indents.
 _JSON_ONLY = re.compile(
@@ -37,6 +39,45 @@ def read_yaml(text: str, label: str, problems: Problems) -> list[Any]:
         raise refusal("too-many-values", message, Place(label))
     if _JSON_START.match(text):
         text = _JSON_ONLY.sub(_as_yaml, text)
+    if "\n" in text and _HIDDEN_BREAK.search(text):
+        return _read_with_hidden_breaks(text, label, problems)
+    return _read(text, label, problems)
+
+
+def _read_with_hidden_breaks(text: str, label: str, problems: Problems) -> list[Any]:
+    """PyYAML ends a line, and so a comment, at characters where an editor shows no break."""
+    as_shown = _HIDDEN_BREAK.sub(" ", text)
+    try:
+        documents = _read(text, label, Problems())
+    except NotchworkError:
+        return _read(as_shown, label, problems)
+
+    def changes_it(shown: str) -> bool:
+        try:
+            return _words(_read(shown, label, Problems())) != _words(documents)
+        except NotchworkError:  # it only makes sense as a line break
+            return False
+
+    if changes_it(as_shown):
+        breaks = list(_HIDDEN_BREAK.finditer(text))
+        first = bisect.bisect(
+            range(1, len(breaks)), False, key=lambda n: changes_it(_HIDDEN_BREAK.sub(" ", text, n))
+        )
+        before, code = text[: breaks[first].start()], ord(breaks[first][0])
+        message = (
+            f"the unseen character U+{code:04X} here may or may not end the line, and that changes "
+            "what the file says. Replace it with a space or a line break."
+        )
+        place = Place(label, before.count("\n") + 1, len(before) - before.rfind("\n"))
+        problems.add("hidden-line-break", message, place)
+    return _read(text, label, problems)
+
+
+def _words(documents: list[Any]) -> str:
+    return "".join(json.dumps(plain(documents), ensure_ascii=False).replace("\\n", " ").split())
+
+
+def _read(text: str, label: str, problems: Problems) -> list[Any]:
     builder = _Builder(label, problems)
     try:
         for event in yaml.parse(text, Loader=_LOADER):

@@ -10,6 +10,13 @@ from notchwork.cases.binding import bind
 from notchwork.cases.case import Case, Record
 from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
 from notchwork.cases.overrides import check_overrides, judgments_under
+from notchwork.cases.side_by_side import (
+    Read,
+    narrow,
+    reads_otherwise,
+    warn_of_namesakes,
+    with_own_readings,
+)
 from notchwork.inference.evaluation import Evaluation
 from notchwork.model.methodology import Check, Methodology
 from notchwork.values.display import display
@@ -23,9 +30,16 @@ def accept(
     vocabulary: CaseVocabulary,
     problems: Problems,
     others: Callable[[], Sequence[Methodology]] = tuple,
+    read: Read | None = None,
 ) -> Case:
-    """The case, or every mistake in it. `others` may explain an override that looks stray."""
+    """The case, or every mistake in it. `others` may explain an override that looks stray.
+
+    `read` reads the same file again, by another vocabulary.
+    """
     case = bind(draft, vocabulary, problems)
+    if read and not problems.errors:
+        case = with_own_readings(case, vocabulary.methodologies, read, problems)
+    warn_of_namesakes(case, vocabulary.methodologies, problems)
     check_overrides(case, vocabulary.methodologies, others, problems)
     for methodology in vocabulary.methodologies:
         _run_checks(_retyped(case, methodology, problems), methodology, problems)
@@ -48,7 +62,8 @@ def admit(case: Case, methodology: Methodology) -> Case:
 def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
     facts = methodology.facts
     used = {subject for subject, records in case.records.items() if records}
-    if used <= methodology.subjects.keys() and all(
+    is_as_read = used <= methodology.subjects.keys() and not reads_otherwise(case, methodology)
+    if is_as_read and all(
         facts[key].is_input and facts[key].type.same_values_as(value_type)
         for key, value_type in case.types.items()
         if key in facts
@@ -57,9 +72,8 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
     draft = draft_of(case)
     if used & methodology.subjects.keys():  # else nothing fits, which binding reports
         draft.records = [it for it in draft.records if it.subject in methodology.subjects]
-    for record in draft.records:
-        record.entries = [it for it in record.entries if f"{record.subject}.{it.name}" in facts]
-    return bind(draft, CaseVocabulary([methodology]), problems)
+    narrow(draft, methodology)
+    return replace(bind(draft, CaseVocabulary([methodology]), problems), warnings=case.warnings)
 
 
 def _passes_unread(check: Check, case: Case, methodology: Methodology) -> bool:

@@ -183,6 +183,15 @@ def _parse_span(text: str, constants: _Constants) -> Span:
     return Span(low, high)
 
 
+def is_span(text: str, value_type: ValueType) -> bool:
+    """Whether some value lies within the bounds."""
+    try:
+        _parse_span(text, _Constants(value_type, lambda word: None))
+    except Mistake:
+        return False
+    return True
+
+
 def _above(value: Any, low: Bound | None) -> bool:
     return low is None or bool(value >= low.value if low.inclusive else value > low.value)
 

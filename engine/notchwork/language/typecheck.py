@@ -8,7 +8,7 @@ from dataclasses import replace
 from notchwork.base.diagnostics import Mistake, closest, quoted, suggestion
 from notchwork.language import type_rules as rules
 from notchwork.language.expressions import Expression
-from notchwork.language.scope import Scope
+from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.syntax import Node, parse_formula
 from notchwork.values.literals import parse_date, parse_literal
 from notchwork.values.missing import STATUS_WORDS
@@ -43,6 +43,19 @@ _TRUE = Expression("constant", BOOLEAN, detail=True)
 
 def check_formula(text: str, scope: Scope, wanted: ValueType) -> Expression:
     return _Checker(scope).expect(parse_formula(text), wanted)
+
+
+def _is_only_a_value(word: str, as_fact: ValueType, met: ValueType) -> bool:
+    """Whether a fact's name is meant as a value, so that a fact added later breaks no formula."""
+    return word in met.choices and not (rules.fits(as_fact, met) or rules.fits(met, as_fact))
+
+
+def type_of(node: Node, scope: Scope) -> ValueType | None:
+    """None if it has no type when it stands alone."""
+    try:
+        return _Checker(scope).check(node).type
+    except (Mistake, AlreadyReported):
+        return None
 
 
 class _Checker:
@@ -104,6 +117,8 @@ class _Checker:
             if word in self.scope.names.endless_words:
                 return Expression("constant", rules.WITHOUT_END, detail=ENDLESS)
         reference, value_type = self.scope.resolve(word)
+        if hint and _is_only_a_value(word, value_type, hint):
+            return Expression("constant", hint, detail=word)
         return Expression("read", value_type, detail=reference)
 
     def _alike(
@@ -114,6 +129,14 @@ class _Checker:
             index: self.check(node, hint)
             for index, node in enumerate(nodes)
             if node.form != "string" and (node.form != "name" or self.scope.knows(node.text))
+        }
+        typed = {
+            index: found
+            for index, found in typed.items()
+            if nodes[index].form != "name"
+            or not any(
+                _is_only_a_value(nodes[index].text, found.type, it.type) for it in typed.values()
+            )
         }
         named = [self.scope.parameter(node.text) for node in nodes if node.form == "name"]
         types = [found.type for found in (*typed.values(), *named) if found]

@@ -11,6 +11,7 @@ from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.amendments import warn_of_dropped_rows
 from notchwork.loading.decisions import DecisionBuilder
 from notchwork.loading.declarations import Declarations, collect
+from notchwork.loading.doubts import doubt_constants, excuse_once_accepted
 from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
 from notchwork.loading.parameters import build_parameters, with_value
@@ -39,8 +40,13 @@ _UNKNOWN_NAMES = (
 )
 
 
-def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
-    """`problems` holds any mistakes that were met while the bundle was gathered."""
+def build(
+    bundle: Bundle, problems: Problems | None = None, *, recorded: bool = False
+) -> Methodology:
+    """`problems` holds any mistakes that were met while the bundle was gathered.
+
+    `recorded` is for the rules in an audit record.
+    """
     problems = problems or Problems()
     for_one_run = dict(pair for layer in bundle for pair in layer.settings)
     bundle = tuple(replace(layer, settings=()) for layer in bundle)
@@ -57,11 +63,14 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
     checks = build_checks(found, vocabulary, problems)
     topics = build_topics(found, vocabulary, problems)
     studies = build_studies(found, vocabulary, problems)
-    steps = order_decisions(decisions, vocabulary.facts, problems)
+    steps = order_decisions(decisions, vocabulary.facts, bundle, problems)
+    doubt_constants(bundle, found, vocabulary, decisions, problems)
     manifest = found.manifests[-1]
     effective = _effective(manifest, problems)
     if not (all_read and found.complete):
         problems.errors = [error for error in problems.errors if error.code not in _UNKNOWN_NAMES]
+    if recorded:
+        excuse_once_accepted(problems)
     problems.raise_if_any()
     warn_of_left_out(bundle, problems)
     for table in found.sections["decisions"].values():
@@ -85,6 +94,7 @@ def build(bundle: Bundle, problems: Problems | None = None) -> Methodology:
         reads=FrozenMap(reads),
         steps=steps,
         bundle=bundle,
+        namesakes=found.namesakes,
         parameters=FrozenMap(parameters),
         parameter_readers=readers_of(
             parameters, decisions, checks=checks, topics=topics, studies=studies

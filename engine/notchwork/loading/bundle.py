@@ -52,8 +52,8 @@ def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) 
             )
             raise refusal("not-a-methodology", message, Place(source.label))
         files = _named_files(manifest.parent, body, problems, confined_to)
-        is_shipped = _real(manifest).is_relative_to(resources.RULES)
-        layers.append(Layer(source, files, () if is_shipped else rule_files_beside(manifest)))
+        beside = () if source.shipped else tuple(map(own_label, rule_files_beside(manifest)))
+        layers.append(Layer(source, files, beside))
         if not isinstance(body.get("extends"), Map | Seq | None):
             place = body.places["extends"]
             base = text_of(body["extends"])
@@ -89,10 +89,16 @@ def _read(
     _confine(path, place, confined_to)
     real = _real(path)
     is_shipped = real.is_relative_to(resources.RULES)
-    label = (
-        real.relative_to(resources.ROOT) if is_shipped else Path(os.path.normpath(path))
-    ).as_posix()
-    return SourceFile(label, decode(read_bytes(path, place), label), carried)
+    content = read_bytes(path, place)
+    label = real.relative_to(resources.ROOT).as_posix() if is_shipped else own_label(path)
+    return SourceFile(label, decode(content, label), carried, is_shipped)
+
+
+def own_label(path: Path) -> str:
+    """Never that of a shipped file, since labels tell files apart."""
+    label = Path(os.path.normpath(path)).as_posix()
+    is_taken = label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
+    return f"./{label}" if is_taken else label
 
 
 def _real(path: Path) -> Path:

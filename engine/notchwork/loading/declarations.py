@@ -20,8 +20,10 @@ from notchwork.documents.nodes import Map, plain
 from notchwork.documents.schemas import NodePath, validate
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.amendments import amended
+from notchwork.loading.own_names import keep_apart
 from notchwork.loading.several_facts import one_per_fact
 from notchwork.model.methodology import Bundle, SourceFile
+from notchwork.model.namesakes import Namesakes
 
 _OWN_SECTIONS = (
     "facts",
@@ -55,6 +57,7 @@ class Declaration:
     subject_place: Place | None = None
     broken: tuple[NodePath, ...] = ()  # parts that break the schema, from the body down
     replaces: Declaration | None = None
+    restates: Declaration | None = None  # for a fact, the declaration that it adds to
     table: str = ""  # for one of several facts that a table gives, that table's name
     name_place: Place | None = None  # and where the table names this fact
     amended_rows: frozenset[str] = frozenset()  # ids
@@ -72,6 +75,8 @@ class Declarations:
         default_factory=lambda: {name: {} for name in _SHARED_SECTIONS + _OWN_SECTIONS}
     )
     layers: dict[str, int] = field(default_factory=dict)  # by each file's label
+    documents: dict[str, list[Map]] = field(default_factory=dict)  # by file, as renamed
+    namesakes: Namesakes = field(default_factory=Namesakes)
     complete: bool = True  # false if a file could not be read, so that names may be missing
 
     def digest(self) -> str:
@@ -101,6 +106,7 @@ class _Document:
 
 def collect(bundle: Bundle, problems: Problems) -> Declarations:
     found = Declarations()
+    parsed: list[list[tuple[SourceFile, _Document]]] = [[] for _ in bundle]
     for depth, layer in enumerate(bundle):
         for file in (layer.manifest, *layer.files):
             is_manifest = file is layer.manifest
@@ -116,8 +122,14 @@ def collect(bundle: Bundle, problems: Problems) -> Declarations:
                         problems.add("wrong-shape", message, Place(file.label, 1, 1))
                     problems.raise_if_any()
                 found.manifests.append(documents[0].body)
-            for document in documents:
-                _declare(found, document, file, depth, is_manifest, problems)
+            parsed[depth] += [(file, document) for document in documents]
+    written = [[document.body for _, document in layer] for layer in parsed]
+    bodies, found.namesakes = keep_apart(written, bundle[0].manifest.shipped, problems)
+    for depth, layer in enumerate(bundle):
+        for (file, document), body in zip(parsed[depth], bodies[depth], strict=True):
+            is_manifest = file is layer.manifest
+            found.documents.setdefault(file.label, []).append(body)
+            _declare(found, replace(document, body=body), file, depth, is_manifest, problems)
     return found
 
 
@@ -215,4 +227,4 @@ def _redeclare(earlier: Declaration, later: Declaration, problems: Problems) -> 
                 problems.add("type-changed", message, body.places[key])
             else:
                 merged.put(key, value, body.key_places[key], body.places[key])
-    return replace(later, body=merged, broken=earlier.broken + later.broken)
+    return replace(later, body=merged, broken=earlier.broken + later.broken, restates=earlier)

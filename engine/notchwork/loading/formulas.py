@@ -6,9 +6,12 @@ from dataclasses import replace
 
 from notchwork.base.diagnostics import Mistake, Place, Problems
 from notchwork.documents.nodes import Map, text_of
+from notchwork.language.doubts import Doubt
 from notchwork.language.expressions import Expression
+from notchwork.language.formula_doubts import comma_to_blame, formula_doubts
 from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.typecheck import check_formula
+from notchwork.loading.doubts import report
 from notchwork.model.methodology import SourceFile
 from notchwork.values.types import ValueType
 
@@ -16,15 +19,18 @@ from notchwork.values.types import ValueType
 def formula_at(
     body: Map, key: str, file: SourceFile, scope: Scope, wanted: ValueType, problems: Problems
 ) -> Expression | None:
-    text = text_of(body[key])
+    text, scope = text_of(body[key]), replace(scope, file=body.places[key].file)
     try:
-        return check_formula(text, replace(scope, file=body.places[key].file), wanted)
+        expression = check_formula(text, scope, wanted)
+        doubts = list(formula_doubts(text, scope, wanted))
     except Mistake as mistake:
-        place = _place_within(body.places[key], text, mistake.offset or 0, file)
-        problems.add(mistake.code, mistake.message, place)
+        plain = Doubt(mistake.code, mistake.message, mistake.offset or 0, refused=True)
+        expression, doubts = None, [comma_to_blame(text, mistake) or plain]
     except AlreadyReported:
-        pass
-    return None
+        return None
+    for doubt in doubts:
+        report(doubt, _place_within(body.places[key], text, doubt.offset, file), problems)
+    return expression
 
 
 def _place_within(start: Place, formula: str, offset: int, file: SourceFile) -> Place:

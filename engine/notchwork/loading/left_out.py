@@ -19,12 +19,12 @@ _START_READ = 1 << 14
 _MOST_FILES = 200  # a folder with more holds a book of cases
 
 
-def rule_files_beside(manifest: Path) -> tuple[str, ...]:
-    """The labels of those in its folder and one level down, but for other methodologies' files."""
+def rule_files_beside(manifest: Path) -> tuple[Path, ...]:
+    """Those in its folder and one level down, but for other methodologies' files."""
     starts = {path: _start_of(path) for path in _yaml_files(manifest.parent) if path != manifest}
     others = "".join(it for it in starts.values() if re.search("^(include|carry):", it, re.M))
     return tuple(
-        Path(os.path.normpath(path)).as_posix()
+        path
         for path, text in sorted(starts.items())
         if _RULE_FILE.search(text) and not _NOT_RULES.search(text) and path.name not in others
     )

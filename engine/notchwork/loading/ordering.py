@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
-from notchwork.base.diagnostics import Problems
+from notchwork.base.diagnostics import Place, Problems
 from notchwork.language.expressions import Hop, Use
-from notchwork.model.methodology import Decision, Fact, Step
+from notchwork.model.methodology import Bundle, Decision, Fact, Step
 
 _ADVICE = "A fact may read itself only in one direction along a link. Break the cycle."
 
@@ -14,8 +15,9 @@ Graph = Mapping[str, Iterable[str]]
 
 
 def order_decisions(
-    decisions: Mapping[str, Decision], facts: Mapping[str, Fact], problems: Problems
+    decisions: Mapping[str, Decision], facts: Mapping[str, Fact], bundle: Bundle, problems: Problems
 ) -> tuple[Step, ...]:
+    layers = {file.label: depth for depth, layer in enumerate(bundle) for file in layer.files}
     uses = {
         key: {use for use in decision.uses() if use.fact in decisions}
         for key, decision in decisions.items()
@@ -28,13 +30,36 @@ def order_decisions(
             continue
         within = {key: {use for use in uses[key] if use.fact in group} for key in group}
         if loop := _endless_loop(within, facts):
+            loop = _from_latest_rule(loop, decisions, layers)
             names = " -> ".join(decisions[key].fact.name for key in loop)
             message = f"these facts depend on each other: {names}. {_ADVICE}"
-            problems.add("cycle", message, decisions[loop[0]].place)
+            problems.add("cycle", message, _reading_place(decisions[loop[0]], loop[1], layers))
         local = {key: {use.fact for use in used if not use.route} for key, used in within.items()}
         keys = tuple(key for part in _components(local) for key in part)
         steps.append(Step(keys, recursive=True))
     return tuple(steps)
+
+
+def _from_latest_rule(
+    loop: list[str], decisions: Mapping[str, Decision], layers: Mapping[str, int]
+) -> list[str]:
+    """Start at the author's own step: what they extend had no cycle before it."""
+
+    def layer(step: int) -> int:
+        return layers.get(_reading_place(decisions[loop[step]], loop[step + 1], layers).file, 0)
+
+    first = max(range(len(loop) - 1), key=layer)
+    return [*loop[first:-1], *loop[: first + 1]]
+
+
+def _reading_place(decision: Decision, key: str, layers: Mapping[str, int]) -> Place:
+    """The decision's own place, unless a later layer wrote the rule that reads the fact."""
+    readers = [
+        rule.place
+        for rule in decision.rules
+        if any(use.fact == key for use in replace(decision, rules=(rule,)).uses())
+    ]
+    return max([decision.place, *readers], key=lambda place: layers.get(place.file, 0))
 
 
 def _endless_loop(uses: Mapping[str, set[Use]], facts: Mapping[str, Fact]) -> list[str]:

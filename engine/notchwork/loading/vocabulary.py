@@ -10,6 +10,7 @@ from notchwork.documents.nodes import Map, text_of, texts_of
 from notchwork.language.expressions import Expression, Members
 from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
+from notchwork.loading.aliases import aliases_of, value_aliases_of
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.sets import tree_set
 from notchwork.model.methodology import Fact, Subject
@@ -105,8 +106,8 @@ def _add_subject(vocabulary: Vocabulary, declared: Declaration, problems: Proble
         plural,
         body.get("title", _title_from(declared.name)),
         body.get("description", ""),
-        texts_of(body.get("aliases")),
-        texts_of(body.get("id_aliases")),
+        aliases_of(declared, "aliases"),
+        aliases_of(declared, "id_aliases"),
     )
 
 
@@ -146,7 +147,7 @@ def _fact(
         optional=body.get("optional", False) or "when_absent" in body,
         core=body.get("core", False),
         former=body.get("former", False),
-        aliases=texts_of(body.get("aliases")),
+        aliases=aliases_of(declared, "aliases", found.sections["facts"]),
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,
         spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),
@@ -169,7 +170,7 @@ def value_type_of(
     if kind in _NEEDED_KEY and _NEEDED_KEY[kind] not in body:
         problems.add("missing-key", f'a {kind} needs "{_NEEDED_KEY[kind]}". Add it.', body.place)
         return None
-    choices, spelt_in = texts_of(body.get("choices")), [body]
+    choices, spelt_in = texts_of(body.get("choices")), [declared]
     if kind == "link" and not vocabulary.has_subject(body["to"], body.places["to"], problems):
         return None
     if kind == "scale":
@@ -181,8 +182,8 @@ def value_type_of(
             return None
         if scales[body["scale"]].broken:
             return None
-        spelt_in.append(scales[body["scale"]].body)
-        choices = texts_of(spelt_in[-1]["levels"])
+        spelt_in.append(scales[body["scale"]])
+        choices = texts_of(spelt_in[-1].body["levels"])
     endless = texts_of(body.get("endless"))
     values = ("true", "false") if kind == "boolean" else choices + endless
     return ValueType(
@@ -193,18 +194,10 @@ def value_type_of(
         many=many,
         endless=endless,
         unit=body.get("unit", ""),
-        value_aliases=tuple(pair for at in spelt_in for pair in _aliases(at, values, problems)),
+        value_aliases=tuple(
+            pair for at in spelt_in for pair in value_aliases_of(at, values, problems)
+        ),
     )
-
-
-def _aliases(body: Map, values: tuple[str, ...], problems: Problems) -> list[tuple[str, str]]:
-    pairs: list[tuple[str, str]] = []
-    for value, spellings in body.get("value_aliases", {}).items():
-        if value not in values:
-            message = f"unknown value {quoted(value)}. {suggestion(value, values)}"
-            problems.add("unknown-value", message, body["value_aliases"].key_places[value])
-        pairs.extend((spelling, value) for spelling in texts_of(spellings))
-    return pairs
 
 
 def _default(body: Map, value_type: ValueType, problems: Problems) -> Any:

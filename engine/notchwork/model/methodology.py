@@ -15,6 +15,7 @@ from typing import Any, Literal
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
+from notchwork.model.namesakes import Namesakes
 from notchwork.model.studies import Exposure, Studies
 from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
@@ -34,6 +35,7 @@ class SourceFile:
     label: str  # its path, as messages show it
     text: str = field(repr=False)
     carried: bool = False
+    shipped: bool = False
 
 
 @dataclass(frozen=True)
@@ -270,6 +272,7 @@ class Methodology:
     reads: Mapping[str, frozenset[str]]  # for each decision, the facts that it may read
     steps: tuple[Step, ...]  # each after those that it reads
     bundle: Bundle
+    namesakes: Namesakes
     parameters: Mapping[str, Parameter]
     # For each parameter, what reads it: decisions by key, or "checks", "topics", "studies".
     parameter_readers: Mapping[str, tuple[str, ...]]

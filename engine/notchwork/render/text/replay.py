@@ -24,7 +24,7 @@ def render_replay(replay: Replay) -> str:
     if replay.ok:
         lines += ["The record replays: it fits its digest, and every result comes out the same."]
         lines += [f"Digest: {replay.digest}"]
-        heading = "This release words or traces these otherwise, with the same results:"
+        heading = "This release words or traces these otherwise, or doubts them:"
         lines += _listed(heading, replay.remarks, _MOST_REMARKS)
     else:
         lines += ["The record does NOT replay."]

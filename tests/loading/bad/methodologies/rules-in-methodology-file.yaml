@@ -1,4 +1,4 @@
-#! methodology.yaml:5:1: unknown key "decisions". Use one of: format, name, title, effective, extends, set, sources, include, carry. [unknown-key]
+#! methodology.yaml:5:1: unknown key "decisions". Use one of: format, name, title, effective, extends, set, sources, include, carry, replaces. [unknown-key]
 format: 1
 name: house
 extends: base

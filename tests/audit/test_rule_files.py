@@ -1,0 +1,25 @@
+"""The rule files that a record holds."""
+
+from pathlib import Path
+
+from notchwork.audit import make_record, replay
+from support import EXAMPLE, write
+
+# Written by the first release: a comma in a number, a hyphen for a range and an unseen line break.
+SINCE_REFUSED = Path(__file__).with_name("format-1-since-refused.json")
+
+
+def test_rules_that_are_since_refused_still_replay():
+    outcome = replay(SINCE_REFUSED)
+    assert outcome.ok
+    doubts = " ".join(it.message for it in outcome.remarks)
+    assert all(it in doubts for it in ("comma in 250,000", "2-3 is a subtraction", "U+2028"))
+
+
+def test_a_users_files_may_lie_at_the_paths_of_shipped_ones(cli):
+    manifest = 'format: 1\nname: house\nextends: "2025"\ninclude: [leverage.yaml]\n'
+    write("rules/2025/methodology.yaml", manifest)
+    write("rules/2025/leverage.yaml", "subject: entity\ndecisions: {cap_share: {formula: 15%}}")
+    record = make_record(EXAMPLE, "rules/2025")
+    assert record["methodologies"]["house"]["layers"][1]["include"] == ["house/leverage.yaml"]
+    assert replay(record).ok

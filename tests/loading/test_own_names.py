@@ -174,3 +174,42 @@ def test_a_fact_may_be_named_like_a_function_or_a_key(word):
         f"decisions: {{x: {{rules: [{{id: a, when: {{{word}: 2}}, then: {word} + {word}}}]}}}}"
     )
     assert evaluate_items(rules, {word: 2})["a.x"].value == 4
+
+
+# The first release accepts these as they stand, and gives the same values for the house's facts.
+HOUSE = """
+    subject: instrument
+    facts:
+      held_by: {type: choice, choices: [public, lender]}
+      currency: {type: text, aliases: [Denomination]}
+      expected_to_stay: {type: boolean}
+      private_amount: {type: money, result: true}
+    decisions:
+      private_amount: {formula: "if(held_by = lender and expected_to_stay, amount, 0)"}
+    ---
+    subject: entity
+    facts: {fsr_worst: {type: money}}
+    decisions: {fsr_worst: {formula: sum(private_amount over instruments)}}
+"""
+NOTES = """
+    id,issuer,ranking,amount,maturity,first_call,deferral,held_by,Denomination,expected_to_stay
+    a,parent,subordinated,100,2070-01-01,2028-01-01,optional,lender,EUR,true
+    b,parent,subordinated,50,2070-01-01,2028-01-01,optional,public,USD,true
+"""
+
+
+@pytest.mark.parametrize("order", [("mine",), ("2025", "mine"), ("mine", "2025")])
+def test_a_house_view_from_the_first_release_keeps_its_results_and_the_editions(order):
+    overlay("mine", HOUSE)
+
+    def compared(text, methodologies):
+        read = notchwork.read_case(write("list.csv", text), methodologies, as_of="2025-12-31")
+        return notchwork.compare(read, methodologies, engine="compiled")
+
+    comparison = compared(NOTES, order)
+    assert comparison["house"]["parent.fsr_worst"].value == 100
+    without_own = "\n".join(line.rsplit(",", 3)[0] for line in NOTES.splitlines())
+    alone = compared(without_own, ["2025"])["2025"]
+    for result in comparison.values():
+        for name in ("a.equity_credit", "b.equity_credit", "parent.adjusted_leverage"):
+            assert result[name] == alone[name]

@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 
 import notchwork
+from notchwork.analysis import diff
 from notchwork.audit import make_record, replay
 from notchwork.language.typecheck import RESERVED_WORDS
 from support import EXAMPLE, evaluate_items, item_rules, overlay, refusal_of, write
@@ -213,3 +214,10 @@ def test_a_house_view_from_the_first_release_keeps_its_results_and_the_editions(
     for result in comparison.values():
         for name in ("a.equity_credit", "b.equity_credit", "parent.adjusted_leverage"):
             assert result[name] == alone[name]
+
+
+def test_diff_sees_no_change_in_rules_whose_facts_were_only_renamed():
+    overlay("mine", HOUSE)
+    for order in (("2025", "mine"), ("mine", "2025")):
+        changed = {change.name.partition(".")[2] for change in diff(*order).changes}
+        assert changed == {"held_by", "currency", "expected_to_stay", "private_amount", "fsr_worst"}

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from notchwork.analysis.alignment import named_like
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import decision_changes, summary_of
 from notchwork.analysis.formula_forms import constant_text, folded, form_of, formula_text
@@ -56,7 +57,8 @@ class Difference:
 
 def diff(before: MethodologyLike, after: MethodologyLike) -> Difference:
     """Compare two methodologies by meaning, without a case."""
-    old, new = load_methodology(before), load_methodology(after)
+    first, second = load_methodology(before), load_methodology(after)
+    old, new = named_like(first, second), named_like(second, first)
     found = [*_decisions(old, new), *_facts(old, new), *_checks(old, new), *_others(old, new)]
     shown = dict.fromkeys([*shown_facts(new), *shown_facts(old)])
     order = list(dict.fromkeys([*shown, *new.facts, *old.facts]))

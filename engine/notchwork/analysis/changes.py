@@ -28,7 +28,7 @@ class Region:
 
 @dataclass(frozen=True)
 class Change:
-    """`name` reads `subject.fact`, except for a check or another declaration."""
+    """`name` reads `subject.fact`, except for a parameter, a check or another declaration."""
 
     kind: str
     name: str

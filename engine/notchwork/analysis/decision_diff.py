@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from notchwork.analysis.arising import Arising
 from notchwork.analysis.changes import Change, Region
 from notchwork.analysis.decision_pair import OVERLAP, STATUSES, Pairing, Side
 from notchwork.analysis.reach import Reach
@@ -41,7 +42,9 @@ def decision_changes(old: Decision, new: Decision, reaches: Sequence[Reach]) -> 
             walk = Walk(pairing, every, every & ~same if alike else -1, Budget())
             shifts = walk.shifts()
             met |= walk.met
-        found = sorted(shifts.found, key=lambda shift: [it & -it for it in shift.box])
+        can_arise = Arising(pairing.space, (old, new), reaches)
+        found = [shift for shift in shifts.found if can_arise(shift.box)]
+        found.sort(key=lambda shift: [it & -it for it in shift.box])
         regions = tuple(_region(pairing, shift, additive) for shift in found)
     except TooIntricate:
         shifts, regions = Shifts([], complete=False), ()

@@ -46,6 +46,10 @@ class Reach:
         own = Reference((), reference.fact)
         return [replace(it, reference=reference) for it in self._limits if it.reference == own]
 
+    def refusals(self, subject: str) -> list[Expression]:
+        """What the checks that refuse a case require of a subject."""
+        return [check.require for check in self.methodology.checks if check.subject == subject]
+
     def can_be_inapplicable(self, reference: Reference) -> bool:
         facts = self.methodology.facts
         links = [link for link in reference.links if not facts[link].defaults_when_absent]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from notchwork.authoring.yaml_writer import entry_text
+from notchwork.authoring.yaml_writer import entry_text, flow_text
 from notchwork.base.diagnostics import Problems, printable, quoted, refusal, suggestion
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
-from notchwork.model.methodology import Decision, Fact, Methodology
+from notchwork.model.methodology import Decision, Fact, Methodology, SourceFile
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,9 @@ def decisions_of(methodology: Methodology) -> list[Decision]:
 def find_decision(methodology: Methodology, name: str) -> Decision:
     decisions, facts = decisions_of(methodology), facts_named(methodology, name)
     found = [decision for decision in decisions if decision.fact in facts]
+    if not found:  # any one of the facts stands for a table that gives several
+        tables = {f"{it.fact.subject}.{it.table}": it for it in decisions[::-1] if it.table}
+        found = [it for key, it in tables.items() if name in (key, it.table)]
     if len(found) == 1:
         return found[0]
     if found:
@@ -60,14 +64,6 @@ def find_decision(methodology: Methodology, name: str) -> Decision:
 def copy_of(decision: Decision, methodology: Methodology) -> DecisionCopy:
     fact, label = decision.fact, decision.place.file
     source = next(it for layer in methodology.bundle for it in layer.files if it.label == label)
-    section = next(
-        document["decisions"]
-        for document in read_yaml(source.text, label, Problems())
-        if document.get("subject") == fact.subject and fact.name in document.get("decisions", ())
-    )
-    body, rule = section[fact.name], decision.rules[0]
-    if "formula" in body and "basis" not in body and rule.basis == "assumed":
-        body["basis"] = "assumed"  # it may owe this to a decision that it replaced
     remarks = [f"{fact.title}. Copied from {methodology.name}, {label}."]
     if decision.carried:
         remarks.append('It is carried from an earlier edition, so its file belongs under "carry".')
@@ -78,6 +74,43 @@ def copy_of(decision: Decision, methodology: Methodology) -> DecisionCopy:
     ]:
         remarks.append(f"An edit also changes what reuses it: {', '.join(reusers)}.")
     heading = "".join(f"# {printable(remark)}\n" for remark in remarks)
-    entry = entry_text(section, fact.name, source.text, indent=2)
+    name, entry = _as_written(decision, methodology, source) or _as_merged(decision, methodology)
     text = f"{heading}subject: {fact.subject}\n\ndecisions:\n{entry}"
-    return DecisionCopy(fact.subject, fact.name, text, decision.carried)
+    return DecisionCopy(fact.subject, name, text, decision.carried)
+
+
+def _as_written(
+    decision: Decision, methodology: Methodology, source: SourceFile
+) -> tuple[str, str] | None:
+    """Its name and its entry in the file, unless overlays have made it other than that."""
+    subject, name = decision.fact.subject, decision.name
+    documents = read_yaml(source.text, source.label, Problems())
+    sections = [it.get("decisions", {}) for it in documents if it.get("subject") == subject]
+    section = next((it for it in sections if name in it), None)
+    if section is None or "amend" in (body := section[name]):
+        return None
+    given = [methodology.decisions[f"{subject}.{it}"] for it in body.get("gives", ())]
+    if any(other.place != decision.place for other in given):
+        return None
+    if "formula" in body and "basis" not in body and decision.rules[0].own_basis == "assumed":
+        body["basis"] = "assumed"  # it may owe this to a decision that it replaced
+    return name, entry_text(section, name, source.text, indent=2)
+
+
+def _as_merged(decision: Decision, methodology: Methodology) -> tuple[str, str]:
+    """A table for this one fact, with its amendments made. Each rule says what it inherited."""
+    body = collect(methodology.bundle, Problems()).sections["decisions"][decision.fact.key].body
+    lines = [f"  {decision.fact.name}:"]
+    lines += [f"    {it}: {flow_text(body[it])}" for it in ("hit", "measure", "note") if it in body]
+    lines.append("    rules:")
+    for row, (rule, *_) in zip(body["rules"], decision.rows, strict=True):
+        basis = rule.own_basis if rule.amended else rule.written_basis
+        cite = rule.own_citation and {
+            "source": rule.own_citation.source.name,
+            "at": rule.own_citation.at,
+        }
+        keys = {**row, "basis": basis, "cite": cite and {key: it for key, it in cite.items() if it}}
+        lines.append(
+            f"      - {flow_text({key: it for key, it in keys.items() if it is not None})}"
+        )
+    return decision.fact.name, "\n".join(lines) + "\n"

@@ -8,13 +8,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from notchwork.authoring.inputs import if_left_out, values_text
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.documents.schemas import load_schema
+from notchwork.language.type_rules import fits
+from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.vocabulary import CASE_KEYS
-from notchwork.model.methodology import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology, Parameter
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.types import NUMERIC_KINDS, ValueType
 
@@ -40,7 +43,7 @@ def editor_schemas(methodology: Methodology) -> dict[str, Schema]:
     schemas = {
         "case": case,
         "rule-file": _rule_file_schema(methodology),
-        "methodology": load_schema("methodology"),
+        "methodology": _methodology_schema(methodology),
     }
     return {kind: {**schema, "$comment": GENERATED} for kind, schema in schemas.items()}
 
@@ -117,6 +120,26 @@ def _suggest_results(case: Schema, methodology: Methodology) -> None:
     case["$defs"]["override"]["properties"]["fact"]["examples"] = list(by_subject["properties"])
 
 
+def _methodology_schema(methodology: Methodology) -> Schema:
+    schema = load_schema("methodology")
+    schema["properties"]["set"]["properties"] = {
+        name: {"description": _parameter_help(it), "default": it.text, **_input(it.type)}
+        for name, it in methodology.parameters.items()
+    }
+    return schema
+
+
+def _parameter_help(parameter: Parameter) -> str:
+    doubt = f" Plausible: {parameter.plausible_text}." if parameter.plausible else ""
+    return f"{parameter.title}: {parameter.text}, {parameter.basis}.{doubt}"
+
+
+def _named(methodology: Methodology, value_type: ValueType) -> list[str]:
+    """The parameters that can stand for a value of this type."""
+    wanted = replace(value_type, many=False)
+    return [name for name, it in methodology.parameters.items() if fits(it.type, wanted)]
+
+
 def _rule_file_schema(methodology: Methodology) -> Schema:
     """Names stay open, since a file may declare its own. Values of known facts are validated."""
     schema = load_schema("rule-file")
@@ -125,19 +148,34 @@ def _rule_file_schema(methodology: Methodology) -> Schema:
     definitions["citation"]["properties"]["source"]["examples"] = list(methodology.sources)
     schema["allOf"] = []
     for subject in methodology.subjects:
-        tests = {}
+        tests = {name: {"description": "A date of the case."} for name in CASE_DATES}
         for path, fact in _paths(methodology, subject):
-            definitions[f"test.{fact.key}"] = {"description": _help(fact), **_test(fact.type)}
+            test = _test(fact.type, _named(methodology, fact.type))
+            definitions[f"test.{fact.key}"] = {"description": _help(fact), **test}
             tests[path] = {"$ref": f"#/$defs/test.{fact.key}"}
         definitions[f"when.{subject}"] = {"properties": tests}
-        when = {"$ref": f"#/$defs/when.{subject}"}
+        one = {"$ref": f"#/$defs/when.{subject}"}
+        when = {"allOf": [one, {"items": one}]}  # a mapping, or a list of them
+        ids = {
+            it.name: [rule.id for rule, *_ in it.rows]
+            for it in methodology.decisions.values()
+            if it.fact.subject == subject and it.is_table
+        }
+        outcomes = {
+            name: [*_words(fact.type), *_named(methodology, fact.type)]
+            for name, fact in methodology.facts_of(subject).items()
+        }
         decisions = {
-            "properties": {
-                name: {"description": _help(fact), **_table(when, _words(fact.type))}
+            "properties": {name: _table(when, [], its) for name, its in ids.items()}
+            | {
+                name: {
+                    "description": _help(fact),
+                    **_table(when, outcomes[name], ids.get(name, [])),
+                }
                 for name, fact in methodology.facts_of(subject).items()
-                if not fact.is_input
+                if not (fact.is_input or fact.implicit)
             },
-            "additionalProperties": _table(when, []),
+            "additionalProperties": _table(when, [], []),
         }
         is_subject = {"properties": {"subject": {"const": subject}}, "required": ["subject"]}
         schema["allOf"].append({"if": is_subject, "then": {"properties": {"decisions": decisions}}})
@@ -146,18 +184,23 @@ def _rule_file_schema(methodology: Methodology) -> Schema:
 
 def _paths(methodology: Methodology, subject: str) -> Iterable[tuple[str, Fact]]:
     for name, fact in methodology.facts_of(subject).items():
-        yield name, fact
+        if not fact.implicit:
+            yield name, fact
         for onward in methodology.facts_of(fact.type.target).values():
             yield f"{name}.{onward.name}", onward
 
 
-def _table(when: Schema, outcomes: list[Any]) -> Schema:
+def _table(when: Schema, outcomes: list[Any], ids: list[str]) -> Schema:
     row = {"properties": {"when": when, "then": {"examples": [*outcomes, *STATUS_WORDS]}}}
-    return {"properties": {"rules": {"items": row}}}
+    amendment = {
+        "properties": row["properties"]
+        | {it: {"examples": ids} for it in ("id", "before", "after")}
+    }
+    return {"properties": {"rules": {"items": row}, "amend": {"items": amendment}}}
 
 
-def _test(value_type: ValueType) -> Schema:
-    words = [*_words(value_type), *_PRESENCE]
+def _test(value_type: ValueType, parameters: list[str]) -> Schema:
+    words = [*_words(value_type), *_PRESENCE, *parameters]
     if value_type.kind not in ("choice", "scale", "boolean"):
         return {"examples": words}
     phrases = "^not "

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,8 @@ from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import Methodologies, PathLike
+from notchwork.loading.library import Methodologies, Parameters, PathLike
+from notchwork.loading.settings import refuse_unknown, with_its_own
 from notchwork.model.methodology import Methodology
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import JSON_FORMAT, Result
@@ -115,6 +117,7 @@ def run_tests(
     methodologies: Methodologies = None,
     *,
     engine: Engine | None = None,
+    parameters: Parameters = None,
 ) -> RuleTestRun:
     """Run the rule tests in files and folders. A key under `expect` may name `methodologies`.
 
@@ -126,15 +129,20 @@ def run_tests(
     if isinstance(methodologies, Methodology | str | os.PathLike):
         methodologies = [methodologies]
     supplied = list(methodologies or ())
-    runner = _Runner(Shelf(supplied), engine)
+    runner = _Runner(Shelf(supplied), engine, parameters or {})
     files = tuple(map(runner.run, find_tests(list(map(Path, paths)) or default_paths(supplied))))
     measured = runner.shelf.supplied or runner.tested
+    if measured:
+        refuse_unknown(parameters or {}, [*measured, *runner.tested])
     return RuleTestRun(files, Coverage.of(measured, runner.fired))
 
 
 class _Runner:
-    def __init__(self, shelf: Shelf, engine: Engine | None) -> None:
+    def __init__(
+        self, shelf: Shelf, engine: Engine | None, parameters: Mapping[str, object]
+    ) -> None:
         self.shelf = shelf
+        self.with_parameters = cache(partial(with_its_own, parameters=parameters))
         self.engine = engine
         self.tested: list[Methodology] = []
         self.fired: set[RuleSite] = set()
@@ -152,7 +160,9 @@ class _Runner:
             case = case_from_bytes(content, file.file, readers)
             file.warnings += case.warnings
             for key, methodology in named.items():
-                result = evaluate(case, methodology, facts=(), engine=self.engine)
+                result = evaluate(
+                    case, self.with_parameters(methodology), facts=(), engine=self.engine
+                )
                 self._compare(
                     result, [it for it in case.expectations if it.methodology == key], file
                 )

@@ -14,6 +14,7 @@ from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cases.options import HIDDEN, IGNORE
 from notchwork.inference.matchers import ENGINES
+from notchwork.loading.library import load_all, load_methodology
 from notchwork.model.methodology import Methodology
 from notchwork.values.written_dates import DATE_ORDERS
 from notchwork.values.written_numbers import DECIMAL_MARKS
@@ -29,7 +30,7 @@ engine_option = click.option(
     type=click.Choice(ENGINES),
     help="The matcher. Results are the same. Default for one case: rete, where it is installed.",
 )
-several_methodologies = click.option(
+methodology_names = click.option(
     "-m",
     "--methodology",
     "names",
@@ -45,7 +46,7 @@ def _at_most_one(ctx: click.Context, param: click.Parameter, names: tuple[str, .
     return names[0] if names else None
 
 
-one_methodology = click.option(
+methodology_name = click.option(
     "-m",
     "--methodology",
     "name",
@@ -65,6 +66,37 @@ def _pairs(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -
         if pairs.setdefault(name, value) != value:
             raise click.BadParameter(f"{printable(name)} is given twice. Keep one.")
     return pairs
+
+
+parameter_option = click.option(
+    "--param",
+    "parameters",
+    multiple=True,
+    callback=_pairs,
+    metavar="NAME=VALUE",
+    help="Give a parameter another value, in every methodology that has it. Repeat it for several.",
+)
+
+
+def several_methodologies(command: Command) -> Command:
+    """Adds -m and --param. With --param, `names` holds the methodologies themselves."""
+
+    @functools.wraps(command)
+    def with_parameters(names: tuple[str, ...], parameters: dict[str, str], **options: Any) -> Any:
+        return command(names=tuple(load_all(names, parameters)) if parameters else names, **options)
+
+    return methodology_names(parameter_option(with_parameters))
+
+
+def one_methodology(command: Command) -> Command:
+    """Adds -m and --param. With --param, `name` is the methodology itself."""
+
+    @functools.wraps(command)
+    def with_parameters(name: str | None, parameters: dict[str, str], **options: Any) -> Any:
+        chosen = load_methodology(name, parameters=parameters) if parameters else name
+        return command(name=chosen, **options)
+
+    return methodology_name(parameter_option(with_parameters))
 
 
 # By the keyword of `read_case` that each one sets.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextvars import ContextVar
 from functools import lru_cache
 
@@ -13,11 +13,13 @@ from notchwork.base.diagnostics import Diagnostic, Problems
 from notchwork.loading import disk_cache
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
+from notchwork.loading.settings import with_parameters
 from notchwork.model.methodology import Bundle, Methodology
 
 PathLike = str | os.PathLike[str]
 MethodologyLike = Methodology | PathLike
 Methodologies = MethodologyLike | Iterable[MethodologyLike] | None
+Parameters = Mapping[str, object] | None
 
 _Listener = Callable[[Diagnostic], None]
 _listener: ContextVar[_Listener | None] = ContextVar("listener", default=None)
@@ -38,8 +40,15 @@ def editions() -> tuple[str, ...]:
     return resources.shipped_names()
 
 
-def load_methodology(methodology: MethodologyLike | None = None) -> Methodology:
-    """Load an edition by name, or your own rules by folder. The newest edition unless told."""
+def load_methodology(
+    methodology: MethodologyLike | None = None, *, parameters: Parameters = None
+) -> Methodology:
+    """Load an edition by name, or your own rules by folder. The newest edition unless told.
+
+    `parameters` gives some of them other values, such as "15%" or 0.15.
+    """
+    if parameters:
+        return with_parameters([load_methodology(methodology)], parameters)[0]
     if isinstance(methodology, Methodology):
         return methodology
     problems = Problems()
@@ -64,8 +73,11 @@ def methodology_from(bundle: Bundle) -> Methodology:
     return build(bundle)
 
 
-def load_all(methodologies: Methodologies = None) -> list[Methodology]:
+def load_all(
+    methodologies: Methodologies = None, parameters: Parameters = None
+) -> list[Methodology]:
     """One methodology or several. Every shipped edition unless told."""
     if isinstance(methodologies, Methodology | str | os.PathLike):
         methodologies = [methodologies]
-    return [load_methodology(each) for each in list(methodologies or ()) or editions()]
+    loaded = [load_methodology(each) for each in list(methodologies or ()) or editions()]
+    return with_parameters(loaded, parameters)

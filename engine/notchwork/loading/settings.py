@@ -4,11 +4,19 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import (
+    Diagnostic,
+    Mistake,
+    NotchworkError,
+    Place,
+    Problems,
+    quoted,
+    suggestion,
+)
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.parameters import with_value
@@ -33,6 +41,27 @@ def with_settings(methodology: Methodology, texts: Mapping[str, str]) -> Methodo
     changed = with_values(methodology, values)
     refuse_openings(methodology, changed, {})
     return changed
+
+
+def with_parameters(
+    methodologies: Sequence[Methodology], parameters: Mapping[str, object] | None
+) -> list[Methodology]:
+    """Each methodology takes those that it has. One that none of them has is refused."""
+    refuse_unknown(parameters or {}, methodologies)
+    return [with_its_own(each, parameters or {}) for each in methodologies]
+
+
+def with_its_own(methodology: Methodology, parameters: Mapping[str, object]) -> Methodology:
+    texts = {name: text_of(it) for name, it in parameters.items() if name in methodology.parameters}
+    return with_settings(methodology, texts) if texts else methodology
+
+
+def refuse_unknown(names: Iterable[str], methodologies: Sequence[Methodology]) -> None:
+    known = dict.fromkeys(name for each in methodologies for name in each.parameters)
+    if unknown := [name for name in names if name not in known]:
+        raise NotchworkError(
+            Diagnostic("unknown-parameter", _unknown(str(name), known)) for name in unknown
+        )
 
 
 def with_values(methodology: Methodology, values: Mapping[str, Any]) -> Methodology:
@@ -97,7 +126,7 @@ def read_settings(
     values = {}
     for name, text, name_place, place in settings:
         if name not in parameters:
-            problems.add("unknown-parameter", unknown_parameter(name, parameters), name_place)
+            problems.add("unknown-parameter", _unknown(name, parameters), name_place)
             continue
         try:
             values[name] = parse_literal(text.strip(), parameters[name].type)
@@ -106,7 +135,7 @@ def read_settings(
     return values
 
 
-def unknown_parameter(name: str, known: Iterable[str]) -> str:
+def _unknown(name: str, known: Iterable[str]) -> str:
     advice = suggestion(name, known, 'See "notchwork rules --parameters".')
     return f"unknown parameter {quoted(name)}. {advice}"
 

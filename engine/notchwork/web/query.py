@@ -12,6 +12,7 @@ from notchwork.base.diagnostics import Diagnostic, Problems
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
+from notchwork.loading.settings import refuse_unknown, with_its_own
 from notchwork.model.methodology import Methodology
 from notchwork.results.comparison import Comparison
 from notchwork.web.overlay import Edit, plan_edit
@@ -38,14 +39,27 @@ class Query:
 
     @cached_property
     def methodologies(self) -> list[Methodology]:
-        return [self.workspace.load(identifier) for identifier in self.ids]
+        return [self.with_parameters(self.workspace.load(identifier)) for identifier in self.ids]
+
+    def with_parameters(self, methodology: Methodology) -> Methodology:
+        """With the values that the server started with, and over them the request's."""
+        asked = self.body.get("parameters", {})
+        if asked.keys() - methodology.parameters.keys():
+            named = (self.body.get(key) for key in ("methodology", "before", "after"))
+            others = map(self.workspace.load, [*self.ids, *filter(None, named)])
+            refuse_unknown(asked, [methodology, *others])
+        return with_its_own(methodology, self.workspace.parameters | asked)
+
+    def sides(self) -> list[Methodology]:
+        ids = self.body["before"], self.body["after"]
+        return [self.with_parameters(self.workspace.load(identifier)) for identifier in ids]
 
     @cached_property
     def methodology(self) -> Methodology:
         """The one that the request names, with its unsaved edit if there is one."""
         if "edit" in self.body:
-            return self.edit().applied(self.body["edit"]["text"])
-        return self.workspace.load(self.body["methodology"])
+            return self.with_parameters(self.edit().applied(self.body["edit"]["text"]))
+        return self.with_parameters(self.workspace.load(self.body["methodology"]))
 
     def edit(self) -> Edit:
         asked = self.body["edit"]

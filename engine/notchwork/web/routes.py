@@ -14,6 +14,7 @@ from notchwork.web.shapes import (
     METHODOLOGIES,
     METHODOLOGY,
     OPENING,
+    PARAMETERS,
     READING_OPTIONS,
     TWO_SIDES,
     WITH_CASE,
@@ -112,6 +113,7 @@ ROUTES = (
         mapping(
             {"methodology": METHODOLOGY},
             EDIT
+            | PARAMETERS
             | {
                 "query": text("The name of a fact or rule, or words to look for."),
                 "search": {"description": "Take a name for words too.", "type": "boolean"},
@@ -124,7 +126,7 @@ ROUTES = (
         "/api/diff",
         "Two methodologies compared by meaning, as `notchwork diff --format json` gives it.",
         rules.diff,
-        mapping(TWO_SIDES),
+        mapping(TWO_SIDES, PARAMETERS),
         "before after changes sourcing can_move shown",
     ),
     Route(

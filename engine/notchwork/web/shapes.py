@@ -45,9 +45,18 @@ METHODOLOGIES = {
     )
 }
 CASE = {"case": {"description": "A case, in the shape of a case file.", "type": "object"}}
-WITH_CASE = METHODOLOGIES | {
-    "filled": texts("The inputs that an option filled in, as ID.INPUT, so that traces say so.")
+PARAMETERS = {
+    "parameters": {
+        "description": "Other values for parameters, by name, in every methodology that has them.",
+        "type": "object",
+        "additionalProperties": {"type": ["string", "number", "boolean"]},
+    }
 }
+WITH_CASE = (
+    METHODOLOGIES
+    | PARAMETERS
+    | {"filled": texts("The inputs that an option filled in, as ID.INPUT, so that traces say so.")}
+)
 TWO_SIDES = {"before": METHODOLOGY, "after": METHODOLOGY}
 BASES = {"description": "Keep only these rules.", "type": "array", "items": {"enum": RULE_BASES}}
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from notchwork.base import resources
@@ -40,7 +40,9 @@ class Workspace:
     Nothing here changes after the start. Rules are read from disk for each request.
     """
 
-    def __init__(self, folder: Path, names: Sequence[str] = ()) -> None:
+    def __init__(
+        self, folder: Path, names: Sequence[str] = (), parameters: Mapping[str, str] | None = None
+    ) -> None:
         if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
             message = "there is no such folder. Make it, or name another with --folder."
             raise refusal("no-such-folder", message, Place(str(folder)))
@@ -48,6 +50,7 @@ class Workspace:
         here = Path.cwd()  # messages show paths as the command line would
         self.folder = self.root.relative_to(here) if self.root.is_relative_to(here) else self.root
         self.chosen = tuple(dict.fromkeys(map(self._id_of_option, names))) or editions()
+        self.parameters = dict(parameters or {})  # those that the command line gave
         self.case: Case | None = None  # the one that the command line named
         self.saving = threading.Lock()
 

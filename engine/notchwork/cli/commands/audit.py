@@ -9,7 +9,7 @@ from notchwork.audit.firings import WEAKEST_FIRST, audit_case
 from notchwork.cli import options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import load_methodology
+from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.render.csv.audit import audit_csv
 from notchwork.render.json import json_text
 from notchwork.render.text.audit import render_audit
@@ -34,7 +34,7 @@ from notchwork.render.text.audit import render_audit
 @options.engine_option
 def command(
     case_path: Path,
-    name: str | None,
+    name: MethodologyLike | None,
     reading: dict[str, Any],
     output: Output,
     engine: Engine | None,

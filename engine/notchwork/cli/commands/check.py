@@ -4,7 +4,9 @@ import click
 
 from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.cli.options import parameter_option
 from notchwork.cli.output import FAILED, Output, output_options
+from notchwork.loading.library import load_all
 from notchwork.render.json import json_text
 from notchwork.render.text.findings import render_findings
 
@@ -12,14 +14,17 @@ from notchwork.render.text.findings import render_findings
 @click.command("check")
 @click.argument("names", metavar="[METHODOLOGY]...", nargs=-1)
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@parameter_option
 @output_options("table", "json")
-def command(names: tuple[str, ...], strict: bool, output: Output) -> None:
+def command(
+    names: tuple[str, ...], strict: bool, parameters: dict[str, str], output: Output
+) -> None:
     """Prove that rules have no gaps, overlaps or dead parts.
 
     METHODOLOGY is an edition or a folder of rules. Default: every edition. Exits with 1 on a gap
     or an overlap, and with 2 if the rules do not load.
     """
-    report = check(names, strict=strict)
+    report = check(load_all(names, parameters) if parameters else names, strict=strict)
     if output.format == "json":
         output.write(json_text(report.to_dict()))
     elif report.methodologies:

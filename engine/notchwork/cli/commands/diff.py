@@ -33,6 +33,7 @@ from notchwork.render.text.movement import render_movement
     help="Also list the values that move, largest first, in a case, several, or a folder of them.",
 )
 @click.option("--full", is_flag=True, help="Cut no list short. JSON always holds everything.")
+@options.parameter_option
 @options.reading_options
 @output_options("table", "json")
 @book.jobs_option
@@ -43,6 +44,7 @@ def command(
     more_cases: tuple[Path, ...],
     cases: tuple[Path, ...],
     full: bool,
+    parameters: dict[str, str],
     reading: dict[str, Any],
     output: Output,
     jobs: int,
@@ -56,7 +58,7 @@ def command(
         raise click.UsageError("diff takes two methodologies. Put --case before any cases.")
     if not cases and any(reading.values()):
         raise click.UsageError("options for reading a case need --case.")
-    old, new = load_all([before, after])
+    old, new = load_all([before, after], parameters)
     paths, is_json = cases + more_cases, output.format == "json"
     difference = diff(old, new)
     fields, heading = difference.to_dict(), render_difference(difference, full=full)

@@ -10,7 +10,7 @@ from notchwork.audit import why_not
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import load_methodology
+from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.render.json import json_text
 from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
 from notchwork.render.text.why_not import render_why_not
@@ -40,7 +40,7 @@ from notchwork.render.text.why_not import render_why_not
 def command(
     case_path: Path,
     reference: str,
-    name: str | None,
+    name: MethodologyLike | None,
     depth: int,
     full: bool,
     rule: str | None,

@@ -8,7 +8,7 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.loading.library import load_all
+from notchwork.loading.library import MethodologyLike, load_all
 from notchwork.planning import headroom
 from notchwork.render.text.studies import render_headroom
 
@@ -20,7 +20,12 @@ from notchwork.render.text.studies import render_headroom
 @options.reading_options
 @output_options("table", "json")
 def command(
-    *, case_path: Path, like: str, names: tuple[str, ...], reading: dict[str, Any], output: Output
+    *,
+    case_path: Path,
+    like: str,
+    names: tuple[MethodologyLike, ...],
+    reading: dict[str, Any],
+    output: Output,
 ) -> None:
     """Solve for how much more can be issued before each limit binds."""
     methodologies = load_all(names)

@@ -8,7 +8,7 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.loading.library import load_all
+from notchwork.loading.library import MethodologyLike, load_all
 from notchwork.planning import levers
 from notchwork.render.text.studies import render_levers
 
@@ -23,7 +23,7 @@ def command(
     *,
     case_path: Path,
     subject: str,
-    names: tuple[str, ...],
+    names: tuple[MethodologyLike, ...],
     reading: dict[str, Any],
     output: Output,
 ) -> None:

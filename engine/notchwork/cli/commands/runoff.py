@@ -8,7 +8,7 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.loading.library import load_all
+from notchwork.loading.library import MethodologyLike, load_all
 from notchwork.planning import runoff
 from notchwork.render.csv.runoff import runoff_csv
 from notchwork.render.svg.runoff import runoff_chart
@@ -27,7 +27,7 @@ def command(
     *,
     case_path: Path,
     until: str | None,
-    names: tuple[str, ...],
+    names: tuple[MethodologyLike, ...],
     reading: dict[str, Any],
     output: Output,
 ) -> None:

@@ -11,11 +11,13 @@ import click
 from notchwork.base.diagnostics import printable
 from notchwork.cli import options
 from notchwork.loading import disk_cache
+from notchwork.loading.library import load_all
 
 
 @click.command("serve")
 @click.argument("case_path", metavar="[CASE]", type=options.FILE, required=False)
-@options.several_methodologies
+@options.methodology_names
+@options.parameter_option
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
@@ -36,6 +38,7 @@ from notchwork.loading import disk_cache
 def command(
     case_path: Path | None,
     names: tuple[str, ...],
+    parameters: dict[str, str],
     port: int,
     folder: Path,
     no_browser: bool,
@@ -48,8 +51,8 @@ def command(
     if case_path is None and any(reading.values()):
         raise click.UsageError("options for reading a case need a CASE.")
     disk_cache.enabled = False  # the server keeps built rules in memory, and writes no cache
-    workspace = Workspace(folder, names)
-    methodologies = [workspace.load(identifier) for identifier in workspace.chosen]
+    workspace = Workspace(folder, names, parameters)
+    methodologies = load_all(map(workspace.load, workspace.chosen), parameters)
     if case_path is not None:
         workspace.case = options.open_case(case_path, methodologies, reading)
     with listen(port) as listener:

@@ -32,6 +32,7 @@ def _share(ctx: click.Context, param: click.Parameter, text: str) -> Fraction:
     metavar="NAME|FOLDER",
     help="Rules that the tests refer to by name, and whose coverage is measured. Repeatable.",
 )
+@options.parameter_option
 @click.option("--coverage", is_flag=True, help="List every rule that never fired, however many.")
 @click.option(
     "--min-coverage",
@@ -46,6 +47,7 @@ def _share(ctx: click.Context, param: click.Parameter, text: str) -> Fraction:
 def command(
     paths: tuple[Path, ...],
     names: tuple[str, ...],
+    parameters: dict[str, str],
     coverage: bool,
     min_coverage: Fraction,
     full: bool,
@@ -57,7 +59,7 @@ def command(
     A PATH is a file or a folder. With none, this runs the tests of the methodology given by -m, or
     else of the one in the current folder, or else of the shipped editions.
     """
-    run = run_tests(paths, names, engine=engine)
+    run = run_tests(paths, names, engine=engine, parameters=parameters)
     falls_short = run.coverage.share < min_coverage
     for warning in (warning for file in run.files for warning in file.warnings):
         click.echo(str(warning), err=True)

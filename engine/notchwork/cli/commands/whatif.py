@@ -8,7 +8,7 @@ import click
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.cli.studies import show_study
-from notchwork.loading.library import load_all
+from notchwork.loading.library import MethodologyLike, load_all
 from notchwork.planning import whatif
 from notchwork.planning.changes import changes_from_options, read_changes
 from notchwork.render.text.studies import render_whatif
@@ -43,7 +43,7 @@ def command(
     redeem: tuple[str, ...],
     change: tuple[str, ...],
     facts: tuple[str, ...],
-    names: tuple[str, ...],
+    names: tuple[MethodologyLike, ...],
     reading: dict[str, Any],
     output: Output,
 ) -> None:

@@ -22,7 +22,7 @@ def rules(query: Query) -> Data:
 
 
 def diff(query: Query) -> Data:
-    before, after = (query.workspace.load(query.body[side]) for side in ("before", "after"))
+    before, after = query.sides()
     titles = {key: fact.title for each in (before, after) for key, fact in each.facts.items()}
     difference = analysis.diff(before, after)
     named = {change.name for change in (*difference.changes, *difference.sourcing)}
@@ -31,7 +31,7 @@ def diff(query: Query) -> Data:
 
 
 def moves(query: Query) -> Data:
-    before, after = (query.workspace.load(query.body[side]) for side in ("before", "after"))
+    before, after = query.sides()
     return moves_data(query, before, after)
 
 

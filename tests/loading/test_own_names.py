@@ -131,6 +131,12 @@ def test_a_deliberate_change_reaches_the_editions_rules(rules, more, fine):
     assert values("fine", case(), mine(rules, more)) == [fine]
 
 
+def test_a_copy_of_a_decision_still_reads_the_editions_fact(cli):
+    mine("facts: {grace: {type: number}}")
+    cli("init", "copy", "--from", "mine", "--copy", "fine", "--copy", "rate")
+    assert values("fine", case("grace: 4"), "copy") == [20]
+
+
 def test_a_misspelt_name_under_replaces_is_refused():
     error = refusal_of(notchwork.load_methodology, mine("", "replaces: [grase]"))
     assert str(error).endswith('there is no "grase" to replace. Did you mean "grace"?')

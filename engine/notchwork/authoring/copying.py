@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass
 
 from notchwork.authoring.yaml_writer import entry_text, flow_text
 from notchwork.base.diagnostics import Problems, printable, quoted, refusal, suggestion
-from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.model.methodology import Decision, Fact, Methodology, SourceFile
@@ -84,7 +84,7 @@ def _as_written(
 ) -> tuple[str, str] | None:
     """Its name and its entry in the file, unless overlays have made it other than that."""
     subject, name = decision.fact.subject, decision.name
-    documents = read_yaml(source.text, source.label, Problems())
+    documents = collect(methodology.bundle, Problems()).documents[source.label]
     sections = [it.get("decisions", {}) for it in documents if it.get("subject") == subject]
     section = next((it for it in sections if name in it), None)
     if section is None or "amend" in (body := section[name]):
@@ -93,7 +93,9 @@ def _as_written(
     if any(other.place != decision.place for other in given):
         return None
     if "formula" in body and "basis" not in body and decision.rules[0].own_basis == "assumed":
-        body["basis"] = "assumed"  # it may owe this to a decision that it replaced
+        section = copy(section)  # parsed files are shared
+        section[name] = copy(body)
+        section[name]["basis"] = "assumed"  # it may owe this to a decision that it replaced
     return name, entry_text(section, name, source.text, indent=2)
 
 

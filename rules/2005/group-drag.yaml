@@ -47,7 +47,7 @@ decisions:
         note: The text calls a group's main insurer the parent, even of its sisters.
       - {id: unrated, then: parent_insurer}
   leads_its_parent:
-    formula: given(parent.group_insurer.fsr_source) and parent.group_insurer.fsr_source = self
+    formula: given(parent.group_insurer.fsr_source) and parent.group_insurer.fsr_source in group
   parent_insurer:
     hit: first
     basis: inferred

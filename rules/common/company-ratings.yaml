@@ -16,13 +16,13 @@ facts:
 
 decisions:
   holds_insurer:
-    formula: type = operating_company or any(subsidiaries where holds_insurer)
+    formula: any(group where type = operating_company)
   leading_insurer:
     formula: if(type = operating_company, self, lead_operating_company)
   rating_given:
     formula: >-
-      given(published_icr) or given(published_fsr) or given(standalone_fsr) or given(supported_by)
-      or any(subsidiaries where rating_given)
+      any(group where
+      given(published_icr) or given(published_fsr) or given(standalone_fsr) or given(supported_by))
 
   fsr:
     hit: first

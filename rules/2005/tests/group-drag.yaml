@@ -50,6 +50,9 @@ entities:
   - {id: circle, type: holding_company, lead_operating_company: backed-lead}
   - {<<: *owned, id: backed-lead, parent: circle, supported_by: backer, standalone_fsr: A-, importance: integral}
   - {<<: *owned, id: backer, parent: circle, standalone_fsr: A+}
+  - {id: stack, type: holding_company, lead_operating_company: inner-lead}
+  - {<<: *owned, id: owns-the-lead, parent: stack, standalone_fsr: A}
+  - {<<: *owned, id: inner-lead, parent: owns-the-lead, standalone_fsr: A+}
 expect:
   "2005": &drag
     far-above: &dragged {fsr: B, fsr_best: B++, fsr_worst: B, icr: bb, icr_best: bbb, icr_worst: bb, rating_findings: []}
@@ -88,5 +91,7 @@ expect:
 
     backer: {fsr: A+}
     backed-lead: {fsr: A+}
+    owns-the-lead: {fsr: A, held_to: not_applicable}
+    inner-lead: {fsr: A}
   "2014": *drag
   "2025": *drag

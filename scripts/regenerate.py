@@ -35,8 +35,8 @@ def generated_files() -> dict[str, str]:
 
 if __name__ == "__main__":
     sys.path.insert(0, str(ROOT / "engine"))  # this checkout's rules, whatever is installed
-    from notchwork.documents.files import write_atomically
+    from notchwork.documents.saving import ANYTHING, save
 
     for name, text in generated_files().items():
-        write_atomically(ROOT / name, text)
+        save(ROOT / name, text, ANYTHING)
         print(name)

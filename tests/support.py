@@ -1,5 +1,8 @@
 """Helpers that tests share."""
 
+import os
+import subprocess
+import sys
 import textwrap
 from pathlib import Path
 
@@ -16,13 +19,23 @@ ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "examples" / "group.yaml"
 ENGINES = ("compiled", "rete") if rete_available() else ("compiled",)
 needs_rete = pytest.mark.skipif(not rete_available(), reason="durable-rules is not installed")
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs signals, links or devices")
 
 MANIFEST = "format: 1\nname: test\nsources: {book: {title: The book}}\n"
 ITEMS = "subjects: {item: {plural: items}}\nsubject: item\n"
 
 
 def run_cli(*arguments):
-    return CliRunner().invoke(command_line, list(map(str, arguments)), catch_exceptions=False)
+    """`color` stops click from stripping the escape sequences that a terminal would get."""
+    words = list(map(str, arguments))
+    return CliRunner().invoke(command_line, words, catch_exceptions=False, color=True)
+
+
+def run_python(*arguments, environment=(), **options):
+    """Runs this checkout's code in a process of its own."""
+    variables = {**os.environ, "PYTHONPATH": str(ROOT / "engine"), **dict(environment)}
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 120, **options}
+    return subprocess.run([sys.executable, *map(str, arguments)], env=variables, **options)
 
 
 def write(path, text):

@@ -70,7 +70,7 @@ def test_it_is_the_same_whatever_the_folder_matcher_or_facts_asked_for(cli, tmp_
 def test_it_never_overwrites_a_file_in_use(cli, target):
     before = {path: path.read_bytes() for path in Path().rglob("*.*")}
     result = cli(*RECORD, target, "--output", "out.txt")
-    assert (result.exit_code, "would overwrite" in result.stderr) == (2, True)
+    assert (result.exit_code, "Name another" in result.stderr) == (2, True)
     assert {path: path.read_bytes() for path in Path().rglob("*.*")} == before
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from notchwork.books import evaluate_book, tidy_table
-from support import ROOT, refusal_of, write
+from support import ROOT, posix_only, refusal_of, write
 
 RULES = ROOT / "examples" / "library"
 CASES = 40
@@ -84,3 +84,37 @@ def test_a_folder_is_searched_below_but_not_for_rules_or_stray_files(tmp_path):
     assert [entry.path.name for entry in evaluate_book(tmp_path, RULES)] == ["b.yaml", "c.YML"]
     (tmp_path / "empty").mkdir()
     assert "holds no cases" in str(refusal_of(list, evaluate_book(tmp_path / "empty", RULES)))
+
+
+def test_relative_paths_start_from_the_folder_of_the_call(tmp_path, monkeypatch):
+    for folder, day in (("first", 11), ("second", 21)):
+        write(
+            tmp_path / folder / "b/a.yaml",
+            f"as_of: 2026-01-{day}\nloans: [{{id: a, due: 2026-01-01}}]",
+        )
+    write(tmp_path / "second/b/bad.yaml", "loans: [{id: a, due: soon}]")
+    with ProcessPoolExecutor(1) as pool:
+        monkeypatch.chdir(tmp_path / "first")
+        assert fees("b", pool) == [1]
+        monkeypatch.chdir(tmp_path / "second")
+        assert fees("b", pool) == [2, None]
+        alone = list(evaluate_book("b", RULES))
+        assert list(evaluate_book("b", RULES, executor=pool)) == alone
+    not_yet_read = evaluate_book("b", RULES)
+    monkeypatch.chdir(tmp_path / "first")
+    assert list(not_yet_read) == alone
+
+
+@posix_only
+def test_linked_folders_are_read_once_and_a_broken_link_is_reported(tmp_path):
+    write(tmp_path / "book/a.yaml", "as_of: 2026-01-01")
+    write(tmp_path / "elsewhere/b.yaml", "as_of: 2026-01-01")
+    links = {"q1": "../elsewhere", "q1-again": "q1", "loop": ".", "up": "..", "2026.Q2": "gone"}
+    for name, target in links.items():
+        (tmp_path / "book" / name).symlink_to(target)
+    entries = evaluate_book(tmp_path / "book", RULES)
+    assert [(str(it.path.relative_to(tmp_path / "book")), it.ok) for it in entries] == [
+        ("2026.Q2", False),
+        ("a.yaml", True),
+        ("q1/b.yaml", True),
+    ]

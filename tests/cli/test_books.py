@@ -11,10 +11,10 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, write
+from support import ROOT, posix_only, write
 
 LIBRARY = ROOT / "examples" / "library"
-posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and a pty")
+EARLIER = "case,as_of,subject_type,subject,fact,type\n"
 
 
 @pytest.fixture
@@ -64,20 +64,45 @@ def start(*arguments, **streams):
     return subprocess.Popen(command, env=environment, start_new_session=True, **streams)
 
 
+def said_by_all(process):
+    """Workers share the pipe, so it ends only once every one of them has."""
+    try:
+        return process.communicate(timeout=30)[1]
+    except subprocess.TimeoutExpired:
+        os.killpg(process.pid, signal.SIGKILL)
+        raise
+
+
+@posix_only
+def test_workers_do_not_outlive_a_run_that_is_killed(cli):
+    os.mkfifo("never-ends.yaml")
+    process = start("never-ends.yaml", LIBRARY / "case.yaml", "-j", "2", stderr=subprocess.PIPE)
+    with Path("never-ends.yaml").open("w"):  # opens once a worker is reading it
+        process.kill()
+        assert b"Traceback" not in said_by_all(process)
+
+
 @posix_only
 @pytest.mark.parametrize("jobs", ["1", "2"])
-def test_ctrl_c_leaves_no_half_written_file(cli, jobs):
-    write("out/results.csv", "as it was")
+@pytest.mark.parametrize(
+    ("name", "send", "status"),
+    [
+        ("SIGINT", "killpg", 130),
+        ("SIGTERM", "kill", -15),
+        ("SIGTERM", "killpg", -15),
+        ("SIGHUP", "kill", -1),
+    ],
+)
+def test_a_stopped_run_leaves_no_worker_or_half_written_file(cli, jobs, name, send, status):
+    write("out/results.csv", EARLIER)
     os.mkfifo("never-ends.yaml")
     cases = [LIBRARY / "case.yaml"] * 200 + ["never-ends.yaml"]
     process = start(*cases, "-j", jobs, "-o", "out/results.csv", stderr=subprocess.PIPE, text=True)
     while process.poll() is None and not any(it.stat().st_size for it in Path("out").glob(".*")):
         time.sleep(0.02)
-    os.killpg(process.pid, signal.SIGINT)
-    assert (process.communicate(timeout=60)[1], process.returncode) == ("Stopped.\n", 130)
-    assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [
-        ("results.csv", "as it was")
-    ]
+    getattr(os, send)(process.pid, getattr(signal, name))
+    assert (said_by_all(process), process.returncode) == ("Stopped.\n", status)
+    assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
 
 
 @posix_only

@@ -7,7 +7,6 @@ import pytest
 import notchwork
 from notchwork.base.diagnostics import refusal
 from notchwork.model.methodology import SourceFile
-from notchwork.web import overlay as saving
 from notchwork.web import workspace
 from notchwork.web.manifest_text import with_file_listed
 from support import EXAMPLE, ROOT, refusal_of
@@ -144,12 +143,12 @@ def test_text_that_does_not_decide_is_not_saved(library, folder, text):
 
 
 def test_a_save_that_fails_halfway_leaves_nothing(library, folder, monkeypatch):
-    def write_all_but_manifests(path, content):
+    def write_all_but_manifests(path, content, over):
         if path.name == "methodology.yaml":
             raise refusal("unwritable-file", "the disk is full")
-        path.write_bytes(content)
+        path.write_text(content)
 
-    monkeypatch.setattr(saving, "write_atomically", write_all_but_manifests)
+    monkeypatch.setattr("notchwork.documents.saving.save", write_all_but_manifests)
     assert Editor(library, "fee", "./library", overlay="house").save() == 422
     assert not (folder / "house").exists()
 

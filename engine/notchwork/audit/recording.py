@@ -13,7 +13,8 @@ from notchwork.audit.inputs import case_under, filled_inputs, own_facts_data, re
 from notchwork.audit.trace import Data, trace_data
 from notchwork.base.version import __version__
 from notchwork.cases.case import Case
-from notchwork.documents.files import write_atomically
+from notchwork.documents.earlier_outputs import EARLIER_RECORD
+from notchwork.documents.saving import save
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import Methodologies, PathLike
 
@@ -52,6 +53,6 @@ def make_record(
 
 
 def write_record(record: dict[str, Any], path: PathLike) -> None:
-    """Save a record. A file that is already there is replaced only once the new one is whole."""
+    """Save a record. It replaces only an earlier record, and only once the new one is whole."""
     text = json.dumps(record, indent=2, ensure_ascii=False) + "\n"
-    write_atomically(Path(path), text.encode(errors="backslashreplace"))
+    save(Path(path), text, EARLIER_RECORD)

@@ -17,6 +17,7 @@ from notchwork.base.diagnostics import (
     suggestion,
 )
 from notchwork.documents.files import decode, read_bytes
+from notchwork.documents.folders import files_under
 from notchwork.documents.nodes import Map
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.bundle import locate
@@ -44,13 +45,13 @@ def find_tests(paths: Sequence[Path]) -> list[Path]:
 
 
 def _tests_under(top: Path) -> Iterator[Path]:
-    for folder, subfolders, names in os.walk(top):
-        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
-        holds_tests = Path(folder).resolve().name == TESTS_FOLDER
-        for name in sorted(names):
-            path = Path(folder, name)
-            is_data = path.suffix.lower() in _SUFFIXES and not name.startswith(".")
-            if is_data and _may_be_test(path, holds_tests):
+    """What is unreadable may hold tests, so it is reported as a test that cannot be used."""
+    for path, is_unreadable in files_under(top, lambda _: False):
+        if is_unreadable:
+            yield path
+        elif path.suffix.lower() in _SUFFIXES:
+            folders = (path.parent.name, path.parent.resolve().name)
+            if _may_be_test(path, TESTS_FOLDER in folders):
                 yield path
 
 
@@ -85,9 +86,12 @@ class Shelf:
 
     def holder_of(self, test: Path) -> Methodology | None:
         """The methodology in the nearest folder above the test."""
-        real = test.resolve()
-        as_typed = [folder for folder in test.parents if real.is_relative_to(folder.resolve())]
-        for folder in (*as_typed, *real.parents):  # messages keep the path that the user gave
+        real = Path(os.path.realpath(test))
+        # A folder that links to the test holds it too. Messages keep the path that the user gave.
+        above = Path(os.path.abspath(test)).parents  # noqa: PTH100
+        as_typed = [it for it in test.parents if Path(os.path.abspath(it)) in above]  # noqa: PTH100
+        around = [it for it in as_typed if real.is_relative_to(os.path.realpath(it))]
+        for folder in (*around, *real.parents, *as_typed):
             if (folder / resources.MANIFEST).is_file():
                 return self._load(folder / resources.MANIFEST)
         return None

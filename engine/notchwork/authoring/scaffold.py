@@ -16,7 +16,8 @@ from notchwork.authoring.samples import expectations_text, sample_case
 from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.base import resources
 from notchwork.base.diagnostics import Place, printable, quoted, refusal
-from notchwork.documents.files import read_bytes, write_atomically
+from notchwork.documents.files import read_bytes
+from notchwork.documents.saving import Replaceable, guard, nothing, save
 from notchwork.loading.bundle import locate
 from notchwork.loading.library import PathLike, editions, load_methodology
 from notchwork.model.methodology import Decision, Methodology
@@ -25,6 +26,11 @@ SAMPLE_CASE = "case.yaml"
 FIRST_TEST = f"{TESTS_FOLDER}/sample.yaml"
 _OWN_SOURCE = "policy"
 _COPIED_UNASKED = 3
+_NO_FILE = nothing("this file exists, and init never overwrites. Name a new folder.")
+_EARLIER_SCHEMA = Replaceable(
+    lambda path: GENERATED.encode() in read_bytes(path),
+    "Notchwork did not write this file, and will not replace it. Move it away.",
+)
 
 
 def init_overlay(
@@ -71,12 +77,10 @@ def refresh_schemas(folder: PathLike) -> list[Path]:
     files = _schema_files(load_methodology(manifest))
     paths = [manifest.parent / file for file in files]
     for path in paths:
-        if path.exists() and GENERATED.encode() not in read_bytes(path):
-            message = "Notchwork did not write this file, and will not replace it. Move it away."
-            raise refusal("file-exists", message, Place(str(path)))
+        guard(path, _EARLIER_SCHEMA)
     for path, text in zip(paths, files.values(), strict=True):
         _make_folders(path.parent, [])
-        write_atomically(path, text)
+        save(path, text, _EARLIER_SCHEMA)
     return paths
 
 
@@ -159,14 +163,13 @@ def _write_new(folder: Path, files: Mapping[str, str]) -> list[Path]:
     """All of the files or none."""
     paths = [folder / file for file in files]
     for path in reversed(paths):
-        if os.path.lexists(path):
-            message = "this file exists, and init never overwrites. Name a new folder."
-            raise refusal("file-exists", message, Place(str(path)))
+        if os.path.lexists(path):  # even a link that leads nowhere
+            raise _NO_FILE.refusal(path)
     made: list[Path] = []
     try:
         for path, text in zip(paths, files.values(), strict=True):
             _make_folders(path.parent, made)
-            write_atomically(path, text)
+            save(path, text, _NO_FILE)
             made.append(path)
     except BaseException:
         for path in reversed(made):

@@ -15,7 +15,7 @@ from typing import Any
 from notchwork.api.evaluating import compare, fact_names
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.books.finding import case_files
-from notchwork.books.streaming import stream
+from notchwork.books.streaming import current_folder, stream
 from notchwork.cases.case import Case
 from notchwork.loading.library import Methodologies, PathLike, load_all
 from notchwork.model.methodology import Methodology
@@ -49,10 +49,11 @@ def evaluate_book(
     """
     loaded = load_all(methodologies)
     job = partial(_entry, None if facts is None else fact_names(facts, loaded))
-    files = case_files([paths] if isinstance(paths, str | os.PathLike) else paths)
+    here = current_folder()
+    files = case_files([paths] if isinstance(paths, str | os.PathLike) else paths, here)
     return (
         replace(it.product or BookEntry(it.path, ok=False), diagnostics=it.diagnostics)
-        for it in stream(job, files, loaded, reading, executor)
+        for it in stream(job, files, loaded, reading, executor, here=here)
     )
 
 

@@ -8,18 +8,22 @@ from pathlib import Path
 
 from notchwork.base import resources
 from notchwork.base.diagnostics import Place, refusal
+from notchwork.documents.folders import files_under
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".txt", ".xlsx")
-_SKIPPED_PREFIXES = (".", "~$")  # hidden files, and the locks that Excel leaves beside a workbook
+_EXCEL_LOCK = "~$"
 
 
-def case_files(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Path]:
-    """Files as they are named, and the cases in each folder and below it, by name."""
+def case_files(paths: Iterable[str | os.PathLike[str]], here: Path = Path()) -> Iterator[Path]:
+    """Files as they are named, and the cases in each folder and below it, by name.
+
+    Relative paths start from `here`, and stay relative.
+    """
     for path in map(Path, paths):
-        if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+        if not os.path.isdir(here / path):  # noqa: PTH112 - Path.is_dir raises on too long a name
             yield path
             continue
-        found = _cases_in(path)
+        found = (path / it.relative_to(here / path) for it in _cases_in(here / path))
         first = next(found, None)
         if first is None:
             message = f"this folder holds no cases. They end in {', '.join(CASE_SUFFIXES)}."
@@ -29,16 +33,11 @@ def case_files(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Path]:
 
 
 def _cases_in(top: Path) -> Iterator[Path]:
-    unreadable: list[OSError] = []
-    for folder, inner, names in os.walk(top, onerror=unreadable.append):
-        inner[:] = sorted(
-            name
-            for name in inner
-            if not name.startswith(_SKIPPED_PREFIXES)
-            and not os.path.exists(Path(folder, name, resources.MANIFEST))  # noqa: PTH110
-        )
-        for name in sorted(names):
-            if name.lower().endswith(CASE_SUFFIXES) and not name.startswith(_SKIPPED_PREFIXES):
-                yield Path(folder, name)
-    # Reading these will fail too, and so they are reported like any bad case.
-    yield from (Path(error.filename) for error in unreadable)
+    """Reading what is unreadable will fail too, and so it is reported like any bad case."""
+    for path, is_unreadable in files_under(top, _holds_no_case):
+        if is_unreadable or path.name.lower().endswith(CASE_SUFFIXES):
+            yield path
+
+
+def _holds_no_case(path: Path) -> bool:
+    return path.name.startswith(_EXCEL_LOCK) or os.path.exists(path / resources.MANIFEST)  # noqa: PTH110

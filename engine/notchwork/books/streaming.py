@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, Future
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -32,6 +33,13 @@ class Outcome(Generic[T]):
     diagnostics: tuple[Diagnostic, ...]  # why not; or else any warnings
 
 
+def current_folder() -> Path:
+    try:
+        return Path.cwd()
+    except OSError:  # it has been deleted, and full paths still work
+        return Path()
+
+
 def stream(
     job: Job[T],
     paths: Iterable[Path],
@@ -40,18 +48,22 @@ def stream(
     executor: Executor | None = None,
     tasks_ahead: int = DEFAULT_TASKS_AHEAD,
     *,
+    here: Path,
     cancel_rest: bool = True,
 ) -> Iterator[Outcome[T]]:
-    """`cancel_rest` withdraws the waiting tasks if the caller stops early."""
+    """Relative paths start from `here`, whichever folder a worker is in.
+
+    `cancel_rest` withdraws the waiting tasks if the caller stops early.
+    """
     if executor is None:
-        yield from (_run_one(job, path, methodologies, reading) for path in paths)
+        yield from (_run_from(here, job, path, methodologies, reading) for path in paths)
         return
     bundles = tuple(methodology.bundle for methodology in methodologies)
     remaining = iter(paths)
     running: deque[Future[list[Outcome[T]]]] = deque()
     try:
         while task := list(islice(remaining, _CASES_PER_TASK)):
-            running.append(executor.submit(_Task(job, task, bundles, dict(reading))))
+            running.append(executor.submit(_Task(here, job, task, bundles, dict(reading))))
             if len(running) >= tasks_ahead:
                 yield from running.popleft().result()
         while running:
@@ -65,6 +77,7 @@ def stream(
 class _Task(Generic[T]):
     """One callable with no arguments, so that no executor looks inside or caches it by them."""
 
+    here: Path
     job: Job[T]
     paths: list[Path]
     bundles: tuple[Bundle, ...]
@@ -72,14 +85,41 @@ class _Task(Generic[T]):
 
     def __call__(self) -> list[Outcome[T]]:
         methodologies = [cached_methodology(bundle) for bundle in self.bundles]  # once per worker
-        return [_run_one(self.job, path, methodologies, self.reading) for path in self.paths]
+        return [
+            _run_from(self.here, self.job, it, methodologies, self.reading) for it in self.paths
+        ]
+
+
+def _run_from(
+    here: Path,
+    job: Job[T],
+    path: Path,
+    methodologies: Sequence[Methodology],
+    reading: Mapping[str, Any],
+) -> Outcome[T]:
+    """The worker's own folder belongs to its host, so full paths stand in where it differs."""
+    if here == current_folder():
+        return _run_one(job, path, path, methodologies, reading)
+    options = {key: here / it if isinstance(it, os.PathLike) else it for key, it in reading.items()}
+    outcome = _run_one(job, path, here / path, methodologies, options)
+    as_named = (
+        replace(it, place=it.place._replace(file=str(path)))
+        if it.place and it.place.file == str(here / path)
+        else it
+        for it in outcome.diagnostics
+    )
+    return replace(outcome, diagnostics=tuple(as_named))
 
 
 def _run_one(
-    job: Job[T], path: Path, methodologies: Sequence[Methodology], reading: Mapping[str, Any]
+    job: Job[T],
+    path: Path,
+    source: Path,
+    methodologies: Sequence[Methodology],
+    reading: Mapping[str, Any],
 ) -> Outcome[T]:
     try:
-        case = read_case(path, methodologies, **reading)
+        case = read_case(source, methodologies, **reading)
         return Outcome(path, job(path, case, methodologies), case.warnings)
     except NotchworkError as error:
         placed = [

@@ -14,7 +14,7 @@ import click
 
 from notchwork.base.diagnostics import NotchworkError, printable
 from notchwork.base.version import __version__
-from notchwork.cli import commands
+from notchwork.cli import commands, process
 from notchwork.loading import disk_cache
 from notchwork.loading.library import warnings_to
 
@@ -64,8 +64,12 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")  # a narrow code page must not stop a run
     disk_cache.enabled = not os.environ.get("NOTCHWORK_NO_CACHE")
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    process.tidy_up_when_ended()
+    arguments = sys.argv[1:]
+    if os.name == "nt":  # click would take case[1].yaml for a pattern, and open case1.yaml
+        arguments = [it for argument in arguments for it in process.expanded(argument)]
     try:
-        notchwork(prog_name="notchwork")
+        notchwork(arguments, prog_name="notchwork")
     except Exception as error:
         if os.environ.get("NOTCHWORK_DEBUG"):
             raise

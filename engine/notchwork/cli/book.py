@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import json
 import os
-import signal
 import sys
 import textwrap
 from collections.abc import Generator, Iterator, Sequence
@@ -18,9 +17,10 @@ import click
 
 from notchwork.base.diagnostics import NotchworkError, printable
 from notchwork.books.finding import case_files
-from notchwork.books.streaming import Job, Outcome, stream
+from notchwork.books.streaming import Job, Outcome, current_folder, stream
 from notchwork.cli import UNUSABLE_INPUT
-from notchwork.cli.output import FAILED, Output, refuse_to_overwrite
+from notchwork.cli.output import FAILED, Output
+from notchwork.cli.process import start_worker
 from notchwork.model.methodology import Methodology
 from notchwork.results.result import JSON_FORMAT
 
@@ -66,8 +66,7 @@ def json_page(path: Path, data: dict[str, Any]) -> str:
 def write_book(book: Book, job: Job[Page], output: Output) -> None:
     """A bad case is reported and the rest go on. The exit status is that of the worst."""
     files = list(case_files(book.paths))
-    if output.path:
-        refuse_to_overwrite(output.path, files)
+    output.guard(files)
     opening, between, closing = _frame(book, output.format)
     bad = in_error = 0
     is_shown = sys.stderr.isatty()
@@ -127,7 +126,14 @@ def _outcomes(
         ahead = _TASKS_AHEAD_PER_WORKER * workers
         # A pool whose workers are stopped fails its tasks itself, and trips over cancelled ones.
         yield from stream(
-            job, files, book.methodologies, book.reading, executor, ahead, cancel_rest=False
+            job,
+            files,
+            book.methodologies,
+            book.reading,
+            executor,
+            ahead,
+            here=current_folder(),
+            cancel_rest=False,
         )
 
 
@@ -139,12 +145,10 @@ def _executor(workers: int) -> Iterator[Executor | None]:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
-    # Ctrl-C reaches the workers too. They leave it to this process, which stops them.
-    ignore_interrupt = (signal.SIGINT, signal.SIG_IGN)
-    with ProcessPoolExecutor(workers, initializer=signal.signal, initargs=ignore_interrupt) as pool:
+    with ProcessPoolExecutor(workers, initializer=start_worker) as pool:
         try:
             yield pool
         except BaseException:
             for worker in multiprocessing.active_children():
-                worker.terminate()
+                worker.kill()
             raise

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import functools
-import os
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,7 +13,9 @@ import click
 
 from notchwork.base.diagnostics import Place, printable, refusal
 from notchwork.cli.options import FILE, Command, Decorator
-from notchwork.documents.files import atomic_writer, write_atomically
+from notchwork.cli.standard_output import write_standard_output
+from notchwork.documents.earlier_outputs import earlier_output
+from notchwork.documents.saving import Content, encoded, guard, saving
 from notchwork.results.value import Value
 
 FAILED = 1
@@ -26,24 +26,24 @@ _NEVER_PLAIN_TEXT = ("csv", "docx", "html", "pdf", "png", "svg", "xls", "xlsx")
 @dataclass(frozen=True)
 class Output:
     format: str
-    path: Path | None
+    path: Path | None = None  # standard output unless told
 
-    def write(self, content: str | bytes) -> None:
+    def guard(self, in_use: Iterable[Path]) -> None:
         if self.path is not None:
-            write_atomically(self.path, content)
-        elif isinstance(content, bytes) and self.format == "xlsx" and sys.stdout.isatty():
-            raise refusal("needs-output", "a workbook cannot go to a terminal. Add --output FILE.")
-        else:
-            click.echo(content, nl=False)
+            guard(self.path, earlier_output(self.format), in_use)
+
+    def write(self, content: Content) -> None:
+        with self.stream() as write:
+            write(content)
 
     @contextlib.contextmanager
-    def stream(self) -> Iterator[Callable[[str], object]]:
+    def stream(self) -> Iterator[Callable[[Content], object]]:
         """For output in parts. A file appears only if every part is written."""
         if self.path is None:
-            yield functools.partial(click.echo, nl=False)
+            yield functools.partial(write_standard_output, self.format)
             return
-        with atomic_writer(self.path) as file:
-            yield lambda text: file.write(text.encode(errors="backslashreplace"))
+        with saving(self.path, earlier_output(self.format)) as file:
+            yield lambda content: file.writelines(encoded(content))
 
 
 def exit_if_in_error(errors: Sequence[Value | str]) -> None:
@@ -68,17 +68,14 @@ def output_options(*formats: str) -> Decorator:
         def with_output(format_: str | None, output: Path | None, **options: Any) -> Any:
             suffix = output.suffix.lower() if output else ""
             implied = _FORMAT_BY_SUFFIX.get(suffix, suffix[1:])
-            if output:
-                # A YAML file that exists is somebody's rules or case, never an old result.
-                sources = [output] if suffix in (".yaml", ".yml") and os.path.isfile(output) else []  # noqa: PTH113
-                refuse_to_overwrite(output, [*sources, *_paths_in(options.values())])
             if not format_ and implied in _NEVER_PLAIN_TEXT and implied not in formats:
                 message = (
                     f"this command cannot write {implied}. Its formats are {', '.join(formats)}."
                 )
                 raise refusal("unknown-format", f"{message} Name another file.", Place(str(output)))
-            chosen = format_ or (implied if implied in formats else formats[0])
-            return command(output=Output(chosen, output), **options)
+            chosen = Output(format_ or (implied if implied in formats else formats[0]), output)
+            chosen.guard(_paths_in(options.values()))
+            return command(output=chosen, **options)
 
         return with_output
 
@@ -91,9 +88,5 @@ def _paths_in(values: Iterable[object]) -> Iterator[Path]:
             yield value
         elif isinstance(value, tuple):
             yield from _paths_in(value)
-
-
-def refuse_to_overwrite(target: Path, others: Iterable[Path]) -> None:
-    if any(target.resolve() == other.resolve() for other in others):
-        message = "this command already uses this file, and would overwrite it. Name another."
-        raise refusal("overwrites-input", message, Place(str(target)))
+        elif isinstance(value, dict):
+            yield from _paths_in(value.values())

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import click
 
-from notchwork.base import resources
 from notchwork.base.diagnostics import printable
 from notchwork.cli.options import FILE
-from notchwork.cli.output import refuse_to_overwrite
+from notchwork.documents.earlier_outputs import EARLIER_RECORD
+from notchwork.documents.saving import guard
 from notchwork.inference.matchers import Engine
 from notchwork.results.comparison import Comparison
 
@@ -23,17 +23,15 @@ record_option = click.option(
 )
 
 
-def save_record(
-    path: Path, comparison: Comparison, engine: Engine | None, in_use: Iterable[object]
-) -> None:
-    """Record all values, whichever were asked for. No path among `in_use` is overwritten."""
+def guard_record(path: Path, in_use: Iterable[Path | None]) -> None:
+    guard(path, EARLIER_RECORD, filter(None, in_use))
+
+
+def save_record(path: Path, comparison: Comparison, engine: Engine | None) -> None:
+    """Record all values, whichever were asked for."""
     from notchwork.audit import make_record, write_record
-    from notchwork.audit.rule_files import files_of
 
     methodologies = [result.methodology for result in comparison.values()]
-    labels = [file.label for each in methodologies for file in files_of(each)]
-    rules = [folder / label for label in labels for folder in (Path(), resources.ROOT)]
-    refuse_to_overwrite(path, [*rules, *(it for it in in_use if isinstance(it, Path))])
     record = make_record(comparison.case, methodologies, engine=engine)
     write_record(record, path)
     click.echo(printable(f"Recorded in {path}"), err=True)

@@ -14,7 +14,7 @@ from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cli import book, options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
-from notchwork.cli.recording import record_option, save_record
+from notchwork.cli.recording import guard_record, record_option, save_record
 from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
 from notchwork.render.csv.cells import csv_lines
@@ -127,8 +127,10 @@ def show_results(
         heading = csv_lines([columns]) if output.format == "csv" else ""
         book.write_book(book.Book(paths, methodologies, reading, jobs, heading), view.page, output)
         return
+    if record_path:
+        guard_record(record_path, [*paths, output.path])
     comparison = view.evaluate(options.open_case(paths[0], methodologies, reading), methodologies)
     if record_path:
-        save_record(record_path, comparison, engine, [*paths, output.path])
+        save_record(record_path, comparison, engine)
     output.write(view.whole(comparison))
     exit_if_in_error(comparison.errors)

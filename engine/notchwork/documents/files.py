@@ -1,14 +1,9 @@
-"""Reading text safely and writing it atomically."""
+"""Reading files and their text safely."""
 
 from __future__ import annotations
 
 import codecs
-import contextlib
-import os
-import stat
-from collections.abc import Iterator
 from pathlib import Path
-from typing import BinaryIO
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
@@ -33,7 +28,7 @@ def read_bytes(path: Path, place: Place | None = None) -> bytes:
         advice = suggestion(path.name, _names_beside(path), "Check the path.")
         raise refusal("no-such-file", f"there is no file {path.name}. {advice}", place) from None
     except (OSError, ValueError) as error:
-        message = f"cannot read {path.name}: {_reason(error)}. Name a file that you can open."
+        message = f"cannot read {path.name}: {reason_of(error)}. Name a file that you can open."
         raise refusal("unreadable-file", message, place) from None
     refuse_if_large(content, place)
     return content
@@ -56,7 +51,7 @@ def _names_beside(path: Path) -> list[str]:
         return []
 
 
-def _reason(error: Exception) -> str:
+def reason_of(error: Exception) -> str:
     return str(getattr(error, "strerror", None) or error).lower()
 
 
@@ -98,35 +93,3 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if max(even, odd) * 4 > len(top) and min(even, odd) * 8 < len(top):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
-
-
-@contextlib.contextmanager
-def atomic_writer(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content replaces `path` only once it is complete."""
-    draft = None
-    try:
-        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
-            with path.open("wb") as stream:
-                yield stream
-            return
-        target = path.resolve()
-        draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
-        with draft.open("xb") as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
-    except OSError as error:
-        message = f"cannot write the file: {_reason(error)}. Name a file in a folder you can write."
-        raise refusal("unwritable-file", message, Place(str(path))) from None
-    finally:
-        if draft is not None:
-            with contextlib.suppress(OSError):
-                draft.unlink()
-
-
-def write_atomically(path: Path, content: str | bytes) -> None:
-    with atomic_writer(path) as stream:
-        stream.write(content.encode() if isinstance(content, str) else content)

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from notchwork.base import resources
 from notchwork.base.diagnostics import NotchworkError
-from notchwork.documents.files import write_atomically
+from notchwork.documents.saving import ANYTHING, save
 from notchwork.model.methodology import Bundle, Methodology
 
 enabled = False  # the command line turns it on; a program that imports us gets no hidden writes
@@ -40,7 +40,7 @@ def fetch(bundle: Bundle, build: Callable[[Bundle], Methodology]) -> Methodology
     methodology = build(bundle)
     with contextlib.suppress(OSError, NotchworkError, RecursionError):
         pickled = pickle.dumps(methodology, pickle.HIGHEST_PROTOCOL)
-        write_atomically(path, hashlib.sha256(pickled).digest() + pickled)
+        save(path, hashlib.sha256(pickled).digest() + pickled, ANYTHING)
         by_age = sorted(folder.glob("*.pickle"), key=os.path.getmtime)
         for old in by_age[:-_ENTRIES_KEPT]:
             old.unlink()

@@ -18,11 +18,11 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.documents.saving import CHANGED_MEANWHILE
 from notchwork.results.result import JSON_FORMAT
 from notchwork.web.bodies import BAD_REQUEST, parse_body
 from notchwork.web.guards import Guards, read_body
 from notchwork.web.openapi import description
-from notchwork.web.overlay import CHANGED_MEANWHILE
 from notchwork.web.query import Download, Query
 from notchwork.web.replies import json_reply, refusal_reply
 from notchwork.web.routes import ROUTES, Route

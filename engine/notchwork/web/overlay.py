@@ -13,14 +13,15 @@ from notchwork.authoring.copying import copy_of, find_decision
 from notchwork.authoring.scaffold import manifest_head
 from notchwork.base import resources
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal
-from notchwork.documents.files import decode, read_bytes, write_atomically
+from notchwork.documents import saving
+from notchwork.documents.files import decode, read_bytes
 from notchwork.loading.build import build
 from notchwork.loading.library import editions
 from notchwork.model.methodology import Bundle, Decision, Layer, Methodology, SourceFile
 from notchwork.web.manifest_text import with_file_listed
-from notchwork.web.workspace import Workspace, real_path
+from notchwork.web.workspace import Workspace
 
-CHANGED_MEANWHILE = "changed-meanwhile"
+_REDO = "Copy your text, open the decision again and redo the edit."
 _USUAL_NAME = "house"
 
 
@@ -164,11 +165,7 @@ def _with_copy(
 
 
 def changed_meanwhile(path: Path) -> NotchworkError:
-    message = (
-        "this file has changed since you opened it, so nothing was saved. Copy your text, open the "
-        "decision again and redo the edit."
-    )
-    return refusal(CHANGED_MEANWHILE, message, Place(path.as_posix()))
+    return saving.unchanged_since(None, _REDO).refusal(path)
 
 
 def save(workspace: Workspace, edit: Edit, text: str) -> None:
@@ -183,9 +180,9 @@ def save(workspace: Workspace, edit: Edit, text: str) -> None:
         if not edit.path.parent.is_dir():
             _make_folder(edit.path.parent)
             undo.callback(_take_back, edit.path.parent)
-        for path, content in contents.items():
+        for path, (content, over) in contents.items():
             _require_writable(workspace, path)
-            write_atomically(real_path(path), content)
+            saving.save(path, content, over)
             if edit.on_disk[path] is None:
                 undo.callback(_take_back, path)
         undo.pop_all()
@@ -196,12 +193,14 @@ def _as_read(text: str, label: str) -> str:
     return decode(text.encode(errors="surrogatepass"), label)
 
 
-def _content(path: Path, expected: str | None, text: str) -> bytes:
-    """What to write, with the file's own line ends. Refuses if the file is not as expected."""
+def _content(path: Path, expected: str | None, text: str) -> tuple[str, saving.Replaceable]:
+    """What to write, with the file's own line ends, and over what. The file must be as expected."""
     present = read_bytes(path) if os.path.lexists(path) else None
     if expected != (None if present is None else decode(present, str(path))):
         raise changed_meanwhile(path)
-    return (text.replace("\n", "\r\n") if present and b"\r\n" in present else text).encode()
+    over = saving.unchanged_since(None if present is None else saving.version_of(present), _REDO)
+    saving.guard(path, over)
+    return text.replace("\n", "\r\n") if present and b"\r\n" in present else text, over
 
 
 def _make_folder(folder: Path) -> None:

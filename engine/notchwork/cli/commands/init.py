@@ -8,6 +8,7 @@ import click
 from notchwork.authoring.scaffold import SAMPLE_CASE, init_overlay, refresh_schemas
 from notchwork.base.diagnostics import printable
 from notchwork.cli.options import FILE
+from notchwork.cli.output import Output
 
 
 @click.command("init")
@@ -44,8 +45,8 @@ def command(
     if refresh and (base or decisions or name):
         raise click.UsageError("--refresh-schemas takes no other option.")
     paths = refresh_schemas(folder) if refresh else init_overlay(folder, base, decisions, name=name)
-    for path in sorted(paths, key=lambda path: (len(path.parts), path)):
-        click.echo(printable(path.as_posix()))
+    paths.sort(key=lambda path: (len(path.parts), path))
+    Output("table").write(f"{printable(path.as_posix())}\n" for path in paths)
     if not refresh:
         rules, case = (printable(shlex.quote(str(it))) for it in (folder, folder / SAMPLE_CASE))
         click.echo(

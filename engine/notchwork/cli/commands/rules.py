@@ -6,7 +6,6 @@ import click
 
 from notchwork.authoring.copying import copy_of
 from notchwork.authoring.rulebook import RULE_BASES, find_rules
-from notchwork.base.diagnostics import Place, refusal
 from notchwork.cli.options import one_methodology
 from notchwork.cli.output import Output, output_options
 from notchwork.loading.library import editions
@@ -50,9 +49,6 @@ def command(
     if output.format == "yaml":
         if len(book.entries) != 1 or basis:
             raise click.UsageError("YAML holds one whole decision. Name it, without --basis.")
-        if output.path and output.path.is_file():
-            message = "this file exists, and may hold your edits. Name a new one."
-            raise refusal("file-exists", message, Place(str(output.path)))
         output.write(copy_of(book.entries[0].decision, book.methodology).text)
     elif output.format == "json":
         output.write(json_text(book.to_dict()))

@@ -7,8 +7,7 @@ import click
 
 from notchwork.base.diagnostics import Place, printable, refusal
 from notchwork.cli import options
-from notchwork.cli.output import refuse_to_overwrite
-from notchwork.documents.files import write_atomically
+from notchwork.documents.saving import ANYTHING, guard, nothing, save
 from notchwork.loading.library import load_all
 from notchwork.spreadsheets import case_workbook
 
@@ -29,11 +28,10 @@ def command(
         )
     if source is None and any(reading.values()):
         raise click.UsageError("the options for reading a case need --from CASE.")
-    refuse_to_overwrite(path, [source] if source else [])
-    if path.exists() and not force:
-        message = "this file exists already. Name another, or add --force to replace it."
-        raise refusal("file-exists", message, Place(str(path)))
+    complaint = "this file exists already. Name another, or add --force to replace it."
+    over = ANYTHING if force else nothing(complaint)
+    guard(path, over, [source] if source else [])
     methodologies = load_all(names)
     case = options.open_case(source, methodologies, reading) if source else None
-    write_atomically(path, case_workbook(case, methodologies))
+    save(path, case_workbook(case, methodologies), over)
     click.echo(printable(f"Wrote {path}."), err=True)

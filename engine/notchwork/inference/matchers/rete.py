@@ -6,6 +6,8 @@
 - It keeps state and memory until told otherwise, so events and rulesets are cleaned up.
 - A fact that matches nothing raises, and leaves a state that is unsafe to delete: that frees
   pointers which only an action sets. So every ruleset has a rule that matches anything.
+- A match that is cut short, by Ctrl-C or a fork, leaves its fact in the ruleset, in a state that
+  is unsafe to delete. So a ruleset is taken out for each match, and put back only at the end.
 - It is not safe across threads, so one lock guards it. `Host` and `durable.lang`, with their
   timers and global state, are not used.
 """
@@ -14,7 +16,6 @@ from __future__ import annotations
 
 import itertools
 import json
-import threading
 import weakref
 from collections.abc import Iterator
 from typing import Any
@@ -22,15 +23,16 @@ from typing import Any
 import durable_rules_engine
 from durable.engine import Ruleset
 
+from notchwork.base.forking import ForkSafeLock
 from notchwork.language.regions import OPEN, Grid, bits
 
 _RULES_PER_RULESET = 16
 _COLUMNS_PER_RULE = 6
 _CATCH_ALL = "always"
 
-_lock = threading.Lock()
+_lock = ForkSafeLock()
 _serial = itertools.count()
-_dropped: list[int] = []  # handles to free; a finalizer may run while the lock is held
+_dropped: list[Any] = []  # rulesets to free; a finalizer may run while the lock is held
 
 Run = tuple[int, int, int]  # a column, and the first and last of a run of its regions
 
@@ -87,28 +89,33 @@ def _clauses(tests: dict[int, int]) -> Iterator[tuple[int, list[list[Run]]]]:
 class _Network:
     def __init__(self, first: int, patterns: list[list[Run]]) -> None:
         self.columns = sorted({column for runs in patterns for column, _, _ in runs})
+        self.patterns = dict(enumerate(patterns, first))
+        self.idle: list[Any] = []  # the ruleset, while it is known to be clean
+        weakref.finalize(self, _dropped.extend, self.idle)
+
+    def _new_ruleset(self) -> Any:
         definition: dict[str, Any] = {
             str(number): {"all": [{"m": {"$and": _comparisons(runs)}}], "run": None}
-            for number, runs in enumerate(patterns, first)
+            for number, runs in self.patterns.items()
         }
         anything = {"$gte": {f"low{self.columns[0]}": 0}}
         definition[_CATCH_ALL] = {"all": [{"m": anything}], "run": None}
-        with _lock:
-            while _dropped:
-                durable_rules_engine.delete_ruleset(_dropped.pop())
-            self.ruleset = Ruleset(f"table{next(_serial)}", None, definition)
-        weakref.finalize(self, _dropped.append, self.ruleset._handle)
+        while _dropped:
+            durable_rules_engine.delete_ruleset(_dropped.pop()._handle)
+        return Ruleset(f"table{next(_serial)}", None, definition)
 
     def match(self, event: dict[str, int]) -> int:
-        handle, matched = self.ruleset._handle, 0
-        with _lock:
-            state = self.ruleset.assert_fact(event)
-            _, action = durable_rules_engine.start_action_for_state(handle, state)
+        matched = 0
+        with _lock.held():
+            ruleset = self.idle.pop() if self.idle else self._new_ruleset()
+            state = ruleset.assert_fact(event)
+            _, action = durable_rules_engine.start_action_for_state(ruleset._handle, state)
             while action:
                 if (name := next(iter(json.loads(action)))) != _CATCH_ALL:
                     matched |= 1 << int(name)
-                action = durable_rules_engine.complete_and_start_action(handle, state)
-            self.ruleset.delete_state("0")
+                action = durable_rules_engine.complete_and_start_action(ruleset._handle, state)
+            ruleset.delete_state("0")
+            self.idle.append(ruleset)
         return matched
 
 

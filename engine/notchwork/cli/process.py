@@ -1,0 +1,59 @@
+"""What the command line asks of its own process. The library does none of this."""
+
+from __future__ import annotations
+
+import atexit
+import os
+import signal
+import threading
+from pathlib import Path
+
+_ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+
+
+def tidy_up_when_ended() -> None:
+    """Unwind as for Ctrl-C, so that no worker or draft is left, and then die of the signal."""
+    received: list[int] = []
+    process = os.getpid()
+
+    def die() -> None:
+        if received:
+            signal.signal(received[0], signal.SIG_DFL)
+            signal.raise_signal(received[0])
+
+    def unwind(number: int, frame: object) -> None:
+        received.append(number)
+        if os.getpid() != process:  # a worker that has only just been forked
+            die()
+        if len(received) == 1:  # `timeout` sends two, and the second must not cut this short
+            raise KeyboardInterrupt
+
+    atexit.register(die)  # registered first, so run after those that delete temporary files
+    for number in _ENDINGS:
+        if signal.getsignal(number) == signal.SIG_DFL:  # `nohup` has asked to ignore it
+            signal.signal(number, unwind)
+
+
+def start_worker() -> None:
+    """A worker leaves Ctrl-C to its parent, which stops it, and never outlives that parent."""
+    import multiprocessing
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=follow_parent, daemon=True).start()
+
+
+def expanded(argument: str) -> list[str]:
+    """Windows leaves `~`, `*` and `?` to the program. Brackets are part of a name there."""
+    import glob
+
+    if argument.startswith("-") or os.path.lexists(argument):
+        return [argument]
+    if Path(argument).parts[:1] == ("~",):
+        argument = os.path.expanduser(argument)  # noqa: PTH111
+    found = glob.glob(argument.replace("[", "[[]"), recursive=True)  # noqa: PTH207
+    return sorted(found) or [argument]

@@ -11,6 +11,14 @@ decisions:
 ---
 subject: entity
 
+parameters:
+  leverage_cap:
+    title: Cap on equity credit, as a share of capital
+    type: percent
+    value: 20%
+    basis: stated
+    cite: {source: hybrids-2005, at: Rating methodology}
+
 facts:
   tangible_surplus: {type: money, title: Surplus with surplus notes and without goodwill}
   affiliate_notes: {type: money, title: Surplus notes that affiliates hold}
@@ -24,9 +32,7 @@ decisions:
     basis: stated
     cite: &guidelines {source: hybrids-2005, at: Holding company guidelines}
   cap_share:
-    formula: 20%
-    basis: stated
-    cite: {source: hybrids-2005, at: Rating methodology}
+    formula: leverage_cap
   hybrid_credit:
     formula: min(max(0, credit_before_cap), hybrid_cap)
 

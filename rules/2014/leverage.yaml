@@ -10,6 +10,14 @@ decisions:
 ---
 subject: entity
 
+parameters:
+  leverage_cap:
+    title: Cap on equity credit, as a share of capital
+    type: percent
+    value: 20%
+    basis: stated
+    cite: {source: holding-2014, at: Equity credit for hybrids}
+
 facts:
   concentrated: {type: boolean, title: One investment is large against capital}
 
@@ -34,9 +42,7 @@ decisions:
     basis: stated
     cite: &guidelines {source: holding-2014, at: Exhibit 1}
   cap_share:
-    formula: 20%
-    basis: stated
-    cite: {source: holding-2014, at: Equity credit for hybrids}
+    formula: leverage_cap
   hybrid_credit:
     formula: min(max(0, credit_before_cap), hybrid_cap)
 

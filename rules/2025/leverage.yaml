@@ -1,6 +1,14 @@
 # Financial leverage and coverage, and their classes in Exhibit D.1.
 subject: entity
 
+parameters:
+  leverage_cap:
+    title: Cap on equity credit, as a share of capital
+    type: percent
+    value: 20%
+    basis: stated
+    cite: {source: capital-2025, at: "Section A, limits on equity credit"}
+
 facts:
   aoci_deduction: {type: money, title: AOCI taken out of total capital}
   life_credit: {type: money, title: Life adjustments counted in total capital}
@@ -38,9 +46,7 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
   cap_share:
-    formula: 20%
-    basis: stated
-    cite: {source: capital-2025, at: "Section A, limits on equity credit"}
+    formula: leverage_cap
 
   credit_before_cap:
     formula: >-

@@ -98,6 +98,11 @@ def furnish(release):
     shutil.copy(release / "case.yaml", "case.yaml")
     files = unpack(release / "record.json.xz")["files"]
     texts = {name.removeprefix("rules/"): "\n".join(it["lines"]) for name, it in files.items()}
+    for name in texts:  # as sources of their own, they are not held against today's editions
+        if name.endswith("methodology.yaml"):
+            texts[name] = (
+                texts[name].replace("{title: ", "{title: Kept ").replace("AM Best", "Kept")
+            )
     write_files("kept", texts)
     small = json.dumps(unpack(release / "overlay-record.json.xz"))
     altered = small.replace('"amount": "750"', '"amount": "751"')

@@ -115,7 +115,7 @@ def _parameter_findings(methodology: Methodology) -> Iterator[Finding]:
         if not declared.written_basis:
             message = f'{name} has no basis, so "assumed" stands in. Add "basis:" to it.'
             yield Finding("missing-basis", "warning", message, declared.place)
-        elif declared.written_basis != "assumed" and not declared.citation:
+        elif declared.written_basis != "assumed" and not (declared.citation or declared.change):
             message = f'{name} has no citation. Add "cite: {{source: NAME, at: WHERE}}" to it.'
             yield Finding("missing-citation", "warning", message, declared.place)
         if not methodology.parameter_readers[name]:
@@ -135,7 +135,7 @@ def _sourcing(decision: Decision) -> Iterator[Finding]:
         ),
         (
             "missing-citation",
-            [rule for rule in figures if not (rule.citation or rule.own_citation)],
+            [rule for rule in figures if not (rule.citation or rule.was_cited)],
             'no citation. Add "cite: {source: NAME, at: WHERE}" to the rule or its decision.',
         ),
     ):

@@ -9,22 +9,33 @@ from typing import Any
 from notchwork.analysis.alignment import named_like
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import decision_changes, summary_of
-from notchwork.analysis.formula_forms import constant_text, folded, form_of, formula_text
+from notchwork.analysis.formula_forms import constant_text, folded, formula_text
 from notchwork.analysis.reach import Reach
 from notchwork.analysis.usage import shown_facts
 from notchwork.base.diagnostics import Problems
 from notchwork.documents.nodes import plain
+from notchwork.language.forms import form_of
 from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
-from notchwork.model.methodology import Decision, Fact, Methodology
+from notchwork.loading.meanings import same_outcome
+from notchwork.model.methodology import Decision, Fact, Methodology, identity_data
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 from notchwork.values.types import ValueType
 
 SOURCING_KINDS = ("basis", "citation")
-_MOVING_KINDS = ("table", "formula", "added", "removed", "default", "type", "measure")
+_MOVING_KINDS = ("parameter", "table", "formula", "added", "removed", "default", "type", "measure")
 # Sections that are compared by meaning, or that only say how things are spelt.
-_COMPARED_SECTIONS = ("facts", "sets", "decisions", "checks", "scales", "sources", "subjects")
+_COMPARED_SECTIONS = (
+    "facts",
+    "sets",
+    "decisions",
+    "checks",
+    "scales",
+    "sources",
+    "subjects",
+    "parameters",
+)
 
 
 @dataclass(frozen=True)
@@ -46,8 +57,8 @@ class Difference:
         """The JSON of `notchwork diff`."""
         return {
             "format": JSON_FORMAT,
-            "before": {"name": self.labels[0], "digest": self.before.digest},
-            "after": {"name": self.labels[1], "digest": self.after.digest},
+            "before": {"name": self.labels[0], **identity_data(self.before)},
+            "after": {"name": self.labels[1], **identity_data(self.after)},
             "changes": [change.to_dict() for change in self.changes],
             "sourcing": [change.to_dict() for change in self.sourcing],
             "can_move": list(self.can_move),
@@ -59,13 +70,22 @@ def diff(before: MethodologyLike, after: MethodologyLike) -> Difference:
     """Compare two methodologies by meaning, without a case."""
     first, second = load_methodology(before), load_methodology(after)
     old, new = named_like(first, second), named_like(second, first)
-    found = [*_decisions(old, new), *_facts(old, new), *_checks(old, new), *_others(old, new)]
+    found = [
+        *_parameters(old, new),
+        *_decisions(old, new),
+        *_facts(old, new),
+        *_checks(old, new),
+        *_others(old, new),
+    ]
     shown = dict.fromkeys([*shown_facts(new), *shown_facts(old)])
     order = list(dict.fromkeys([*shown, *new.facts, *old.facts]))
     readers: dict[str, set[str]] = {}
     for key, read in (*old.reads.items(), *new.reads.items()):
         for other in read:
             readers.setdefault(other, set()).add(key)
+    for each in (old, new):
+        for name, keys in each.parameter_readers.items():
+            readers.setdefault(name, set()).update(key for key in keys if key in each.decisions)
     changes, moving = [], set()
     for change in (it for it in found if it.kind not in SOURCING_KINDS):
         reached = _downstream(change.name, readers) if change.kind in _MOVING_KINDS else set()
@@ -89,6 +109,25 @@ def _downstream(key: str, readers: dict[str, set[str]]) -> set[str]:
     return found
 
 
+def _parameters(old: Methodology, new: Methodology) -> Iterator[Change]:
+    """One that only a side has is no change by itself: the rules that read it show any."""
+    for name, after in new.parameters.items():
+        if (before := old.parameters.get(name)) and before.text != after.text:
+            yield Change("parameter", name, before.text, after.text, before.place, after.place)
+
+
+def _differs_by_parameters(old: Decision, new: Decision) -> bool:
+    """Whether both are one formula, with other values for its parameters and nothing else."""
+    first, second = old.rules[0], new.rules[0]
+    is_formula = not (old.is_table or new.is_table)
+    return (
+        is_formula
+        and first.outcome != second.outcome
+        and same_outcome(first, second)
+        and (first.own_basis == second.own_basis)
+    )
+
+
 def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
     reaches = Reach(old), Reach(new)
     before, after = (
@@ -103,7 +142,8 @@ def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
         if key not in before:
             yield Change("added", key, after=summary_of(decision), place_after=decision.place)
             continue
-        yield from decision_changes(before[key], decision, reaches)
+        if not _differs_by_parameters(before[key], decision):
+            yield from decision_changes(before[key], decision, reaches)
         if before[key].measure != decision.measure:
             measures = before[key].measure or None, decision.measure or None
             yield Change("measure", key, *measures, before[key].place, decision.place)

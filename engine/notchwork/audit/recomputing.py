@@ -46,6 +46,10 @@ class Recomputation:
             Difference("methodology", label, f"{it.place}: {it.message}")
             for it in methodology.warnings
         ]
+        listed = [(it["name"], it["after"]) for it in recorded.get("changes", ())]
+        if listed != [(it.name, it.after) for it in methodology.changes]:
+            message = "are listed otherwise than the rule files in the record give them today"
+            self.remarks.append(Difference("methodology", f"changes of {label}", message))
         case = case_under(record, methodology, recorded.get("readings"))
         result = evaluate(case, methodology, engine=engine)
         fresh = trace_data(result, {})

@@ -17,6 +17,7 @@ from notchwork.documents.earlier_outputs import EARLIER_RECORD
 from notchwork.documents.saving import save
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.methodology import identity_data
 
 KIND = "Notchwork audit record"
 FORMAT = 1
@@ -44,7 +45,7 @@ def make_record(
         case_under(record, methodology, **readings)  # refuse now what could not be read back later
         names = rule_files.store(methodology, record["files"])
         record["methodologies"][label] = {
-            "digest": methodology.digest,
+            **identity_data(methodology),
             "layers": rule_files.layers_data(methodology.bundle, names),
             **readings,
             **trace_data(result, names),

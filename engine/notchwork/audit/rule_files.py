@@ -14,7 +14,8 @@ from notchwork.model.methodology import Bundle, Layer, Methodology, SourceFile
 
 
 def files_of(methodology: Methodology) -> list[SourceFile]:
-    return [file for layer in methodology.bundle for file in (layer.manifest, *layer.files)]
+    layers = (*methodology.bundle[0].original, *methodology.bundle)
+    return [file for layer in layers for file in (layer.manifest, *layer.files)]
 
 
 def text_digest(text: str) -> str:
@@ -50,12 +51,16 @@ def layers_data(bundle: Bundle, names: dict[str, str]) -> list[Data]:
             "manifest": names[layer.manifest.label],
             "include": [names[file.label] for file in layer.files if not file.carried],
             "carry": [names[file.label] for file in layer.files if file.carried],
+            **({"shipped": True} if layer.manifest.shipped else {}),
+            **({"copy_of": layers_data(layer.original, names)} if layer.original else {}),
+            **({"parameters": dict(layer.settings)} if layer.settings else {}),
         }
         for layer in bundle
     ]
 
 
 def names_in(layers: list[Data]) -> list[str]:
+    layers = [*layers, *(original for it in layers for original in it.get("copy_of", ()))]
     return [name for it in layers for name in (it["manifest"], *it["include"], *it["carry"])]
 
 
@@ -73,15 +78,17 @@ def _built(bundle: Bundle) -> Methodology:
 
 
 def _bundle_from(layers: list[Data], stored: Data) -> Bundle:
-    def file(name: str, carried: bool = False) -> SourceFile:
-        return SourceFile(name, text_of_file(stored[name]), carried)
+    """A record that marks no layer as shipped holds no rule against another: its bases stand."""
 
-    return tuple(
-        Layer(
-            file(layer["manifest"]),
-            tuple(
-                file(name, key == "carry") for key in ("include", "carry") for name in layer[key]
-            ),
+    def layer(data: Data) -> Layer:
+        def file(name: str, carried: bool = False) -> SourceFile:
+            return SourceFile(name, text_of_file(stored[name]), carried, data.get("shipped", False))
+
+        return Layer(
+            file(data["manifest"]),
+            tuple(file(name, key == "carry") for key in ("include", "carry") for name in data[key]),
+            settings=tuple(data.get("parameters", {}).items()),
+            original=_bundle_from(data.get("copy_of", []), stored),
         )
-        for layer in layers
-    )
+
+    return tuple(map(layer, layers))

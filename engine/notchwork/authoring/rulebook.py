@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.loading.library import MethodologyLike, load_methodology
-from notchwork.model.methodology import BASES, Decision, Fact, Methodology, Rule
+from notchwork.model.methodology import BASES, Decision, Fact, Methodology, Parameter, Rule
 from notchwork.results.result import JSON_FORMAT
+from notchwork.results.value import json_value, public_value
 
 RULE_BASES = tuple(basis for basis in BASES if basis != "judgment")
 
@@ -21,6 +22,12 @@ RULE_BASES = tuple(basis for basis in BASES if basis != "judgment")
 class Entry:
     decision: Decision
     rules: tuple[Rule, ...]  # all of them, unless a basis was asked for
+    parameters: tuple[Parameter, ...] = ()  # those that these rules read
+
+    @property
+    def size(self) -> int:
+        """A rule counts once, however many alternatives it has."""
+        return len({rule.id for rule in self.rules})
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,12 @@ class Rulebook:
     inputs: tuple[Fact, ...]
     by_name: bool = False  # asked for by its exact name
     bases: tuple[str, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+
+    def readers(self, parameter: Parameter) -> list[str]:
+        decisions = self.methodology.decisions
+        keys = self.methodology.parameter_readers[parameter.name]
+        return list(dict.fromkeys(decisions[it].name if it in decisions else it for it in keys))
 
     def reads(self, decision: Decision) -> list[str]:
         return self._names(self.methodology.reads[decision.fact.key], decision.fact)
@@ -52,6 +65,30 @@ class Rulebook:
             "digest": self.methodology.digest,
             "decisions": list(map(self._entry_data, self.entries)),
             "inputs": list(map(self._input_data, self.inputs)),
+            "parameters": list(map(self._parameter_data, self.parameters)),
+        }
+
+    def _parameter_data(self, parameter: Parameter) -> dict[str, Any]:
+        def data(value: Any) -> Any:
+            return json_value(public_value(value, parameter.type))
+
+        values = list(map(data, parameter.plausible))
+        ends = dict(zip(("low", "high"), values, strict=False))
+        return {
+            "name": parameter.name,
+            "title": parameter.title,
+            "type": parameter.type.kind,
+            "choices": list(parameter.type.choices),
+            "value": data(parameter.value),
+            "text": parameter.text,
+            "basis": parameter.basis,
+            "plausible": ends if parameter.is_span else {"values": values} if values else None,
+            "citation": str(parameter.citation or ""),
+            "note": parameter.note,
+            "change": parameter.change and parameter.change.to_dict(),
+            "read_by": list(self.methodology.parameter_readers[parameter.name]),
+            "file": parameter.place.file,
+            "line": parameter.place.line,
         }
 
     def _entry_data(self, entry: Entry) -> dict[str, Any]:
@@ -62,6 +99,8 @@ class Rulebook:
             "line": decision.place.line,
             "hit": decision.hit if decision.is_table else None,
             "like": decision.like or None,
+            "table": decision.table or None,
+            "changes": [change.to_dict() for change in decision.changes],
             "carried": decision.carried,
             "note": decision.note,
             "reads": sorted(self.methodology.reads[decision.fact.key]),
@@ -93,7 +132,9 @@ def _rule_data(rule: Rule) -> dict[str, Any]:
     return {
         "name": rule.name,
         "when": {str(test.reference): test.text for test in rule.conditions},
+        "alternative": rule.alternative,
         "then": rule.outcome_text,
+        "parameters": list(rule.parameters),
         "basis": rule.basis,
         "citation": str(rule.citation or ""),
         "note": rule.note,
@@ -122,34 +163,59 @@ def find_rules(
     order = {label: number for number, label in enumerate(files)}
     decisions = sorted(decisions_of(loaded), key=lambda it: (order[it.place.file], it.place.line))
     inputs = [fact for fact in loaded.facts.values() if fact.is_input]
+    parameters = list(loaded.parameters.values())
     named = [] if search else _named(loaded, query.strip())
+    is_parameter = not search and query.strip() in loaded.parameters
     decisions = [it for it in decisions if not it.fact.former or it.fact in named]
-    if named:
+    if named or is_parameter:
+        parameters = [it for it in parameters if it.name == query.strip()]
         decisions = [decision for decision in decisions if decision.fact in named]
         inputs = [fact for fact in inputs if fact in named]
     elif words := query.casefold().split():
         decisions = [it for it in decisions if _holds(_decision_texts(it), words)]
         inputs = [fact for fact in inputs if _holds(_fact_texts(fact), words)]
-    if query.strip() and not decisions and not inputs:
-        names = [fact.name for fact in loaded.facts.values()]
+        parameters = [it for it in parameters if _holds((it.name, it.title, it.note), words)]
+    if query.strip() and not (decisions or inputs or parameters):
+        names = [*(fact.name for fact in loaded.facts.values()), *loaded.parameters]
         advice = suggestion(query, names, "Try fewer words.")
         message = f"nothing in {loaded.name} matches {quoted(query)}. {advice}"
         if named:
             message = f"{loaded.name} has no rule for {quoted(query)}. Try another edition with -m."
         raise refusal("no-match", message)
-    entries = [
-        Entry(decision, tuple(rule for rule in decision.rules if not bases or rule.basis in bases))
-        for decision in decisions
-    ]
+    entries = [_entry(decision, bases, loaded) for decision in decisions]
+    shown = tuple(it for it in parameters if not bases or it.basis in bases)
     kept = tuple(entry for entry in entries if entry.rules)
-    return Rulebook(loaded, kept, () if bases else tuple(inputs), bool(named), bases)
+    return Rulebook(
+        loaded, kept, () if bases else tuple(inputs), bool(named) or is_parameter, bases, shown
+    )
+
+
+def find_parameters(
+    methodology: MethodologyLike | None = None,
+    query: str = "",
+    *,
+    basis: str | Collection[str] = (),
+    search: bool = False,
+) -> Rulebook:
+    """Only parameters: the one that `query` names, or those that hold each of its words."""
+    book = find_rules(methodology, query, basis=basis, search=search)
+    read = [it for entry in book.entries for it in entry.parameters] if book.by_name else []
+    found = {it.name: it for it in (*book.parameters, *read) if not basis or it.basis in book.bases}
+    return replace(book, entries=(), inputs=(), parameters=tuple(found.values()))
+
+
+def _entry(decision: Decision, bases: tuple[str, ...], methodology: Methodology) -> Entry:
+    rows = [row for row in decision.rows if not bases or any(it.basis in bases for it in row)]
+    rules = tuple(rule for row in rows for rule in row)
+    names = dict.fromkeys(name for rule in rules for name in rule.parameters)
+    return Entry(decision, rules, tuple(methodology.parameters[name] for name in names))
 
 
 def _named(methodology: Methodology, name: str) -> list[Fact]:
     return facts_named(methodology, name) or [
         decision.fact
         for decision in methodology.decisions.values()
-        if any(rule.name == name for rule in decision.rules)
+        if name and name in (decision.table, *(rule.name for rule in decision.rules))
     ]
 
 

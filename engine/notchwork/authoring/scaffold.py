@@ -6,26 +6,28 @@ import contextlib
 import json
 import os
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from notchwork.authoring.copying import copy_of, decisions_of, find_decision
 from notchwork.authoring.discovery import TESTS_FOLDER
 from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
 from notchwork.authoring.samples import expectations_text, sample_case
+from notchwork.authoring.starters import first_amendment, set_lines
 from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.base import resources
 from notchwork.base.diagnostics import Place, printable, quoted, refusal
 from notchwork.documents.files import read_bytes
 from notchwork.documents.saving import Replaceable, guard, nothing, save
 from notchwork.loading.bundle import locate
-from notchwork.loading.library import PathLike, editions, load_methodology
+from notchwork.loading.library import Parameters, PathLike, editions, load_methodology
 from notchwork.model.methodology import Decision, Methodology
 
 SAMPLE_CASE = "case.yaml"
+AMENDMENTS = "amendments.yaml"
 FIRST_TEST = f"{TESTS_FOLDER}/sample.yaml"
 _OWN_SOURCE = "policy"
-_COPIED_UNASKED = 3
+_TESTED_UNASKED = 3
 _NO_FILE = nothing("this file exists, and init never overwrites. Name a new folder.")
 _EARLIER_SCHEMA = Replaceable(
     lambda path: GENERATED.encode() in read_bytes(path),
@@ -39,35 +41,39 @@ def init_overlay(
     decisions: Iterable[str] = (),
     *,
     name: str | None = None,
+    parameters: Parameters = None,
 ) -> list[Path]:
-    """Write a methodology that extends `base`, with copies of `decisions`. Gives the new files.
+    """Write a methodology that extends `base` and sets `parameters`. Gives the new files.
 
-    Unless told: the newest edition, the tables behind the first topic of its reports, and the
-    folder's own name. If any of the files exists, nothing is written.
+    It holds copies of `decisions`, or else an amendment that changes nothing yet. Unless told: the
+    newest edition, and the folder's own name. If any of the files exists, nothing is written.
     """
     folder, base = Path(folder), editions()[-1] if base is None else base
-    loaded = load_methodology(base)
+    loaded = load_methodology(base, parameters=parameters)
     name = (Path(os.path.abspath(folder)).name if name is None else name).strip()  # noqa: PTH100
     if not name or name in (*loaded.lineage, *editions()):
         message = f"the new methodology cannot be called {quoted(name)}. Give another with --name."
         raise refusal("name-taken", message)
     names = [decisions] if isinstance(decisions, str) else decisions
     asked = {each.fact.key: each for each in (find_decision(loaded, it) for it in names)}
-    chosen = dict(_with_file_names(list(asked.values()) or _leading_decisions(loaded)))
-    case = sample_case(loaded, [decision.fact.subject for decision in chosen.values()])
-    files = {
-        file: _modeline("rule-file") + copy_of(decision, loaded).text
-        for file, decision in chosen.items()
-    }
+    tested = list(asked.values()) or _leading_decisions(loaded)
+    case = sample_case(loaded, [decision.fact.subject for decision in tested])
+    if asked or not tested[0].is_table or tested[0].like:
+        chosen = dict(_with_file_names({it.place: it for it in tested}.values()))
+        texts = {file: copy_of(decision, loaded).text for file, decision in chosen.items()}
+        listed = {file: decision.carried for file, decision in chosen.items()}
+    else:
+        texts, listed = {AMENDMENTS: first_amendment(tested[0], loaded)}, {AMENDMENTS: False}
+    files = {file: _modeline("rule-file") + text for file, text in texts.items()}
     files[SAMPLE_CASE] = _modeline("case") + case
     files[FIRST_TEST] = (
         f"{_modeline('case', '..')}"
         f"# A rule test. It expects what {printable(loaded.name)} gave when it was written.\n"
         "# When you change a rule, work out the new values yourself and put them here.\n"
-        f"{expectations_text(case, loaded, list(chosen.values()), name)}\n{case}"
+        f"{expectations_text(case, loaded, tested, name)}\n{case}"
     )
     files |= _schema_files(loaded)
-    files[resources.MANIFEST] = _manifest(name, _extends(base, folder), loaded, chosen)
+    files[resources.MANIFEST] = _manifest(name, _extends(base, folder), loaded, listed)
     return _write_new(folder, files)
 
 
@@ -95,13 +101,13 @@ def _leading_decisions(methodology: Methodology) -> list[Decision]:
         nearest += sorted(methodology.reads.get(key, frozenset()).difference(nearest))
     ranked = [decisions[key] for key in dict.fromkeys([*nearest, *decisions]) if key in decisions]
     ranked.sort(key=lambda it: (not it.is_table or bool(it.like), it.hit != "unique"))
-    return ranked[:_COPIED_UNASKED]
+    return ranked[:_TESTED_UNASKED]
 
 
-def _with_file_names(decisions: Sequence[Decision]) -> Iterable[tuple[str, Decision]]:
+def _with_file_names(decisions: Iterable[Decision]) -> Iterable[tuple[str, Decision]]:
     taken = Counter([SAMPLE_CASE, resources.MANIFEST])
     for decision in decisions:
-        plain = f"{decision.fact.name}.yaml".lower()  # some file systems ignore case
+        plain = f"{decision.name}.yaml".lower()  # some file systems ignore case
         taken[plain] += 1
         yield plain if taken[plain] == 1 else f"{plain[:-5]}-{taken[plain]}.yaml", decision
 
@@ -147,16 +153,17 @@ def manifest_head(name: str, extends: str, base: Methodology) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _manifest(name: str, extends: str, base: Methodology, chosen: Mapping[str, Decision]) -> str:
+def _manifest(name: str, extends: str, base: Methodology, listed: Mapping[str, bool]) -> str:
+    """`listed` says of each rule file whether it is carried."""
     lines = manifest_head(name, extends, base).splitlines()
     headings = {
-        False: "include:  # each decision in these files replaces the one of the same name",
+        False: "include:  # each decision in these amends or replaces the one of the same name",
         True: "carry:  # likewise, but marked as carried. Move a file to include once it is yours",
     }
     for carried, heading in headings.items():
-        if files := [file for file, decision in chosen.items() if decision.carried == carried]:
+        if files := [file for file in listed if listed[file] == carried]:
             lines += [heading, *(f"  - {file}" for file in files)]
-    return _modeline("methodology") + "\n".join(lines) + "\n"
+    return _modeline("methodology") + "\n".join([*lines, *set_lines(base)]) + "\n"
 
 
 def _write_new(folder: Path, files: Mapping[str, str]) -> list[Path]:

@@ -17,7 +17,7 @@ from notchwork.base.diagnostics import Diagnostic
 from notchwork.books.finding import case_files
 from notchwork.books.streaming import current_folder, stream
 from notchwork.cases.case import Case
-from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.loading.library import Methodologies, Parameters, PathLike, load_all
 from notchwork.model.methodology import Methodology
 from notchwork.results.value import Value, json_value
 
@@ -40,6 +40,7 @@ def evaluate_book(
     *,
     facts: Iterable[str] | None = None,
     executor: Executor | None = None,
+    parameters: Parameters = None,
     **reading: Any,
 ) -> Iterator[BookEntry]:
     """Evaluate files and folders of cases, and give an entry for each, in order.
@@ -47,7 +48,7 @@ def evaluate_book(
     Every shipped edition unless told. Workers of `executor` must be able to read the files.
     Other keywords go to `read_case`.
     """
-    loaded = load_all(methodologies)
+    loaded = load_all(methodologies, parameters)
     job = partial(_entry, None if facts is None else fact_names(facts, loaded))
     here = current_folder()
     files = case_files([paths] if isinstance(paths, str | os.PathLike) else paths, here)

@@ -31,6 +31,8 @@ def amended(
                 raise _Misplaced("declared-twice", message, entry.places["id"])
             touched.add(rule_id)
             rows = _with_entry(rows, entry, amendment)
+            if "basis" in entry or "basis" in amendment.body:
+                carried -= {rule_id}
         except _Misplaced as mistake:
             problems.add(mistake.code, mistake.message, mistake.place)
     if not rows:

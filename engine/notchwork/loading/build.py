@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
+from typing import Any
 
-from notchwork.base.diagnostics import Mistake, Problems, in_reading_order
+from notchwork.base.diagnostics import Mistake, Place, Problems, in_reading_order
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.amendments import warn_of_dropped_rows
+from notchwork.loading.attribution import attributed
 from notchwork.loading.decisions import DecisionBuilder
-from notchwork.loading.declarations import Declarations, collect
+from notchwork.loading.declarations import Declarations, collect, shipped_part
 from notchwork.loading.doubts import doubt_constants, excuse_once_accepted
 from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
@@ -47,11 +50,38 @@ def build(
 
     `recorded` is for the rules in an audit record.
     """
-    problems = problems or Problems()
     for_one_run = dict(pair for layer in bundle for pair in layer.settings)
     bundle = tuple(replace(layer, settings=()) for layer in bundle)
+    declared, values, places = _declared(bundle, problems or Problems(), recorded)
+    if shipped := _shipped_behind(declared, recorded):
+        declared = attributed(declared, shipped)
+    changed = {name: with_value(declared.parameters[name], it) for name, it in values.items()}
+    written = with_changed(declared, {**declared.parameters, **changed})
+    refuse_openings(declared, written, places)
+    return with_settings(written, for_one_run)
+
+
+def _shipped_behind(own: Methodology, recorded: bool) -> Methodology | None:
+    """The shipped rules that a user's methodology extends or has copied."""
+    root, *overlays = own.bundle
+    bundle = (*root.original, *overlays) if root.original else own.bundle
+    shipped = shipped_part(bundle)
+    if not shipped or shipped == own.bundle:
+        return None
+    return _shipped(bundle if own.namesakes.moved else shipped, recorded)
+
+
+@lru_cache(maxsize=4)  # an edit of an overlay leaves them as they were
+def _shipped(bundle: Bundle, recorded: bool) -> Methodology:
+    return _declared(bundle, Problems(), recorded, shipped_only=True)[0]
+
+
+def _declared(
+    bundle: Bundle, problems: Problems, recorded: bool, *, shipped_only: bool = False
+) -> tuple[Methodology, dict[str, Any], dict[str, Place | None]]:
+    """The methodology before any `set`, and then the values that are set and their places."""
     all_read = not problems.errors
-    found = collect(bundle, problems)
+    found = collect(bundle, problems, shipped_only=shipped_only)
     sources = _sources(found)
     vocabulary = build_vocabulary(found, problems)
     parameters = build_parameters(found, vocabulary, sources, problems)
@@ -101,10 +131,7 @@ def build(
         ),
         warnings=in_reading_order(dict.fromkeys(problems.warnings)),
     )
-    changed = {name: with_value(parameters[name], value) for name, value in values.items()}
-    written = with_changed(declared, parameters | changed)
-    refuse_openings(declared, written, {it.name: it.place for it in settings})
-    return with_settings(written, for_one_run)
+    return declared, values, {it.name: it.place for it in settings}
 
 
 def _sources(found: Declarations) -> dict[str, Source]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from notchwork.base import resources
@@ -10,6 +11,7 @@ from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, 
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import Map, Seq, text_of
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.copies import edition_copied
 from notchwork.loading.left_out import rule_files_beside
 from notchwork.model.methodology import Bundle, Layer, SourceFile
 
@@ -61,6 +63,8 @@ def gather(manifest: Path, problems: Problems, confined_to: Path | None = None) 
                 _confine(manifest.parent / base, place, confined_to)
             manifest = locate(base, manifest.parent, place)
         else:
+            if not source.shipped and (edition := edition_copied(body)):
+                layers[-1] = replace(layers[-1], original=gather(locate(edition), problems))
             return tuple(reversed(layers))
 
 

@@ -234,6 +234,7 @@ class DecisionBuilder:
                 row.places[key] if is_formula else row.place,
                 own_basis=basis,
                 own_citation=citation,
+                was_cited=citation is not None,
                 alternative=alternative,
                 amended=rule_id in written.amended_rows,
             )

@@ -6,6 +6,7 @@ import hashlib
 import json
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any
 
 from notchwork.base.diagnostics import (
@@ -77,6 +78,7 @@ class Declarations:
     layers: dict[str, int] = field(default_factory=dict)  # by each file's label
     documents: dict[str, list[Map]] = field(default_factory=dict)  # by file, as renamed
     namesakes: Namesakes = field(default_factory=Namesakes)
+    shipped_layers: int = 0  # they come first
     complete: bool = True  # false if a file could not be read, so that names may be missing
 
     def digest(self) -> str:
@@ -104,8 +106,9 @@ class _Document:
     broken: tuple[NodePath, ...]
 
 
-def collect(bundle: Bundle, problems: Problems) -> Declarations:
-    found = Declarations()
+def collect(bundle: Bundle, problems: Problems, *, shipped_only: bool = False) -> Declarations:
+    """`shipped_only` leaves a user's layers out, once the names of both are kept apart."""
+    found = Declarations(shipped_layers=len(shipped_part(bundle)))
     parsed: list[list[tuple[SourceFile, _Document]]] = [[] for _ in bundle]
     for depth, layer in enumerate(bundle):
         for file in (layer.manifest, *layer.files):
@@ -125,12 +128,17 @@ def collect(bundle: Bundle, problems: Problems) -> Declarations:
             parsed[depth] += [(file, document) for document in documents]
     written = [[document.body for _, document in layer] for layer in parsed]
     bodies, found.namesakes = keep_apart(written, bundle[0].manifest.shipped, problems)
-    for depth, layer in enumerate(bundle):
+    del found.manifests[found.shipped_layers if shipped_only else len(bundle) :]
+    for depth, layer in enumerate(bundle[: len(found.manifests)]):
         for (file, document), body in zip(parsed[depth], bodies[depth], strict=True):
             is_manifest = file is layer.manifest
             found.documents.setdefault(file.label, []).append(body)
             _declare(found, replace(document, body=body), file, depth, is_manifest, problems)
     return found
+
+
+def shipped_part(bundle: Bundle) -> Bundle:
+    return tuple(takewhile(lambda layer: layer.manifest.shipped, bundle))
 
 
 @lru_cache(maxsize=256)  # editions share most of their files

@@ -63,7 +63,9 @@ def _private_folder() -> Path | None:
 
 
 def _key(bundle: Bundle) -> str:
-    files = [file for layer in bundle for file in (layer.manifest, *layer.files)]
+    files = [
+        file for layer in (*bundle[0].original, *bundle) for file in (layer.manifest, *layer.files)
+    ]
     content = [(file.label, file.text, file.carried, file.shipped) for file in files]
     shape = [(len(layer.files), layer.beside, layer.settings) for layer in bundle]
     return hashlib.sha256(ascii([_engine_state(), shape, content]).encode()).hexdigest()

@@ -11,10 +11,12 @@ from notchwork.documents.nodes import text_of, texts_of
 from notchwork.language.expressions import Expression
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.citations import citation_of
+from notchwork.loading.credit import credited_value
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.vocabulary import Vocabulary, value_type_of
+from notchwork.model.departures import Departure
 from notchwork.model.methodology import Parameter, Source, weakest
-from notchwork.values.literals import parse_literal
+from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
 
@@ -83,6 +85,7 @@ def _parameter(
         declared.place,
         plausible,
         is_span,
+        is_shipped=declared.layer < found.shipped_layers,
     )
 
 
@@ -142,4 +145,11 @@ def with_value(parameter: Parameter, value: Any) -> Parameter:
     declared = parameter.declared or parameter
     if value == declared.value:
         return declared
-    return replace(declared, value=value, basis="assumed", citation=None, declared=declared)
+    former = declared.shipped or declared
+    if value == former.value:
+        return replace(former, declared=declared)
+    text, remark = literal_text(value, declared.type), f"changed from {credited_value(former)}"
+    change = Departure("parameter", declared.name, former.text, text, remark)
+    return replace(
+        declared, value=value, basis="assumed", citation=None, declared=declared, change=change
+    )

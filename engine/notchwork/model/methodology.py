@@ -15,6 +15,7 @@ from typing import Any, Literal
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
+from notchwork.model.departures import Departure
 from notchwork.model.namesakes import Namesakes
 from notchwork.model.studies import Exposure, Studies
 from notchwork.values.literals import literal_text
@@ -46,6 +47,7 @@ class Layer:
     files: tuple[SourceFile, ...]
     beside: tuple[str, ...] = ()  # labels of the rule files in its folder, named or not
     settings: tuple[tuple[str, str], ...] = ()  # the values given to parameters for one run
+    original: tuple[Layer, ...] = ()  # the shipped edition of which it is a copy
 
 
 # All the text of a methodology, with the one that it extends first. Enough to load it anywhere.
@@ -120,6 +122,9 @@ class Parameter:
     plausible: tuple[Any, ...] = ()  # the two ends if `is_span`, and otherwise every value
     is_span: bool = False
     declared: Parameter | None = None  # what it was before it was set
+    is_shipped: bool = False
+    shipped: Parameter | None = None  # the one that a user declared again
+    change: Departure | None = None
 
     @property
     def text(self) -> str:
@@ -129,10 +134,6 @@ class Parameter:
     def plausible_text(self) -> str:
         texts = [literal_text(value, self.type) for value in self.plausible]
         return (" to " if self.is_span else ", ").join(texts)
-
-    @property
-    def is_changed(self) -> bool:
-        return self.declared is not None
 
 
 @dataclass(frozen=True)
@@ -154,8 +155,10 @@ class Rule:
     place: Place
     own_basis: Basis | None = None  # carried or assumed where the file does not say so
     own_citation: Citation | None = None
+    was_cited: bool = False  # in its file, though the citation may not stand
     alternative: int = 0  # how many of its row's alternatives come before it
     amended: bool = False
+    change: Departure | None = None
 
     @cached_property
     def bounds(self) -> tuple[str, ...]:
@@ -179,6 +182,8 @@ class Decision:
     carried: bool = False
     like: str = ""  # the name of the decision that it reuses
     table: str = ""  # the name of its table, if that gives several facts
+    changes: tuple[Departure, ...] = ()  # a user's, those of its rules among them
+    original: Decision | None = None  # the shipped decision, where a user has changed it
 
     @property
     def name(self) -> str:
@@ -255,7 +260,7 @@ class Step:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Methodology:
-    """A set of rules. Only `name`, `title`, `effective`, `digest` and `warnings` are public."""
+    """Only `name`, `title`, `effective`, `digest`, `changes` and `warnings` are public."""
 
     name: str
     title: str
@@ -276,11 +281,17 @@ class Methodology:
     parameters: Mapping[str, Parameter]
     # For each parameter, what reads it: decisions by key, or "checks", "topics", "studies".
     parameter_readers: Mapping[str, tuple[str, ...]]
+    rule_changes: tuple[Departure, ...] = ()
     as_written: Methodology | None = None  # the same without the values given for one run
     warnings: tuple[Diagnostic, ...] = ()  # doubts about its rule files
 
     def __repr__(self) -> str:
         return f"<Methodology {self.name} {self.digest[:19]}>"
+
+    @cached_property
+    def changes(self) -> tuple[Departure, ...]:
+        """What a user has changed in the shipped rules, with parameters first."""
+        return (*(it.change for it in self.parameters.values() if it.change), *self.rule_changes)
 
     @cached_property
     def thresholds(self) -> Mapping[str, frozenset[Any]]:
@@ -310,3 +321,9 @@ class Methodology:
                 found.add(key)
                 waiting.extend(self.reads.get(key, ()))
         return found
+
+
+def identity_data(methodology: Methodology) -> dict[str, Any]:
+    """How JSON says which rules were used: their digest, and any changes to the shipped ones."""
+    changes = [change.to_dict() for change in methodology.changes]
+    return {"digest": methodology.digest, **({"changes": changes} if changes else {})}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from notchwork.authoring.rulebook import Entry, Rulebook
-from notchwork.model.methodology import Citation, Decision, Rule
+from notchwork.model.methodology import Citation, Decision, Parameter, Rule
 
 _POLICIES = {
     "unique": "Exactly one rule matches.",
@@ -21,13 +21,14 @@ def heading_of(book: Rulebook) -> str:
 
 
 def summary_of(entry: Entry) -> str:
-    decision, shown = entry.decision, len(entry.rules)
+    decision, shown = entry.decision, entry.size
     sentences = [
         _POLICIES[decision.hit] if decision.is_table else "",
+        f"The table {decision.table} gives it, with other facts." if decision.table else "",
         f"It reuses {decision.like}." if decision.like else "",
         "It is carried from an earlier edition." if decision.carried else "",
         f"It measures {decision.measure}." if decision.measure else "",
-        f"Rules shown: {shown} of {len(decision.rules)}." if shown < len(decision.rules) else "",
+        f"Rules shown: {shown} of {len(decision.rows)}." if shown < len(decision.rows) else "",
         " ".join(decision.fact.description.split()),
         decision.note,
     ]
@@ -36,6 +37,21 @@ def summary_of(entry: Entry) -> str:
 
 def citations_of(entry: Entry) -> list[Citation]:
     return list(dict.fromkeys(rule.citation for rule in entry.rules if rule.citation))
+
+
+def remarks_of(entry: Entry) -> list[str]:
+    """The notes on its rules, what a user changed, and the parameters that it reads."""
+    notes = [f"{rule.id}: {rule.note}" for rule in entry.rules if rule.id and rule.note]
+    changes = [f"{change}." for change in entry.decision.changes]
+    return list(dict.fromkeys([*notes, *changes, *map(parameter_text, entry.parameters)]))
+
+
+def parameter_text(parameter: Parameter) -> str:
+    doubt = f"plausible: {parameter.plausible_text}" if parameter.plausible else ""
+    about = filter(
+        None, [parameter.basis, parameter.change.remark if parameter.change else "", doubt]
+    )
+    return f"{parameter.name} = {parameter.text} ({'; '.join(about)})"
 
 
 def basis_text(rule: Rule) -> str:
@@ -59,7 +75,13 @@ def rows_of(entry: Entry, *, in_columns: bool) -> Iterator[list[str]]:
         if not in_columns:
             when = [when_text(rule) or _no_condition(entry.decision)]
         source = f"[{citations.index(rule.citation) + 1}]" if rule.citation else ""
-        yield [rule.id, *when, rule.outcome_text, basis_text(rule), source]
+        yield [
+            "or" if rule.alternative else rule.id,
+            *when,
+            rule.outcome_text,
+            basis_text(rule),
+            source,
+        ]
 
 
 def _no_condition(decision: Decision) -> str:

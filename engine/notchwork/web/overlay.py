@@ -159,7 +159,9 @@ def _with_copy(
     _require_writable(workspace, path)
     file = SourceFile(path.as_posix(), copy_of(decision, before).text, decision.carried)
     listing = with_file_listed(layer.manifest, "carry" if file.carried else "include", path.name)
-    layer = Layer(replace(layer.manifest, text=listing), (*layer.files, file))
+    layer = replace(
+        layer, manifest=replace(layer.manifest, text=listing), files=(*layer.files, file)
+    )
     on_disk = {path: None, manifest: manifest_on_disk}
     return Edit(before, decision, manifest, (*below, layer), file, on_disk)
 

@@ -7,7 +7,7 @@ import click
 
 from notchwork.authoring.scaffold import SAMPLE_CASE, init_overlay, refresh_schemas
 from notchwork.base.diagnostics import printable
-from notchwork.cli.options import FILE
+from notchwork.cli.options import FILE, parameter_option
 from notchwork.cli.output import Output
 
 
@@ -24,9 +24,10 @@ from notchwork.cli.output import Output
     "decisions",
     multiple=True,
     metavar="DECISION",
-    help="A decision to copy in for editing. Repeat it for several. Default: the three tables "
-    "nearest to what reports lead with.",
+    help="A decision to copy in whole, to rewrite. It stops following the edition. Repeat it for "
+    "several.",
 )
+@parameter_option
 @click.option("--name", help="What reports call the methodology. Default: the folder's name.")
 @click.option(
     "--refresh-schemas",
@@ -35,22 +36,31 @@ from notchwork.cli.output import Output
     help="Only rewrite the editor schemas of an existing methodology, after its facts change.",
 )
 def command(
-    folder: Path, base: str | None, decisions: tuple[str, ...], name: str | None, refresh: bool
+    folder: Path,
+    base: str | None,
+    decisions: tuple[str, ...],
+    parameters: dict[str, str],
+    name: str | None,
+    refresh: bool,
 ) -> None:
     """Start a methodology of your own, on top of an edition.
 
-    FOLDER gets decisions to edit, a rule test, a sample case and schemas for your editor. It gives
-    the same results as the edition until you edit it.
+    FOLDER gets the parameters to set, a table to amend, a rule test, a sample case and schemas for
+    your editor. It gives the same results as the edition until you edit it.
     """
-    if refresh and (base or decisions or name):
+    if refresh and (base or decisions or parameters or name):
         raise click.UsageError("--refresh-schemas takes no other option.")
-    paths = refresh_schemas(folder) if refresh else init_overlay(folder, base, decisions, name=name)
+    paths = (
+        refresh_schemas(folder)
+        if refresh
+        else init_overlay(folder, base, decisions, name=name, parameters=parameters)
+    )
     paths.sort(key=lambda path: (len(path.parts), path))
     Output("table").write(f"{printable(path.as_posix())}\n" for path in paths)
     if not refresh:
         rules, case = (printable(shlex.quote(str(it))) for it in (folder, folder / SAMPLE_CASE))
         click.echo(
-            f"\nEdit a decision, then:\n  notchwork check {rules}\n  notchwork test {rules}\n"
-            f"  notchwork evaluate {case} -m {rules}",
+            f"\nSet a parameter or amend a rule, then:\n  notchwork check {rules}\n"
+            f"  notchwork test {rules}\n  notchwork evaluate {case} -m {rules}",
             err=True,
         )

@@ -8,7 +8,7 @@ import click
 from notchwork.base.diagnostics import Place, printable, refusal
 from notchwork.cli import options
 from notchwork.documents.saving import ANYTHING, guard, nothing, save
-from notchwork.loading.library import load_all
+from notchwork.loading.library import MethodologyLike, load_all
 from notchwork.spreadsheets import case_workbook
 
 
@@ -19,7 +19,11 @@ from notchwork.spreadsheets import case_workbook
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @options.reading_options
 def command(
-    path: Path, names: tuple[str, ...], source: Path | None, force: bool, reading: dict[str, Any]
+    path: Path,
+    names: tuple[MethodologyLike, ...],
+    source: Path | None,
+    force: bool,
+    reading: dict[str, Any],
 ) -> None:
     """Write a workbook to fill in, with drop-downs and help."""
     if path.suffix.lower() != ".xlsx":

@@ -20,6 +20,7 @@ _MARKUP = re.compile(r"[\\`*\[\]<>|&~$]|(?<![^\W_])_|_(?![^\W_])|^[#+=-](?=.)|(?
 def render_markdown(book: Rulebook) -> str:
     methodology = book.methodology
     lines = [f"# {_text(table.heading_of(book))}", "", _text(_preface(book)), ""]
+    lines += _parameters(book) if book.parameters else ()
     for file, entries in groupby(book.entries, key=lambda entry: entry.decision.place.file):
         lines += [f"## {_text(file)}", ""]
         lines += [line for entry in entries for line in _decision(entry)]
@@ -41,11 +42,20 @@ def _preface(book: Rulebook) -> str:
     return " ".join(filter(None, sentences))
 
 
+def _parameters(book: Rulebook) -> Iterator[str]:
+    rows = [["Parameter", "Meaning", "Value", "Basis", "Plausible", "Source", "Read by"]]
+    for it in book.parameters:
+        source = it.change.remark if it.change and not it.citation else str(it.citation or "")
+        about = [f"{it.title}. {it.note}", it.text, it.basis or "", it.plausible_text, source]
+        rows.append([f"`{it.name}`", *map(_text, [*about, ", ".join(book.readers(it))])])
+    yield from ["## Parameters", "", *_table(rows)]
+
+
 def _decision(entry: Entry) -> Iterator[str]:
     decision, fact = entry.decision, entry.decision.fact
     yield from [f"### {_text(fact.title)}: `{fact.key}`", ""]
     yield from [_text(f"Values: {values_text(fact.type)}. {table.summary_of(entry)}"), ""]
-    remarks = [f"{rule.id}: {rule.note}" for rule in entry.rules if rule.id and rule.note]
+    remarks = table.remarks_of(entry)
     if decision.is_table:
         rows = list(table.rows_of(entry, in_columns=True))
         if len(rows[0]) > _MOST_COLUMNS:

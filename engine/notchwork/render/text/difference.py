@@ -50,6 +50,8 @@ class _Page:
         count = len(difference.changes)
         summary = counted(count, "change") if count else "no change"
         yield wrap(f"From {before} to {after}: {summary} in meaning.")
+        if changes := self._of("parameter"):
+            yield ["Parameters", *(line for it in changes for line in self._parameter(it))]
         for change in self._of("table", "formula"):
             yield list(self._decision(change))
         for kind, title in _LISTS.items():
@@ -59,6 +61,12 @@ class _Page:
         for kind, title in _ONE_LINERS.items():
             if changes := self._of(kind):
                 yield [title, *self._one_liners(changes)]
+        for label, side in zip(
+            difference.labels, (difference.before, difference.after), strict=True
+        ):
+            if departures := side.rule_changes:
+                lines = [line for it in departures for line in wrap(str(it), "  ", "      ")]
+                yield [*wrap(f"Where {label} departs from the shipped rules"), *lines]
         if difference.can_move:
             yield list(self._can_move())
         if difference.sourcing:
@@ -80,6 +88,14 @@ class _Page:
     def _listed(self, names: Sequence[str], most: int) -> str:
         self.is_cut |= len(names) > most and not self.full
         return listed(names, len(names) if self.full else most)
+
+    def _parameter(self, change: Change) -> list[str]:
+        sides = self.difference.before, self.difference.after
+        old, new = (it.parameters[change.name] for it in sides)
+        whose = f", {new.change.remark}" if new.change else ""
+        return wrap(
+            f"{new.name}: {old.text} becomes {new.text} ({new.basis}{whose})", "  ", "      "
+        )
 
     def _decision(self, change: Change) -> Iterator[str]:
         old = self.difference.before.decisions[change.name]
@@ -133,8 +149,8 @@ class _Page:
     def _sourcing(self) -> Iterator[str]:
         alike: dict[tuple[str, str, str], list[str]] = {}
         for change in self.difference.sourcing:
-            rules = self.difference.after.decisions[change.name].rules
-            names = [self._name(change.name)] if len(change.rules) == len(rules) else change.rules
+            rows = self.difference.after.decisions[change.name].rows
+            names = [self._name(change.name)] if len(change.rules) == len(rows) else change.rules
             key = change.kind, change.before or "none", change.after or "none"
             alike.setdefault(key, []).extend(names)
         citations = [key for key in alike if key[0] == "citation"]
@@ -163,6 +179,6 @@ def _reshaping(old: Decision, new: Decision) -> Iterator[str]:
     if come and gone:
         sentences.append(
             f"It tests {listed(come)} in place of {listed(gone)}. Where one follows from another, "
-            "some regions cannot arise."
+            "some regions may not arise."
         )
     yield from wrap(" ".join(sentences), "  ") if sentences else ()

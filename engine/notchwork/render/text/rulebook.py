@@ -7,7 +7,7 @@ from itertools import groupby
 
 from notchwork.authoring.inputs import if_left_out, values_text
 from notchwork.authoring.rulebook import RULE_BASES, Entry, Rulebook
-from notchwork.model.methodology import Fact
+from notchwork.model.methodology import Fact, Parameter
 from notchwork.render import decision_table as table
 from notchwork.render.text.layout import WIDTH, cells, columns, wrap
 
@@ -17,9 +17,11 @@ _WIDEST_OUTCOME = 30  # a longer one can wrap without harm
 def render_rulebook(book: Rulebook, *, list_inputs: bool = False) -> str:
     lines = [*wrap(table.heading_of(book)), ""]
     if book.by_name or book.bases:
+        lines += [line for it in book.parameters for line in _parameter(it, book)]
         lines += [line for entry in book.entries for line in _decision(entry, book)]
         lines += [line for fact in book.inputs for line in _input(fact, book)]
     else:
+        lines += _parameter_list(book) if list_inputs else ()
         lines += _decision_list(book.entries)
         lines += _input_list(book) if list_inputs else ()
     if book.bases or not book.by_name:
@@ -27,12 +29,34 @@ def render_rulebook(book: Rulebook, *, list_inputs: bool = False) -> str:
     return "\n".join(lines).rstrip() + "\n"
 
 
+def render_parameters(book: Rulebook) -> str:
+    lines = [*wrap(table.heading_of(book)), ""]
+    lines += [line for it in book.parameters for line in _parameter(it, book)]
+    advice = 'Change one with --param NAME=VALUE, or under "set" in a methodology of your own.'
+    return "\n".join([*lines, f"Parameters: {len(book.parameters)}.", advice]) + "\n"
+
+
+def _parameter(parameter: Parameter, book: Rulebook) -> Iterator[str]:
+    yield from wrap(table.parameter_text(parameter), "", "    ")
+    yield from wrap(" ".join(filter(None, [f"{parameter.title}.", parameter.note])), "  ")
+    if parameter.citation:
+        yield from wrap(str(parameter.citation), "  Source: ")
+    yield from _names("Read by", book.readers(parameter) or ["nothing"])
+    yield from [*wrap(parameter.place.file_and_line, "  "), ""]
+
+
+def _parameter_list(book: Rulebook) -> Iterator[str]:
+    if rows := [["", it.name, it.title, it.text, it.basis or ""] for it in book.parameters]:
+        yield from ["Parameters", *columns(rows), ""]
+
+
 def _totals(book: Rulebook) -> str:
-    rules = [rule for entry in book.entries for rule in entry.rules]
+    rules = sum(entry.size for entry in book.entries)
     if book.bases:
-        return f"Rules that are {' or '.join(book.bases)}: {len(rules)}."
-    counts = f"Decisions: {len(book.entries)}. Rules: {len(rules)}. " if rules else ""
-    return f"{counts}Inputs: {len(book.inputs)}. Name one to see it in full."
+        return f"Rules that are {' or '.join(book.bases)}: {rules}."
+    named = f"Parameters: {len(book.parameters)}. " if book.parameters else ""
+    counts = f"Decisions: {len(book.entries)}. Rules: {rules}. " if rules else ""
+    return f"{counts}{named}Inputs: {len(book.inputs)}. Name one to see it in full."
 
 
 def _decision_list(entries: Sequence[Entry]) -> Iterator[str]:
@@ -44,7 +68,7 @@ def _decision_list(entries: Sequence[Entry]) -> Iterator[str]:
 
 def _list_row(entry: Entry) -> list[str]:
     decision, bases = entry.decision, {rule.basis for rule in entry.rules}
-    form = f"table of {len(entry.rules)}" if decision.is_table else "formula"
+    form = f"table of {entry.size}" if decision.is_table else "formula"
     weakest = next((basis for basis in reversed(RULE_BASES) if basis in bases), "")
     basis = f"some {weakest}" if len(bases) > 1 else weakest
     return ["", decision.fact.name, decision.fact.title, form, basis]
@@ -73,7 +97,7 @@ def _decision(entry: Entry, book: Rulebook) -> Iterator[str]:
             yield f"  Basis: {table.basis_text(entry.rules[0])}"
     yield ""
     remarks = [
-        *(wrap(f"{it.id}: {it.note}", "  ", "    ") for it in entry.rules if it.id and it.note),
+        *(wrap(remark, "  ", "    ") for remark in table.remarks_of(entry)),
         *(wrap(str(it), f"  [{n}] ") for n, it in enumerate(table.citations_of(entry), 1)),
     ]
     if book.by_name:

@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
-from notchwork.loading.library import methodology_from
-from notchwork.model.methodology import Methodology, Rule
+from notchwork.model.methodology import Methodology
 from notchwork.web import overlay
 from notchwork.web.answers.rules import moves_data
 from notchwork.web.overlay import Edit, plan_edit
@@ -52,39 +51,22 @@ def preview(query: Query) -> Data:
     answer |= {"loads": True, "findings": list(map(problem_data, findings))}
     if "case" in query.body:
         try:
-            answer["effect"] = moves_data(query, edit.before, after)
+            answer["effect"] = moves_data(query, *map(query.with_parameters, (edit.before, after)))
         except NotchworkError as error:
             answer["case_problems"] = list(map(problem_data, error.diagnostics))
     return answer
 
 
 def _borrowed_authority(edit: Edit, after: Methodology) -> Iterator[Diagnostic]:
-    """An edited copy of a rule keeps its basis and citation, though the source says otherwise."""
-    if len(edit.bundle) == 1:
-        return
-    base = methodology_from(edit.bundle[:-1])
-    for key, decision in after.decisions.items():
-        if decision.place.file != edit.file.label or key not in base.decisions:
-            continue
-        original = base.decisions[key].rules
-        sources = {rule.citation.source for rule in original if rule.citation}
-        for rule in decision.rules:
-            if (
-                rule.written_basis in ("stated", "inferred")
-                and rule.citation
-                and rule.citation.source in sources
-                and _meaning(rule) not in map(_meaning, original)
-            ):
-                message = (
-                    f"{rule.name} differs from {base.name}, but its basis is still "
-                    f'"{rule.written_basis}". Write "basis: assumed", or cite your own source.'
-                )
-                yield Diagnostic("borrowed-basis", message, rule.place, "warning")
-
-
-def _meaning(rule: Rule) -> object:
-    tests = {str(test.reference): test.text for test in rule.conditions}
-    return tests, rule.outcome_text.split()
+    """An edited copy of a rule still claims its source, though the source says otherwise."""
+    for rule in (row[0] for decision in after.decisions.values() for row in decision.rows):
+        is_claimed = rule.written_basis in ("stated", "inferred") and rule.own_basis == "assumed"
+        if rule.change and is_claimed and rule.place.file == edit.file.label:
+            message = (
+                f"{rule.name} differs from the shipped rules, so it counts as assumed and not as "
+                f'{rule.written_basis}. Write "basis: assumed", or cite your own source.'
+            )
+            yield Diagnostic("borrowed-basis", message, rule.place, "warning")
 
 
 def save(query: Query) -> Data:

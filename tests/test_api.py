@@ -18,7 +18,8 @@ def test_values_are_exact_and_in_ordinary_types():
 def test_only_the_facts_asked_for_are_worked_out():
     result = notchwork.evaluate(EXAMPLE, facts=["servicing_credit"])
     assert {value.fact for value in result} == {"servicing_credit"}
-    assert set(result.evaluation.fired) == {"instrument.servicing_credit"}
+    derived = result.evaluation.frame.stored.keys() & result.methodology.decisions.keys()
+    assert derived == {"instrument.servicing_credit"}
     assert result["sub-2056.equity_credit"].value == Fraction(60, 100)
 
 

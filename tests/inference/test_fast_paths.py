@@ -1,5 +1,6 @@
 """Every short cut against the plain way, on the shipped rules and random, partial cases."""
 
+import json
 import random
 from datetime import date, timedelta
 
@@ -10,11 +11,18 @@ from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.inference import tables
+from notchwork.inference import sharing
 from notchwork.inference.evaluation import Evaluation
 from notchwork.model.methodology import weakest
-from notchwork.results.result import Result
-from support import ENGINES
+from notchwork.planning.study import with_input
+from notchwork.render.csv.cells import csv_lines
+from notchwork.render.csv.results import csv_rows
+from notchwork.render.json import json_text
+from notchwork.render.long_table import result_rows
+from notchwork.results.comparison import Comparison
+from notchwork.results.result import Result, results_data
+from notchwork.values.literals import parse_literal
+from support import ENGINES, EXAMPLE
 
 ROWS = 10
 
@@ -69,9 +77,9 @@ def sample(request):
 
 
 def test_whole_columns_agree_with_row_by_row_on_either_matcher(sample, monkeypatch):
-    assert ROWS >= tables.FEWEST_FOR_COLUMNS
+    assert ROWS >= sharing.FEWEST_FOR_SHARING
     by_columns = list(result_of(*sample))
-    monkeypatch.setattr(tables, "FEWEST_FOR_COLUMNS", ROWS + 2)
+    monkeypatch.setattr(sharing, "FEWEST_FOR_SHARING", ROWS + 2)
     assert list(result_of(*sample, engine=ENGINES[-1])) == by_columns
 
 
@@ -82,10 +90,68 @@ def test_facts_asked_for_one_by_one_agree_with_all_at_once(sample):
         assert piecemeal[f"{value.subject}.{value.fact}"] == value
 
 
-def test_a_basis_found_by_pruning_is_that_of_the_whole_trace(sample):
+def test_the_basis_carried_with_a_value_is_that_of_its_trace(sample):
     result = result_of(*sample)
-    tracer, overruled = result.tracer, result.evaluation.overruled
+    trace = result.trace
     for cell in result.cells():
-        own = [rule.basis for rule in tracer.rules(cell)]
-        behind = [tracer.basis(other) for other in tracer.reads(cell)]
-        assert tracer.basis(cell) == ("judgment" if cell in overruled else weakest(own + behind))
+        own = [it.basis for it in (*trace.rules(cell), *trace.parameters(cell))]
+        behind = [result.entry(other).basis for other in trace.reads(cell)]
+        if result.value_at(cell).status == "known":
+            expected = "judgment" if trace.is_overridden(cell) else weakest(own + behind)
+            assert result.value_at(cell).basis == expected
+
+
+def same_as_afresh(again):
+    afresh = result_of(again.case, again.methodology)
+    return [again.value_at(cell) for cell in afresh.cells()] == list(afresh)
+
+
+def test_evaluating_again_on_other_days(sample):
+    result = result_of(*sample)
+    for day in (date(2025, 1, 2), date(2041, 2, 28), date(2030, 6, 30)):
+        result = result.again(as_of=day)
+        assert result.case.as_of == day
+        assert same_as_afresh(result)
+
+
+def test_evaluating_again_with_other_inputs(sample):
+    (case, methodology), chance = sample, random.Random(0)
+    result = result_of(case, methodology)
+    inputs = [it for it in methodology.facts.values() if it.is_input]
+    for _ in range(4):
+        for fact in chance.sample(inputs, 12):
+            row = chance.randrange(ROWS)
+            text = random_text(fact, row, chance) if chance.random() < 0.8 else None
+            value = text if fact.type.kind == "link" else text and parse_literal(text, fact.type)
+            case = with_input(case, f"{fact.subject}{row}", fact, value)
+        result = result.again(case)
+        assert same_as_afresh(result)
+
+
+def test_evaluating_again_works_out_only_what_depends_on_the_change():
+    rules = notchwork.load_methodology("2025")
+    first = notchwork.evaluate(EXAMPLE, rules)
+    case = with_input(first.case, "sub-2056", rules.facts["instrument.ranking"], "senior")
+    second = first.again(case)
+
+    def is_kept(reference):
+        return second.entry(second.cell(reference)) is first.entry(first.cell(reference))
+
+    assert second["sub-2056.equity_credit"].value == 0
+    assert is_kept("junior-2081.equity_credit")
+    assert is_kept("sub-2056.years_to_maturity")
+    assert not is_kept("harbourlight.adjusted_leverage")
+    assert first["sub-2056.equity_credit"].text == "60%"
+
+
+def test_json_with_shared_values_is_that_of_the_standard_library(sample):
+    result = result_of(*sample)
+    data = results_data(result.case, {result.methodology.name: result}, shared=True)
+    assert json_text(data) == json.dumps(result.to_dict(), indent=2) + "\n"
+
+
+def test_csv_from_columns_is_that_of_its_rows(sample):
+    comparison = Comparison(sample[0], [result_of(*sample)])
+    assert csv_rows(comparison, "=a, b") == csv_lines(
+        [*it, "=a, b"] for it in result_rows(comparison)
+    )

@@ -13,9 +13,7 @@ from typing import Any
 
 from notchwork.analysis.movement import answer_of, comparable
 from notchwork.analysis.usage import shown_facts
-from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell
-from notchwork.inference.open_columns import Fired
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
@@ -74,7 +72,7 @@ def why(comparison: Comparison, values: Iterable[str] | None = None) -> tuple[Di
             if answers[pair[0]] != answers[pair[1]]:
                 wanted.setdefault(pair, []).append(cell)
     return tuple(
-        _Trace(comparison[old], comparison[new]).divergence(old, new, wanted[old, new])
+        _Pair(comparison[old], comparison[new]).divergence(old, new, wanted[old, new])
         for old, new in sorted(wanted, key=lambda pair: list(map(labels.index, pair)))
     )
 
@@ -104,10 +102,11 @@ def _cell(results: Sequence[Result], reference: str) -> Cell:
     return max(results, key=lambda result: key in result.methodology.facts).cell(reference)
 
 
-class _Trace:
+class _Pair:
     def __init__(self, old: Result, new: Result) -> None:
         self.old, self.new = old, new
-        self.crossed = _Crossed(old, new)
+        self.shared = _in_common(old, new)
+        self.crossed = new.reading(old, self.shared)
         self._steps: dict[Cell, tuple[bool, list[Cell]]] = {}
 
     def divergence(self, before: str, after: str, cells: list[Cell]) -> Divergence:
@@ -138,62 +137,35 @@ class _Trace:
 
     def _step(self, cell: Cell) -> tuple[bool, list[Cell]]:
         """Whether they part at this value, and the differing values that it rests on."""
-        crossed, answer = self.crossed.answer(cell), answer_of(self.new, cell)
+        crossed = answer = answer_of(self.new, cell)
+        if decision := self.new.methodology.decisions.get(cell.key):
+            own = self.crossed.raw(cell, own=cell.key in self.shared)
+            crossed = comparable(own, decision.measure)
         if crossed == answer:
             return True, []
         behind, seen, waiting = [], {cell}, [cell]
         while waiting:
-            for other in self.new.tracer.reads(waiting.pop()):
+            for other in self.new.trace.reads(waiting.pop()):
                 if other in seen:
                     continue
                 seen.add(other)
-                if other.key not in self.crossed.shared:
+                if other.key not in self.shared:
                     waiting.append(other)
                 elif answer_of(self.old, other) != answer_of(self.new, other):
                     behind.append(other)
         return crossed != answer_of(self.old, cell) or not behind, behind
 
 
-class _Crossed(Evaluation):
-    """The later methodology's rules, each reading the earlier one's values wherever it has them."""
-
-    def __init__(self, old: Result, new: Result) -> None:
-        super().__init__(new.case, new.methodology, "compiled")
-        self.old, self.new = old, new
-        self.own: dict[Cell, Any] = {}
-        theirs, ids = old.methodology, old.evaluation.frame.ids
-        in_play = {*theirs.decisions, *(key for read in theirs.reads.values() for key in read)}
-        self.shared = {
-            key
-            for key, fact in new.methodology.facts.items()
-            if (other := theirs.facts.get(key))
-            and (other.is_input or key in in_play)
-            and other.type.same_values_as(fact.type)
-            and other.type.many == fact.type.many
-            and all(
-                ids.get(it) == self.frame.ids.get(it) for it in (fact.subject, fact.type.target)
-            )
-        }
-        undecided = new.methodology.facts.keys() - new.methodology.decisions.keys()
-        self.derive(undecided)
-        for key in undecided & self.shared:
-            self.frame.columns[key] = self._theirs(key)
-
-    def decide(self, key: str, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
-        values, fired = super().decide(key, rows)
-        self.own.update((Cell(key, row), value) for row, value in zip(rows, values, strict=True))
-        if key in self.shared:
-            column = self._theirs(key)
-            values = [column[row] for row in rows]
-        return values, fired
-
-    def answer(self, cell: Cell) -> object:
-        self.derive((cell.key,))
-        if cell not in self.own:
-            return answer_of(self.new, cell)
-        value = self.new.with_ids(cell.key, self.own[cell])
-        return comparable(value, self.methodology.decisions[cell.key].measure)
-
-    def _theirs(self, key: str) -> Any:
-        self.old.evaluation.derive((key,))
-        return self.old.evaluation.frame.columns[key]
+def _in_common(old: Result, new: Result) -> set[str]:
+    """The facts whose values the later methodology's rules could take from the earlier."""
+    theirs = old.methodology
+    in_play = {*theirs.decisions, *(key for read in theirs.reads.values() for key in read)}
+    return {
+        key
+        for key, fact in new.methodology.facts.items()
+        if (other := theirs.facts.get(key))
+        and (other.is_input or key in in_play)
+        and other.type.same_values_as(fact.type)
+        and other.type.many == fact.type.many
+        and all(old.ids(it) == new.ids(it) for it in (fact.subject, fact.type.target))
+    }

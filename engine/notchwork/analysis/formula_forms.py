@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
-from datetime import date
 from typing import Any
 
-from notchwork.inference.formulas import compile_formula
-from notchwork.inference.frame import Frame
+from notchwork.inference.formulas import constant_value
 from notchwork.language.conditions import Bound, Condition, Span
 from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Methodology
@@ -31,7 +29,7 @@ def folded(formula: Expression) -> Expression:
     constant = [operand.operation == "constant" for operand in formula.operands]
     if formula.detail is not None or not constant or not all(constant):
         return formula
-    value = compile_formula(formula, {})(Frame(date.min, date.min), 0)
+    value = constant_value(formula)
     return (
         formula if isinstance(value, Failure) else Expression("constant", formula.type, (), value)
     )

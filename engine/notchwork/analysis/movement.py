@@ -119,7 +119,6 @@ def answer_of(result: Result, cell: Cell) -> object:
     """A value in a form that is equal just if the answer is the same."""
     if cell.key not in result.methodology.facts:
         return NOT_COVERED.status
-    result.evaluation.derive((cell.key,))
     decision = result.methodology.decisions.get(cell.key)
     return comparable(result.raw(cell), decision.measure if decision else "")
 

@@ -7,8 +7,6 @@ from collections.abc import Iterable, Sequence
 from notchwork.api.reading import read_case, with_dates_checked
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.cases.case import Case
-from notchwork.inference.admission import admit
-from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.matchers import Engine, default_engine
 from notchwork.loading.library import (
     Methodologies,
@@ -54,13 +52,12 @@ def compare(
     names = None if facts is None else fact_names(facts, loaded)
     results = []
     for methodology in loaded:
-        evaluation = Evaluation(admit(case, methodology), methodology, engine or default_engine())
         every = methodology.facts.values()
         if names is None:
             wanted = [fact for fact in every if not (fact.is_input or fact.implicit)]
         else:
             wanted = [fact for name in names for fact in every if fact.name == name]
-        results.append(Result(evaluation, wanted))
+        results.append(Result.of(case, methodology, wanted, engine or default_engine()))
     return Comparison(case, results)
 
 

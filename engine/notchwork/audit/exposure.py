@@ -105,9 +105,8 @@ def exposures_of(result: Result) -> dict[str, ExposureTotals]:
     found = {}
     for name, exposure in result.methodology.exposures.items():
         key = f"{exposure.subject}.{exposure.share}"
-        result.evaluation.derive((key,))
         stakes = []
-        for row, amount in enumerate(result.evaluation.test(exposure.amount, exposure.subject)):
+        for row, amount in enumerate(result.test(exposure.amount, exposure.subject)):
             share = Explanation(result, Cell(key, row))
             if status_of(amount) != "not_applicable":
                 rules = tuple(share.assumed_rules())

@@ -19,13 +19,7 @@ Data = dict[str, Any]
 
 def steps_of(result: Result) -> Iterator[Explanation]:
     """Every value of the result and every value behind them, each once."""
-    cells = list(result.cells())
-    seen = set(cells)
-    for cell in cells:  # grows as it is walked
-        yield (step := Explanation(result, cell))
-        fresh = [behind.cell for behind in step.rests_on if behind.cell not in seen]
-        seen.update(fresh)
-        cells += fresh
+    return (Explanation(result, cell) for cell in result.trace.walk(result.cells()))
 
 
 def trace_data(result: Result, file_names: Mapping[str, str]) -> Data:

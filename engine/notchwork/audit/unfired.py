@@ -7,7 +7,6 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
 from notchwork.base.diagnostics import quoted, refusal, suggestion
-from notchwork.inference.formulas import reader
 from notchwork.language.conditions import Condition
 from notchwork.language.regions import OPEN, Grid
 from notchwork.model.methodology import Rule
@@ -80,7 +79,7 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
         names = tuple(rules[at].name for at in rivals)
         return WhyNot(step, rules[index], verdict, trials[index], names, needs)
 
-    if not result.tracer.is_derived(step.cell):
+    if not result.trace.is_derived(step.cell):
         return answer("given", [])
     if states[index] == "fails":
         return answer("failed", [])
@@ -119,8 +118,7 @@ def _state(trials: tuple[Trial, ...]) -> State:
 
 def _try(condition: Condition, grid: Grid, step: Explanation) -> Trial:
     result, axis = step.result, grid.axes[grid.column_of[condition.reference]]
-    read = reader(axis.reference, result.methodology.facts, absent_if_not_given=axis.tests_presence)
-    value = read(result.evaluation.frame, step.cell.row)
+    value = result.trace.tested(step.cell, axis.reference, as_presence=axis.tests_presence)
     region, accepted = axis.locate(value), axis.regions_of(condition)
     possible = axis.regions_open_to(value) if region == OPEN else 1 << region
     state: State = "open" if possible & ~accepted else "holds"

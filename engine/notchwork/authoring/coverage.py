@@ -72,16 +72,8 @@ def _own_rules(methodology: Methodology) -> Iterator[RuleSite]:
 
 def fired_behind(result: Result, cells: Iterable[Cell]) -> Iterator[RuleSite]:
     """Not put to the test: a rule overridden or in error, and a formula that lacked its inputs."""
-    waiting = list(cells)
-    seen = set(waiting)
-    while waiting:
-        cell = waiting.pop()
-        if cell in result.evaluation.overruled:
-            continue
+    for cell in result.trace.walk(cells, past_overrides=False):
         status = status_of(result.raw(cell))
-        for rule in result.tracer.rules(cell):
+        for rule in () if result.trace.is_overridden(cell) else result.trace.rules(cell):
             if status != "error" and (rule.conditions or status != "unknown"):
                 yield RuleSite.of(rule)
-        fresh = [behind for behind in result.tracer.reads(cell) if behind not in seen]
-        seen.update(fresh)
-        waiting += fresh

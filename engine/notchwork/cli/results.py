@@ -18,11 +18,13 @@ from notchwork.cli.recording import guard_record, record_option, save_record
 from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
 from notchwork.render.csv.cells import csv_lines
+from notchwork.render.csv.results import csv_rows
 from notchwork.render.formats import FORMATS, render
 from notchwork.render.json import json_text
-from notchwork.render.long_table import result_columns, result_rows
+from notchwork.render.long_table import result_columns
 from notchwork.render.report import build_report, facts_in, topics_of
 from notchwork.results.comparison import Comparison, labels_for
+from notchwork.results.result import results_data
 
 _BOOK_FORMATS = ("table", "json", "csv")
 
@@ -74,15 +76,16 @@ class _View:
         if self.format == "json":
             text = book.json_page(path, self._data(comparison))
         elif self.format == "csv":
-            text = csv_lines([*row, str(path)] for row in result_rows(comparison))
+            text = csv_rows(comparison, str(path))
         else:
             text = f"== {printable(str(path))}\n{self._table(comparison)}"
         return book.Page(text, [error.message for error in comparison.errors])
 
     def _data(self, comparison: Comparison) -> dict[str, Any]:
-        if not self.why:
-            return comparison.to_dict()
-        return {**comparison.to_dict(), "why": [it.to_dict() for it in self._partings(comparison)]}
+        data = results_data(comparison.case, comparison, shared=True)
+        if self.why:
+            data["why"] = [it.to_dict() for it in self._divergences(comparison)]
+        return data
 
     def _table(self, comparison: Comparison) -> str:
         table = str(render(comparison, "table", self.topics, flat=self.flat))
@@ -90,9 +93,9 @@ class _View:
             return table
         from notchwork.render.text.divergence import render_divergences
 
-        return table + render_divergences(self._partings(comparison))
+        return table + render_divergences(self._divergences(comparison))
 
-    def _partings(self, comparison: Comparison) -> Any:
+    def _divergences(self, comparison: Comparison) -> Any:
         """The reasons for the differences among the values that a table shows."""
         from notchwork.analysis import why
 

@@ -2,151 +2,201 @@
 
 from __future__ import annotations
 
-import threading
-from collections.abc import Iterable, Sequence
-from itertools import zip_longest
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from notchwork.base.diagnostics import Problems
+from notchwork.base.forking import ForkSafeLock
 from notchwork.base.garbage import garbage_collection_paused
 from notchwork.cases.case import Case
-from notchwork.cases.columns import InputColumns
 from notchwork.cases.overrides import judgments_under
-from notchwork.inference.formulas import compile_formula
-from notchwork.inference.frame import Cell, Frame
-from notchwork.inference.open_columns import Fired
-from notchwork.inference.program import program_for
+from notchwork.inference.derivations import DAY, Derivation
+from notchwork.inference.frame import GROUNDS, Cell, Entry, Frame, Overridden, Subjects
+from notchwork.inference.inputs import Inputs
+from notchwork.inference.program import Step, program_for
 from notchwork.inference.recursion import solve_recursively
 from notchwork.language.expressions import Expression
-from notchwork.model.methodology import Fact, Methodology
-from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
-
-STAND_IN_ID = "(defaults)"
-_NO_INPUTS = InputColumns(())
+from notchwork.model.methodology import Methodology
+from notchwork.values.missing import NotGiven
 
 
 class Evaluation:
-    def __init__(self, case: Case, methodology: Methodology, engine: str) -> None:
+    def __init__(
+        self, case: Case, methodology: Methodology, engine: str, *, notes_branches: bool = False
+    ) -> None:
         self.case = case
         self.methodology = methodology
         self.program = program_for(methodology, engine)
         self.judgments = judgments_under(case, methodology, Problems())
-        self.fired: dict[str, list[Fired]] = {}
-        self.overruled: dict[Cell, Any] = {}  # what the rules gave where a judgment stands
+        self.inputs = Inputs(case, methodology)
         self.frame = Frame(case.as_of, case.case_date)
-        self._done: set[str] = set()
-        self._lock = threading.Lock()
-        self._inputs = {name: case.columns.get(name, _NO_INPUTS) for name in methodology.subjects}
-        self.frame.ids = {name: inputs.ids.copy() for name, inputs in self._inputs.items()}
-        for link in methodology.facts.values():
-            if link.defaults_when_absent:
-                self._add_stand_in_if_needed(link)
+        self.frame.ids, self.frame.stand_ins = self.inputs.ids, self.inputs.stand_ins
+        self.frame.branches = [] if notes_branches else None
+        self._lock = ForkSafeLock()
+        self._done: dict[Hashable, Step] = {}  # each after those that it reads
+        self._pinned: Mapping[Any, list[Entry]] = {}
+        # If it comes of `again`: the columns before, the rows changed since, and the first changes.
+        self._before: dict[Hashable, list[Entry]] = {}
+        self._changed: dict[Hashable, Collection[int]] = {}
+        self._causes: set[Hashable] = set()
+        self._moved: Subjects = {}
 
-    def _add_stand_in_if_needed(self, link: Fact) -> None:
-        target, is_complete = link.type.target, self._inputs[link.subject][link.name].is_complete
-        needed = link.subject in self.frame.stand_ins or not is_complete
-        if needed and target not in self.frame.stand_ins:
-            self.frame.stand_ins[target] = len(self.frame.ids[target])
-            self.frame.ids[target].append(STAND_IN_ID)
-            for onward in self.methodology.facts_of(target).values():
-                if onward.defaults_when_absent:
-                    self._add_stand_in_if_needed(onward)
+    def again(
+        self,
+        case: Case | None = None,
+        methodology: Methodology | None = None,
+        *,
+        as_of: date | None = None,
+        only: Subjects | None = None,
+        pinned: Mapping[str, list[Entry]] | None = None,
+    ) -> Evaluation:
+        """With other inputs, rules or day. Only what depends on the change is worked out anew.
 
-    def derive(self, keys: Iterable[str]) -> None:
-        """Work out these facts and whatever they read, and nothing else."""
-        wanted = [key for key in keys if key not in self._done]
-        if not wanted:
+        `only` moves the day for just some subjects of the kinds that it lists. `pinned` columns
+        override whatever the rules give. Nothing is checked.
+        """
+        new = copy(self)
+        new._lock, new._pinned, new._moved = ForkSafeLock(), pinned or {}, only or {}
+        new._changed, new._causes = {}, {*self._pinned, *new._pinned}
+        new.case, new.methodology = case or self.case, methodology or self.methodology
+        with self._lock.held():
+            done, new._before = self._done.copy(), self.frame.stored.copy()
+        if as_of is not None:
+            new.case = replace(new.case, as_of=as_of)
+        if case is not None or methodology is not None:
+            new.inputs = Inputs(new.case, new.methodology)
+            if not new.inputs.has_subjects_of(self.inputs):
+                notes, engine = self.frame.branches is not None, self.program.engine
+                new = Evaluation(new.case, new.methodology, engine, notes_branches=notes)
+                new._pinned = pinned or {}
+                return new
+            new.program = program_for(new.methodology, self.program.engine, self.program)
+            old_rules, new_rules = self.methodology.decisions, new.methodology.decisions
+            new._causes.update(
+                key
+                for key in done
+                if isinstance(key, str)
+                if old_rules.get(key) is not new_rules.get(key)
+                or new.inputs.differ(key, self.inputs)
+            )
+        stale = set(new._causes)
+        if new.case.as_of != self.case.as_of or only:
+            stale.add(DAY)
+            new._changed[DAY] = ()
+        new._done = {}
+        for key, step in done.items():
+            if step.reads.isdisjoint(stale) and stale.isdisjoint(step.keys):
+                new._done[key] = step
+            else:
+                stale.update(step.keys)
+        new.frame = self.frame.over({key: new._before[key] for key in new._done})
+        new.frame.as_of = new.case.as_of
+        return new
+
+    def derive(self, keys: Iterable[Hashable]) -> None:
+        """Work out these columns and whatever they read, and nothing else."""
+        keys = tuple(keys)
+        if all(map(self._done.__contains__, keys)):
             return
-        methodology = self.methodology
-        with self._lock, garbage_collection_paused():
-            needed = methodology.upstream(wanted) - self._done
-            for key in needed - methodology.decisions.keys():
-                self._fill(methodology.facts[key])
-            for step in methodology.steps:
-                if step.keys[0] not in needed:
-                    continue
-                if step.recursive:
-                    self._solve(step.keys)
-                else:
-                    key = step.keys[0]
-                    self.frame.columns[key], self.fired[key] = self.decide(key, self._rows(key))
-            self._done |= needed
+        with self._lock.held(), garbage_collection_paused():
+            for step in self.program.schedule(keys):
+                if step.keys[0] not in self._done:
+                    self._solve(step) if step.recursive else self._run(step)
+                    self._done.update(dict.fromkeys(step.keys, step))
 
-    def has_derived(self, key: str) -> bool:
-        return key in self._done
+    def column(self, key: Hashable) -> list[Entry]:
+        if key not in self._done:
+            self.derive((key,))
+        column: list[Entry] = self.frame.stored[key]
+        return column
+
+    def value_of(self, entry: Entry, cell: Cell) -> Any:
+        if entry.value is not None:
+            return entry.value
+        fact = self.methodology.facts[cell.key]
+        return NotGiven(self.frame.ids[fact.subject][cell.row], fact.name)
+
+    def overridden(self) -> list[Cell]:
+        """The derived values that a judgment replaced."""
+        found = self.judgments.items()
+        return sorted(Cell(key, row) for key, rows in found if key in self._done for row in rows)
 
     def test(self, expression: Expression, subject: str) -> list[Any]:
         """A formula's value for each of the case's subjects of one kind."""
-        self.derive(use.fact for use in expression.uses())
-        formula = compile_formula(expression, self.methodology.facts)
-        return [formula(self.frame, row) for row in range(len(self.case.records.get(subject, ())))]
+        column = self.column(self.program.test(expression, subject))
+        return [entry.value for entry in column[: self.inputs.count(subject)]]
 
-    def _rows(self, key: str) -> range:
-        return range(len(self.frame.ids[self.methodology.facts[key].subject]))
+    def _run(self, step: Step) -> None:
+        [key] = step.keys
+        before = self._before.get(key)
+        if not step.parts:
+            column = self.inputs.undecided(self.methodology.facts[str(key)])
+            column = self._overruled(key, range(len(column)), column)
+            rows: Sequence[int] = range(len(column))
+        else:
+            [part] = step.parts
+            rows = self._stale_rows(part)
+            column = self._decide(part, rows) if rows or before is None else before
+            if before is not None and 0 < len(rows) < len(before):
+                column, fresh = before.copy(), column
+                for row, entry in zip(rows, fresh, strict=True):
+                    column[row] = entry
+        self._keep(key, column, rows)
 
-    def _fill(self, fact: Fact) -> None:
-        """The column of a fact that has no decision."""
-        if not fact.is_input:
-            column = [NOT_COVERED] * len(self._rows(fact.key))
-            self._overrule(fact.key, self._rows(fact.key), column)
-            self.frame.columns[fact.key] = column
-            return
-        name, ids = fact.name, self.frame.ids[fact.subject]
-        fallback = NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
-        column, is_complete = self._inputs[fact.subject][name]
-        if not is_complete or len(column) < len(ids):
-            column = [
-                (NotGiven(subject_id, name) if fallback is None else fallback)
-                if value is None
-                else value
-                for subject_id, value in zip_longest(ids, column)
+    def _stale_rows(self, part: Derivation) -> Sequence[int]:
+        every, changed = range(len(self.frame.ids[part.subject])), self._changed
+        if part.key not in self._before or part.key in self._causes:
+            return every
+        rows: set[int] = set()
+        for column in part.columns.intersection(changed):
+            if column in part.reads.linked:
+                return every
+            rows.update(self._moved.get(part.subject, every) if column == DAY else changed[column])
+        return sorted(rows)
+
+    def _keep(self, key: Hashable, column: list[Entry], rows: Sequence[int]) -> None:
+        self.frame.stored[key] = column
+        if (before := self._before.get(key)) is not None:
+            changed = [
+                row
+                for row in rows
+                if before[row].value != column[row].value
+                or before[row].grounds != column[row].grounds
             ]
-        if fact.type.kind == "link":
-            column = self._link(fact, column)
-        self.frame.columns[fact.key] = column
+            if changed:
+                self._changed[key] = changed
 
-    def _link(self, link: Fact, ids: list[Any]) -> list[Any]:
-        index = self.case.index
-        rows = [index[target] if type(target) is str else target for target in ids]
-        if link.reverse:
-            members = self.frame.members[link.key] = {}
-            for row, target in enumerate(rows):
-                if type(target) is int:
-                    members.setdefault(target, []).append(row)
-        return rows
+    def _decide(self, part: Derivation, rows: Sequence[int]) -> list[Entry]:
+        entries = part.decide(self.frame, rows)
+        if isinstance(part.key, str) and (fact := self.methodology.facts[part.key]).is_input:
+            entries = self.inputs.given_or(fact, rows, entries)
+        return self._overruled(part.key, rows, entries)
 
-    def decide(self, key: str, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
-        values, fired = self.program[key].decide(self.frame, rows)
-        fact = self.methodology.facts[key]
-        if fact.is_input:
-            for at, row in enumerate(rows):
-                values[at] = self._given_or(fact, row, values[at])
-        self._overrule(key, rows, values)
-        return values, fired
+    def _overruled(self, key: Any, rows: Sequence[int], entries: list[Entry]) -> list[Entry]:
+        if judgments := self.judgments.get(key):
+            entries = [
+                Overridden(judgments[row].value, GROUNDS["judgment"], it)
+                if row in judgments
+                else it
+                for row, it in zip(rows, entries, strict=True)
+            ]
+        if pins := self._pinned.get(key):
+            pairs = zip(rows, entries, strict=True)
+            entries = [Overridden(pins[row].value, pins[row].grounds, it) for row, it in pairs]
+        return entries
 
-    def _given_or(self, fact: Fact, row: int, default: Any) -> Any:
-        records = self.case.records.get(fact.subject, ())
-        given = records[row].values.get(fact.name) if row < len(records) else None
-        if given is not None:
-            return self.case.index[given] if fact.type.kind == "link" else given
-        if default is NOT_APPLICABLE and not fact.optional:
-            return NotGiven(self.frame.ids[fact.subject][row], fact.name)
-        return default
-
-    def _overrule(self, key: str, rows: Sequence[int], values: list[Any]) -> None:
-        judgments = self.judgments.get(key)
-        for at, row in enumerate(rows if judgments else ()):
-            if judgments and row in judgments:
-                self.overruled[Cell(key, row)] = values[at]
-                values[at] = judgments[row].value
-
-    def _solve(self, keys: tuple[str, ...]) -> None:
-        for key in keys:
-            self.fired[key] = [()] * len(self._rows(key))
-
-        def decide_one(cell: Cell) -> Any:
-            values, fired = self.decide(cell.key, (cell.row,))
-            self.fired[cell.key][cell.row] = fired[0]
-            return values[0]
-
-        solve_recursively(self.frame, [self.methodology.facts[key] for key in keys], decide_one)
+    def _solve(self, step: Step) -> None:
+        if self._causes.isdisjoint(step.keys) and step.reads.isdisjoint(self._changed):
+            kept = {key: self._before[key] for key in step.keys if key in self._before}
+            if len(kept) == len(step.keys):
+                self.frame.stored.update(kept)
+                return
+        facts = [self.methodology.facts[str(key)] for key in step.keys]
+        solve_recursively(
+            self.frame, facts, lambda it: self._decide(self.program.table(it.key), (it.row,))[0]
+        )
+        for key in step.keys:
+            self._keep(key, self.frame.stored[key], range(len(self.frame.stored[key])))

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from datetime import date
 from functools import partial
 from typing import Any
 
 from notchwork.inference import operations
 from notchwork.inference.frame import Formula, Frame
-from notchwork.language.expressions import Expression, Members, Reference
+from notchwork.inference.trees import Forest
+from notchwork.language.expressions import Expression, Reference
 from notchwork.model.methodology import Fact
 from notchwork.values.missing import (
     NOT_APPLICABLE,
@@ -18,7 +20,6 @@ from notchwork.values.missing import (
     Unknown,
     gravest,
     one_of,
-    waiting_on,
 )
 from notchwork.values.numbers import ZERO, Rational
 from notchwork.values.types import ValueType
@@ -32,44 +33,83 @@ _ARITHMETIC = {
     "*": operations.multiply,
     "/": operations.divide,
 }
+# For each function that jumps or bends, which of its pieces an argument lies in.
+_BENDS: dict[str, Callable[[Any], Hashable]] = {
+    "abs": lambda number: _side(number, ZERO),
+    "floor": lambda number: number // 1 if type(number) is Rational else None,
+}
 
 
-def compile_formula(expression: Expression, facts: Facts) -> Formula:
-    name, detail = expression.operation, expression.detail
-    parts = [compile_formula(operand, facts) for operand in expression.operands]
-    operand_type = expression.operands[0].type if parts else expression.type
-    if name == "constant":
-        return lambda frame, row: detail
-    if name == "read":
-        return reader(detail, facts)
-    if name == "as_of":
-        return lambda frame, row: frame.as_of
-    if name == "case_date":
-        return lambda frame, row: frame.case_date
-    if name == "self":
-        return lambda frame, row: row
-    if name in ("given", "otherwise"):
-        return _presence(reader(detail, facts, absent_if_not_given=True), *parts)
-    if name in _ARITHMETIC:
-        return _binary(_ARITHMETIC[name], *parts)
-    if name in operations.COMPARISONS:
-        return _comparison(name, operand_type, *parts)
-    if name == "in":
-        return _membership(parts[0], parts[1:])
-    if name in ("and", "or"):
-        return _logic(name == "or", *parts)
-    if name == "if":
-        return _choice(is_ordered(expression.type), *parts)
-    if name in ("min", "max"):
-        combine = _extreme(name, expression.type)
-        return lambda frame, row: combine([part(frame, row) for part in parts])
-    if name == "within":
-        return _within(detail.tree, *parts)
-    if name == "length":
-        return lambda frame, row: operations.length(parts[0](frame, row))
-    if name.endswith("_over"):
-        return _aggregate(name.removesuffix("_over"), expression.type, detail, *parts)
-    return _strict(operations.STRICT.get(name) or _scale_function(name, operand_type), parts)
+class Compiler:
+    def __init__(self, facts: Facts) -> None:
+        self.facts = facts
+
+    def aggregate(self, expression: Expression) -> Formula:
+        raise NotImplementedError("only a whole program has columns to aggregate")
+
+    def compile(self, expression: Expression) -> Formula:
+        name, detail = expression.operation, expression.detail
+        if name.endswith("_over"):
+            return self.aggregate(expression)
+        parts = list(map(self.compile, expression.operands))
+        operand_type = expression.operands[0].type if parts else expression.type
+        if name == "constant":
+            return lambda frame, row: detail
+        if name == "read":
+            return self.reader(detail)
+        if name == "as_of":
+            return lambda frame, row: frame.as_of
+        if name == "case_date":
+            return lambda frame, row: frame.case_date
+        if name == "self":
+            return lambda frame, row: row
+        if name in ("given", "otherwise"):
+            return _presence(self.reader(detail, as_presence=True), *parts)
+        if name in _ARITHMETIC:
+            return _binary(_ARITHMETIC[name], *parts)
+        if name in operations.COMPARISONS:
+            return _comparison(name, operand_type, *parts)
+        if name == "in":
+            return _membership(is_ordered(operand_type), parts[0], parts[1:])
+        if name in ("and", "or"):
+            return _logic(name == "or", *parts)
+        if name == "if":
+            return _choice(is_ordered(expression.type), *parts)
+        if name in ("min", "max"):
+            return _pick(extreme_of(name, expression.type), parts)
+        if name == "within":
+            return _within(detail.tree, *parts)
+        if name == "length":
+            return lambda frame, row: operations.length(parts[0](frame, row))
+        strict = _strict(operations.STRICT.get(name) or _scale_function(name, operand_type), parts)
+        return _bent(_BENDS[name], parts[0], strict) if name in _BENDS else strict
+
+    def reader(self, reference: Reference, as_presence: bool = False) -> Formula:
+        """To a test of presence, an input that the case leaves out is not applicable."""
+        fact = self.facts[reference.fact]
+        key, subject, name = fact.key, fact.subject, fact.name
+
+        def read(frame: Frame, row: int) -> Any:
+            entry = frame.columns[key][row]
+            frame.seen.append(entry)
+            value = entry.value
+            return NotGiven(frame.ids[subject][row], name) if value is None else value
+
+        def read_presence(frame: Frame, row: int) -> Any:
+            entry = frame.columns[key][row]
+            frame.seen.append(entry)
+            value = entry.value
+            return NOT_APPLICABLE if value is None or type(value) is NotGiven else value
+
+        formula: Formula = read_presence if as_presence and fact.is_input else read
+        for link in reversed(reference.links):
+            formula = _across(self.facts[link], self.reader(Reference((), link)), formula)
+        return formula
+
+
+def constant_value(expression: Expression) -> Any:
+    """Of a formula that reads nothing."""
+    return Compiler({}).compile(expression)(Frame(date.min, date.min), 0)
 
 
 def is_ordered(value_type: ValueType) -> bool:
@@ -78,28 +118,12 @@ def is_ordered(value_type: ValueType) -> bool:
     return value_type.kind in kinds and not value_type.many
 
 
-def reader(reference: Reference, facts: Facts, *, absent_if_not_given: bool = False) -> Formula:
-    key = reference.fact
-
-    def read(frame: Frame, row: int) -> Any:
-        return frame.columns[key][row]
-
-    def read_presence(frame: Frame, row: int) -> Any:
-        value = frame.columns[key][row]
-        return NOT_APPLICABLE if type(value) is NotGiven else value
-
-    formula: Formula = read_presence if absent_if_not_given and facts[key].is_input else read
-    for link in reversed(reference.links):
-        formula = _across(facts[link], formula)
-    return formula
-
-
-def _across(link: Fact, beyond: Formula) -> Formula:
-    key, name, subject, target = link.key, link.name, link.subject, link.type.target
+def _across(link: Fact, read_link: Formula, beyond: Formula) -> Formula:
+    name, subject, target = link.name, link.subject, link.type.target
     has_stand_in = link.defaults_when_absent
 
     def follow(frame: Frame, row: int) -> Any:
-        linked = frame.columns[key][row]
+        linked = read_link(frame, row)
         if type(linked) is int:
             return beyond(frame, linked)
         if not has_stand_in:
@@ -143,6 +167,32 @@ def _strict(function: Callable[..., Any], parts: Sequence[Formula]) -> Formula:
     return call
 
 
+def _side(left: Any, right: Any) -> int | None:
+    if isinstance(left, Missing) or isinstance(right, Missing):
+        return None
+    return 0 if left == right else 1 if left > right else -1
+
+
+def _bent(piece: Callable[[Any], Hashable], argument: Formula, whole: Formula) -> Formula:
+    def call(frame: Frame, row: int) -> Any:
+        if frame.branches is not None:
+            frame.branches.append(piece(argument(frame, row)))
+        return whole(frame, row)
+
+    return call
+
+
+def _pick(combine: Combine, parts: Sequence[Formula]) -> Formula:
+    def pick(frame: Frame, row: int) -> Any:
+        values = [part(frame, row) for part in parts]
+        picked = combine(values)
+        if frame.branches is not None:
+            frame.branches += [value == picked for value in values]
+        return picked
+
+    return pick
+
+
 def _heights(scale: ValueType) -> dict[str, int]:
     return {level: -rank for rank, level in enumerate(scale.choices)}
 
@@ -160,19 +210,25 @@ def _comparison(symbol: str, value_type: ValueType, left: Formula, right: Formul
         heights = _heights(value_type)
         return _strict(lambda first, second: test(heights[first], heights[second]), (left, right))
 
+    ordered = is_ordered(value_type)
+
     def compare(frame: Frame, row: int) -> Any:
         first, second = left(frame, row), right(frame, row)
         if isinstance(first, Missing) or isinstance(second, Missing):
             return operations.compare_missing(symbol, first, second)
+        if ordered and frame.branches is not None:
+            frame.branches.append((first > second) - (first < second))
         return test(first, second)
 
     return compare
 
 
-def _membership(item: Formula, options: Sequence[Formula]) -> Formula:
+def _membership(ordered: bool, item: Formula, options: Sequence[Formula]) -> Formula:
     def is_among(frame: Frame, row: int) -> Any:
         value = item(frame, row)
         values = [option(frame, row) for option in options]
+        if ordered and frame.branches is not None:
+            frame.branches += [_side(value, option) for option in values]
         if not isinstance(value, Missing) and value in values:
             return True
         return gravest([value, *values]) or False
@@ -208,7 +264,7 @@ def _choice(ordered: bool, test: Formula, if_true: Formula, if_false: Formula) -
     return choose
 
 
-def _extreme(name: str, value_type: ValueType) -> Combine:
+def extreme_of(name: str, value_type: ValueType) -> Combine:
     choose = min if name == "min" else max
     if value_type.kind != "scale":
         return partial(operations.extreme, choose)
@@ -224,80 +280,9 @@ def _extreme(name: str, value_type: ValueType) -> Combine:
     return along_scale
 
 
-def _truth(decisive: bool) -> Combine:
-    def combine(values: Sequence[Any]) -> Any:
-        if any(value is decisive for value in values):
-            return decisive
-        return operations.undecided(values) or not decisive
-
-    return combine
-
-
 def _within(tree: str, member: Formula, top: Formula) -> Formula:
     def lies_within(frame: Frame, row: int) -> Any:
         rows = top(frame, row), member(frame, row)
-        return gravest(rows) or frame.forest(tree).holds(*rows)
+        return gravest(rows) or frame.shape(Forest, tree).holds(*rows)
 
     return lies_within
-
-
-def _aggregate(
-    name: str, value_type: ValueType, members: Members, part: Formula, test: Formula
-) -> Formula:
-    combine: Combine
-    neutral: Any = None  # a value that changes nothing, so that its filter need not be known
-    if name == "sum":
-        combine, neutral = operations.total, ZERO
-    elif name in ("any", "all"):
-        combine, neutral = _truth(name == "any"), name == "all"
-    else:
-        combine = operations.only if name == "only" else _extreme(name, value_type)
-
-    def term(frame: Frame, member: int, doubt: Any = None) -> list[Any]:
-        counts = test(frame, member)
-        if counts is False:
-            return []
-        value = part(frame, member)
-        counts = gravest((counts, doubt)) or True
-        if counts is True:
-            return [value]
-        if value == neutral:
-            return []
-        return [waiting_on((counts, value)) if isinstance(counts, Unknown) else counts]
-
-    def shorten(values: list[Any]) -> list[Any]:
-        if name != "only":
-            return [combine(values)]
-        known = list({value: None for value in values if not isinstance(value, Missing)})
-        return known[:2] + ([missing] if (missing := gravest(values)) else [])
-
-    def other_end(frame: Frame, member: int) -> Any:
-        other = frame.columns[members.unless_inside][member] if members.unless_inside else None
-        return None if other is NOT_APPLICABLE else other
-
-    def terms_in_tree(frame: Frame, row: int) -> list[Any]:
-        forest = frame.forest(members.tree)
-        if type(frame.columns) is not dict:  # a trace must read each member
-            ends = [(it, other_end(frame, it)) for it in frame.members_of(members, row)]
-            kept = [
-                (it, end) for it, end in ends if type(end) is not int or not forest.holds(row, end)
-            ]
-            return [value for it, end in kept for value in term(frame, it, end)]
-        if term not in frame.found:
-            homes = frame.columns[members.link] if members.link else range(len(forest.order))
-            ends = [(it, other_end(frame, it)) for it, at in enumerate(homes) if type(at) is int]
-            terms = [(homes[it], end, value) for it, end in ends for value in term(frame, it, end)]
-            frame.found[term] = forest.roll_up(terms, shorten)
-        values: list[Any] = frame.found[term][row]
-        return values
-
-    def aggregate(frame: Frame, row: int) -> Any:
-        if members.tree:
-            values = terms_in_tree(frame, row)
-        else:
-            values = [it for member in frame.members_of(members, row) for it in term(frame, member)]
-        if values:
-            return combine(values)
-        return NOT_APPLICABLE if neutral is None else neutral
-
-    return aggregate

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from notchwork.inference.frame import Frame
+from notchwork.inference.frame import Fired, Frame
 from notchwork.language.regions import bits
 from notchwork.values.missing import (
     NOT_APPLICABLE,
@@ -23,8 +23,6 @@ from notchwork.values.numbers import ZERO
 
 if TYPE_CHECKING:
     from notchwork.inference.tables import Table
-
-Fired = tuple[int, ...]  # the indexes of rules
 
 
 class OpenColumns:

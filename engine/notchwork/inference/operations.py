@@ -132,6 +132,13 @@ def undecided(values: Sequence[Any]) -> Missing | None:
     return waiting_on(values)
 
 
+def truth(decisive: bool, values: Sequence[Any]) -> Any:
+    """`any` if true is decisive, and `all` if false is."""
+    if any(value is decisive for value in values):
+        return decisive
+    return undecided(values) or not decisive
+
+
 def only(values: Sequence[Any]) -> Any:
     distinct = {value for value in values if not isinstance(value, Missing)}
     if len(distinct) > 1:

@@ -6,16 +6,15 @@ They are worked out on demand, on a stack of our own, so that a tree may be of a
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
-from notchwork.inference.frame import Cell, Frame
+from notchwork.inference.frame import Cell, Entry, Frame
 from notchwork.model.methodology import Fact
 from notchwork.values.missing import Failure, Missing
 
 _LOOP = "it depends on itself through the links between subjects. Check those links"
 
 
-class _Unfinished(dict[int, Any]):
+class _Unfinished(dict[int, Entry]):
     """A column that notes each value read before it is ready, and gives a failure in its place."""
 
     def __init__(self, fact: Fact, ids: list[str], asked: list[Cell]) -> None:
@@ -23,12 +22,12 @@ class _Unfinished(dict[int, Any]):
         self.ids = ids
         self.asked = asked
 
-    def __missing__(self, row: int) -> Failure:
+    def __missing__(self, row: int) -> Entry:
         self.asked.append(Cell(self.fact.key, row))
-        return Failure(_LOOP, self.fact.name, self.ids[row])
+        return Entry(Failure(_LOOP, self.fact.name, self.ids[row]))
 
 
-def solve_recursively(frame: Frame, facts: Sequence[Fact], decide: Callable[[Cell], Any]) -> None:
+def solve_recursively(frame: Frame, facts: Sequence[Fact], decide: Callable[[Cell], Entry]) -> None:
     asked: list[Cell] = []
     columns = {fact.key: _Unfinished(fact, frame.ids[fact.subject], asked) for fact in facts}
     frame.columns.update(columns)
@@ -51,10 +50,10 @@ def solve_recursively(frame: Frame, facts: Sequence[Fact], decide: Callable[[Cel
     while met_loop:
         met_loop = False
         for cell in cells:
-            before = columns[cell.key][cell.row]
+            before = columns[cell.key][cell.row].value
             if isinstance(before, Missing):
-                after = decide(cell)
+                after = (entry := decide(cell)).value
                 if not isinstance(after, Missing) or after.precedence < before.precedence:
-                    columns[cell.key][cell.row], met_loop = after, True
+                    columns[cell.key][cell.row], met_loop = entry, True
     for key, column in columns.items():
         frame.columns[key] = [column[row] for row in range(len(column.ids))]

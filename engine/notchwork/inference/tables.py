@@ -2,138 +2,150 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from functools import cached_property, partial
-from itertools import compress, count, repeat
-from operator import itemgetter
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 from notchwork.inference import operations
-from notchwork.inference.columnwise import (
-    ColumnFormula,
-    column_reader,
-    compile_columnwise,
-    row_by_row,
-)
-from notchwork.inference.formulas import Facts, compile_formula, is_ordered, reader
-from notchwork.inference.frame import Formula, Frame
+from notchwork.inference.derivations import Derivation, Reads
+from notchwork.inference.formulas import Compiler, is_ordered
+from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame
 from notchwork.inference.matchers import Matcher
-from notchwork.inference.open_columns import Fired, OpenColumns
+from notchwork.inference.open_columns import OpenColumns
+from notchwork.inference.sharing import alike, each_once, pick, tokens_of
+from notchwork.inference.witnesses import Witnesses, witnesses
+from notchwork.language.expressions import Expression
 from notchwork.language.regions import OPEN, Grid, bits
-from notchwork.model.methodology import Decision
+from notchwork.model.methodology import Decision, Parameter
 from notchwork.values.display import display
-from notchwork.values.missing import NOT_APPLICABLE, Failure, gravest
+from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, gravest
 
-# What to do for every subject in the same regions. The rules that fire and their constant value;
-# or the rules and a formula for the value; or no rules, and a formula that gives both.
-_Plan = tuple[Any, Fired | None, Formula | None]
-
+Regions = tuple[int, ...]
 _THE_FORMULA: Fired = (0,)
-FEWEST_FOR_COLUMNS = 8  # below this, setting the loops up costs more than it saves
 
 
-class _Plans(dict[tuple[int, ...], _Plan]):
-    """Subjects in the same regions share a plan, so the matcher is asked once for them all."""
+class _Plan(NamedTuple):
+    """What to do for every subject in the same regions, so the matcher is asked once for all."""
 
-    make: Callable[[tuple[int, ...]], _Plan]
-
-    def __missing__(self, regions: tuple[int, ...]) -> _Plan:
-        return self.setdefault(regions, self.make(regions))
-
-
-def _follow(plan: _Plan, frame: Frame, row: int) -> tuple[Any, Fired]:
-    value, fired, formula = plan
-    if formula is not None:
-        value = formula(frame, row)
-    return value if fired is None else (value, fired)
+    rules: int  # those that may fire
+    fired: Fired | None  # None if missing columns leave it open; `formula` then gives it too
+    formula: Formula
+    behind: dict[Fired, tuple[Witnesses, int]]  # with the grounds of the rules and parameters
 
 
-class Table:
+class Table(Derivation):
     def __init__(
-        self, decision: Decision, facts: Facts, factory: Callable[[Grid], Matcher]
+        self,
+        decision: Decision,
+        compiler: Compiler,
+        parameters: Mapping[str, Parameter],
+        factory: Callable[[Grid], Matcher],
     ) -> None:
-        self.decision = decision
-        self.facts = facts
+        self.decision, self.parameters = decision, parameters
         self.grid = Grid([rule.conditions for rule in decision.rules])
         self.match = factory(self.grid)
         self.row_of = decision.row_masks
-        self.outcomes = [compile_formula(rule.outcome, facts) for rule in decision.rules]
+        self.accumulates = decision.hit in ("sum", "collect")
         self.ordered = is_ordered(decision.fact.type)
-        self.readers = [
-            reader(axis.reference, facts, absent_if_not_given=axis.tests_presence)
-            for axis in self.grid.axes
-        ]
-        self.tests_input = [facts[axis.reference.fact].is_input for axis in self.grid.axes]
+        self.outcomes = [compiler.compile(rule.outcome) for rule in decision.rules]
+        self.rule_reads = [Reads([rule.outcome], compiler) for rule in decision.rules]
+        self.grounds = [GROUNDS[rule.basis] for rule in decision.rules]
+        axes = self.grid.axes
+        self.readers = [compiler.reader(it.reference, it.tests_presence) for it in axes]
+        self.tests_input = [compiler.facts[it.reference.fact].is_input for it in axes]
+        self._tests = [(it.locate, read) for it, read in zip(axes, self.readers, strict=True)]
+        tested = [Expression("read", it.type, (), it.reference) for it in axes]
+        reads = Reads([*tested, *(rule.outcome for rule in decision.rules)], compiler)
+        super().__init__(decision.fact.subject, reads, self.outcomes[0], decision.fact.key)
 
-    @cached_property
-    def _whole_formula(self) -> ColumnFormula:
-        return compile_columnwise(self.decision.rules[0].outcome, self.facts)
-
-    @cached_property
-    def _column_readers(self) -> list[ColumnFormula]:
-        return [
-            row_by_row(read) if axis.tests_presence else column_reader(axis.reference, read)
-            for axis, read in zip(self.grid.axes, self.readers, strict=True)
-        ]
-
-    def regions(self, frame: Frame, row: int) -> tuple[int, ...]:
+    def regions(self, frame: Frame, row: int) -> Regions:
         """Where a subject lies in each column."""
+        return tuple([locate(read(frame, row)) for locate, read in self._tests])
+
+    def decide_one(self, frame: Frame, row: int, *, fired_only: bool = False) -> Entry:
+        """Leaves in `frame.seen` what the value rests on.
+
+        `fired_only` leaves out what merely ruled out other rules.
+        """
+        frame.start()
+        if self.decision.is_table:
+            entry = self._look_up(frame, row, fired_only)
+        else:
+            entry = frame.finish(self.outcome(0, frame, row), self.grounds[0], _THE_FORMULA)
+        if type(entry.value) in (Unknown, Failure):  # a value that is settled rests on neither
+            entry.grounds = 0
+        return entry
+
+    def _look_up(self, frame: Frame, row: int, fired_only: bool) -> Entry:
+        seen, regions = frame.seen, self.regions(frame, row)
+        plan, tested = self.plan(frame, regions), len(seen)
+        if frame.branches is not None:
+            frame.branches.append(regions)
+        value, fired = plan.formula(frame, row), plan.fired
+        if fired is None:
+            value, fired = value
+        found, grounds = plan.behind.get(fired) or self.behind(plan, regions, fired)
+        if not (isinstance(value, Missing) and (self.accumulates or not fired)):
+            in_outcomes = seen[tested:]
+            seen.clear()
+            for column in found.columns[: found.tested] if fired_only else found.columns:
+                self.readers[column](frame, row)
+            if plan.fired is not None:
+                seen += in_outcomes
+            for rule in fired if plan.fired is None else ():
+                self.outcomes[rule](frame, row)
+        return frame.finish(value, grounds, fired)
+
+    def behind(self, plan: _Plan, regions: Regions, fired: Fired) -> tuple[Witnesses, int]:
+        found, grounds = witnesses(self, fired, regions), 0
+        for rule in fired:
+            grounds |= self.grounds[rule]
+        for name in found.parameters:
+            grounds |= GROUNDS[self.parameters[name].basis]
+        return plan.behind.setdefault(fired, (found, grounds))
+
+    def _decide_many(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
+        """Subjects are alike if they lie in the same regions, and the rules there read the same."""
+        if not self.decision.is_table:
+            return super()._decide_many(frame, rows)
         pairs = zip(self.grid.axes, self.readers, strict=True)
-        return tuple([axis.locate(read(frame, row)) for axis, read in pairs])
+        located = [tokens_of(frame, rows, it.reference, read, it.locate) for it, read in pairs]
+        models, firsts = alike(located, rows)
+        reading = {
+            row: self._reads_in(self.plan(frame, self.regions(frame, row))) for row in firsts
+        }
+        groups: dict[tuple[Reads, ...], Any] = {it: [] for it in reading.values()}
+        for at, model in enumerate(models if len(groups) > 1 else ()):
+            groups[reading[model]].append(at)
+        entries: list[Any] = [None] * len(rows)
+        for reads, places in groups.items():
+            own, own_models = (pick(it, places) if places else it for it in (rows, models))
+            tokens = [own_models, *(it for each in reads for it in each.tokens(frame, own))]
+            made = each_once(tokens, frame, own, self.decide_one)
+            if not places:
+                return made
+            for at, entry in zip(places, made, strict=True):
+                entries[at] = entry
+        return entries
 
-    def decide_one(self, frame: Frame, row: int) -> tuple[Any, Fired]:
-        """A subject's value, and the rules that gave it."""
-        if not self.decision.is_table:
-            return self.outcome(0, frame, row), _THE_FORMULA
-        return _follow(self._plans(frame)[self.regions(frame, row)], frame, row)
+    def _reads_in(self, plan: _Plan) -> tuple[Reads, ...]:
+        every = (self.rule_reads[rule] for rule in bits(plan.rules))
+        return tuple(reads for reads in every if reads.beside or reads.has_self)
 
-    def decide(self, frame: Frame, rows: Sequence[int]) -> tuple[list[Any], list[Fired]]:
-        """The same as `decide_one` for each row, with the loops left to C where they can be."""
-        if len(rows) < FEWEST_FOR_COLUMNS:
-            answers = [self.decide_one(frame, row) for row in rows]
-            return [value for value, _ in answers], [fired for _, fired in answers]
-        if not self.decision.is_table:
-            values = list(self._whole_formula(frame, rows))
-            if Failure in set(map(type, values)):
-                values = [
-                    self._own(it, 0, frame, row) for it, row in zip(values, rows, strict=True)
-                ]
-            return values, [_THE_FORMULA] * len(values)
-        pairs = zip(self.grid.axes, self._column_readers, strict=True)
-        located = [axis.locate_all(read(frame, rows)) for axis, read in pairs]
-        keys = zip(*located, strict=True) if located else repeat((), len(rows))
-        known_plans = self._plans(frame)
-        plans = list(map(known_plans.__getitem__, keys))
-        values, fired = list(map(itemgetter(0), plans)), list(map(itemgetter(1), plans))
-        if any(formula for _, _, formula in known_plans.values()):
-            for at in compress(count(), map(itemgetter(2), plans)):
-                values[at], fired[at] = _follow(plans[at], frame, rows[at])
-        return values, fired
+    def plan(self, frame: Frame, regions: Regions) -> _Plan:
+        plan: _Plan | None = frame.kept.get((self, regions))
+        if plan is None:
+            plan = frame.kept[self, regions] = self._make_plan(regions)
+        return plan
 
-    def _plans(self, frame: Frame) -> _Plans:
-        plans: _Plans | None = frame.plans.get(self)
-        if plans is None:
-            plans = frame.plans[self] = _Plans()
-            plans.make = self._plan
-        return plans
-
-    def _plan(self, regions: tuple[int, ...]) -> _Plan:
-        rules = self.match(regions)
-        if OPEN in regions:
-            open_columns = [
-                column
-                for column, region in enumerate(regions)
-                if region == OPEN and rules & self.grid.testers[column]
-            ]
-            if open_columns:
-                return None, None, OpenColumns(self, rules, open_columns).settle
+    def _make_plan(self, regions: Regions) -> _Plan:
+        rules, testers = self.match(regions), self.grid.testers
+        if open_ := [at for at, it in enumerate(regions) if it == OPEN and rules & testers[at]]:
+            return _Plan(rules, None, OpenColumns(self, rules, open_).settle, {})
         fired = self.firing(rules)
-        if len(fired) == 1 and self.decision.hit != "collect":
-            outcome = self.decision.rules[fired[0]].outcome
-            if outcome.operation == "constant":
-                return outcome.detail, fired, None
-            return None, fired, partial(self.outcome, fired[0])
-        return None, fired, partial(self.value, fired)
+        is_single = len(fired) == 1 and self.decision.hit != "collect"
+        formula = partial(self.outcome, fired[0]) if is_single else partial(self.value, fired)
+        return _Plan(sum(1 << rule for rule in fired), fired, formula, {})
 
     def firing(self, rules: int) -> Fired:
         """Of the rules that hold, those that the hit policy lets fire."""
@@ -144,21 +156,19 @@ class Table:
         return sum(1 << at for at in bits(rules) if not rules & self.row_of[at] & (1 << at) - 1)
 
     def value(self, fired: Fired, frame: Frame, row: int) -> Any:
-        hit = self.decision.hit
-        if hit in ("sum", "collect"):
+        if self.accumulates:
             return self.gather([self.outcome(rule, frame, row) for rule in fired])
         if len(fired) == 1:
             return self.outcome(fired[0], frame, row)
         names = " and ".join(self.decision.rules[rule].name for rule in fired)
         problem = f"{names} match at once" if fired else "no rule matches"
-        fact = self.decision.fact
         values = ", ".join(
             f"{axis.reference} is {display(read(frame, row), axis.type, precise=True)}"
             for axis, read in zip(self.grid.axes, self.readers, strict=True)
             if axis.type.kind != "link"
         )
         reason = f"{problem} where {values}" if values else problem
-        return Failure(reason, fact.name, frame.ids[fact.subject][row])
+        return Failure(reason, self.decision.fact.name, frame.ids[self.subject][row])
 
     def gather(self, values: list[Any]) -> Any:
         if self.decision.hit == "sum":
@@ -168,11 +178,7 @@ class Table:
 
     def outcome(self, rule: int, frame: Frame, row: int) -> Any:
         value = self.outcomes[rule](frame, row)
-        return self._own(value, rule, frame, row) if type(value) is Failure else value
-
-    def _own(self, value: Any, rule: int, frame: Frame, row: int) -> Any:
-        """Put this rule's name to a failure that arose in it."""
-        if type(value) is not Failure or value.rule:
-            return value
-        subject = frame.ids[self.decision.fact.subject][row]
-        return Failure(value.reason, self.decision.rules[rule].name, subject)
+        if type(value) is Failure and not value.rule:  # it arose here
+            name = self.decision.rules[rule].name
+            return Failure(value.reason, name, frame.ids[self.subject][row])
+        return value

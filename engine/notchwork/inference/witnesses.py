@@ -2,30 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from notchwork.inference.frame import Frame
-from notchwork.inference.open_columns import Fired
-from notchwork.inference.tables import Table
+from notchwork.inference.frame import Fired
 from notchwork.language.regions import OPEN
-from notchwork.model.methodology import WEAKNESS, Parameter
+from notchwork.model.methodology import WEAKNESS
+
+if TYPE_CHECKING:
+    from notchwork.inference.tables import Table
 
 
 class Witnesses(NamedTuple):
     columns: list[int]  # those that the fired rules test, and then the others
+    tested: int  # how many are of the first sort
     parameters: list[str]  # the bounds of the tests that failed
 
 
-def witnesses(
-    table: Table, fired: Fired, frame: Frame, row: int, parameters: Mapping[str, Parameter]
-) -> Witnesses:
+def witnesses(table: Table, fired: Fired, regions: tuple[int, ...]) -> Witnesses:
     """For each rule that was passed over, the firmest of the tests that it failed."""
-    grid, decision = table.grid, table.decision
-    found = Witnesses([column for rule in fired for column in grid.tests[rule]], [])
+    grid, decision, parameters = table.grid, table.decision, table.parameters
+    tested = list(dict.fromkeys(column for rule in fired for column in grid.tests[rule]))
+    found = Witnesses(tested, len(tested), [])
     if decision.hit == "unique":
         return found
-    regions = table.regions(frame, row)
 
     def doubt(test: tuple[int, tuple[str, ...]]) -> tuple[int, bool, bool, int]:
         column, bounds = test

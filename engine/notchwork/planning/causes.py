@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
 from typing import Any
 
-from notchwork.inference.frame import Cell
+from notchwork.inference.frame import Cell, Subjects
 from notchwork.model.methodology import Basis, Rule
-from notchwork.planning.timeline import DAY, Timeline, plain
+from notchwork.results.result import Result
+from notchwork.values.missing import plain
 
 _NEW_RULE, _NEW_BRANCH, _SAME_RULE = range(3)  # how well each explains a change, the best first
 
@@ -30,15 +30,19 @@ class Cause:
 class DayChange:
     """Follows what changed overnight down from a figure, to where a rule took another turn."""
 
-    def __init__(self, timeline: Timeline, day: date) -> None:
-        days = (day - DAY, day)
-        self.before, self.after = map(timeline.result, days)
-        self.branches = [timeline.sample(it).branches for it in days]
-        self.forks = timeline.sweep.forks
+    def __init__(self, before: Result, after: Result) -> None:
+        self.before, self.after = before, after
+        self._among: Subjects | None = None
         self._found: dict[Cell, dict[Cause, int]] = {}
 
-    def causes(self, cell: Cell) -> tuple[Cause, ...]:
-        found = self._explain(cell)
+    def causes(self, cell: Cell, turning: Subjects | None) -> tuple[Cause, ...]:
+        """Of the members of a total, those that are `turning` are likeliest, so come first."""
+        for among in (turning, None):
+            if among is not self._among:
+                self._among, self._found = among, {}
+            found = self._explain(cell)
+            if min(found.values(), default=_SAME_RULE) < _SAME_RULE:
+                break
         best: dict[str, int] = {}
         for cause, rank in found.items():
             best[cause.subject] = min(rank, best.get(cause.subject, rank))
@@ -57,12 +61,14 @@ class DayChange:
         if plain(before.raw(cell)) == plain(after.raw(cell)):
             return {}
         deeper: dict[Cause, int] = {}
-        for read in dict.fromkeys([*after.tracer.reads(cell), *before.tracer.reads(cell)]):
+        for read in dict.fromkeys(
+            it for day in (after, before) for it in day.trace.reads(cell, among=self._among)
+        ):
             for cause, rank in self._explain(read).items():
                 deeper[cause] = min(rank, deeper.get(cause, rank))
         fact = after.methodology.facts[cell.key]
-        subject_id = after.evaluation.frame.ids[fact.subject][cell.row]
-        old, new = before.tracer.rules(cell), after.tracer.rules(cell)
+        subject_id = after.ids(fact.subject)[cell.row]
+        old, new = before.trace.rules(cell), after.trace.rules(cell)
 
         def own(rules: list[Rule], rank: int) -> dict[Cause, int]:
             return {
@@ -77,22 +83,11 @@ class DayChange:
             return own(started or stopped, _NEW_RULE) | others
         if any(rank < _SAME_RULE for rank in deeper.values()):
             return deeper
-        if self._took_another_branch(cell, fact.subject):
+        has_formula = any(rule.outcome.operands for rule in new)
+        if has_formula and before.entry(cell).branches != after.entry(cell).branches:
             return own(new, _NEW_BRANCH)
         computing = [rule for rule in new if rule.id and rule.outcome.operands]
         return others or own(computing, _SAME_RULE) or deeper or own(new, _SAME_RULE)
-
-    def _took_another_branch(self, cell: Cell, kind: str) -> bool:
-        if self.after.methodology.decisions[cell.key].is_table and not self._has_formula(cell):
-            return False
-        old, new = (branches.get(cell.key, ()) for branches in self.branches)
-        return any(
-            subject == kind and was[cell.row] != now[cell.row]
-            for (subject, _), was, now in zip(self.forks.get(cell.key, ()), old, new, strict=True)
-        )
-
-    def _has_formula(self, cell: Cell) -> bool:
-        return any(rule.outcome.operands for rule in self.after.tracer.rules(cell))
 
 
 def causes_text(causes: Sequence[Cause], own: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date, timedelta
@@ -9,6 +10,7 @@ from typing import Any
 
 from notchwork.inference.operations import COMPARISONS
 from notchwork.model.methodology import Methodology
+from notchwork.results.result import Result
 from notchwork.values.dates import anniversary
 from notchwork.values.numbers import ENDLESS
 
@@ -28,6 +30,23 @@ def tested_constants(
                 if is_test and any(operand.type.kind == kind for operand in part.operands):
                     found.update(it.detail for it in part.operands if it.operation == "constant")
     return {constant for constant in found if constant is not ENDLESS and _is_plain(constant)}
+
+
+def dates_behind(result: Result, keys: Iterable[str]) -> dict[tuple[str, int] | None, set[date]]:
+    """The dates on which these facts may rest, by kind of subject and row.
+
+    Those under None are the ones by which tables test the day itself.
+    """
+    methodology, found = result.methodology, defaultdict[Any, set[date]](set)
+    for key in methodology.upstream(keys):
+        fact = methodology.facts[key]
+        for day in methodology.thresholds.get(key, ()) if fact.implicit else ():
+            found[None].update(days_from(day, (0, 1)))
+        if fact.is_input and fact.type.kind == "date" and fact.subject in result.case.columns:
+            for row, day in enumerate(result.case.columns[fact.subject][fact.name].values):
+                if isinstance(day, date):
+                    found[fact.subject, row].add(day)
+    return found
 
 
 def _is_plain(constant: object) -> bool:

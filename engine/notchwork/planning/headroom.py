@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
@@ -25,9 +25,9 @@ from notchwork.planning.study import (
     undeclared,
     with_input,
 )
-from notchwork.planning.sweep import Branches, Sweep
 from notchwork.planning.transactions import apply_changes, holdings, rebook, transaction_for
 from notchwork.results.result import Result
+from notchwork.results.sweep import Sweep
 from notchwork.results.value import json_value
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Failure, Missing, Unknown, gravest
 from notchwork.values.numbers import ONE, ZERO, as_fraction
@@ -109,7 +109,7 @@ def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = No
 
 class _Trial(NamedTuple):
     result: Result
-    branches: Branches
+    branches: list[Hashable]
 
 
 class _Search:
@@ -145,10 +145,8 @@ class _Search:
             result_of(self._sized(ZERO), methodology),
             {key for limit in self.limits for key in limit.reads()},
             [self.size.key, *(reference.fact for reference in self.transaction.booked)],
+            [(limit.holds, limit.subject) for limit in self.limits if limit.holds],
         )
-        for limit in self.limits:
-            if limit.holds:
-                self.sweep.watch(limit.name, limit.holds, limit.subject)
         self.trials: dict[Any, _Trial] = {}
 
     def _sized(self, size: Any) -> Case:
@@ -190,8 +188,8 @@ class _Search:
             return self._verdict(limit, row, size)
 
         def basis(*sizes: Any) -> Basis | None:
-            tracers = [self.trial(size).result.tracer for size in sizes]
-            return weakest(it.basis(Cell(key, row)) for it in tracers for key in own_facts)
+            results = [self.trial(size).result for size in sizes]
+            return weakest(it.entry(Cell(key, row)).basis for it in results for key in own_facts)
 
         own_facts = [key for key in limit.reads() if key.startswith(f"{limit.subject}.")]
         if verdict(ZERO) is False:
@@ -239,7 +237,7 @@ class _Search:
         kept = self._kept(limit, row) or (() if limit.holds else limit.keeps)
         parts = self._levels(kept, row, ZERO) + self._levels(kept, row, size)
         if limit.holds:
-            parts.append(self.trial(size).result.evaluation.test(limit.holds, limit.subject)[row])
+            parts.append(self.trial(size).result.test(limit.holds, limit.subject)[row])
         if any(part is False for part in parts) or any(self._drops(limit, row, size)):
             return False
         return gravest(parts) or True

@@ -25,9 +25,9 @@ from notchwork.planning.study import (
     undeclared,
     with_input,
 )
-from notchwork.planning.sweep import Sweep
 from notchwork.planning.transactions import apply_changes
 from notchwork.results.result import Result
+from notchwork.results.sweep import Sweep
 from notchwork.results.value import Value, json_value
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Missing, Unknown
@@ -214,7 +214,7 @@ class _Search:
             changed = apply_changes(self.start.case, changes, self.methodology)
         except NotchworkError:
             return None
-        result = result_of(changed.case, self.methodology)
+        result = self.start.again(changed.case)
         if self._is_barred(result) and not self._is_barred(self.start):
             return None
         cell = result.cell(f"{self.id}.{self.declared.raises}")
@@ -226,7 +226,7 @@ class _Search:
 
     def _is_barred(self, result: Result) -> bool:
         only_if, subject = self.declared.only_if, self.record.subject
-        return bool(only_if and result.evaluation.test(only_if, subject)[self.goal.row] is False)
+        return bool(only_if and result.test(only_if, subject)[self.goal.row] is False)
 
 
 def _distance(value: Any, current: Any) -> tuple[bool, Any]:

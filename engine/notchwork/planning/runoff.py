@@ -6,17 +6,18 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import starmap
 from typing import Any, Literal, NamedTuple
 
 from notchwork.base.diagnostics import Mistake, refusal
 from notchwork.cases.case import Case
-from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
 from notchwork.model.methodology import Fact
 from notchwork.model.studies import Figure
-from notchwork.planning.causes import Cause, DayChange
+from notchwork.planning.causes import Cause
+from notchwork.planning.constants import dates_behind
 from notchwork.planning.study import Study, begin, in_error, result_of, shown_ids, undeclared
-from notchwork.planning.timeline import DAY, Movement, Timeline, dates_behind
+from notchwork.planning.timeline import DAY, Calendar, Movement, between
 from notchwork.results.result import Result
 from notchwork.results.value import Value
 from notchwork.values.literals import parse_literal
@@ -99,7 +100,7 @@ def runoff(
         if not followed[name]:
             raise undeclared(methodology, 'figures with "over_time" or "chart"', "figures")
         starts[name] = result_of(case, methodology)
-        dates |= dates_behind(starts[name], [figure.key for figure in followed[name]])
+        dates.update(*dates_behind(starts[name], [it.key for it in followed[name]]).values())
     end = max(dates) if until is None else _last_day(until, case)
     found = {name: tuple(_series(starts[name], followed[name], end)) for name in loaded}
     notes = [f"Only time passes: every input stays as it was on {case.case_date}."]
@@ -126,36 +127,24 @@ def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[S
         for figure in figures
         for subject_id in shown_ids(start, figure.subject, figure.shown_if)
     }
-    timeline = Timeline(start, list(watched), until)
-    movements = {cell: timeline.movements(cell) for cell in watched}
+    calendar = Calendar(start, list(watched), until)
+    movements = {cell: calendar.timelines[cell].movements[cell] for cell in watched}
     # A subject's figures share the days of their changes, so that they can be read across.
-    shared: dict[str, set[date]] = defaultdict(lambda: {timeline.start, until})
+    shared: dict[str, set[date]] = defaultdict(lambda: {start.case.as_of, until})
     for cell, (subject_id, _) in watched.items():
         shared[subject_id].update(day for it in movements[cell] for day in (it.first, it.last))
     slides = [it for found in movements.values() for it in found if not it.is_step]
-    bends = [day for it in slides for day in (it.first - DAY, it.last)]
-    days = {
-        cell: sorted(
-            shared[subject_id]
-            | _turning_points(movements[cell], timeline.grid + (bends if figure.chart else []))
-        )
-        for cell, (subject_id, figure) in watched.items()
-    }
-    values, causes = _look_up(timeline, days, movements)
-    order = list(dict.fromkeys(subject_id for subject_id, _ in watched.values()))
-    for cell, (subject_id, figure) in sorted(watched.items(), key=lambda it: order.index(it[1][0])):
+    inner = sorted({*calendar.grid, *(day for it in slides for day in (it.first - DAY, it.last))})
+    order = {subject_id: at for at, subject_id in enumerate(shared)}
+    for cell, (subject_id, figure) in sorted(watched.items(), key=lambda it: order[it[1][0]]):
+        turning = _turning_points(movements[cell], inner if figure.chart else calendar.grid)
+        timeline = calendar.timelines[cell]
+        values = {day: timeline.value_on(cell, day) for day in sorted(shared[subject_id] | turning)}
         changes = tuple(
-            Change(
-                "step" if is_step else "slide",
-                first,
-                last,
-                values[cell, first - DAY],
-                values[cell, last],
-                causes[cell, first],
-            )
-            for first, last, is_step in movements[cell]
+            Change("step" if is_step else "slide", day, last, values[day - DAY], values[last], why)
+            for day, last, is_step, why in movements[cell]
         )
-        points = tuple(Point(day, values[cell, day]) for day in days[cell])
+        points = tuple(starmap(Point, values.items()))
         fact = start.methodology.facts[figure.key]
         yield Series(subject_id, figure.name, points, changes, fact, figure.chart)
 
@@ -163,26 +152,6 @@ def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[S
 def _turning_points(movements: Sequence[Movement], inner: Sequence[date]) -> set[date]:
     """The eve of each change, and those of the `inner` days that fall within a slide."""
     days = {movement.first - DAY for movement in movements}
-    for first, last, _ in movements:
-        days.update(day for day in inner if first < day < last)
+    for movement in movements:
+        days.update(between(inner, movement.first, movement.last))
     return days
-
-
-def _look_up(
-    timeline: Timeline, days: dict[Cell, list[date]], movements: dict[Cell, list[Movement]]
-) -> tuple[dict[tuple[Cell, date], Value], dict[tuple[Cell, date], tuple[Cause, ...]]]:
-    """Goes through the days in order, so that each is evaluated and traced once."""
-    cells_on: dict[date, list[Cell]] = defaultdict(list)
-    for cell, wanted in days.items():
-        for day in wanted:
-            cells_on[day].append(cell)
-    starts = {(cell, it.first) for cell, found in movements.items() for it in found}
-    values, causes = {}, {}
-    for day, cells in sorted(cells_on.items()):
-        result, overnight = timeline.result(day), None
-        for cell in cells:
-            values[cell, day] = result.value_at(cell)
-            if (cell, day) in starts:
-                overnight = overnight or DayChange(timeline, day)
-                causes[cell, day] = overnight.causes(cell)
-    return values, causes

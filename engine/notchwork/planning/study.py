@@ -10,8 +10,6 @@ from notchwork.api.evaluating import as_case
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Record
-from notchwork.inference.admission import admit
-from notchwork.inference.evaluation import Evaluation
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
 from notchwork.model.methodology import Fact, Methodology
@@ -67,7 +65,7 @@ def begin(
 
 def result_of(case: Case, methodology: Methodology) -> Result:
     """A result that works out only what is then looked up in it."""
-    return Result(Evaluation(admit(case, methodology), methodology, "compiled"), ())
+    return Result.of(case, methodology, notes_branches=True)
 
 
 def undeclared(methodology: Methodology, what: str, key: str) -> NotchworkError:
@@ -87,10 +85,10 @@ def find(case: Case, subject_id: str, place: Place | None = None) -> Record:
 
 
 def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list[str]:
-    ids = [record.id for record in result.case.records.get(subject, ())]
+    ids = list(result.ids(subject)[: len(result.rows(subject))])
     if shown_if is None:
         return ids
-    shown = result.evaluation.test(shown_if, subject)
+    shown = result.test(shown_if, subject)
     return [subject_id for subject_id, holds in zip(ids, shown, strict=True) if holds is True]
 
 

@@ -13,11 +13,12 @@ from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.written_values import ValueReader
-from notchwork.inference.evaluation import Evaluation
+from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Methodology
 from notchwork.model.studies import Transaction
 from notchwork.planning.changes import Changes, Issue, Redemption
 from notchwork.planning.study import find, is_number, undeclared, with_input
+from notchwork.results.result import Result
 from notchwork.values.display import display
 from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.missing import NOT_APPLICABLE, Missing
@@ -207,14 +208,14 @@ class _Editor:
             raise refusal("missing-key", message, issue.place)
         stated = {entry.name for entry in issue.entries}
         stated.update(it.entry.name for it in changes.amendments if it.id == issue.id)
-        evaluation = Evaluation(provisional, self.methodology, "compiled")
+        result = Result.of(provisional, self.methodology, checked=False)
         for name, formula in transaction.new.items():
             if name in stated:
                 continue
             fact = self.methodology.facts[f"{record.subject}.{name}"]
-            value = evaluation.test(formula, record.subject)[provisional.index[issue.id]]
+            value = result.test(formula, record.subject)[provisional.index[issue.id]]
             if fact.type.kind == "link" and type(value) is int:
-                value = evaluation.frame.ids[fact.type.target][value]
+                value = result.ids(fact.type.target)[value]
             is_left_out = isinstance(value, Missing) or (
                 value == fact.default and name not in given
             )
@@ -228,17 +229,16 @@ def _put(record: DraftRecord, entry: Entry) -> None:
 
 def holdings(case: Case, methodology: Methodology, ids: Collection[str]) -> Holdings:
     found: Holdings = {}
-    evaluation = Evaluation(case, methodology, "compiled")
+    result = Result.of(case, methodology, checked=False)
     for subject, transaction in methodology.studies.transactions.items():
         rows = [row for row, it in enumerate(case.records.get(subject, ())) if it.id in ids]
         for reference, formula in transaction.booked.items() if rows else ():
             [link] = reference.links
-            evaluation.derive([link])
-            sums, owners = evaluation.test(formula, subject), evaluation.frame.columns[link]
-            owner_ids = evaluation.frame.ids[methodology.facts[link].type.target]
+            sums = result.test(formula, subject)
             for row in rows:
-                if type(owners[row]) is int and sums[row] is not NOT_APPLICABLE:
-                    at = (owner_ids[owners[row]], reference.fact)
+                owner = result.raw(Cell(link, row))
+                if isinstance(owner, str) and sums[row] is not NOT_APPLICABLE:
+                    at = (owner, reference.fact)
                     so_far = found.get(at, ZERO)
                     is_known = so_far is not None and is_number(sums[row])
                     found[at] = so_far + sums[row] if is_known else None

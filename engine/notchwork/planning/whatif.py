@@ -102,7 +102,7 @@ def whatif(
     for name, methodology in loaded.items():
         figures, before = _figures(methodology, extra), result_of(case, methodology)
         changed = apply_changes(before.case, changes, methodology, readers, options)
-        effects[name] = tuple(_effects(figures, before, result_of(changed.case, methodology)))
+        effects[name] = tuple(_effects(figures, before, before.again(changed.case)))
         cases[name] = changed.case
         notes += changed.notes
         if changes.issues or changes.redemptions:

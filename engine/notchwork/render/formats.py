@@ -7,6 +7,7 @@ from notchwork.render.json import json_text
 from notchwork.render.report import build_report
 from notchwork.render.text.report import render_table
 from notchwork.results.comparison import Comparison
+from notchwork.results.result import results_data
 
 FORMATS = ("table", "json", "csv", "xlsx", "html")
 
@@ -15,7 +16,7 @@ def render(
     comparison: Comparison, format_: str, topics: Sequence[str] = (), *, flat: bool = False
 ) -> str | bytes:
     if format_ == "json":
-        return json_text(comparison.to_dict())
+        return json_text(results_data(comparison.case, comparison, shared=True))
     if format_ == "csv":
         return csv_text(comparison)
     if format_ == "html":

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
+from itertools import chain
+from typing import TypeVar
 
-from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Fact
 from notchwork.results.comparison import Comparison
 from notchwork.results.value import Value
 
+T = TypeVar("T")
 Item = str | bool | Fraction | date | None
 
 LEADING_COLUMNS = ("case", "as_of", "subject_type", "subject", "fact", "type")
@@ -36,28 +38,47 @@ def result_columns(labels: Iterable[str]) -> list[str]:
 def result_rows(comparison: Comparison) -> Iterator[list[Item]]:
     """A row for each subject and each fact that was asked for. Numbers are exact."""
     case = comparison.case
-    for subject, fact, values in values_side_by_side(comparison):
-        row: list[Item] = [case.name, case.as_of, fact.subject, subject, fact.name, fact.type.kind]
-        for value in values:
-            row += _NO_SUCH_FACT if value is None else _items(value)
-        yield row
+    for subject, fact, each in side_by_side(comparison, value_items):
+        leading = (case.name, case.as_of, fact.subject, subject, fact.name, fact.type.kind)
+        yield [*leading, *chain.from_iterable(each)]
 
 
-def values_side_by_side(comparison: Comparison) -> Iterator[tuple[str, Fact, list[Value | None]]]:
+def columns_side_by_side(
+    comparison: Comparison, write: Callable[[Value | None], T]
+) -> Iterator[tuple[Sequence[str], dict[Fact, list[list[T]]]]]:
+    """For each kind of subject: the ids, and by fact a column for each methodology.
+
+    `write` is called once for each distinct value, and with None where a fact is not covered.
+    """
     results = list(comparison.values())
     asked = [{fact.key for fact in result.facts} for result in results]
     facts = {fact.key: fact for result in results for fact in result.facts}
-    for subject, records in comparison.case.records.items():
-        own = [fact for fact in facts.values() if fact.subject == subject]
-        for row, record in enumerate(records):
-            for fact in own:
-                cell = Cell(fact.key, row)
-                pairs = zip(results, asked, strict=True)
-                values = [it.value_at(cell) if cell.key in keys else None for it, keys in pairs]
-                yield record.id, fact, values
+    for subject, inputs in comparison.case.columns.items():
+        lacking = [write(None)] * len(inputs.ids)
+        columns = {
+            fact: [
+                result.column(key, write) if key in keys and lacking else lacking
+                for result, keys in zip(results, asked, strict=True)
+            ]
+            for key, fact in facts.items()
+            if fact.subject == subject
+        }
+        yield inputs.ids, columns
 
 
-def _items(value: Value) -> tuple[Item, ...]:
+def side_by_side(
+    comparison: Comparison, write: Callable[[Value | None], T]
+) -> Iterator[tuple[str, Fact, list[T]]]:
+    """The same, row by row."""
+    for ids, facts in columns_side_by_side(comparison, write):
+        for row, subject in enumerate(ids if facts else ()):
+            for fact, columns in facts.items():
+                yield subject, fact, [column[row] for column in columns]
+
+
+def value_items(value: Value | None) -> tuple[Item, ...]:
+    if value is None:
+        return _NO_SUCH_FACT
     item, own = item_of(value), value.replaces
     so_far = "; ".join(map(str, value.so_far))
     return (

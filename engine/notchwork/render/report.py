@@ -59,7 +59,7 @@ class Report:
     def overrides(self) -> Iterator[tuple[str, Value]]:
         """Every value that a judgment replaced, on show or not, with its methodology's label."""
         for label, result in self.comparison.items():
-            for cell in sorted(result.evaluation.overruled):
+            for cell in result.overridden():
                 yield label, result.value_at(cell)
 
 
@@ -115,7 +115,7 @@ def _rows_shown(topic: Topic, section: Section, results: Sequence[Result]) -> Se
     owners = [result for result in results if result.methodology.topics.get(topic.name) == topic]
     if section.shown_if is None:
         return range(len(owners[0].case.records.get(section.subject, ())))
-    tests = [result.evaluation.test(section.shown_if, section.subject) for result in owners]
+    tests = [result.test(section.shown_if, section.subject) for result in owners]
     return [row for row, answers in enumerate(zip(*tests, strict=True)) if True in answers]
 
 
@@ -143,7 +143,6 @@ def _fact(key: str, results: Sequence[Result]) -> Fact:
 def _value(result: Result, key: str, row: int) -> Value | None:
     if key not in result.methodology.facts:
         return None
-    result.evaluation.derive((key,))
     return result.value_at(Cell(key, row))
 
 

@@ -7,7 +7,6 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from notchwork.inference.formulas import reader
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
 from notchwork.model.methodology import Basis, Rule
@@ -61,7 +60,7 @@ class Explanation:
 
     @property
     def reference(self) -> str:
-        subject_id = self.result.evaluation.frame.ids[self.fact.subject][self.cell.row]
+        subject_id = self.result.ids(self.fact.subject)[self.cell.row]
         return f"{subject_id}.{self.fact.name}"
 
     @cached_property
@@ -75,13 +74,14 @@ class Explanation:
     @property
     def own_text(self) -> str:
         """What the rules gave, as precisely, whether or not an override replaced it."""
-        key, own = self.cell.key, self.result.tracer.own_value(self.cell)
-        return self.result.text_of(key, self.result.with_ids(key, own), precise=True)
+        return self.result.text_of(
+            self.cell.key, self.result.raw(self.cell, own=True), precise=True
+        )
 
     @property
     def origin(self) -> Origin:
         """Where the value came from. "filled" is an input that an option supplied."""
-        if self.cell in self.result.evaluation.overruled:
+        if self.result.trace.is_overridden(self.cell):
             return "override"
         if not self.fact.is_input:
             return "rules"
@@ -94,33 +94,25 @@ class Explanation:
     @cached_property
     def rules(self) -> tuple[FiredRule, ...]:
         """The rules that fired. Under an override, those that it overruled."""
-        return tuple(map(self._fired, self.result.tracer.rules(self.cell)))
+        return tuple(map(self._fired, self.result.trace.rules(self.cell)))
 
     @cached_property
     def rests_on(self) -> tuple[Explanation, ...]:
-        return tuple(Explanation(self.result, it) for it in self.result.tracer.reads(self.cell))
+        return tuple(Explanation(self.result, it) for it in self.result.trace.reads(self.cell))
 
     def walk(self) -> Iterator[Explanation]:
         """This value and every value behind it, each once."""
-        return self._walk(past_overrides=True)
+        return (Explanation(self.result, cell) for cell in self.result.trace.walk([self.cell]))
 
     def support(self) -> Iterator[Explanation]:
         """As `walk`, but it stops at an override, which rests on nothing but its reason."""
-        return self._walk(past_overrides=False)
-
-    def _walk(self, *, past_overrides: bool) -> Iterator[Explanation]:
-        seen, waiting = {self.cell}, [self]
-        while waiting:
-            yield (step := waiting.pop())
-            if past_overrides or step.origin != "override":
-                fresh = [behind for behind in step.rests_on if behind.cell not in seen]
-                seen.update(behind.cell for behind in fresh)
-                waiting += reversed(fresh)
+        cells = self.result.trace.walk([self.cell], past_overrides=False)
+        return (Explanation(self.result, cell) for cell in cells)
 
     def assumed_rules(self) -> list[str]:
         """The assumed rules that the value rests on, however deep."""
         steps = [step for step in self.support() if step.origin != "override"]
-        fired = [rule for step in steps for rule in self.result.tracer.rules(step.cell)]
+        fired = [rule for step in steps for rule in self.result.trace.rules(step.cell)]
         return sorted({rule.name for rule in fired if rule.basis == "assumed"})
 
     def to_dict(self) -> dict[str, Any]:
@@ -143,8 +135,7 @@ class Explanation:
         }
 
     def tested(self, condition: Condition) -> TestedFact:
-        read = reader(condition.reference, self.result.methodology.facts, absent_if_not_given=True)
-        actual = read(self.result.evaluation.frame, self.cell.row)
+        actual = self.result.trace.tested(self.cell, condition.reference, as_presence=True)
         text = self._actual_text(condition.reference.fact, actual)
         return TestedFact(str(condition.reference), condition.text, text)
 

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from operator import attrgetter
+from typing import Any, TypeVar
 
 from notchwork.base.diagnostics import Diagnostic, quoted, refusal, suggestion
 from notchwork.cases.case import Case
+from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
-from notchwork.inference.frame import Cell
-from notchwork.inference.tracing import Tracer
-from notchwork.model.methodology import Basis, Fact, Methodology
+from notchwork.inference.frame import Cell, Entry, Subjects
+from notchwork.language.expressions import Expression
+from notchwork.model.methodology import Fact, Methodology
+from notchwork.results.trace import Trace
 from notchwork.results.value import Value, public_value
 from notchwork.values.display import display
-from notchwork.values.missing import Failure, Missing, Status, Unknown
+from notchwork.values.missing import Failure, Missing, Unknown
 
+T = TypeVar("T")
 JSON_FORMAT = 1
 
 
@@ -25,14 +29,49 @@ class Result:
     `case`, `methodology`, `errors`, `warnings` and `to_dict` are public too.
     """
 
-    def __init__(self, evaluation: Evaluation, facts: Sequence[Fact]) -> None:
+    def __init__(self, evaluation: Evaluation, facts: Sequence[Fact] = ()) -> None:
         self.case: Case = evaluation.case
         self.methodology: Methodology = evaluation.methodology
-        self.evaluation = evaluation
-        self.tracer = Tracer(evaluation)
+        self.evaluation = evaluation  # for this package alone
+        self.trace = Trace(evaluation)
         self.facts = tuple(facts)
-        self._shown: dict[tuple[str, Any], tuple[Status, Any, str, str]] = {}  # values repeat
+        self._shown: dict[tuple[str, Entry], tuple[Any, ...]] = {}  # subjects share entries
         evaluation.derive(fact.key for fact in facts)
+
+    @classmethod
+    def of(
+        cls,
+        case: Case,
+        methodology: Methodology,
+        facts: Sequence[Fact] = (),
+        engine: str = "compiled",
+        *,
+        checked: bool = True,
+        notes_branches: bool = False,
+    ) -> Result:
+        """Works out `facts` now, and any other when it is looked up."""
+        case = admit(case, methodology) if checked else case
+        return cls(Evaluation(case, methodology, engine, notes_branches=notes_branches), facts)
+
+    def again(
+        self,
+        case: Case | None = None,
+        methodology: Methodology | None = None,
+        *,
+        as_of: date | None = None,
+        only: Subjects | None = None,
+    ) -> Result:
+        """With other inputs, rules or day. Only what depends on the change is worked out anew.
+
+        `only` moves the day for just some subjects of the kinds that it lists. Nothing is checked.
+        """
+        return Result(self.evaluation.again(case, methodology, as_of=as_of, only=only))
+
+    def reading(self, other: Result, keys: Iterable[str]) -> Result:
+        """The same rules, with these facts overridden by their values in another result."""
+        return Result(
+            self.evaluation.again(pinned={it: other.evaluation.column(it) for it in keys})
+        )
 
     def __repr__(self) -> str:
         return f"<Result of {self.case.name!r} under {self.methodology.name}>"
@@ -46,13 +85,13 @@ class Result:
     @property
     def errors(self) -> tuple[Value, ...]:
         """The values that are in error."""
-        columns = self.evaluation.frame.columns
+        columns = {fact: self.evaluation.column(fact.key) for fact in self.facts}
         return tuple(
             self.value_at(Cell(fact.key, row))
-            for fact in self.facts
-            if Failure in map(type, columns[fact.key])
-            for row in range(len(self.case.records.get(fact.subject, ())))
-            if type(columns[fact.key][row]) is Failure
+            for fact, column in columns.items()
+            if Failure in map(type, map(attrgetter("value"), set(column)))
+            for row in self.rows(fact.subject)
+            if type(column[row].value) is Failure
         )
 
     @property
@@ -64,12 +103,17 @@ class Result:
         """The JSON of `notchwork evaluate`."""
         return results_data(self.case, {self.methodology.name: self})
 
+    def ids(self, subject: str) -> Sequence[str]:
+        """By row. After the case's own subjects of this kind there may be a stand-in."""
+        return self.evaluation.frame.ids.get(subject, ())
+
+    def rows(self, subject: str) -> range:
+        return range(self.evaluation.inputs.count(subject) if self.ids(subject) else 0)
+
     def cells(self) -> Iterator[Cell]:
-        for subject, records in self.case.records.items():
+        for subject in self.case.columns:
             keys = [fact.key for fact in self.facts if fact.subject == subject]
-            for row in range(len(records) if keys else 0):
-                for key in keys:
-                    yield Cell(key, row)
+            yield from (Cell(key, row) for row in self.rows(subject) for key in keys)
 
     def cell(self, reference: str) -> Cell:
         """Find `subject.fact`, and derive it if that was not asked for before."""
@@ -89,15 +133,28 @@ class Result:
         self.evaluation.derive((key,))
         return Cell(key, self.case.index[subject_id])
 
-    def raw(self, cell: Cell) -> Any:
-        """The engine's own value, with links as ids."""
-        return self.with_ids(cell.key, self.evaluation.frame.columns[cell.key][cell.row])
+    def overridden(self) -> list[Cell]:
+        """The values worked out so far that a judgment replaced."""
+        return self.evaluation.overridden()
+
+    def test(self, expression: Expression, subject: str) -> list[Any]:
+        """A formula's value for each of the case's subjects of one kind, with links as rows."""
+        return self.evaluation.test(expression, subject)
+
+    def entry(self, cell: Cell) -> Entry:
+        return self.evaluation.column(cell.key)[cell.row]
+
+    def raw(self, cell: Cell, *, own: bool = False) -> Any:
+        """The engine's value, with links as ids. `own` looks past an override."""
+        entry = self.entry(cell)
+        value = self.evaluation.value_of((entry.replaces if own else None) or entry, cell)
+        return self.with_ids(cell.key, value)
 
     def with_ids(self, key: str, value: Any) -> Any:
         target = self.methodology.facts[key].type.target
         if not target or isinstance(value, Missing):
             return value
-        ids = self.evaluation.frame.ids[target]
+        ids = self.ids(target)
         return tuple(ids[row] for row in value) if isinstance(value, tuple) else ids[value]
 
     def text_of(self, key: str, value: Any, *, precise: bool = False) -> str:
@@ -106,52 +163,77 @@ class Result:
             value, self.methodology.facts[key].type, precise=precise, thresholds=thresholds
         )
 
-    def value_at(self, cell: Cell) -> Value:
-        tracer = self.tracer
-        own = self.with_ids(cell.key, tracer.own_value(cell))
-        if cell not in self.evaluation.overruled:
-            return self._value(cell, own, None if isinstance(own, Missing) else tracer.basis(cell))
-        return replace(
-            self._value(cell, self.raw(cell), "judgment"),
-            rules=(),
-            reason=self.evaluation.judgments[cell.key][cell.row].override.reason,
-            replaces=self._value(
-                cell, own, None if isinstance(own, Missing) else tracer.own_basis(cell)
-            ),
-        )
+    def column(self, key: str, write: Callable[[Value], T]) -> list[T]:
+        """`write` of the fact's value for each subject. Those that are alike share one call.
 
-    def _value(self, cell: Cell, value: Any, basis: Basis | None) -> Value:
-        key, fact = cell.key, self.methodology.facts[cell.key]
-        subject = self.evaluation.frame.ids[fact.subject][cell.row]
+        So `write` must not use a value's `subject`.
+        """
+        rows = self.rows(self.methodology.facts[key].subject)
+        entries = self.evaluation.column(key)[: len(rows)]
+        written = {
+            entry: write(self.value_at(Cell(key, row)))
+            for entry, row in dict(zip(entries, rows, strict=True)).items()
+        }
+        if all(entry.value is not None for entry in written):
+            return list(map(written.__getitem__, entries))
+        return [  # an input that is left out needs itself, by name
+            write(self.value_at(Cell(key, row))) if entry.value is None else written[entry]
+            for row, entry in enumerate(entries)
+        ]
+
+    def value_at(self, cell: Cell, entry: Entry | None = None) -> Value:
+        """`entry` is the cell's in some result of `again`, if not this one."""
+        entry, fact = entry or self.entry(cell), self.methodology.facts[cell.key]
+        subject = self.ids(fact.subject)[cell.row]
+        value = self.with_ids(cell.key, self.evaluation.value_of(entry, cell))
         if isinstance(value, Unknown):
             needs = tuple(map(str, value.needs()))
-            so_far = public_value(self.with_ids(key, value.so_far), fact.type)
+            so_far = public_value(self.with_ids(cell.key, value.so_far), fact.type)
             return Value(subject, fact.name, "unknown", None, "unknown", needs=needs, so_far=so_far)
         if isinstance(value, Failure):
             rules, message = (value.rule,), str(value)
             return Value(subject, fact.name, "error", None, "error", rules=rules, message=message)
-        shown = self._shown.get((key, value))
+        shown = self._shown.get((cell.key, entry))
         if shown is None:
-            shown = self._shown[key, value] = self._show(fact, value)
-        status, public, text, measure = shown
+            shown = self._shown[cell.key, entry] = self._show(fact, entry, value)
+        status, public, text, basis, names, measure = shown
         public = public.copy() if type(public) is dict else public
-        names = tuple([rule.name for rule in self.tracer.rules(cell)])
-        return Value(subject, fact.name, status, public, text, basis, names, measure=measure)
+        reason, own = "", None
+        if entry.replaces:
+            reason = self.evaluation.judgments[cell.key][cell.row].override.reason
+            own = self.value_at(cell, entry.replaces)
+        return Value(
+            subject, fact.name, status, public, text, basis, names, (), (), "", measure, reason, own
+        )
 
-    def _show(self, fact: Fact, value: Any) -> tuple[Status, Any, str, str]:
-        text = self.text_of(fact.key, value)
+    def _show(self, fact: Fact, entry: Entry, value: Any) -> tuple[Any, ...]:
+        text, decision = self.text_of(fact.key, value), self.methodology.decisions.get(fact.key)
+        fired = () if entry.replaces else entry.fired or ()
+        names = tuple([decision.rules[index].name for index in fired]) if decision else ()
         if isinstance(value, Missing):
-            return value.status, None, text, ""
-        decision = self.methodology.decisions.get(fact.key)
-        return "known", public_value(value, fact.type), text, decision.measure if decision else ""
+            return value.status, None, text, entry.basis if entry.replaces else None, names, ""
+        measure = decision.measure if decision else ""
+        return "known", public_value(value, fact.type), text, entry.basis, names, measure
 
 
-def results_data(case: Case, results: dict[str, Result]) -> dict[str, Any]:
+def results_data(
+    case: Case, results: Mapping[str, Result], *, shared: bool = False
+) -> dict[str, Any]:
+    """If `shared`, subjects that are alike hold the very same dict for a value."""
     methodologies = {}
     for label, result in results.items():
         subjects: dict[str, dict[str, Any]] = {}
-        for value in result:
-            subjects.setdefault(value.subject, {})[value.fact] = value.to_dict()
+        for kind in case.columns:
+            facts = [fact for fact in result.facts if fact.subject == kind]
+            columns = [
+                result.column(it.key, Value.to_dict)
+                if shared
+                else map(Value.to_dict, result.column(it.key, lambda value: value))
+                for it in facts
+            ]
+            names = [fact.name for fact in facts]
+            for subject, values in zip(result.ids(kind), zip(*columns, strict=True), strict=False):
+                subjects[subject] = dict(zip(names, values, strict=True))
         methodologies[label] = {"digest": result.methodology.digest, "subjects": subjects}
     return {
         "format": JSON_FORMAT,

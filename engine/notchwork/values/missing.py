@@ -76,6 +76,12 @@ class NotGiven(Unknown):
     def causes(self) -> tuple[Need]:  # type: ignore[override]
         return (Need(self.subject, self.fact),)
 
+    def __eq__(self, other: object) -> bool:
+        return type(other) is NotGiven and (self.subject, self.fact) == (other.subject, other.fact)
+
+    def __hash__(self) -> int:
+        return hash((self.subject, self.fact))
+
 
 class _NotApplicable(Missing):
     status = "not_applicable"
@@ -116,6 +122,11 @@ STATUS_WORDS = {"not_applicable": NOT_APPLICABLE, "not_covered": NOT_COVERED}
 
 def status_of(value: object) -> Status:
     return value.status if isinstance(value, Missing) else "known"
+
+
+def plain(value: Any) -> Any:
+    """A value that compares equal to another of the same meaning."""
+    return (Missing, value.status) if isinstance(value, Missing) else value
 
 
 def gravest(values: Iterable[object], low: Any = None, high: Any = None) -> Missing | None:

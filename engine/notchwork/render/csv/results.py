@@ -1,9 +1,34 @@
-"""Results as CSV."""
+"""Results as CSV, put together from columns in which each distinct value is written once."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, repeat
 
 from notchwork.render.csv.cells import csv_lines
-from notchwork.render.long_table import result_columns, result_rows
+from notchwork.render.long_table import Item, columns_side_by_side, result_columns, value_items
 from notchwork.results.comparison import Comparison
 
 
 def csv_text(comparison: Comparison) -> str:
-    return csv_lines([result_columns(comparison)]) + csv_lines(result_rows(comparison))
+    return csv_lines([result_columns(comparison)]) + csv_rows(comparison)
+
+
+def csv_rows(comparison: Comparison, *trailing: Item) -> str:
+    """The rows of `result_rows`, each with `trailing` at its end."""
+    return "".join(_pieces(comparison, f"{_cells(*trailing)}\n" if trailing else "\n"))
+
+
+def _pieces(comparison: Comparison, end: str) -> Iterator[str]:
+    case = comparison.case
+    for ids, facts in columns_side_by_side(comparison, lambda it: _cells(*value_items(it))):
+        names = csv_lines(zip(ids)).split("\n")[:-1] if facts else []
+        parts: list[Iterable[str]] = []
+        for fact, columns in facts.items():
+            start = _cells(case.name, case.as_of, fact.subject)[1:] + ","
+            parts += [repeat(start), names, repeat(_cells(fact.name, fact.type.kind))]
+            parts += [*columns, repeat(end)]
+        yield "".join(chain.from_iterable(zip(*parts, strict=False)))
+
+
+def _cells(*items: Item) -> str:
+    """Each with a comma before it."""
+    return csv_lines([(None, *items)])[:-1]

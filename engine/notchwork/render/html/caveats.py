@@ -48,7 +48,7 @@ def judgments(workings: Workings) -> list[list[Judgment]]:
     """Every override, on show or not, with an entry for each methodology in which it stands."""
     found: dict[tuple[str, str], list[Judgment]] = {}
     for label, result in workings.comparison.items():
-        for cell in sorted(result.evaluation.overruled):
+        for cell in result.overridden():
             explanation, step = Explanation(result, cell), workings.steps.get((label, cell))
             judgment = Judgment(
                 label, explanation, step, figures_resting_on([step] if step else [])
@@ -72,7 +72,7 @@ def needs(workings: Workings) -> dict[str, list[Need]]:
 
 def _title(step: Step, subject_id: str, name: str) -> str:
     result = step.explanation.result
-    kind = next(kind for kind, ids in result.evaluation.frame.ids.items() if subject_id in ids)
+    kind = next(kind for kind in result.methodology.subjects if subject_id in result.ids(kind))
     fact = result.methodology.facts.get(f"{kind}.{name}")
     return fact.title if fact else name
 

@@ -114,7 +114,7 @@ def _figure(label: str, row: Row, value: Value | None, workings: Workings) -> Fi
         return Figure("not covered")
     result = workings.comparison[label]
     cell = Cell(f"{row.fact.subject}.{value.fact}", result.case.index[row.subject])
-    if value.status == "not_covered" and not result.tracer.is_derived(cell):
+    if value.status == "not_covered" and not result.trace.is_derived(cell):
         return Figure(value.text, value)
     text = in_words(value.text, row.fact)
     return Figure(text, value, workings.figure(label, cell), is_answer=value.status == "known")

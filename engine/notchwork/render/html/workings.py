@@ -38,7 +38,7 @@ class Step:
 
     @property
     def is_decided(self) -> bool:
-        return self.explanation.result.tracer.is_derived(self.explanation.cell)
+        return self.explanation.result.trace.is_derived(self.explanation.cell)
 
 
 class Workings:
@@ -71,8 +71,8 @@ class Workings:
         return self.steps[label, cell]
 
     def _trace(self, step: Step) -> None:
-        explanation, tracer = step.explanation, step.explanation.result.tracer
-        for rule, fired in zip(tracer.rules(explanation.cell), explanation.rules, strict=True):
+        explanation, trace = step.explanation, step.explanation.result.trace
+        for rule, fired in zip(trace.rules(explanation.cell), explanation.rules, strict=True):
             key = (step.label, explanation.fact.key, rule.name)
             if key not in self._rules:
                 anchor = f"r{len(self._rules)}"
@@ -82,7 +82,7 @@ class Workings:
             self._rules[key].steps.append(step)
             step.fired.append((self._rules[key], fired))
         for other in explanation.rests_on:
-            if other.fact.is_input and not tracer.is_derived(other.cell):
+            if other.fact.is_input and not trace.is_derived(other.cell):
                 step.behind.append((other, None))
                 continue
             behind = self._step(step.label, other.cell)

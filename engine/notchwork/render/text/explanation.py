@@ -87,7 +87,7 @@ class _Tree:
         derived = [behind for behind in step.rests_on if not behind.fact.is_input]
         if self.depth is None:
             return derived
-        direct = set(self.result.tracer.reads(step.cell, fired_only=True)) if step.rules else None
+        direct = set(self.result.trace.reads(step.cell, fired_only=True)) if step.rules else None
         telling = [
             behind
             for behind in derived
@@ -112,7 +112,7 @@ class _Tree:
             yield "rule", f"{methodology.name} has no rule for this"
         elif decision and not step.rules and not step.fact.is_input:
             yield "table", f"no rule of {step.fact.name} fired, at {decision.place.file_and_line}"
-        for fired, rule in zip(step.rules, self.result.tracer.rules(step.cell), strict=True):
+        for fired, rule in zip(step.rules, self.result.trace.rules(step.cell), strict=True):
             yield from _rule_details(fired)
             if rule.citation:
                 yield "source", self._short_citation(rule.citation)

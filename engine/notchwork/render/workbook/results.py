@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from notchwork.base.version import __version__
 from notchwork.model.methodology import Fact, Rule
-from notchwork.render.long_table import Item, item_of, values_side_by_side
+from notchwork.render.long_table import Item, item_of, side_by_side
 from notchwork.render.report import Report, Row
 from notchwork.render.text.report import items_of
 from notchwork.render.workbook import cells as sheets
@@ -134,7 +134,7 @@ def _all_values(book: Book, comparison: Comparison) -> None:
     headings, looks, widths = _side_by_side(labels)
     sheet = Sheet(book, "Values", [24, 34, 46, *widths])
     sheet.header(["Subject", "Fact", "Title", *headings], [sheets.HEADING] * 3 + looks, keep=2)
-    for subject, fact, values in values_side_by_side(comparison):
+    for subject, fact, values in side_by_side(comparison, lambda value: value):
         cells = [_summary_cell(value, fact) for value in values]
         notes = list(_notes(labels, values))
         if fact.type.many:
@@ -165,7 +165,7 @@ def _fired_rules(book: Book, comparison: Comparison) -> None:
             if own.status != "known":
                 continue
             item, look = _summary_cell(own, result.methodology.facts[cell.key])
-            for rule in result.tracer.rules(cell):
+            for rule in result.trace.rules(cell):
                 shown = "listed" if item == "see notes" else item
                 items = [label, own.subject, own.fact, shown, *_about_rule(rule, value)]
                 sheet.add(items, [*[WRAPPED] * 3, look._replace(align="center"), *[WRAPPED] * 6])

@@ -1,0 +1,96 @@
+"""A case's inputs as columns of entries, with the defaults that a methodology gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from notchwork.cases.case import Case
+from notchwork.inference.frame import Entry
+from notchwork.model.methodology import Fact, Methodology
+from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED
+
+STAND_IN_ID = "(defaults)"
+
+
+class Inputs:
+    def __init__(self, case: Case, methodology: Methodology) -> None:
+        self.case, self.facts = case, methodology.facts
+        self.ids = {
+            name: list(case.columns[name].ids) if name in case.columns else []
+            for name in methodology.subjects
+        }
+        self.stand_ins: dict[str, int] = {}
+        links = [fact for fact in self.facts.values() if fact.defaults_when_absent]
+        while wanting := [it for it in links if self._needs_stand_in(it)]:
+            target = wanting[0].type.target
+            self.stand_ins[target] = len(self.ids[target])
+            self.ids[target].append(STAND_IN_ID)
+
+    def _needs_stand_in(self, link: Fact) -> bool:
+        return link.type.target not in self.stand_ins and None in self._given(link)
+
+    def count(self, subject: str) -> int:
+        """How many subjects of a kind the case has."""
+        return len(self.ids[subject]) - (subject in self.stand_ins)
+
+    def has_subjects_of(self, other: Inputs) -> bool:
+        """Whether each row, fact and override is the same in both."""
+        return (
+            self.ids == other.ids
+            and self.facts is other.facts
+            and self.case.overrides == other.case.overrides
+            and self.case.case_date == other.case.case_date
+        )
+
+    def differ(self, key: str, other: Inputs) -> bool:
+        fact = self.facts[key]
+        return (
+            fact.is_input
+            and self.case is not other.case
+            and self._given(fact) != other._given(fact)
+        )
+
+    def _given(self, fact: Fact) -> list[Any]:
+        columns = self.case.columns.get(fact.subject)
+        values = [] if columns is None else columns[fact.name].values
+        return [*values, None] if fact.subject in self.stand_ins else values
+
+    def _entries(self, fact: Fact, values: Sequence[Any]) -> dict[Any, Entry]:
+        is_link = fact.type.kind == "link"
+        return {
+            it: Entry(self.case.index[it] if is_link else it)
+            for it in set(values)
+            if it is not None
+        }
+
+    def undecided(self, fact: Fact) -> list[Entry]:
+        """The column of a fact that has no decision."""
+        if not fact.is_input:
+            return [Entry(NOT_COVERED)] * len(self.ids[fact.subject])
+        values = self._given(fact)
+        entries = self._entries(fact, values)
+        entries[None] = Entry(
+            NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
+        )
+        return (
+            list(map(entries.__getitem__, values))
+            if len(entries) > 1
+            else [entries[None]] * len(values)
+        )
+
+    def given_or(self, fact: Fact, rows: Sequence[int], defaults: list[Entry]) -> list[Entry]:
+        """For an input whose default is a formula. If that gives nothing, it is asked for."""
+        columns = self.case.columns.get(fact.subject)
+        given, count = columns[fact.name].values if columns else (), self.count(fact.subject)
+        values = [given[row] if row < count else None for row in rows]
+        entries = self._entries(fact, values)
+        asked = {
+            it: Entry(None, it.grounds, it.fired, it.branches)
+            for it in set(defaults)
+            if it.value is NOT_APPLICABLE and not fact.optional
+        }
+        return [
+            asked.get(default, default) if value is None else entries[value]
+            for value, default in zip(values, defaults, strict=True)
+        ]

@@ -82,3 +82,61 @@ def test_the_collector_is_left_alone_where_another_thread_could_tell(monkeypatch
     thread.start()
     thread.join()
     assert switched == []
+
+
+WORK = """
+    import csv, decimal, gc, hashlib, json, locale, logging, os, signal, sys, threading, warnings
+    import gmpy2, openpyxl, yaml
+    from pathlib import Path
+
+    if sys.argv[1] == "odd":
+        context = decimal.getcontext()
+        context.prec, context.Emax, context.Emin, context.capitals = 1, 1, -1, 0
+        context.traps.update({it: it is not decimal.InvalidOperation for it in context.traps})
+        gmpy2.set_context(gmpy2.context(precision=2, round=gmpy2.RoundUp, trap_inexact=True))
+        getattr(sys, "set_int_max_str_digits", int)(640)
+        sys.setrecursionlimit(300)
+        warnings.simplefilter("error")
+        gc.disable()
+
+    def state():
+        return repr([
+            decimal.getcontext().prec, gmpy2.get_context().precision, warnings.filters, os.getcwd(),
+            gc.isenabled(), gc.get_threshold(), sys.getrecursionlimit(), csv.field_size_limit(),
+            locale.setlocale(locale.LC_ALL), logging.root.handlers, logging.root.level, os.environ,
+            list(map(signal.getsignal, (signal.SIGINT, signal.SIGTERM))), threading.active_count(),
+            yaml.SafeLoader.yaml_constructors, yaml.SafeLoader.yaml_implicit_resolvers, sys.stdout,
+        ])
+
+    from support import EXAMPLE, evaluate_items, item_rules
+    import notchwork
+    from notchwork import audit, planning, spreadsheets
+    from notchwork.documents.nodes import Numeral
+    from notchwork.render.html import render_html
+
+    before = state()
+    case = notchwork.read_case(EXAMPLE, "2025", as_of="2052-06-30")
+    both = notchwork.compare(case, "2025")
+    Path("case.xlsx").write_bytes(spreadsheets.case_workbook(case, "2025"))
+    spreadsheets.results_workbook(both)
+    long = item_rules(
+        "facts: {n: {type: number}, out: {type: number}}\\n"
+        "decisions: {out: {formula: " + " * ".join("n" * 14) + "}}"
+    )
+    items = [{"n": "1." + "7" * 55}, {"n": 2}]
+    made = {
+        "yaml": type(Numeral.of("1e" + "9" * 30)),
+        "json": both.to_dict(),
+        "csv": spreadsheets.results_csv(both),
+        "report": render_html(both, ["leverage"]),
+        "record": audit.replay(audit.make_record(case, "2025")).to_dict(),
+        "headroom": planning.headroom(case, "sub-2056", "2025").to_dict(),
+        "long": evaluate_items(long, *items).to_dict(),
+    }
+    assert state() == before
+    print(json.dumps({k: hashlib.sha256(repr(v).encode()).hexdigest() for k, v in made.items()}))
+"""
+
+
+def test_an_odd_host_gets_the_same_results_and_is_left_as_it_was(cli):
+    assert script(WORK, "odd") == script(WORK, "usual")

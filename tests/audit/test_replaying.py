@@ -5,7 +5,7 @@ from operator import getitem
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from lending import RULES, write_lending
@@ -135,6 +135,22 @@ def test_a_key_written_twice_is_an_alteration(cli):
     assert (result.exit_code, found["name"], found["message"]) == (1, "key amount", "written twice")
 
 
+def substance_of(record):
+    """The rules, and each result with its basis and the rules that gave it."""
+    held = ("status", "value", "basis", "rules", "needs", "reason")
+    results = {
+        (subject, fact): [(it.get(key), it.get("replaces", {}).get(key)) for key in held]
+        for subject, values in reduce(getitem, VALUES, record).items()
+        for fact, it in values.items()
+        if it["origin"] in ("rules", "override")
+    }
+    return record["files"], results
+
+
+@example((*VALUES, "b", "secured", "value"), "?", True)
+@example((*VALUES, "b", "secured", "basis"), GONE, True)
+@example((*VALUES, "b", "secured", "text"), "?", True)
+@example((*VALUES, "b", "secured"), GONE, True)
 @given(
     st.sampled_from(list(paths_in(edited()))),
     st.sampled_from([GONE, None, 1.5, True, "?", [], {}, [[]], [{}], {"id": []}]),
@@ -147,7 +163,10 @@ def test_no_damage_passes_or_crashes(path, to, reseal):
     except NotchworkError as error:
         assert error.diagnostics[0].code == "not-a-record"
     else:
-        assert reseal or outcome.ok == (json.dumps(record) == json.dumps(edited()))
+        if not reseal:
+            assert outcome.ok == (json.dumps(record) == json.dumps(edited()))
+        elif outcome.ok:  # a new digest makes another record, which must still be true
+            assert substance_of(record) == substance_of(edited())
         assert max(map(len, render_replay(outcome).splitlines())) <= 100
 
 

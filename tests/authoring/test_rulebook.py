@@ -102,7 +102,8 @@ def test_a_decision_is_copied_out_but_never_over_a_file(rules):
 
 
 def test_an_authors_text_stays_text(rules):
-    assert "\x1b" not in rules().stdout + rules("total").stdout
+    for shown in (rules().stdout, rules("total").stdout):
+        assert ("\x1b" in shown, r"\x1b[2J" in shown) == (False, True)
     assert rules("-o", "book.md").exit_code == 0
     book = Path("book.md").read_text()
     assert r"### Total \<b\>\|\*due\*\\x1b\[2J: `parcel.total`" in book

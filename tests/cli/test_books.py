@@ -50,11 +50,19 @@ def test_jobs_change_nothing(cli, book, command):
 
 
 @pytest.mark.parametrize(
-    "options", [["--record", "r.json"], ["-o", "all.xlsx"], ["-o", "book/mutual.yaml"]]
+    ("options", "said"),
+    [
+        (["--record", "r.json"], "takes one case"),
+        (["-o", "all.xlsx"], "takes one case"),
+        (["-o", "book/mutual.yaml"], "left alone"),
+        (["-o", "book/earlier.csv"], "already uses this file"),
+    ],
 )
-def test_what_a_book_cannot_do_is_refused_before_any_work(cli, book, options):
+def test_what_a_book_cannot_do_is_refused_before_any_work(cli, book, options, said):
+    write("book/earlier.csv", EARLIER)
     before = sorted(Path().rglob("*"))
-    assert cli("evaluate", book, *options).exit_code == 2
+    result = cli("evaluate", book, *options)
+    assert (result.exit_code, said in result.stderr) == (2, True)
     assert sorted(Path().rglob("*")) == before
 
 

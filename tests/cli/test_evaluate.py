@@ -60,10 +60,49 @@ def test_the_table_ends_with_the_inputs_that_would_settle_it(cli):
 
 
 def test_the_table_fits_100_columns_and_keeps_users_text_as_text(cli):
-    case = write("case.yaml", ONE_BOND.replace("sub-2065", '"' + "long name " * 20 + '\\e[2J"'))
+    case = write("case.yaml", ONE_BOND.replace("sub-2065", '"\\e[2J' + "long name " * 20 + '"'))
     for shown in (cli("compare", case).stdout, cli("compare", EXAMPLE, *["-m", "2025"] * 7).stdout):
         assert max(map(len, shown.splitlines())) <= 100
         assert "\x1b" not in shown
+    assert r"\x1b[2Jlong name" in cli("compare", case).stdout
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "evaluate CASE",
+        "evaluate CASE CASE --format csv",
+        "explain CASE \x1b[2Ja.rating",
+        "explain CASE \x1b[2Ja --why-not equity_credit.senior",
+        "explain CASE \x1b[2Jnobody.rating",
+        "audit CASE",
+        "runoff CASE -m 2025 --until 2026-12-31",
+        "headroom CASE -m 2025 --like \x1b[2Ja",
+        "levers CASE -m 2025 \x1b[2Ja",
+        "whatif CASE -m 2025 --redeem \x1b[2Ja",
+        "diff 2014 2025 --case CASE",
+        "test CASE",
+        "replay record.json",
+    ],
+    ids=ascii,
+)
+def test_no_command_passes_an_escape_sequence_to_a_terminal(cli, line):
+    a, x = "\x1b[2Ja", "\x1b[2Jx"
+    terms = {"issuer": x, "amount": 9, "ranking": "preferred", "maturity": "2045-01-01"}
+    case = {
+        "name": "\x1b[2JName",
+        "as_of": "2025-12-31",
+        "entities": [{"id": x, "type": "holding_company", "equity": 100}],
+        "instruments": [{"id": a, **terms}],
+        "overrides": [{"subject": a, "fact": "servicing_credit", "value": "1%", "reason": x}],
+        "expect": {"2025": {a: {"servicing_credit": "2%"}}},
+    }
+    write("case.json", json.dumps(case))
+    if "record" in line:
+        cli("evaluate", "case.json", "--record", "record.json")
+    result = cli(*line.replace("CASE", "case.json").split())
+    assert ("\x1b" in result.output, r"\x1b[2J" in result.output) == (False, True)
+    assert (result.exit_code == 2) == ("nobody" in line), result.stderr
 
 
 def test_as_of_moves_time(cli):

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from decimal import Decimal, InvalidOperation
+from decimal import Context, Decimal, InvalidOperation
 from typing import Any
 
 from notchwork.base.diagnostics import Place
+
+_STRICT = Context(traps=[InvalidOperation])  # the host's own context may give NaN in silence
 
 
 class Map(dict[str, Any]):
@@ -59,7 +61,7 @@ class Numeral(Decimal):
     @classmethod
     def of(cls, text: str) -> Numeral | str:
         try:
-            numeral = cls(text)
+            numeral = cls(text, _STRICT)
         except InvalidOperation:
             return text
         numeral.text = text

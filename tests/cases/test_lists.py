@@ -149,11 +149,11 @@ def test_two_columns_for_one_input_must_agree():
 
 
 def test_unused_columns_share_one_warning():
-    text = "id,amount,Maturty,Type,Step-up (%),Amount issued\na,5,2041-03-25,Hybrid,1,9"
+    text = "id,amount,Maturty,Type,Step-up (old),Amount issued\na,5,2041-03-25,Hybrid,1,9"
     [warning] = read(text).warnings
     assert warning.message.startswith(
         'columns not used: "Maturty" (did you mean maturity?), "Type", '
-        '"Step-up (%)" (did you mean step_up_bps?), "Amount issued"'
+        '"Step-up (old)" (did you mean step_up_bps?), "Amount issued"'
     )
     assert rows(text, columns={"Maturty": "maturity"}) == {
         "a": {"amount": "5", "maturity": "2041-03-25"}
@@ -258,8 +258,6 @@ def test_a_total_by_another_name_is_pointed_out():
     ("top", "doubt"),
     [
         ("id,issuer,Amount (000s),Equity", '"Amount (000s)" at C1 names a unit'),
-        ("Debt in $ thousands\nid,issuer,Amount,Equity ($m)", "name different units"),
-        ("Debt in thousands; equity in millions\nid,issuer,Amount,Equity", "name different units"),
         ("(USD millions)\nid,issuer,Amount,Equity ($m)", ""),
         ("Debt in thousands (b)\nid,issuer,Amount,Equity", ""),
     ],
@@ -268,6 +266,17 @@ def test_amounts_that_may_be_in_two_units_are_pointed_out(top, doubt):
     found = warnings(f"{top}\na,Acme,500,3000\n").get("doubtful-units", "")
     assert doubt in found
     assert bool(found) == bool(doubt)
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        "Debt in $ thousands\nid,issuer,Amount,Equity ($m)",
+        "Debt in thousands; equity in millions\nid,issuer,Amount,Equity",
+    ],
+)
+def test_amounts_that_are_in_two_units_are_refused(top):
+    assert [it.code for it in errors(f"{top}\na,Acme,500,3000\n")] == ["mixed-units"]
 
 
 def test_a_call_with_a_two_digit_year_may_have_passed_but_not_a_maturity():

@@ -82,9 +82,9 @@ def test_percents():
     assert codes(column("Ownership %", "0.6")) == [("bare-percent", "B2")]
 
 
-def test_a_number_may_carry_its_own_unit_only():
-    assert values("step_up_bps", "100 bps", "25bp") == ["100", "25"]
-    assert codes(column("step_up_bps", "1%")) == [("bad-value", "B2")]
+def test_a_number_may_carry_its_own_unit_or_one_that_converts():
+    assert values("step_up_bps", "100 bps", "25bp", "0.5%") == ["100", "25", "50"]
+    assert codes(column("step_up_bps", "1 year")) == [("bad-value", "B2")]
 
 
 @pytest.mark.parametrize(
@@ -129,7 +129,6 @@ def test_two_digit_years():
     assert values("maturity", "25-Mar-81", "25-Mar-99") == ["2081-03-25", "2099-03-25"]
     assert values("issue_date", "25-Mar-98", "25-Mar-21") == ["1998-03-25", "2021-03-25"]
     assert codes(column("maturity", "25-Mar-21")) == [("ambiguous-year", "B2")]
-    assert "doubtful-value" in warnings(column("maturity", "1941-03-25"))
 
 
 def test_no_maturity_is_not_perpetual():

@@ -68,12 +68,6 @@ def test_dates_that_the_spreadsheet_half_converted():
     assert "half-converted-dates" in warnings(book)
 
 
-def test_a_percent_cell_is_not_basis_points():
-    book = workbook(Sheet1=[["id", "Step-up"], ["a", 0.01]])
-    book["Sheet1"]["B2"].number_format = "0.00%"
-    assert codes(book) == [("bad-value", "Sheet1!B2")]
-
-
 def test_formulas_and_errors():
     book = workbook(S=[["id", "amount", "Memo"], ["a", "=2+3", "#REF!"], ["b", "#N/A"]])
     formula, error = errors(book)
@@ -85,7 +79,11 @@ def test_formulas_and_errors():
 def test_a_formula_is_read_by_its_stored_value():
     content = saved(workbook(S=[["id", "amount"], ["a", "=2+3"]]))
     assert rows(patched(content, SHEET, b"<v />", b"<v>5</v>")) == {"a": {"amount": "5"}}
-    assert rows(patched(content, SHEET, b'<c r="B2">', b'<c r="B2" t="str">')) == {"a": {}}
+    empty = patched(content, SHEET, b'<c r="B2">', b'<c r="B2" t="str">')
+    assert codes(empty) == [("error-cell", "S!B2")]
+    empty = patched(empty, "xl/workbook.xml", b'fullCalcOnLoad="1"', b"")
+    assert rows(empty) == {"a": {}}
+    assert codes(patched(empty, SHEET, b"<v />", b"")) == [("error-cell", "S!B2")]
     placeholder = patched(content, SHEET, b"<v />", b"<v>0</v>")
     assert codes(placeholder) == [("error-cell", "S!B2")]
     recalculated = patched(placeholder, "xl/workbook.xml", b'fullCalcOnLoad="1"', b"")

@@ -81,7 +81,8 @@ def test_a_check_refuses_just_what_it_should(subject, field, good, bad, others):
 
 
 def test_every_check_is_tried():
-    declared = {(it.subject, it.at) for it in RULES.checks if it.place.file.endswith(FILES)}
+    refusing = [it for it in RULES.checks if it.level == "error"]  # doubts are tried with lists
+    declared = {(it.subject, it.at) for it in refusing if it.place.file.endswith(FILES)}
     assert declared == {(subject, field) for subject, field, *_ in BOUNDS}
 
 

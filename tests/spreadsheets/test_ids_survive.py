@@ -6,6 +6,7 @@ import notchwork
 from support import write
 
 NAMES = [
+    "Łódź_x0041_",
     "劣後債\u3000第1回",
     "Société\u202fGénérale",
     "thin\u2009space",

@@ -18,7 +18,7 @@ from notchwork.language.forms import form_of
 from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.loading.meanings import same_outcome
-from notchwork.model.methodology import Decision, Fact, Methodology, identity_data
+from notchwork.model.methodology import Check, Decision, Fact, Methodology, identity_data
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 from notchwork.values.types import ValueType
@@ -200,11 +200,17 @@ def _default(fact: Fact, formula: Decision | None) -> tuple[Hashable, str]:
     return form, f"{rule.outcome_text}, or else {text}"
 
 
+def _check_text(check: Check, methodology: Methodology) -> str:
+    named = f", if named {' or '.join(check.if_named)}" if check.if_named else ""
+    level = ", or a warning" if check.level == "warning" else ""
+    return f"{formula_text(check.require, methodology)}{named}{level}"
+
+
 def _checks(old: Methodology, new: Methodology) -> Iterator[Change]:
     """Matched by what they require, so that a check under a new name is no change."""
     before, after = (
-        {(check.subject, form_of(folded(check.require))): check for check in it.checks}
-        for it in (old, new)
+        {(it.subject, it.level, it.if_named, form_of(folded(it.require))): it for it in side.checks}
+        for side in (old, new)
     )
     gone = {f"{it.subject}.{it.name}": it for form, it in before.items() if form not in after}
     come = {f"{it.subject}.{it.name}": it for form, it in after.items() if form not in before}
@@ -213,8 +219,8 @@ def _checks(old: Methodology, new: Methodology) -> Iterator[Change]:
         yield Change(
             "check",
             name,
-            formula_text(first.require, old) if first else None,
-            formula_text(second.require, new) if second else None,
+            _check_text(first, old) if first else None,
+            _check_text(second, new) if second else None,
             first.place if first else None,
             second.place if second else None,
         )

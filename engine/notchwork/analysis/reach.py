@@ -21,7 +21,8 @@ class Reach:
             for key, fact in methodology.facts.items()
             if fact.optional and fact.default is None and key not in methodology.decisions
         }
-        parts = [it for check in methodology.checks for it in flattened(check.require, "and")]
+        self._checks = [it for it in methodology.checks if it.level == "error" and not it.if_named]
+        parts = [it for check in self._checks for it in flattened(check.require, "and")]
         self._limits = [limit for part in parts if (limit := as_condition(folded(part)))]
         for step in methodology.steps:
             while fresh := [key for key in step.keys if self._is_newly_inapplicable(key)]:
@@ -48,7 +49,7 @@ class Reach:
 
     def refusals(self, subject: str) -> list[Expression]:
         """What the checks that refuse a case require of a subject."""
-        return [check.require for check in self.methodology.checks if check.subject == subject]
+        return [check.require for check in self._checks if check.subject == subject]
 
     def can_be_inapplicable(self, reference: Reference) -> bool:
         facts = self.methodology.facts

@@ -2,45 +2,55 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Mapping, Sequence
 from datetime import date
+from functools import cached_property, partial
+from itertools import chain, compress
 from typing import Any
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
-from notchwork.cases.case import Case, Record
-from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
+from notchwork.cases.case import Case
+from notchwork.cases.columns import InputColumn, InputColumns, nowhere
+from notchwork.cases.conventions import spot
+from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
+from notchwork.cases.tables import DraftColumn, DraftTable, either
+from notchwork.documents.grid import PlaceAt
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
-from notchwork.values.types import DATE, ValueType
+from notchwork.values.numbers import Rational
+from notchwork.values.types import DATE, NUMERIC_KINDS
+from notchwork.values.written_dates import ISO_DATE
+from notchwork.values.written_numbers import PLAIN_NUMBER
 
-_NOTHING_FILLED: frozenset[str] = frozenset()
 _LOOP_SHOWN = 8
 
 
 def bind(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
     """A case of all that is sound in the draft. The rest goes to `problems`."""
+    draft = tabulate(draft, vocabulary, problems)
     binder = _Binder(draft, vocabulary, problems)
-    records: dict[str, list[Record]] = {name: [] for name in vocabulary.subjects}
-    for record in binder.by_id.values():
-        records[record.subject].append(binder.record(record))
-    for subject, inputs in vocabulary.inputs.items():
-        for fact in inputs.values():
-            if fact.type.target == subject:
-                _refuse_loops(fact, records[subject], problems)
+    binder.check_ids()
+    columns = FrozenMap((subject, binder.columns(subject)) for subject in vocabulary.subjects)
+    used = [vocabulary.inputs[kind][name] for kind in columns for name in columns[kind].given]
+    for fact in used:
+        if fact.type.target == fact.subject:
+            _refuse_loops(fact, columns[fact.subject], problems)
     as_of = _date(draft.as_of, problems) if draft.as_of else _today(draft, problems)
     return Case(
         draft.name,
         as_of,
         _date(draft.case_date, problems) if draft.case_date else as_of,
-        FrozenMap((subject, tuple(found)) for subject, found in records.items()),
+        columns,
         FrozenMap((name, subject.plural) for name, subject in vocabulary.subjects.items()),
-        FrozenMap(binder.types),
+        FrozenMap((fact.key, fact.type) for fact in used),
         tuple(draft.overrides),
         tuple(draft.expectations),
         readings=draft.readings,
         own_facts=FrozenMap({**draft.own_facts, **vocabulary.own_facts}),
+        lists=tuple(draft.lists),
     )
 
 
@@ -62,102 +72,145 @@ def _date(entry: Entry, problems: Problems) -> date:
 
 class _Binder:
     def __init__(self, draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> None:
+        self.draft = draft
         self.vocabulary = vocabulary
         self.problems = problems
-        self.types: dict[str, ValueType] = {}
-        self.parsed: dict[tuple[str, str, str], Any] = {}  # books repeat their values
-        self.refused: dict[tuple[str, str, str], tuple[str, str]] = {}  # and their mistakes
-        self.by_id: dict[str, DraftRecord] = {}
-        for record in draft.records:
-            if record.subject not in vocabulary.subjects:
-                message = f"these rules know no {record.subject}. Choose other rules."
-                problems.add("unknown-subject", message, record.place)
-            elif not record.id.strip():
-                problems.add(
-                    "missing-key", f"this {record.subject} has no id. Add one.", record.place
-                )
-            elif (first := self.by_id.setdefault(record.id, record)) is not record:
-                where = f" at {first.place}" if first.place else ""
-                message = f"the id {quoted(record.id)} is already used{where}. Rename one."
-                problems.add("repeated-id", message, record.place)
+        self.suggestions = 0
 
-    def record(self, draft: DraftRecord) -> Record:
-        values, places = {}, {}
-        inputs = self.vocabulary.inputs[draft.subject]
-        for entry in draft.entries:
-            if entry.name not in inputs:
-                self._refuse_field(draft.subject, entry)
-                continue
-            if not entry.text.strip():
-                continue
-            try:
-                values[entry.name] = self._value(inputs[entry.name], entry.text)
-            except Mistake as mistake:
-                message = f"{draft.id}.{entry.name}: {mistake.message}"
-                self.problems.add(mistake.code, message, entry.place or draft.place)
-            if entry.place:
-                places[entry.name] = entry.place
-        filled = frozenset(entry.name for entry in draft.entries if entry.filled) or _NOTHING_FILLED
-        return Record(
-            draft.subject, draft.id, FrozenMap(values), draft.place, FrozenMap(places), filled
+    def check_ids(self) -> None:
+        tables = self.draft.tables
+        ids = [name for table in tables.values() for name in table.ids]
+        if len(set(ids)) == len(ids) and all(map(str.strip, ids)):
+            return
+        firsts: dict[str, Place | None] = {}
+        for subject, table in tables.items():
+            for row, name in enumerate(table.ids):
+                place = table.places(row)
+                if not name.strip():
+                    self.problems.add("missing-key", f"this {subject} has no id. Add one.", place)
+                elif name in firsts:
+                    where = f" at {firsts[name]}" if firsts[name] else ""
+                    message = f"the id {quoted(name)} is already used{where}. Rename one."
+                    self.problems.add("repeated-id", message, place)
+                firsts.setdefault(name, place)
+
+    def columns(self, subject: str) -> InputColumns:
+        table = self.draft.tables.get(subject, DraftTable())
+        sources: dict[str, list[DraftColumn]] = {}
+        for column in table.columns:
+            sources.setdefault(column.name, []).append(column)
+        given, places, filled = {}, {}, {}
+        for name, columns in sources.items():
+            values, place_at = self._merged(self.vocabulary.inputs[subject][name], table, columns)
+            if any(value is not None for value in values):
+                given[name], places[name] = InputColumn.of(values), place_at
+                by_option = (compress(it.rows, it.texts) for it in columns if it.filled)
+                if rows := frozenset[int]().union(*by_option):
+                    filled[name] = rows
+        return InputColumns(
+            table.ids, FrozenMap(given), FrozenMap(filled), table.places, places, table.names
         )
 
+    def _merged(
+        self, fact: Fact, table: DraftTable, columns: list[DraftColumn]
+    ) -> tuple[list[Any], PlaceAt]:
+        """One value for each row. Where several are given, they must agree."""
+        values: list[Any] = [None] * len(table.ids)
+        origins: dict[int, tuple[DraftColumn, int]] = {}
+        whole = columns[0] if columns[0].rows == range(len(values)) else None
+        for column in columns:
+            typed = self._typed(fact, table, column)
+            if column is whole:
+                values = typed
+                continue
+            for at, (row, value) in enumerate(zip(column.rows, typed, strict=True)):
+                if value is not None and values[row] is None:
+                    values[row], origins[row] = value, (column, at)
+                elif value is not None and value != values[row]:
+                    first = origins.get(row, (columns[0], row))
+                    self._refuse_disagreement(table.ids[row], first, (column, at))
+        places = {row: column.place_at(at) for row, (column, at) in origins.items()}
+        return values, partial(either, places, whole.place_at if whole else nowhere)
+
+    def _refuse_disagreement(self, subject_id: str, *sources: tuple[DraftColumn, int]) -> None:
+        said, written = (quoted((it.written or it.texts)[at]) for it, at in sources)
+        first, place = (it.place_at(at) for it, at in sources)
+        message = (
+            f"{written} disagrees with {said}{f' at {spot(first)}' if first else ''}. Keep one"
+        )
+        if self.draft.tabular and sources[0][0] is not sources[1][0]:
+            message += ', or leave a column out with --column "HEADING=ignore"'
+        self.problems.add(
+            "values-disagree", f"{subject_id}.{sources[0][0].name}: {message}.", place
+        )
+
+    def _typed(self, fact: Fact, table: DraftTable, column: DraftColumn) -> list[Any]:
+        texts = list(chain(*column.distinct().values()))
+        values, mistakes = _parsed_in_bulk(texts, fact), {}
+        for text in texts if len(values) < len(texts) else ():
+            if text not in values and text.strip():
+                try:
+                    values[text] = self._value(fact, text)
+                except Mistake as mistake:
+                    mistakes[text] = mistake.code, mistake.message
+        for at, text in enumerate(column.texts if mistakes else ()):
+            if text in mistakes:
+                (code, message), row = mistakes[text], column.rows[at]
+                place = column.place_at(at) or table.places(row)
+                self.problems.add(code, f"{table.ids[row]}.{fact.name}: {message}", place)
+        return list(map(values.get, column.texts))
+
+    @cached_property
+    def _ids(self) -> Mapping[str, Mapping[str, None]]:
+        linked = {
+            it.type.target for inputs in self.vocabulary.inputs.values() for it in inputs.values()
+        }
+        return {
+            it: dict.fromkeys(table.ids) for it, table in self.draft.tables.items() if it in linked
+        }
+
     def _value(self, fact: Fact, text: str) -> Any:
-        key = (fact.subject, fact.name, text)
-        if key in self.refused:
-            raise Mistake(*self.refused[key])
-        if key not in self.parsed:
-            try:
-                if fact.type.kind == "link":
-                    self._require_subject(text, fact)
-                    self.parsed[key] = text
-                else:
-                    self.parsed[key] = parse_literal(text.strip(), fact.type, strict_percent=False)
-            except Mistake as mistake:
-                self.refused[key] = mistake.code, mistake.message
-                raise
-            self.types[fact.key] = fact.type
-        return self.parsed[key]
-
-    def _require_subject(self, subject_id: str, link: Fact) -> None:
-        target = self.vocabulary.subjects[link.type.target]
-        found = self.by_id.get(subject_id)
-        if found is not None and found.subject == target.name:
-            return
+        if fact.type.kind != "link":
+            return parse_literal(str(text).strip(), fact.type, strict_percent=False)
+        if text in (ids := self._ids.get(fact.type.target, {})):
+            return str(text)
+        target = self.vocabulary.subjects[fact.type.target]
         advice = f"List it under {target.plural}."
-        if len(self.problems.errors) < limits.PROBLEMS_SHOWN:  # each suggestion reads every id
-            ids = [record.id for record in self.by_id.values() if record.subject == target.name]
-            advice = suggestion(subject_id, ids, advice)
-        raise Mistake("unknown-id", f"unknown {target.name} {quoted(subject_id)}. {advice}")
-
-    def _refuse_field(self, subject: str, entry: Entry) -> None:
-        name, inputs = entry.name, self.vocabulary.inputs
-        owner = next((other for other in inputs if name in inputs[other]), None)
-        if name in self.vocabulary.derived[subject]:
-            message = f'{quoted(name)} is worked out by the rules. Set it under "overrides".'
-        elif owner:
-            plural = self.vocabulary.subjects[owner].plural
-            message = f"unknown field {quoted(name)} here. It belongs under {plural}."
-        elif not entry.text and name.replace(".", "").isdigit():
-            message = f"stray {quoted(name)}. Inside {{ }}, write numbers without commas."
-        else:
-            message = f"unknown field {quoted(name)}. {suggestion(name, inputs[subject])}"
-        self.problems.add("unknown-field", message, entry.name_place)
+        self.suggestions += 1
+        if self.suggestions < limits.PROBLEMS_SHOWN:  # each one reads every id
+            advice = suggestion(text, ids, advice)
+        raise Mistake("unknown-id", f"unknown {target.name} {quoted(text)}. {advice}")
 
 
-def _refuse_loops(link: Fact, records: list[Record], problems: Problems) -> None:
-    linked: Mapping[str, Record] = {it.id: it for it in records if link.name in it.values}
+def _parsed_in_bulk(texts: Sequence[str], fact: Fact) -> dict[str, Any]:
+    """The plain numbers and dates of a long list, with no Python code run for each."""
+    values: dict[str, Any] = {}
+    if fact.type.kind in NUMERIC_KINDS:
+        plain = list(filter(PLAIN_NUMBER.fullmatch, texts))
+        values.update(zip(plain, map(Rational, plain), strict=True))
+    elif fact.type.kind == "date":
+        plain = list(filter(ISO_DATE.fullmatch, texts))
+        with contextlib.suppress(ValueError):  # an impossible date is then found on its own
+            values.update(zip(plain, map(date.fromisoformat, plain), strict=True))
+    for word in fact.type.endless:
+        values.pop(word, None)
+    return values
+
+
+def _refuse_loops(link: Fact, columns: InputColumns, problems: Problems) -> None:
+    targets = columns[link.name].values
+    linked = {name: row for row, name in enumerate(columns.ids) if targets[row] is not None}
     reached_from: dict[str, str] = {}
     for start in linked:
         trail, current = [], start
         while current in linked and current not in reached_from:
             reached_from[current] = start
             trail.append(current)
-            current = linked[current].values[link.name]
+            current = targets[linked[current]]
         if trail and reached_from.get(current) == start:
             loop = trail[trail.index(current) :]
             shown = loop if len(loop) <= _LOOP_SHOWN else [*loop[:_LOOP_SHOWN], "..."]
             message = (
                 f"{link.name} forms a loop: {' -> '.join([*shown, current])}. Remove one link."
             )
-            problems.add("link-loop", message, linked[current].place_of(link.name))
+            problems.add("link-loop", message, columns.place_of(linked[current], link.name))

@@ -2,34 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.base.frozen import FrozenMap
-from notchwork.cases.columns import InputColumns
+from notchwork.cases.columns import InputColumn, InputColumns, Record, Records
+from notchwork.cases.reading_record import ListReading
+from notchwork.model.methodology import Fact
 from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
 
+__all__ = ["Case", "Expectation", "Override", "Record", "Written"]
+
 Written = str | tuple[str, ...]  # a value as text, or a list of them
-
-
-@dataclass(frozen=True, slots=True)
-class Record:
-    """One subject and the inputs that the case gives for it. A link's value is an id."""
-
-    subject: str
-    id: str
-    values: Mapping[str, Any]
-    place: Place | None = field(default=None, compare=False)
-    places: Mapping[str, Place] = field(default_factory=FrozenMap, compare=False)
-    filled: frozenset[str] = frozenset()  # inputs that an option filled in
-
-    def place_of(self, name: str) -> Place | None:
-        return self.places.get(name, self.place)
 
 
 @dataclass(frozen=True)
@@ -70,7 +59,7 @@ class Case:
     name: str
     as_of: date
     case_date: date  # the day its figures were true; it stays put when `as_of` is moved
-    records: Mapping[str, tuple[Record, ...]]  # by kind of subject
+    columns: Mapping[str, InputColumns]  # by kind of subject
     plurals: Mapping[str, str] = field(compare=False)
     types: Mapping[str, ValueType] = field(compare=False)  # of the inputs it uses, by key
     overrides: tuple[Override, ...] = ()
@@ -80,6 +69,7 @@ class Case:
     readings: Readings = field(default_factory=FrozenMap, compare=False)
     # The facts that its readers' authors declared, by key, and whether each is an input.
     own_facts: Mapping[str, bool] = field(default_factory=FrozenMap, compare=False)
+    lists: tuple[ListReading, ...] = field(default=(), compare=False)  # that it was read from
 
     def __repr__(self) -> str:
         return f"<Case {self.name!r} as of {self.as_of}>"
@@ -91,22 +81,37 @@ class Case:
     @cached_property
     def index(self) -> Mapping[str, int]:
         """Each subject's row among those of its kind, by id."""
-        return {
-            record.id: row
-            for records in self.records.values()
-            for row, record in enumerate(records)
-        }
+        index: dict[str, int] = {}
+        for columns in self.columns.values():
+            index.update(zip(columns.ids, range(len(columns.ids)), strict=True))
+        return index
 
     @cached_property
-    def columns(self) -> Mapping[str, InputColumns]:
-        return {subject: InputColumns(records) for subject, records in self.records.items()}
+    def records(self) -> Mapping[str, Sequence[Record]]:
+        """The same inputs, a subject at a time."""
+        return FrozenMap((kind, Records(kind, columns)) for kind, columns in self.columns.items())
 
     def find(self, subject_id: str) -> Record | None:
         row = self.index.get(subject_id)
-        for records in self.records.values():
-            if row is not None and row < len(records) and records[row].id == subject_id:
-                return records[row]
+        for kind, columns in self.columns.items():
+            if row is not None and row < len(columns.ids) and columns.ids[row] == subject_id:
+                return self.records[kind][row]
         return None
+
+    def with_input(self, subject_id: str, fact: Fact, value: Any) -> Case:
+        """With one input set, or left out if `value` is None. Nothing is checked."""
+        columns = self.columns[fact.subject]
+        values = columns[fact.name].values.copy()
+        values[self.index[subject_id]] = value
+        given = {**columns.given, fact.name: InputColumn.of(values)}
+        if value is None and all(it is None for it in values):
+            del given[fact.name]
+        changed = replace(columns, given=FrozenMap(given))
+        return replace(
+            self,
+            columns=FrozenMap({**self.columns, fact.subject: changed}),
+            types=FrozenMap({**self.types, fact.key: fact.type}),
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """The case as a case file would hold it, with every number as exact text."""

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
-from notchwork.values.currencies import currencies_meant
 from notchwork.values.written_dates import DateOrder, WrittenDate
 from notchwork.values.written_numbers import DecimalMark, WrittenNumber
 
@@ -38,6 +37,10 @@ class Clues:
         if number.shows:
             self.marks.setdefault(number.shows, witness)
 
+    def note_order(self, order: DateOrder, witness: Witness) -> None:
+        for separator in "/.-":
+            self.orders.setdefault(separator, {}).setdefault(order, witness)
+
     def note_date(self, day: WrittenDate, witness: Witness) -> None:
         if day.shows:
             self.orders.setdefault(day.separator, {}).setdefault(day.shows, witness)
@@ -49,9 +52,8 @@ class Conventions:
 
     clues: Clues = field(default_factory=Clues)
     hints: Clues = field(default_factory=Clues)
-    currencies: dict[str, Witness] = field(default_factory=dict)
-    units: dict[int, Witness] = field(default_factory=dict)  # by power of ten, from headings
-    title_units: dict[int, Witness] = field(default_factory=dict)  # from titles above a header
+    currencies: dict[frozenset[str], Witness] = field(default_factory=dict)  # by possible codes
+    units: dict[int, Witness] = field(default_factory=dict)  # by power of ten
     without_unit: Witness | None = None  # a heading of amounts that names no unit
 
     def number(self, text: str, number: WrittenNumber, told: DecimalMark | None) -> str:
@@ -100,14 +102,13 @@ class Conventions:
         message = f"{quoted(text)} could have the day or the month first, and {cause}"
         raise Mistake("ambiguous-date", message)
 
-    def note_currency(self, sign: str, witness: Witness) -> None:
-        if currencies_meant(sign):
-            self.currencies.setdefault(sign.upper(), witness)
+    def note_currency(self, codes: frozenset[str], witness: Witness) -> None:
+        if codes:
+            self.currencies.setdefault(codes, witness)
 
     def refuse_mixed_money(self, problems: Problems) -> None:
         earlier: list[tuple[frozenset[str], Witness]] = []
-        for sign, witness in self.currencies.items():
-            meant = currencies_meant(sign)
+        for meant, witness in self.currencies.items():
             if other := next((it for codes, it in earlier if not codes & meant), None):
                 message = (
                     f"{quoted(witness.text)} is in another currency than {other}. Convert every "
@@ -117,18 +118,13 @@ class Conventions:
             earlier.append((meant, witness))
         units = list(self.units.values())
         for witness in units[1:]:
-            message = f"{quoted(witness.text)} is in another unit than {units[0]}. Use one unit."
-            problems.add("mixed-units", message, witness.place)
-        if self.without_unit and len(units) < 2:
-            self._doubt_units(self.without_unit, problems)
-
-    def _doubt_units(self, bare: Witness, problems: Problems) -> None:
-        named = list({**self.title_units, **self.units}.values())
-        if len(named) > 1:
-            doubt = f"{named[0]} and {named[1]} name different units"
-        elif named and not self.title_units:
-            doubt = f"{named[0]} names a unit, and {bare} does not"
-        else:
-            return
-        message = f"{doubt}. Amounts are never scaled, so check that all are in one unit."
-        problems.warn("doubtful-units", message, bare.place)
+            both = f"{quoted(witness.text)} is in another unit than {units[0]}"
+            what = f"{quoted(witness.text)} names two units" if witness == units[0] else both
+            message = f"{what}. Give every amount in one unit. {witness.advice}"
+            problems.add("mixed-units", message.strip(), witness.place)
+        if self.without_unit and len(units) == 1:
+            message = (
+                f"{units[0]} names a unit, and {self.without_unit} does not. "
+                "Amounts are never scaled, so check that all are in one unit."
+            )
+            problems.warn("doubtful-units", message, self.without_unit.place)

@@ -6,10 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from notchwork.base.diagnostics import Place
+from notchwork.base.diagnostics import Place, Problems, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Expectation, Override, Readings
 from notchwork.cases.conventions import Conventions
+from notchwork.cases.reading_record import ListReading
+from notchwork.cases.tables import DraftColumn, DraftTable
 from notchwork.model.methodology import Fact, Methodology, Subject
 from notchwork.values.literals import literal_text
 from notchwork.values.spellings import fold
@@ -35,6 +37,8 @@ class DraftRecord:
 
 @dataclass
 class Draft:
+    """Documents and changes give `records`, which become `tables`. Lists give those at once."""
+
     name: str
     as_of: Entry | None = None
     records: list[DraftRecord] = field(default_factory=list)
@@ -46,6 +50,13 @@ class Draft:
     conventions: Conventions = field(default_factory=Conventions)
     readings: Readings = field(default_factory=FrozenMap)
     own_facts: Mapping[str, bool] = field(default_factory=FrozenMap)
+    tables: dict[str, DraftTable] = field(default_factory=dict)  # by kind of subject
+    lists: list[ListReading] = field(default_factory=list)
+
+    @property
+    def subjects(self) -> set[str]:
+        """The kinds that its tables hold."""
+        return {subject for subject, table in self.tables.items() if table.ids}
 
 
 def draft_of(case: Case) -> Draft:
@@ -146,4 +157,58 @@ def _joint_fact(earlier: Fact, later: Fact) -> Fact:
         spellings = {**dict(earlier.type.value_aliases), **dict(value_type.value_aliases)}
         endless = tuple(dict.fromkeys(value_type.endless + earlier.type.endless))
         value_type = replace(value_type, value_aliases=tuple(spellings.items()), endless=endless)
-    return replace(later, aliases=aliases, type=value_type)
+    unsure = tuple(dict.fromkeys(later.unsure_aliases + earlier.unsure_aliases))
+    return replace(later, aliases=aliases, unsure_aliases=unsure, type=value_type)
+
+
+def tabulate(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Draft:
+    """The draft with its records as tables, less what the vocabulary does not know."""
+    if not draft.records:
+        return draft
+    kinds: dict[str, list[DraftRecord]] = {}
+    for record in draft.records:
+        if record.subject in vocabulary.subjects:
+            kinds.setdefault(record.subject, []).append(record)
+        else:
+            message = f"these rules know no {record.subject}. Choose other rules."
+            problems.add("unknown-subject", message, record.place)
+    tables = {subject: DraftTable() for subject in kinds}
+    for subject, records in kinds.items():
+        tables[subject].add([it.id for it in records], [it.place for it in records].__getitem__)
+        found: dict[tuple[str, bool], list[tuple[int, str, Place | None]]] = {}
+        for row, record in enumerate(records):
+            for entry in record.entries:
+                if entry.name in vocabulary.inputs[subject]:
+                    cell = row, entry.text, entry.place
+                    found.setdefault((entry.name, entry.filled), []).append(cell)
+                else:
+                    message = _unknown_field(subject, entry, vocabulary)
+                    problems.add("unknown-field", message, entry.name_place)
+        for (name, filled), cells in found.items():
+            rows, texts, places = zip(*cells, strict=True)
+            tables[subject].columns.append(
+                DraftColumn(name, rows, texts, places.__getitem__, filled)
+            )
+    return replace(draft, records=[], tables=tables)
+
+
+def entries_of(table: DraftTable, subject_id: str) -> list[Entry]:
+    """The way back, for one subject."""
+    return [
+        Entry(column.name, text, column.place_at(at), column.place_at(at), column.filled)
+        for column in table.columns
+        for at, (row, text) in enumerate(zip(column.rows, column.texts, strict=True))
+        if text and table.ids[row] == subject_id
+    ]
+
+
+def _unknown_field(subject: str, entry: Entry, vocabulary: CaseVocabulary) -> str:
+    name, inputs = entry.name, vocabulary.inputs
+    if name in vocabulary.derived[subject]:
+        return f'{quoted(name)} is worked out by the rules. Set it under "overrides".'
+    if owner := next((other for other in inputs if name in inputs[other]), None):
+        plural = vocabulary.subjects[owner].plural
+        return f"unknown field {quoted(name)} here. It belongs under {plural}."
+    if not entry.text and name.replace(".", "").isdigit():
+        return f"stray {quoted(name)}. Inside {{ }}, write numbers without commas."
+    return f"unknown field {quoted(name)}. {suggestion(name, inputs[subject])}"

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
-from notchwork.cases.draft import CaseVocabulary, Draft, Entry
+from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.options import ReadingOptions
+from notchwork.cases.tables import DraftTable
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.nodes import text_of
 from notchwork.model.methodology import Fact
@@ -46,14 +47,9 @@ def fill_in(
         except Mistake as mistake:
             problems.add(mistake.code, f"{name}: {mistake.message}", SET)
             continue
-        entry, used = Entry(fact.name, text, SET, SET, filled=True), False
-        for record in draft.records:
-            if record.subject == fact.subject:
-                given = next((it for it in record.entries if it.name == fact.name), None)
-                if given is None:
-                    record.entries.append(entry)
-                used = used or given is None or given.filled
-        if not used:
+        table = draft.tables.get(fact.subject, DraftTable())
+        table.fill(fact.name, table.lacking(fact.name), text, SET)
+        if not any(it.filled and it.rows for it in table.columns if it.name == fact.name):
             message = f"no {fact.subject} lacks {fact.name}, so this changes nothing."
             message += _how_to_add(fact.subject, draft, vocabulary)
             problems.warn("nothing-to-fill", message, SET)
@@ -61,7 +57,7 @@ def fill_in(
 
 def _how_to_add(subject: str, draft: Draft, vocabulary: CaseVocabulary) -> str:
     """A list with no column for a link has none of the subjects that it leads to."""
-    present = sorted({record.subject for record in draft.records})
+    present = sorted(draft.subjects)
     inputs = (fact for kind in present for fact in vocabulary.inputs.get(kind, {}).values())
     link = next((fact for fact in inputs if fact.type.target == subject), None)
     if not (link and draft.tabular) or subject in present:
@@ -76,8 +72,7 @@ def _input(name: str, draft: Draft, vocabulary: CaseVocabulary) -> Fact:
             raise Mistake("unknown-field", "the rules work this out. Use an override instead.")
         names = [known for inputs in vocabulary.inputs.values() for known in inputs]
         raise Mistake("unknown-field", f"unknown input {quoted(name)}. {suggestion(name, names)}")
-    present = {record.subject for record in draft.records}
-    facts = [fact for fact in facts if fact.subject in present] or facts[:1]
+    facts = [fact for fact in facts if fact.subject in draft.subjects] or facts[:1]
     if len(facts) > 1:
         keys = " or ".join(fact.key for fact in facts)
         raise Mistake("ambiguous-field", f"several subjects have this input. Write {keys}.")

@@ -1,4 +1,4 @@
-"""Finds a list's header among titles, and works out which kind of subject the list holds."""
+"""Finds a list's header among titles, and reads each column's heading down all its rows."""
 
 from __future__ import annotations
 
@@ -8,9 +8,14 @@ from typing import NamedTuple
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place, Problems, quoted
-from notchwork.cases.headings import Headings, Meaning, name_of, with_remark
-from notchwork.documents.grid import Grid, Row
-from notchwork.values.spellings import tidy
+from notchwork.cases.headings import CODE, Headings, Meaning, name_of, with_remark, with_units_in
+from notchwork.documents.grid import COVERED, Grid, Row
+from notchwork.model.methodology import Fact
+from notchwork.values.spellings import Exact, tidy, word_for
+from notchwork.values.written_dates import read_date
+from notchwork.values.written_numbers import read_number
+
+_REACH = 2  # rows above or below the one that names the most inputs
 
 
 class Column(NamedTuple):
@@ -18,6 +23,19 @@ class Column(NamedTuple):
     heading: str
     place: Place
     meaning: Meaning | None
+
+    @property
+    def fact(self) -> Fact | None:
+        return self.meaning.fact if self.meaning else None
+
+    @property
+    def rank(self) -> int:
+        return self.meaning.rank if self.meaning else 0
+
+    @property
+    def kind(self) -> str:
+        """Of a column that is used."""
+        return self.fact.type.kind if self.fact else "id"
 
 
 @dataclass(frozen=True)
@@ -27,12 +45,21 @@ class Header:
     score: tuple[int, ...]
 
 
+class _Part(NamedTuple):
+    """What one row of a header says over one column."""
+
+    text: str
+    number: int
+    start: int  # the column that holds the text, which may stand over those to its right
+    is_sure: bool = True  # the text is in the column, or is merged over it
+
+
 def find_header(grid: Grid, candidates: Iterable[Headings], least: int = 2) -> Header | None:
     """The row that names the most inputs, and the subject for which it does."""
-    best = None
+    best, top = None, grid.rows(limits.TITLE_ROWS + 1)
     for headings in candidates:
         stands_alone = any(link.defaults_when_absent for link in headings.links)
-        for at, row in enumerate(grid.rows[: limits.TITLE_ROWS + 1]):
+        for at, row in enumerate(top):
             found = _meanings(row, headings)
             own = sum(meaning.link is None for meaning in found)
             score = (len(found), own, stands_alone)
@@ -46,71 +73,176 @@ def _meanings(row: Row, headings: Headings) -> list[Meaning]:
     return list({name_of(it): it for it in found if it and not it.ignored}.values())
 
 
-def split(grid: Grid, header: Header, problems: Problems) -> tuple[list[Column], list[Row], int]:
-    """The columns, the rows below the header, and the header's width in a delimited file."""
-    rows, headings = grid.rows, header.headings
+def split(
+    grid: Grid, header: Header, problems: Problems
+) -> tuple[list[Column], list[Row], list[Row]]:
+    """The columns, the rows above the header, and its own rows."""
+    rows = grid.rows(header.at + _REACH + 1)
+    reader = _Reader(grid, header.headings, rows[-1].number)
     first = last = header.at
-    if first and _is_header(rows[first - 1], headings):  # labels and codes, in either order
-        first -= 1
-    elif last + 1 < len(rows) and _is_header(rows[last + 1], headings):
+    while last + 1 < len(rows) and reader.continues(rows[first : last + 1], rows[last + 1]):
         last += 1
+    while first > max(header.at - _REACH, 0) and reader.heads(
+        rows[first - 1], rows[first : last + 1]
+    ):
+        first -= 1
     for row in rows[:first]:
-        if _is_header(row, headings) and 2 * len(_meanings(row, headings)) > _filled(row):
+        if reader.is_header(row) and 2 * len(_meanings(row, header.headings)) > _filled(row):
             message = (
                 f"this row and row {rows[first].number} both look like headers. "
                 "Keep one list to a sheet or file."
             )
             problems.add("several-lists", message, grid.place(row.number, 0))
-        elif _filled(row) >= max(_filled(rows[first]) - 1, 3):
+        elif _filled(row) >= max(_filled(rows[header.at]) - 1, 3):
             message = (
                 f"this row is above the header in row {rows[first].number}, so it is not read."
             )
             problems.warn("above-header", message, grid.place(row.number, 0))
-    lines, body = rows[first : last + 1], rows[last + 1 :]
-    width = max(len(row.cells) for row in rows[first:])
-    columns = [_column(grid, lines, index, headings, problems) for index in range(width)]
-    if body and (with_units := _with_units(columns, body[0])):
-        columns, body = with_units, body[1:]
-    return columns, body, max(row.width for row in lines)
-
-
-def _with_units(columns: list[Column], row: Row) -> list[Column] | None:
-    """The columns, if the row below their headings holds only units, such as "$m" and "%"."""
-    merged = []
-    for column in columns:
-        if column.meaning and (unit := row.at(column.index_).strip("()[]-")):
-            heading = f"{column.heading} ({unit})"
-            if (meaning := with_remark(column.meaning, unit)) is None:
-                return None
-            column = column._replace(heading=heading, meaning=meaning)
-        merged.append(column)
-    return merged if merged != columns else None
-
-
-def _is_header(row: Row, headings: Headings) -> bool:
-    return len(_meanings(row, headings)) >= 2
+    lines = rows[first : last + 1]
+    return reader.columns(lines, problems), rows[:first], lines
 
 
 def _filled(row: Row) -> int:
     return sum(map(bool, row.cells))
 
 
-def _column(
-    grid: Grid, lines: Sequence[Row], index: int, headings: Headings, problems: Problems
-) -> Column:
-    columns = [
-        Column(index, tidy(text), grid.place(row.number, index), headings.meaning(text))
-        for row in lines
-        if (text := row.at(index))
-    ]
-    named = [(column, column.meaning) for column in columns if column.meaning]
-    for column, meaning in named:
-        if meaning.rank < 0:  # the user has said what it is
-            return column
-    if len({name_of(meaning) for _, meaning in named}) > 1:
-        one, other = (f"{quoted(it.heading)} is {name_of(meaning)}" for it, meaning in named)
-        message = f"the column's headings disagree: {one}, and {other}. Correct one."
-        problems.add("headings-disagree", message, columns[0].place)
-    if named:  # a label says more than a code
-        return max(named, key=lambda pair: len(pair[0].heading))[0]
-    return columns[0] if columns else Column(index, "", grid.place(lines[0].number, index), None)
+class _Reader:
+    def __init__(self, grid: Grid, headings: Headings, bottom: int) -> None:
+        self.grid = grid
+        self.headings = headings
+        self.merges = [it for it in grid.merges if it.top <= bottom and it.left < it.right]
+
+    def is_header(self, row: Row) -> bool:
+        return len(_meanings(row, self.headings)) >= 2
+
+    def continues(self, lines: list[Row], row: Row) -> bool:
+        """Whether a row below the header is more of it: codes, units, or the rest of its words."""
+        numbered = [f"({number})" for number in range(1, _filled(row) + 1)]
+        if self.is_header(row) or (numbered[1:] and list(filter(None, row.cells)) == numbered):
+            return True
+        labels, is_understood, has_ids = 0, False, False
+        for before, parts in zip(self._stacks(lines), self._stacks([*lines, row]), strict=True):
+            meaning = self._meaning(before)
+            has_ids = has_ids or bool(meaning and not meaning.fact and not meaning.ignored)
+            if not parts or parts[-1].number != row.number or _is_filler(parts[-1].text):
+                continue
+            if self._joined(parts, least=1 + bool(before)):
+                is_understood = True
+            elif _is_value(parts[-1].text, meaning):
+                return False
+            labels += 1
+        is_merged_over = any(self.grid.look(row.number, at).repeats for at in range(len(row.cells)))
+        return is_understood or (labels > 1 and (has_ids or is_merged_over))
+
+    def heads(self, row: Row, lines: list[Row]) -> bool:
+        """Whether a row above the header is more of it, rather than a title."""
+        if self.is_header(row):
+            return not any(map(self.is_header, lines[1:]))
+        if row.number + 1 < lines[0].number or any(cell.endswith(":") for cell in row.cells):
+            return False
+        for before, parts in zip(self._stacks(lines), self._stacks([row, *lines]), strict=True):
+            if parts and parts[0].number == row.number and parts[0].is_sure:
+                old, new = self._meaning(before), self._meaning(parts)
+                if _filled(row) == 1 and parts[0].start == 0:
+                    # A title may complete a heading or give its unit, but not change it.
+                    if old != new and (old is None or (new and old.fact is new.fact)):
+                        return True
+                elif old != new or (old is None and self.headings.meaning(parts[0].text)):
+                    return True
+        return False
+
+    def columns(self, lines: list[Row], problems: Problems) -> list[Column]:
+        stacks, columns = self._stacks(lines), []
+        under: dict[tuple[str, int, int], list[int]] = {}  # the columns below each text
+        for index, parts in enumerate(stacks):
+            for part in parts:
+                under.setdefault(part[:3], []).append(index)
+        for index, parts in enumerate(stacks):
+            shown = [it for it in parts if it.is_sure or self.headings.meaning(it.text)]
+            words = [it.text for it in shown if not CODE.fullmatch(it.text)]
+            heading = " ".join(words or [it.text for it in shown])
+            number = next((it.number for it in parts if it.start == index), lines[-1].number)
+            column = Column(index, heading, self.grid.place(number, index), self._meaning(parts))
+            own = [it for it in parts if len(under[it[:3]]) == 1]
+            self._refuse_disagreement(column, own, problems)
+            columns.append(column)
+        for (text, number, start), indexes in under.items():
+            meaning, below = self.headings.meaning(text), [columns[index] for index in indexes]
+            is_split = len(below) > 1 and not any(column.meaning for column in below)
+            if is_split and meaning and meaning.fact and meaning.fact.type.kind != "link":
+                message = (
+                    f"{quoted(text)} stands over {len(below)} columns: "
+                    f"{', '.join(quoted(it.heading) for it in below)}. Name the one to read, as in "
+                    f'--column "{below[-1].heading}={name_of(meaning)}".'
+                )
+                problems.add("ambiguous-heading", message, self.grid.place(number, start))
+        return columns
+
+    def _refuse_disagreement(self, column: Column, own: list[_Part], problems: Problems) -> None:
+        named = {name_of(it): part for part in own if (it := self.headings.meaning(part.text))}
+        words = [part for part in own if not CODE.fullmatch(part.text)]
+        if joined := self._joined(words, least=2):
+            named = {name: it for name, it in named.items() if it not in words}
+            named[name_of(joined)] = words[0]._replace(text=column.heading)
+        if len(named) > 1 and column.rank >= 0:
+            said = ", and ".join(f"{quoted(it.text)} is {name}" for name, it in named.items())
+            message = f"the column's headings disagree: {said}. Correct one."
+            problems.add("headings-disagree", message, column.place)
+
+    def _stacks(self, lines: Sequence[Row]) -> list[list[_Part]]:
+        """For each column, the texts over it from the top down."""
+        stacks: list[list[_Part]] = [[] for _ in self.grid.columns]
+        for row in reversed(lines):
+            spans = {it.left: it.right for it in self.merges if it.top == row.number}
+            left = None
+            for index, below in enumerate(stacks):
+                look = self.grid.look(row.number, index)
+                text = row.at(index)
+                if look.repeats or look.unseen == COVERED or look.instead:
+                    text = "" if look.repeats else look.instead
+                if text:
+                    part = _Part(text if isinstance(text, Exact) else tidy(text), row.number, index)
+                    left = part if below or index in spans else None
+                    below.insert(0, part)
+                elif left and below and index <= spans.get(left.start, index):
+                    below.insert(0, left._replace(is_sure=left.start in spans))
+                else:
+                    left = None
+        return stacks
+
+    def _meaning(self, parts: list[_Part]) -> Meaning | None:
+        texts = [part.text for part in parts]
+        words = [text for text in texts if not CODE.fullmatch(text)]
+        runs = (" ".join(it[at:]) for it in (texts, words) for at in range(len(it)))
+        for text in (*runs, *texts):
+            if (meaning := self.headings.meaning(text)) and meaning.rank < 0:  # the user has said
+                return with_units_in(meaning, " ".join(texts))
+        labels = [it for it in parts if it.text in words and not _is_filler(it.text)]
+        # A text that only may reach over this column yields to the column's own.
+        meaning = self._joined([it for it in labels if it.is_sure]) or self._joined(labels)
+        for part in parts if meaning else ():
+            meaning = meaning and (with_remark(meaning, part.text) or meaning)
+        codes = (self.headings.meaning(text) for text in texts if text not in words)
+        return meaning or next(filter(None, codes), None)
+
+    def _joined(self, parts: list[_Part], least: int = 1) -> Meaning | None:
+        """Upper rows may only name a group of columns, but no lower one can be passed over."""
+        for at in range(len(parts) - least + 1):
+            if meaning := self.headings.meaning(" ".join(part.text for part in parts[at:])):
+                return meaning
+        return None
+
+
+def _is_filler(text: str) -> bool:
+    """A dash, or a column's number such as "(3)"."""
+    bare = text.strip("()[]-=_. ")
+    return not bare or (bare != text and len(bare) < 3 and bare.isdigit())
+
+
+def _is_value(text: str, meaning: Meaning | None) -> bool:
+    if isinstance(text, Exact) or read_number(text) or read_date(text):
+        return True
+    if meaning is None or meaning.ignored:
+        return False
+    fact = meaning.fact
+    return not fact or fact.type.kind in ("link", "text") or bool(word_for(text, fact.type))

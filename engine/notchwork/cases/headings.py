@@ -13,19 +13,12 @@ from notchwork.cases.options import IGNORE
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.currencies import CURRENCY
 from notchwork.values.spellings import fold, tidy
+from notchwork.values.units import POWERS, conversion, is_unit, words_in
 from notchwork.values.written_dates import DateOrder
 
 _LONGEST = 200
-_CODE = re.compile(r"(?<![A-Za-z0-9])[A-Za-z][0-9]{3,}(?![A-Za-z0-9])")  # a form's column code
+CODE = re.compile(r"(?<![A-Za-z0-9])[A-Za-z][0-9]{3,}(?![A-Za-z0-9])")  # a form's column code
 _REMARK = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
-_POWERS = {
-    **dict.fromkeys(("k", "000", "000s", "thousand", "thousands"), 3),
-    **dict.fromkeys(("m", "mm", "mn", "mio", "mil", "million", "millions"), 6),
-    **dict.fromkeys(("b", "bn", "billion", "billions"), 9),
-}
-_UNIT_IN_TITLE = re.compile(
-    rf"(?:(?i:\bin) |[$€£¥] ?|\b[A-Z]{{3}} |\()['\u2019]?((?i:{'|'.join(_POWERS)}))\b(?![-/.&]\w)"
-)
 _DATE_FORMS: dict[str, DateOrder | None] = {
     "ddmmyyyy": "dmy",
     "ddmmyy": "dmy",
@@ -44,10 +37,11 @@ class Meaning:
     rank: int = 0  # among id columns, the lowest is the most telling
     implied: bool = False  # the heading does not say that it is about the linked subject
     ignored: bool = False
-    # What a remark in brackets adds:
+    unsure: bool = False  # by an alias that may mean something else
+    # What a remark, such as one in brackets, adds:
     currency: str = ""
     power: int | None = None
-    in_percent: bool = False
+    unit: str = ""
     order: DateOrder | None = None
 
 
@@ -89,8 +83,18 @@ class Headings:
         facts = [(meaning.fact, meaning) for meaning in meanings if meaning.fact]
         for pairs in (
             [(fact.name, meaning) for fact, meaning in facts],
-            [(alias, meaning) for fact, meaning in facts for alias in fact.aliases],
+            [
+                (alias, meaning)
+                for fact, meaning in facts
+                for alias in fact.aliases
+                if alias not in fact.unsure_aliases
+            ],
             [(fact.title, meaning) for fact, meaning in facts],
+            [
+                (alias, replace(meaning, unsure=True))
+                for fact, meaning in facts
+                for alias in fact.unsure_aliases
+            ],
         ):
             named: dict[str, list[Meaning]] = {}
             for name, meaning in pairs:
@@ -117,10 +121,9 @@ class Headings:
     def _look_up(self, heading: str) -> Meaning | None:
         if (name := self.told.get(_told_key(heading))) is not None:
             meaning = Meaning(ignored=True) if name == IGNORE else self.named(name)
-            if meaning and meaning.fact and (remark := _REMARK.fullmatch(heading)):
-                meaning = with_remark(meaning, remark[2]) or meaning
-            return meaning and replace(meaning, implied=False, rank=-1)
-        if (code := _CODE.search(heading)) and fold(code[0]) in self.meanings:
+            meaning = meaning and with_units_in(meaning, heading)
+            return meaning and replace(meaning, implied=False, unsure=False, rank=-1)
+        if (code := CODE.search(heading)) and fold(code[0]) in self.meanings:
             return self.meanings[fold(code[0])]
         words = heading.split(" ")
         splits = [(" ".join(words[:at]), " ".join(words[at:])) for at in range(len(words), 0, -1)]
@@ -162,25 +165,38 @@ def with_remark(meaning: Meaning, remark: str) -> Meaning | None:
     if meaning.fact is None:
         return None
     value_type, key = meaning.fact.type, fold(remark)
-    if value_type.kind == "money":
-        sign = CURRENCY.search(remark)
-        unit = fold(CURRENCY.sub("", remark, 1)).removeprefix("in")
-        if unit in _POWERS or (sign and not unit):
-            return replace(meaning, currency=sign[0] if sign else "", power=_POWERS.get(unit))
-    if value_type.kind == "percent" and key in ("%", "in%", "percent", "pct"):
-        return replace(meaning, in_percent=True)
+    if value_type.kind == "money" and (measure := measure_named(remark)):
+        currency, power = measure
+        return replace(meaning, currency=currency or meaning.currency, power=power or meaning.power)
     if value_type.kind == "date" and key in _DATE_FORMS:
         return replace(meaning, order=_DATE_FORMS[key])
     if value_type.kind == "boolean" and key in ("yn", "yesno", "truefalse"):
         return meaning
-    unit = fold(value_type.unit)
-    return meaning if unit and key.removeprefix("in") in (unit, unit.removesuffix("s")) else None
+    if value_type.kind == "percent" or value_type.unit:
+        for unit in (key, key.removeprefix("in")):
+            if conversion(unit, "%") == 1:
+                return replace(meaning, unit="%")
+            if is_unit(unit) or conversion(unit, value_type.unit):
+                return replace(meaning, unit=unit)
+    return None
 
 
-def powers_named(title: str) -> list[int]:
-    """The units, as powers of ten, in a title such as "Debt, in thousands" or "(USD m)"."""
-    units = (unit.lower() for unit in _UNIT_IN_TITLE.findall(title[:_LONGEST]))
-    return [_POWERS[unit] for unit in units if unit in _POWERS and unit != "b"]  # (b) is a footnote
+def with_units_in(meaning: Meaning, heading: str) -> Meaning:
+    """For a heading that the user has explained: its units count, whatever else it says."""
+    signs, rest = CURRENCY.findall(heading), CURRENCY.sub(" ", heading)
+    words = [word for word in words_in(rest) if word != "b"]  # (b) is a footnote
+    for remark in (*signs[:1], *words, *re.findall(r"[dmy/.-]{6,}", heading.lower())):
+        meaning = with_remark(meaning, remark) or meaning
+    return meaning
+
+
+def measure_named(text: str) -> tuple[str, int | None] | None:
+    """The currency and the power of ten in words such as "$m" or "in thousands of EUR"."""
+    sign = CURRENCY.search(text)
+    scale = fold(CURRENCY.sub("", text, 1)).removeprefix("in").removesuffix("of")
+    if scale in POWERS or (sign and not scale):
+        return sign[0] if sign else "", POWERS.get(scale)
+    return None
 
 
 def refuse_unknown_names(told: Mapping[str, str], everything: list[Headings]) -> None:

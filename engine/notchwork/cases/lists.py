@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.cases import whole_columns
-from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
+from notchwork.cases.conventions import Witness
+from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.filling import SET, filled_links
 from notchwork.cases.header import Column, Header, split
-from notchwork.cases.linking import AboutLinked, name_in
+from notchwork.cases.headings import name_of
+from notchwork.cases.linking import AboutLinked, names_in
+from notchwork.cases.measures import note_measures
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.totals import without_totals
+from notchwork.cases.reading_record import ColumnReading, ListReading, rows_named
+from notchwork.cases.tables import DraftColumn, DraftTable, either
+from notchwork.cases.totals import parts, totals
+from notchwork.cases.visibility import as_seen
 from notchwork.documents.grid import Grid, Row
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.spellings import tidy
 
-_ROWS_NAMED = 10
-_Reader = tuple[Column, Fact, Fact | None, Callable[[Row], str]]  # column, input, link, its text
+_CODE = re.compile(r"(?=.*[0-9])[0-9A-Z]{6,}")  # which, unlike a name, stands for one subject
 
 
 class Lists:
@@ -36,150 +43,204 @@ class Lists:
         self.headings_seen: set[str] = set()
         self.about_linked: list[AboutLinked] = []
 
-    def read(self, grid: Grid, header: Header) -> None:
-        subject, problems, conventions = (
-            header.headings.subject,
-            self.problems,
-            self.draft.conventions,
+    def read(self, sheet: Grid, header: Header) -> None:
+        subject, problems = header.headings.subject, self.problems
+        columns, titles, lines = split(sheet, header, problems)
+        self.headings_seen.update(tidy(cell).casefold() for row in lines for cell in row.cells)
+        self.headings_seen.update(column.heading.casefold() for column in columns)
+        grid = sheet.without(range(len(titles) + len(lines)))
+        used = whole_columns.chosen(grid, columns, self.options, problems)
+        ids = sorted((it for it in used if not it.fact), key=lambda it: it.rank)
+        left_out: dict[str, list[int]] = {}
+
+        def leave_out(reason: str, rest: Grid) -> Grid:
+            if len(rest) < len(grid):
+                left_out[reason] = sorted(set(grid.numbers).difference(rest.numbers))
+            return rest
+
+        indexes, id_indexes = [it.index_ for it in used], [it.index_ for it in ids]
+        grid = leave_out(
+            "hidden", as_seen(grid, self.options.hidden, problems, indexes, id_indexes)
         )
-        columns, rows, width = split(grid, header, problems)
-        whole_columns.note_title_units(grid, grid.rows[: header.at], conventions)
-        top = grid.rows[max(header.at - 1, 0) : header.at + 2]
-        self.headings_seen.update(tidy(cell).casefold() for row in top for cell in row.cells)
-        repeats = [row.cells for row in grid.rows[: len(grid.rows) - len(rows)]]
-        rows = [row for row in self.visible(grid, rows) if row.cells not in repeats]
-        rows = self._aligned(grid, rows, width)
-        used = [column for column in columns if whole_columns.is_used(column, rows)]
-        ids = [column for column in used if column.meaning and not column.meaning.fact]
-        ids.sort(key=lambda column: column.meaning.rank if column.meaning else 0)
-        rows = without_totals(grid, used, rows, problems)
-        rows = self._without_notes(grid, subject, used, ids, rows)
+        grid = leave_out("repeated header", grid.without(_repeats(grid, [*titles, *lines])))
+        width = max(sheet.widths[len(titles) : len(titles) + len(lines)], default=0)
+        grid = leave_out("too long", grid.without(self._ragged(grid, width)))
+        grid = leave_out("part of another row", grid.without(parts(grid, used, problems)))
+        grid = leave_out("total", grid.without(totals(grid, used, problems)))
+        grid = leave_out("note", grid.without(self._notes(grid, subject, indexes, id_indexes)))
+
         unused = [column for column in columns if column not in used]
-        whole_columns.report_unused(grid, unused, rows, header.headings, conventions, problems)
-        readers = [
-            (
-                it,
-                fact,
-                it.meaning.link,
-                whole_columns.cell_reader(grid, it, rows, conventions, problems),
-            )
-            for it in used
-            if it.meaning and (fact := it.meaning.fact)
-        ]
-        if rows and not ids:
+        whole_columns.report_unused(grid, unused, header.headings, self.draft.conventions, problems)
+        note_measures(grid, titles, used, unused, self.draft.conventions, problems)
+        table = self.draft.tables.setdefault(subject.name, DraftTable())
+        if grid and not ids:
             message = 'no column gives ids, so rows go by their numbers. Add --column "HEADING=id".'
             problems.warn("no-id-column", message, columns[0].place)
-        records = [self._record(grid, subject, row, ids, readers) for row in rows]
-        self.draft.records += records
-        for link in header.headings.links:
-            self._complete_link(link, records)
-
-    def visible(self, grid: Grid, rows: list[Row]) -> list[Row]:
-        hidden = [row for row in rows if row.number in grid.hidden_rows]
-        if hidden and self.options.hidden is None:
-            message = (
-                f"hidden or filtered out: {_rows_named([row.number for row in hidden])}. "
-                "Say whether they count, with --hidden read or --hidden skip."
+        rows = self._identify(grid, subject, ids, table)
+        self._inputs(grid, used, header.headings.links, table, rows)
+        readings = tuple(
+            ColumnReading(
+                it.heading, it.place, name_of(it.meaning) if it in used and it.meaning else ""
             )
-            self.problems.add("hidden-rows", message, grid.place(hidden[0].number, 0))
-        if self.options.hidden == "skip":
-            return [row for row in rows if row.number not in grid.hidden_rows]
-        return rows
+            for it in columns
+        )
+        self.draft.lists.append(
+            ListReading(subject.name, readings, grid.numbers, rows.start, left_out)
+        )
 
-    def _aligned(self, grid: Grid, rows: list[Row], width: int) -> list[Row]:
+    def _ragged(self, grid: Grid, width: int) -> list[int]:
         """A delimiter in an unquoted cell, as in 1,250, shifts every cell after it."""
-        if not grid.delimiter or not rows:
-            return rows
-        [(usual, _)] = Counter(row.width for row in rows).most_common(1)
-        aligned = []
-        for row in rows:
-            if len(row.cells) > width or row.width > max(width, usual):
-                message = (
-                    f"this row has {row.width} cells, and the header {width}. "
-                    f"Put quotes around any cell that holds {quoted(grid.delimiter)}."
-                )
-                self.problems.add("ragged-row", message, grid.place(row.number, width))
-            else:
-                aligned.append(row)
-        return aligned
+        if max(grid.widths, default=0) <= width:
+            return []
+        [(usual, _)] = Counter(grid.widths).most_common(1)
+        ragged = [
+            at
+            for at, cells in enumerate(grid.widths)
+            if cells > max(width, usual) or any(column[at] for column in grid.columns[width:])
+        ]
+        for at in ragged:
+            message = (
+                f"this row has {grid.widths[at]} cells, and the header {width}. "
+                f"Put quotes around any cell that holds {quoted(grid.delimiter)}."
+            )
+            self.problems.add("ragged-row", message, grid.place(grid.numbers[at], width))
+        return ragged
 
-    def _without_notes(
-        self, grid: Grid, subject: Subject, used: list[Column], ids: list[Column], rows: list[Row]
-    ) -> list[Row]:
-        """Leaves out footnotes and section headings: words on their own, with no inputs."""
+    def _notes(self, grid: Grid, subject: Subject, used: list[int], ids: list[int]) -> list[int]:
+        """Footnotes and section headings: words on their own, with no inputs."""
         links = (it for inputs in self.vocabulary.inputs.values() for it in inputs.values())
         names_suffice = len(used) == 1 or any(it.type.target == subject.name for it in links)
-        id_indexes = [column.index_ for column in ids]
-        kept: list[Row] = []
-        notes: list[Row] = []
-        for row in rows:
-            filled = [it.index_ for it in used if row.at(it.index_)]
-            text = row.cells[-1]
+        sparse: Sequence[int] = range(len(grid))
+        if len(used) > 1:
+            one, other, *_ = sorted((grid.columns[it] for it in used), key=lambda it: it.count(""))
+            sparse = [at for at in sparse if not (one[at] and other[at])]
+        notes = []
+        for at in sparse:
+            row = grid.row(at)
+            filled = [index for index in used if row.at(index)]
+            text = row.cells[-1] if row.cells else ""
             if len(filled) != 1 or any(row.cells[:-1]):
                 is_note = not filled
-            elif filled[0] not in id_indexes:
-                is_note = type(text) is str and filled[0] == used[0].index_ and _is_prose(text)
+            elif filled[0] not in ids:
+                is_note = type(text) is str and filled[0] == used[0] and _is_prose(text)
             elif self.keeps_bare_ids or names_suffice:
                 is_note = ": " in text and not self.keeps_bare_ids
             else:
                 is_note = _is_prose(text)
-            (notes if is_note else kept).append(row)
+            if is_note:
+                notes.append(at)
         if notes:
-            first = next(filter(None, notes[0].cells))
+            numbers, first = [grid.numbers[at] for at in notes], grid.row(notes[0])
             message = (
-                f"skipped, for giving no inputs: {_rows_named([row.number for row in notes])}, "
-                f"starting with {quoted(first)}."
+                f"skipped, for giving no inputs: {rows_named(numbers)}, "
+                f"starting with {quoted(next(filter(None, first.cells), ''))}."
             )
-            self.problems.warn("skipped-rows", message, grid.place(notes[0].number, 0))
-        return kept
+            self.problems.warn("skipped-rows", message, grid.place(first.number, 0))
+        return notes
 
-    def _record(
-        self, grid: Grid, subject: Subject, row: Row, ids: list[Column], readers: list[_Reader]
-    ) -> DraftRecord:
-        record = self._identified(grid, subject, row, ids)
-        for column, fact, link, read in readers:
-            try:
-                text = read(row)
-                if text and fact.type.kind in ("link", "text"):
-                    name = name_in(text)
-                    text = name if fact.type.kind == "link" or not name else text
-            except Mistake as mistake:
-                message = f"{record.id}.{fact.name}: {mistake.message}"
-                self.problems.add(mistake.code, message, grid.place(row.number, column.index_))
-                continue
-            if text:
-                entry = Entry(fact.name, text, column.place, grid.place(row.number, column.index_))
-                if link:
-                    self.about_linked.append((record, link, entry))
+    def _identify(
+        self, grid: Grid, subject: Subject, ids: list[Column], table: DraftTable
+    ) -> range:
+        """Each row goes by the first of its id columns that is filled."""
+        faults: dict[tuple[int, int], Mistake] = {}
+        names = [
+            names_in(grid.columns[it.index_], partial(_keep_fault, faults, it.index_)) for it in ids
+        ]
+        found = list(names[0]) if ids else [""] * len(grid)
+        place_at, moved = grid.places(ids[0].index_ if ids else 0), {}
+        for at in [] if all(found) else [at for at, name in enumerate(found) if not name]:
+            found[at] = f"{subject.name}-{grid.numbers[at]}"
+            for column, texts in zip(ids, names, strict=True):
+                place = grid.place(grid.numbers[at], column.index_)
+                if fault := faults.get((column.index_, at)):
+                    self.problems.add(fault.code, fault.message, place)
+                    break
+                if texts[at]:
+                    found[at], moved[at] = texts[at], place
+                    break
+            else:
+                if ids:
+                    message = f"this {subject.name} has no {quoted(ids[0].heading)}. Give it one."
+                    self.problems.add("missing-key", message, place_at(at))
+        rows = table.add(found, partial(either, moved, place_at))
+        table.names += [(rows.start, texts) for texts in names[1:]]
+        for column, texts in zip(ids[1:], names[1:], strict=True):
+            self._doubt_repeated_codes(grid, column, texts, found)
+        return rows
+
+    def _doubt_repeated_codes(
+        self, grid: Grid, column: Column, texts: Sequence[str], ids: Sequence[str]
+    ) -> None:
+        rows: dict[str, list[int]] = {}
+        for at, text in enumerate(texts):
+            rows.setdefault(text.upper(), []).append(at)
+        for code, same in rows.items():
+            if len(same) > 1 and _CODE.fullmatch(code) and ids[same[0]] != ids[same[1]]:
+                numbers = [grid.numbers[at] for at in same]
+                message = (
+                    f"{rows_named(numbers)} have the same {column.heading}, {quoted(code)}, so "
+                    f"{quoted(ids[same[0]])} and {quoted(ids[same[1]])} may be one that counts "
+                    "twice. If so, remove a row."
+                )
+                self.problems.warn("repeated-code", message, grid.place(numbers[1], column.index_))
+
+    def _inputs(
+        self, grid: Grid, used: list[Column], links: list[Fact], table: DraftTable, rows: range
+    ) -> None:
+        linked = []
+        for column in used:
+            if column.meaning and column.fact:
+                if order := column.meaning.order:
+                    self.draft.conventions.clues.note_order(
+                        order, Witness(column.heading, column.place)
+                    )
+                complain = partial(self._complain, grid, column, column.fact, table, rows)
+                texts = whole_columns.texts_of(grid, column, complain, self.problems)
+                read = DraftColumn(column.fact.name, rows, texts, grid.places(column.index_))
+                if column.meaning.link:
+                    linked.append(AboutLinked(table, column.meaning.link, read))
                 else:
-                    record.entries.append(entry)
-        return record
+                    table.columns.append(read)
+        self.about_linked += linked
+        for link in links:
+            lacking = [row for row in table.lacking(link.name) if row in rows]
+            if name := self.filled_links.get(link.key):
+                table.fill(link.name, lacking, name, SET)
+            elif 0 < len(lacking) < len(rows):
+                named = rows_named([grid.numbers[row - rows.start] for row in lacking])
+                message = (
+                    f"no {link.name} in {named}. An empty cell does not repeat the one above it."
+                )
+                self.problems.warn("missing-link", message, table.places(lacking[0]))
 
-    def _identified(self, grid: Grid, subject: Subject, row: Row, ids: list[Column]) -> DraftRecord:
-        for column in ids:
-            place = grid.place(row.number, column.index_)
-            try:
-                if name := name_in(row.at(column.index_)):
-                    return DraftRecord(subject.name, name, [], place)
-            except Mistake as mistake:
-                self.problems.add(mistake.code, mistake.message, place)
-                break
-        else:
-            place = grid.place(row.number, ids[0].index_ if ids else 0)
-            if ids:
-                message = f"this {subject.name} has no {quoted(ids[0].heading)}. Give it one."
-                self.problems.add("missing-key", message, place)
-        return DraftRecord(subject.name, f"{subject.name}-{row.number}", [], place)
+    def _complain(
+        self,
+        grid: Grid,
+        column: Column,
+        fact: Fact,
+        table: DraftTable,
+        rows: range,
+        at: int,
+        mistake: Mistake,
+    ) -> None:
+        message = f"{table.ids[rows[at]]}.{fact.name}: {mistake.message}"
+        self.problems.add(mistake.code, message, grid.place(grid.numbers[at], column.index_))
 
-    def _complete_link(self, link: Fact, records: list[DraftRecord]) -> None:
-        lacking = [it for it in records if all(entry.name != link.name for entry in it.entries)]
-        if name := self.filled_links.get(link.key):
-            for record in lacking:
-                record.entries.append(Entry(link.name, name, SET, SET, filled=True))
-        elif 0 < len(lacking) < len(records):
-            rows = _rows_named([record.place.line for record in lacking if record.place])
-            message = f"no {link.name} in {rows}. An empty cell does not repeat the one above it."
-            self.problems.warn("missing-link", message, lacking[0].place)
+
+def _keep_fault(
+    faults: dict[tuple[int, int], Mistake], column: int, at: int, mistake: Mistake
+) -> None:
+    faults[column, at] = mistake
+
+
+def _repeats(grid: Grid, top: Sequence[Row]) -> list[int]:
+    """Rows that say again what the titles or the header said, as at the top of each page."""
+    said = {tuple(row.cells) for row in top}
+    suspects: Sequence[int] = range(len(grid))
+    for index, column in enumerate(grid.columns):
+        texts = {row.at(index) for row in top}
+        suspects = [at for at in suspects if column[at] in texts]
+    return [at for at in suspects if tuple(grid.row(at).cells) in said]
 
 
 def _is_prose(text: str) -> bool:
@@ -189,8 +250,3 @@ def _is_prose(text: str) -> bool:
     return any(map(str.isalpha, text)) and (
         " " in text or (len(text) > 4 and text.rstrip(":").isalpha())
     )
-
-
-def _rows_named(numbers: Sequence[int]) -> str:
-    more = f" and {len(numbers) - _ROWS_NAMED:,} more" if len(numbers) > _ROWS_NAMED else ""
-    return f"row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:_ROWS_NAMED]))}{more}"

@@ -20,6 +20,7 @@ from notchwork.cases.side_sheets import (
     read_case_sheet,
     read_overrides,
 )
+from notchwork.cases.visibility import as_seen
 from notchwork.documents.delimited import read_delimited, samples
 from notchwork.documents.grid import Grid
 from notchwork.values.spellings import fold, tidy
@@ -60,7 +61,7 @@ class SheetReader:
         return self._finished()
 
     def workbook(self, content: bytes) -> Draft:
-        from notchwork.documents.workbook import Workbook  # openpyxl is slow to import
+        from notchwork.documents.workbook import Workbook  # most lists are text
 
         book = Workbook(content, self.label)
         side = {name: fold(name) for name in book.sheets}
@@ -70,24 +71,25 @@ class SheetReader:
         chosen = self._chosen(book, [name for name in book.sheets if name not in side])
         for name in side:
             if side[name] == fold(CASE_SHEET) and self._counts(book, name):
-                read_case_sheet(book.grid(name), self.draft, self.problems)
+                read_case_sheet(self._seen(book, name), self.draft, self.problems)
                 self.lists.keeps_bare_ids = True
         for name in chosen:
-            if (grid := book.grid(name)).rows:
+            if grid := book.grid(name):
                 named = self._named_by(name)
                 self._read(grid, find_header(grid, named or self.headings, 1 if named else 2))
         draft = self._finished()
         for name in side:
             if side[name] == fold(OVERRIDES_SHEET) and self._counts(book, name):
-                grid = book.grid(name)
-                grid.rows = self.lists.visible(grid, grid.rows)
-                read_overrides(grid, draft, self.vocabulary, self.problems)
+                read_overrides(self._seen(book, name), draft, self.vocabulary, self.problems)
         unused = [it for it in book.sheets if it not in (*side, *chosen, *GUIDE_SHEETS)]
-        unused = [name for name in unused if not self.options.sheets and book.grid(name, 1).rows]
+        unused = [name for name in unused if not self.options.sheets and book.grid(name, 1)]
         if unused:
             message = f"sheets not used: {_listed(unused)}. To choose sheets, add --sheet NAME."
             self.problems.warn("unused-sheets", message, Place(self.label))
         return draft
+
+    def _seen(self, book: Workbook, name: str) -> Grid:
+        return as_seen(book.grid(name), self.options.hidden, self.problems)
 
     def _named_by(self, sheet: str) -> list[Headings]:
         return [
@@ -132,7 +134,7 @@ class SheetReader:
     def _counts(self, book: Workbook, name: str) -> bool:
         if not book.sheets[name]:
             return True
-        if self.options.hidden is None and len(book.grid(name, 2).rows) > 1:
+        if self.options.hidden is None and len(book.grid(name, 2)) > 1:
             message = (
                 f"the sheet {quoted(name)} is hidden. "
                 "Say whether it counts, with --hidden read or --hidden skip."
@@ -142,7 +144,7 @@ class SheetReader:
 
     def _read(self, grid: Grid, header: Header | None) -> None:
         if header is None:
-            raise self.no_header(grid.place(grid.rows[0].number, 0) if grid.rows else None)
+            raise self.no_header(grid.place(grid.numbers[0], 0) if grid else None)
         self.lists.read(grid, header)
 
     def no_header(self, place: Place | None = None) -> NotchworkError:
@@ -161,7 +163,7 @@ class SheetReader:
                 advice = suggestion(heading, sorted(filter(None, self.lists.headings_seen)))
                 message = f"no column is headed {quoted(heading)}. {advice}"
                 self.problems.add("unknown-column", message, Place("--column"))
-        if not self.draft.records and not self.problems.errors:
+        if not self.draft.subjects and not self.problems.errors:
             message = "there are no rows below the headings. Fill in a row for each subject."
             raise refusal("no-rows", message, Place(self.label))
         link_up(self.draft, self.lists.about_linked, self.vocabulary, self.problems)

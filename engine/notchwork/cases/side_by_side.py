@@ -95,7 +95,9 @@ def _changes(
 def reader_of(methodology: Methodology) -> str:
     """The same for methodologies that read every file alike."""
     inputs = [
-        (it.key, it.type, it.title, it.aliases) for it in methodology.facts.values() if it.is_input
+        (it.key, it.type, it.title, it.aliases, it.unsure_aliases)
+        for it in methodology.facts.values()
+        if it.is_input
     ]
     return hashlib.sha256(ascii([*methodology.subjects.values(), *inputs]).encode()).hexdigest()
 

@@ -21,7 +21,7 @@ _CASE_KEYS = {fold(key): key for key in CASE_ROWS} | {"casename": "name", "asofd
 
 def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
     """Each row holds a key, and its value in the next cell. Or one row of keys heads another."""
-    rows = grid.rows
+    rows = [row for row in grid.rows() if row.cells]
     if len(rows) == 2 and len(rows[0].cells) > 1 and set(map(fold, rows[0].cells)) <= {*_CASE_KEYS}:
         found = [(label, rows[1], at) for at, label in enumerate(rows[0].cells)]
     else:
@@ -54,11 +54,12 @@ def read_overrides(
     grid: Grid, draft: Draft, vocabulary: CaseVocabulary, problems: Problems
 ) -> None:
     needed = OVERRIDE_COLUMNS[:-1]
-    top = next((row for row in grid.rows if {*needed} <= set(map(fold, row.cells))), None)
+    rows = [row for row in grid.rows() if row.cells]
+    top = next((row for row in rows if {*needed} <= set(map(fold, row.cells))), None)
     if top is None:
-        if grid.rows:
+        if rows:
             message = f"this sheet needs a header row with {', '.join(needed)}. Add one."
-            problems.add("no-header", message, grid.place(grid.rows[0].number, 0))
+            problems.add("no-header", message, grid.place(rows[0].number, 0))
         return
     columns: dict[str, int] = {}
     for at, cell in enumerate(top.cells):
@@ -68,22 +69,24 @@ def read_overrides(
             advice = suggestion(cell, [name for name in OVERRIDE_COLUMNS if name not in columns])
             message = f"the column {quoted(cell)} is not used. {advice}"
             problems.warn("unused-columns", message, grid.place(top.number, at))
-    ids = {record.id.casefold(): record for record in draft.records}
-    ids.update((record.id, record) for record in draft.records)
-    for row in grid.rows:
+    kinds = {name: kind for kind, table in draft.tables.items() for name in table.ids}
+    ids = {name.casefold(): name for name in kinds}
+    for row in rows:
         if row.number <= top.number or not _is_complete(grid, row, columns, problems):
             continue
         subject, name, value, reason = (row.at(columns[key]) for key in needed)
-        record = ids.get(subject) or ids.get(tidy(subject).casefold())
-        facts = vocabulary.derived[record.subject] if record else {}
+        subject = subject if subject in kinds else ids.get(tidy(subject).casefold(), subject)
+        facts = vocabulary.derived[kinds[subject]] if subject in kinds else {}
         called = [it for it in facts.values() if fold(name) in (fold(it.name), fold(it.title))]
         fact = facts.get(name) or (called[0] if len(called) == 1 else None)
-        written: Written = value
+        unit = grid.look(row.number, columns["value"]).unit
+        has_unit = unit and not value.endswith("%") and fact and fact.type.kind != "money"
+        written: Written = type(value)(f"{value} {unit}") if has_unit else value
         if fact and (value == EMPTY_LIST or (fact.type.many and "\n" in value)):
             written = () if value == EMPTY_LIST else tuple(map(str.strip, value.splitlines()))
         draft.overrides.append(
             Override(
-                record.id if record else str(subject),
+                str(subject),
                 fact.name if fact else str(name),
                 written,
                 str(reason),

@@ -2,45 +2,103 @@
 
 from __future__ import annotations
 
-import shlex
+import re
 from collections.abc import Callable, Sequence
-from datetime import timedelta
+from datetime import date, timedelta
+from functools import partial
+from itertools import islice
 
 from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.cases.conventions import Conventions, Witness
 from notchwork.cases.header import Column
-from notchwork.cases.headings import Headings, powers_named
-from notchwork.cases.options import IGNORE
-from notchwork.documents.grid import Grid, Row, Unreadable, column_letters
+from notchwork.cases.headings import Headings, Meaning, name_of
+from notchwork.cases.linking import UNTICKED, name_in, names_in
+from notchwork.cases.options import IGNORE, ReadingOptions
+from notchwork.cases.tables import converted, distinct, first_positions
+from notchwork.cases.totals import amount_in
+from notchwork.documents.grid import STRUCK_OUT, Grid, Unreadable, column_letters
 from notchwork.values import spellings
-from notchwork.values.currencies import currencies_meant
 from notchwork.values.numbers import parse_number
 from notchwork.values.spellings import TICKS, Exact, ExactDate, says_nothing, tidy
+from notchwork.values.units import POWERS
 from notchwork.values.written_dates import read_date
 from notchwork.values.written_numbers import read_number
 
-UNTICKED = "unticked"  # no, unless another row of the same linked subject has a tick
 _DAY_NUMBERS = range(20_000, 200_000)  # dates from about 1954 on, and no year or small count
 _HINTS_READ = 2_000
 _USUAL_MARK = {",": "point", ";": "comma"}
 _NAMES_SHOWN = 40
+_ROWS_COMPARED = 50
+_MANY_TIMES = 100
+_ENDS_IN_A_NUMBER = re.compile(r".*[0-9]\)?")
 
 
-def is_used(column: Column, rows: Sequence[Row]) -> bool:
+def chosen(
+    grid: Grid, columns: Sequence[Column], options: ReadingOptions, problems: Problems
+) -> list[Column]:
+    """The columns that give ids and inputs."""
+    named = [it for it in columns if _is_used(it, grid.columns[it.index_])]
+    sure = {name_of(it.meaning) for it in named if it.meaning and not it.meaning.unsure}
+    used = []
+    for column in named:
+        meaning = column.meaning
+        assert meaning is not None
+        if meaning.unsure and name_of(meaning) in sure:
+            continue
+        if meaning.rank >= 0:  # else the user has said what it is
+            _doubt_heading(grid, column, meaning, columns, problems)
+        is_struck = grid.look(column.place.line, column.index_).unseen == STRUCK_OUT
+        if (is_struck or column.index_ in grid.hidden_columns) and options.hidden != "read":
+            message = (
+                f"{quoted(column.heading)} is {STRUCK_OUT if is_struck else 'hidden'}, yet it is "
+                f'read. To leave the column out, add --column "{column.heading}={IGNORE}".'
+            )
+            problems.warn("hidden-column", message, column.place)
+        used.append(column)
+    return used
+
+
+def _is_used(column: Column, cells: Sequence[str]) -> bool:
     meaning = column.meaning
     if meaning is None or meaning.ignored:
         return False
     if meaning.implied and meaning.fact and meaning.fact.type.kind == "choice":
         # A word as common as "Type" is about the linked subject only if its values say so.
-        texts = {tidy(row.at(column.index_)) for row in rows}
-        return any(spellings.word_for(text, meaning.fact.type) for text in texts)
+        return any(spellings.word_for(tidy(text), meaning.fact.type) for text in set(cells))
     return True
+
+
+def _doubt_heading(
+    grid: Grid, column: Column, meaning: Meaning, columns: Sequence[Column], problems: Problems
+) -> None:
+    """A heading may be for the value of one unit. Far larger numbers beside it suggest so."""
+    name = name_of(meaning)
+    advice = f'Name the right column with --column "HEADING={name}".'
+    if meaning.unsure:
+        rivals = [it for it in columns if not it.meaning]
+    else:
+        rivals = [it for it in columns if it.meaning and it.meaning.unsure]
+        rivals = [it for it in rivals if it.fact is meaning.fact]
+    for other in rivals if column.kind == "money" else ():
+        own, theirs = (
+            map(amount_in, grid.columns[it.index_][:_ROWS_COMPARED]) for it in (column, other)
+        )
+        larger = [b >= _MANY_TIMES * a for a, b in zip(own, theirs, strict=True) if a and b]
+        if larger and all(larger):
+            message = (
+                f"{quoted(column.heading)} may not be the {name}, since {quoted(other.heading)} "
+                f"holds far larger numbers. {advice}"
+            )
+            problems.add("ambiguous-heading", message, column.place)
+            return
+    if meaning.unsure:
+        message = f"{quoted(column.heading)} is read as the {name}, but may mean something else."
+        problems.warn("doubtful-heading", f"{message} {advice}", column.place)
 
 
 def report_unused(
     grid: Grid,
     columns: Sequence[Column],
-    rows: Sequence[Row],
     headings: Headings,
     conventions: Conventions,
     problems: Problems,
@@ -51,10 +109,8 @@ def report_unused(
     for column in columns:
         if column.meaning and column.meaning.ignored:
             continue
-        texts = {row.at(column.index_): row.number for row in reversed(rows)}
-        texts.pop("", None)
-        _take_hints(grid, column, dict(sorted(texts.items(), key=lambda it: it[1])), conventions)
-        if not texts and not column.heading:
+        _take_hints(grid, column, conventions)
+        if not column.heading and not any(grid.columns[column.index_]):
             continue
         name = quoted(column.heading) if column.heading else column_letters(column.index_)
         if len(names) < _NAMES_SHOWN and not column.meaning and column.heading:
@@ -71,21 +127,13 @@ def report_unused(
         problems.warn("unused-columns", message, places[0])
 
 
-def _take_hints(
-    grid: Grid, column: Column, texts: dict[str, int], conventions: Conventions
-) -> None:
-    said = [text for text in texts if not says_nothing(text)]
-    codes = [text for text in said if len(text) <= 3 and currencies_meant(text)]
-    if codes and 2 * len(codes) >= len(said):
-        option = shlex.quote(f"{column.heading}={IGNORE}")
-        advice = f"If they are converted already, add --column {option}." if column.heading else ""
-        for code in codes:
-            place = grid.place(texts[code], column.index_)
-            conventions.note_currency(code, Witness(code, place, advice))
-    for text in said[:_HINTS_READ]:
-        if isinstance(text, Exact):
+def _take_hints(grid: Grid, column: Column, conventions: Conventions) -> None:
+    cells = grid.columns[column.index_]
+    firsts = first_positions(cells)
+    for text in islice(firsts, _HINTS_READ):
+        if isinstance(text, Exact) or says_nothing(text):
             continue
-        witness = Witness(tidy(text), grid.place(texts[text], column.index_))
+        witness = Witness(tidy(text), grid.places(column.index_)(firsts[text]))
         if day := read_date(witness.text):
             conventions.hints.note_date(day, witness)
         elif number := read_number(witness.text):
@@ -95,86 +143,77 @@ def _take_hints(
                 conventions.hints.note_number(number, witness)
 
 
-def note_title_units(grid: Grid, titles: Sequence[Row], conventions: Conventions) -> None:
-    for row in titles:
-        for index, cell in enumerate(row.cells):
-            for power in powers_named(tidy(cell)):
-                witness = Witness(tidy(cell), grid.place(row.number, index))
-                conventions.title_units.setdefault(power, witness)
+def texts_of(
+    grid: Grid, column: Column, complain: Callable[[int, Mistake], None], problems: Problems
+) -> Sequence[str]:
+    """A column's cells, each with the unit that its format or its heading gives it."""
+    meaning, kind = column.meaning, column.kind
+    texts: Sequence[str] = grid.columns[column.index_]
+    assert meaning is not None
+    if kind == "link":
+        return names_in(texts, complain)
+    if kind == "text":
+        return converted(texts, lambda text: text if name_in(text) else "", complain)
+    if kind == "boolean" and "" in (marks := set(texts)) and {""} < marks <= {"", *TICKS}:
+        message = f"{quoted(column.heading)} holds only ticks, so an empty cell is read as no."
+        problems.warn("ticks", message, column.place)
+        return [text or (UNTICKED if meaning.link else "false") for text in texts]
+    if grid.epoch:
+        if kind == "date":
+            _warn_of_half_converted_dates(column, texts, problems)
+        texts = converted(
+            _as_shown(grid, column, complain), partial(_stored, kind, grid.epoch), complain
+        )
+    if meaning.unit:
+        texts = converted(texts, partial(_in_unit, kind, meaning.unit), complain)
+    return texts
 
 
-def cell_reader(
-    grid: Grid, column: Column, rows: Sequence[Row], conventions: Conventions, problems: Problems
-) -> Callable[[Row], str]:
-    """A function that gives the column's text in a row, or raises a Mistake."""
-    meaning, index = column.meaning, column.index_
-    assert meaning is not None and meaning.fact is not None
-    kind = meaning.fact.type.kind
-    heading = Witness(column.heading, column.place)
-    conventions.note_currency(meaning.currency, heading)
-    if meaning.power is not None:
-        conventions.units.setdefault(meaning.power, heading)
-    elif kind == "money" and any(row.at(index) for row in rows):
-        conventions.without_unit = conventions.without_unit or heading
-    if meaning.order:
-        for separator in "/.-":
-            conventions.clues.orders.setdefault(separator, {}).setdefault(meaning.order, heading)
-    blank = ""
-    if kind == "boolean":
-        marks = {row.at(index) for row in rows}
-        if "" in marks and len(marks) > 1 and marks <= {"", *TICKS}:
-            blank = UNTICKED if meaning.link else "false"
-            message = f"{quoted(column.heading)} holds only ticks, so an empty cell is read as no."
-            problems.warn("ticks", message, column.place)
-    if kind == "date" and grid.epoch:
-        _warn_of_half_converted_dates(column, rows, problems)
-
-    def read(row: Row) -> str:
-        text = row.at(index)
-        if not text:
-            return blank
-        if type(text) is not str or grid.merged:
-            text = _workbook_cell(grid, column, row, conventions)
-        return _as_percent(text) if meaning.in_percent else text
-
-    return read
+def _as_shown(grid: Grid, column: Column, complain: Callable[[int, Mistake], None]) -> list[str]:
+    texts, looks = list(grid.columns[column.index_]), grid.looks.get(column.index_, {})
+    is_own_amount = column.kind == "money" and not (column.meaning and column.meaning.link)
+    for at, number in enumerate(grid.numbers if looks else ()):
+        if not (look := looks.get(number)) or not (text := texts[at]):
+            continue
+        if look.repeats and is_own_amount:
+            message = f"{quoted(text)} is merged over several rows. Give each row its own amount."
+            complain(at, Mistake("merged-amount", message))
+            texts[at] = ""
+        elif column.kind == "money" and look.unit in POWERS:
+            continue  # scales are compared, not applied
+        elif look.unit and type(text) is Exact and not text.endswith("%"):
+            texts[at] = Exact(f"{text} {look.unit}")
+    return texts
 
 
-def _workbook_cell(grid: Grid, column: Column, row: Row, conventions: Conventions) -> str:
-    meaning, key, text = column.meaning, (row.number, column.index_), row.at(column.index_)
-    assert meaning is not None and meaning.fact is not None
-    kind = meaning.fact.type.kind
+def _stored(kind: str, epoch: date, text: str) -> str:
     if isinstance(text, Unreadable):
         raise Mistake("error-cell", text)
-    if kind == "money" and key in grid.merged and not meaning.link:
-        message = f"{quoted(text)} is merged over several rows. Give each row its own amount."
-        raise Mistake("merged-amount", message)
-    if kind == "money" and (sign := grid.currencies.get(key)):
-        conventions.note_currency(sign, Witness(f"{sign} {text}", grid.place(*key)))
     is_whole = type(text) is Exact and len(text) < 7 and text.isdigit()
-    if kind == "date" and grid.epoch and is_whole and int(text) in _DAY_NUMBERS:
-        return ExactDate(grid.epoch + timedelta(int(text)))  # a date that has lost its format
+    if kind == "date" and is_whole and int(text) in _DAY_NUMBERS:
+        return ExactDate(epoch + timedelta(int(text)))  # a date that has lost its format
     return text
 
 
-def _as_percent(text: str) -> str:
-    """Under a heading that says "%", 60 is 60%. But 0.6 may be either."""
-    number = read_number(tidy(text))
-    if number is None or "%" in text:
+def _in_unit(kind: str, unit: str, text: str) -> str:
+    """Under a heading that says "%", 60 is 60%. But for a share, 0.6 may be either."""
+    if not _ENDS_IN_A_NUMBER.fullmatch(text):
         return text
-    if any((size := parse_number(it)) and abs(size) <= 1 for it in number.readings.values()):
+    number = read_number(tidy(text)) if kind == "percent" and unit == "%" else None
+    sizes = map(parse_number, number.readings.values() if number else ())
+    if any(size and abs(size) <= 1 for size in sizes):
         message = f"{quoted(text)} could be {text}% or a fraction of one. Write it with a % sign."
         raise Mistake("bare-percent", message)
-    return type(text)(f"{text}%")
+    return type(text)(f"{text} {unit}")
 
 
-def _warn_of_half_converted_dates(column: Column, rows: Sequence[Row], problems: Problems) -> None:
+def _warn_of_half_converted_dates(column: Column, texts: Sequence[str], problems: Problems) -> None:
     """A spreadsheet set to the other order swaps the dates it can, and leaves the rest as text."""
-    cells = {row.at(column.index_) for row in rows}
-    days = [(int(it[5:7]), int(it[8:])) for it in cells if isinstance(it, ExactDate)]
+    cells = distinct(texts)
+    days = [(int(it[5:7]), int(it[8:])) for it in cells.get(ExactDate, ())]
     if any(month != day for month, day in days) and all(day <= 12 for _, day in days):
-        texts = (read_date(tidy(cell)) for cell in cells if type(cell) is str)
-        if any(written and written.shows for written in texts):
+        written = (read_date(tidy(cell)) for cell in cells.get(str, ()))
+        if any(it and it.shows for it in written):
             message = (
                 f"{quoted(column.heading)} mixes date cells with dates left as text. The "
                 "spreadsheet may have swapped day and month in the date cells. Check them."

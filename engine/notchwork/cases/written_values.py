@@ -2,28 +2,42 @@
 
 from __future__ import annotations
 
-import contextlib
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import cache, partial
+from itertools import filterfalse
 from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.case import Override
-from notchwork.cases.conventions import Witness, spot
-from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
+from notchwork.cases.conventions import Witness
+from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
 from notchwork.cases.options import ReadingOptions
+from notchwork.cases.tables import DraftColumn, DraftTable, converted
+from notchwork.model.methodology import Fact
 from notchwork.values import spellings
-from notchwork.values.currencies import CURRENCY
-from notchwork.values.literals import parse_date, parse_literal, refuse_bare_percent
+from notchwork.values.currencies import CURRENCY, currencies_meant
+from notchwork.values.literals import parse_date, refuse_bare_percent
 from notchwork.values.missing import NOT_APPLICABLE
-from notchwork.values.numbers import parse_number
+from notchwork.values.numbers import exact_text, parse_number
 from notchwork.values.spellings import Exact, ExactDate, fold, tidy
 from notchwork.values.types import DATE, NUMERIC_KINDS, ValueType
-from notchwork.values.written_dates import make_date, read_date
-from notchwork.values.written_numbers import read_number
+from notchwork.values.units import conversion
+from notchwork.values.written_dates import ISO_DATE, make_date, read_date
+from notchwork.values.written_numbers import (
+    GROUP_MARK,
+    PLAIN_NUMBER,
+    USUAL_NUMBER,
+    DecimalMark,
+    read_number,
+)
 
 _SPREADSHEET_CENTURY = range(1900, 2000)  # where spreadsheets put two-digit years such as 41
+_WHOLE_NUMBER = re.compile("[0-9]+")
+_MODERN_DATE = re.compile("2[0-9]{3}-[0-9]{2}-[0-9]{2}")
+_WITH_UNIT = re.compile(r"(.*[0-9]\)?) ?([^0-9]+)")
 
 
 class ValueReader:
@@ -35,51 +49,71 @@ class ValueReader:
         self.today = date.today()  # until the case's own date is read
         types = (fact.type for inputs in vocabulary.inputs.values() for fact in inputs.values())
         self.scales = {it.scale: it for it in types if it.kind == "scale"}
-        self._done: dict[tuple[str, str, str, type], str | Mistake] = {}  # books repeat values
+        self._read_date = cache(read_date)  # a date is read to survey it, and again to spell it
 
     def normalise(self, problems: Problems, as_of: str | None = None) -> None:
+        """This leaves the draft's subjects in its tables."""
         draft = self.draft
-        subjects = {record.id: record.subject for record in draft.records if draft.overrides}
+        draft.tables, draft.records = tabulate(draft, self.vocabulary, problems).tables, []
+        tables = draft.tables.items() if draft.overrides else ()
+        subjects = {name: subject for subject, table in tables for name in table.ids}
         overridden = [
             self.vocabulary.derived.get(subjects.get(override.subject, ""), {}).get(override.fact)
             for override in draft.overrides
         ]
-        for value_type, text, place in self._distinct_values():
-            self._survey(value_type, text, place)
-        for override, fact in zip(draft.overrides, overridden, strict=True):
-            if fact and isinstance(override.value, str):
-                self._survey(fact.type, override.value, override.place)
+        for own in filter(None, (draft.as_of, draft.case_date)):
+            self._survey(DATE, _lone(own.text, own.place))
+        for fact, _, column in self._columns():
+            self._survey(fact.type, column)
+        for override, derived in zip(draft.overrides, overridden, strict=True):
+            if derived and isinstance(override.value, str):
+                self._survey(derived.type, _lone(override.value, override.place))
         self.conventions.refuse_mixed_money(problems)
         self._dates(as_of, problems)
-        for record in draft.records:
-            self._record(record, problems)
+        for fact, table, column in self._columns():
+            self._respell(fact, table, column, problems)
         draft.overrides = [
-            self._override(override, fact.type if fact else None, problems)
-            for override, fact in zip(draft.overrides, overridden, strict=True)
+            self._override(override, derived.type if derived else None, problems)
+            for override, derived in zip(draft.overrides, overridden, strict=True)
         ]
 
-    def _distinct_values(self) -> Iterator[tuple[ValueType, str, Place | None]]:
-        for own in filter(None, (self.draft.as_of, self.draft.case_date)):
-            yield DATE, own.text, own.place
-        seen = set()
-        for record in self.draft.records:
-            inputs = self.vocabulary.inputs.get(record.subject, {})
-            for name, text, _, place, _ in record.entries:
-                if (key := (record.subject, name, text, type(text))) not in seen and name in inputs:
-                    seen.add(key)
-                    yield inputs[name].type, text, place
+    def _columns(self) -> Iterator[tuple[Fact, DraftTable, DraftColumn]]:
+        for subject, table in self.draft.tables.items():
+            for column in table.columns:
+                yield self.vocabulary.inputs[subject][column.name], table, column
 
-    def _survey(self, value_type: ValueType, written: str, place: Place | None) -> None:
-        if isinstance(written, Exact):
+    def _survey(self, value_type: ValueType, column: DraftColumn) -> None:
+        """Notes the first text to show each habit."""
+        is_date, conventions = value_type.kind == "date", self.conventions
+        if not is_date and value_type.kind not in NUMERIC_KINDS:
             return
-        text, conventions = tidy(written), self.conventions
-        if value_type.kind == "date" and (day := read_date(text)):
-            conventions.clues.note_date(day, Witness(text, place))
-        elif value_type.kind in NUMERIC_KINDS and (number := read_number(text, value_type.unit)):
-            clues = conventions.hints if self._is_own_notation(text) else conventions.clues
-            clues.note_number(number, Witness(text, place))
-            if number.currency:
-                conventions.note_currency(number.currency, Witness(text, place))
+
+        def witness(written: str) -> Witness:
+            pairs = enumerate(column.texts)
+            at = next(at for at, it in pairs if it == written and not isinstance(it, Exact))
+            return Witness(tidy(written), column.place_at(at))
+
+        found = column.distinct().get(str, ())
+        telling = filterfalse((ISO_DATE if is_date else _WHOLE_NUMBER).fullmatch, found)
+        shown = set()
+        while written := next(telling, ""):
+            if is_date:
+                day = self._read_date(tidy(written))
+                if day and day.shows not in (
+                    None,
+                    *conventions.clues.orders.get(day.separator, ()),
+                ):
+                    conventions.clues.note_date(day, witness(written))
+            elif number := read_number(text := _without_unit(tidy(written), value_type)[0]):
+                clues = conventions.hints if self._is_own_notation(text) else conventions.clues
+                if number.shows and number.shows not in clues.marks:
+                    clues.note_number(number, witness(written))
+                if number.shows in conventions.clues.marks and number.shows not in shown:
+                    shown.add(number.shows)  # so others like it have nothing to add
+                    telling = filterfalse(USUAL_NUMBER[number.shows].fullmatch, telling)
+                meant = currencies_meant(number.currency)
+                if meant and meant not in conventions.currencies:
+                    conventions.note_currency(meant, witness(written))
 
     def _is_own_notation(self, text: str) -> bool:
         """In YAML and JSON, `12.5%` and "0.125" are how the format itself writes numbers."""
@@ -104,54 +138,53 @@ class ValueReader:
                 text = self.today.isoformat()  # lets the search for other mistakes go on
             setattr(draft, name, entry._replace(text=text))
 
-    def _record(self, record: DraftRecord, problems: Problems) -> None:
-        inputs = self.vocabulary.inputs.get(record.subject, {})
-        kept: dict[str, tuple[Entry, str]] = {}
-        for entry in record.entries:
-            name, written = entry.name, entry.text
-            if name not in inputs:
-                kept[name] = entry, written
-                continue
-            key = (record.subject, name, written, type(written))
-            if (text := self._done.get(key)) is None:
-                text = self._done[key] = self._attempt(record, entry, problems)
-            if isinstance(text, Mistake):
-                problems.add(text.code, f"{record.id}.{name}: {text.message}", entry.place)
-            elif text and name not in kept:
-                is_as_written = type(written) is str and text == written
-                kept[name] = entry if is_as_written else Entry(name, text, *entry[2:]), written
-            elif text and not _same(text, kept[name][0].text, inputs[name].type):
-                first, said = kept[name]
-                where = f" at {spot(first.place)}" if first.place else ""
-                message = f"{quoted(written)} disagrees with {quoted(said)}{where}. Keep one"
-                if self.draft.tabular and first.name_place != entry.name_place:
-                    message += ', or leave a column out with --column "HEADING=ignore"'
-                problems.add("values-disagree", f"{record.id}.{name}: {message}.", entry.place)
-        record.entries = [entry for entry, _ in kept.values()]
+    def _respell(
+        self, fact: Fact, table: DraftTable, column: DraftColumn, problems: Problems
+    ) -> None:
+        value_type, doubts = fact.type, {}
+        # Amounts seldom repeat, so the usual ones take a short way, once the file's mark is known.
+        is_amount = self.draft.tabular and value_type.kind in ("money", "number")
+        is_date = value_type.kind == "date"
+        if _has_words_in_digits(value_type):
+            is_amount = is_date = False
+        mark = self.options.decimal
+        if not mark and len(self.conventions.clues.marks) == 1:
+            [mark] = self.conventions.clues.marks
 
-    def _attempt(self, record: DraftRecord, entry: Entry, problems: Problems) -> str | Mistake:
-        fact = self.vocabulary.inputs[record.subject][entry.name]
-        value_type = fact.type
-        try:
+        def respell(written: str) -> str:
+            is_usual = is_amount and mark and USUAL_NUMBER[mark].fullmatch(written)
+            if mark and is_usual and not isinstance(written, Exact):
+                return written.replace(GROUP_MARK[mark], "").replace(",", ".")
             # A date that need not exist does not end its subject, so it may well have passed.
-            text = self.spell(entry.text, value_type, may_be_past=fact.default is not None)
-        except Mistake as mistake:
-            return mistake
-        if doubt := self._doubt(entry.text, text, value_type):
-            problems.warn("doubtful-value", f"{record.id}.{entry.name}: {doubt}", entry.place)
-        return text
+            may_be_past = fact.default is not None
+            if is_date and self._read_date(written):
+                text = self._date(written, value_type, isinstance(written, ExactDate), may_be_past)
+            else:
+                text = self.spell(written, value_type, may_be_past=may_be_past)
+            if doubt := self._doubt(written, text, value_type):
+                doubts[written, type(written)] = doubt
+            return text
+
+        def complain(at: int, mistake: Mistake) -> None:
+            message = f"{table.ids[column.rows[at]]}.{fact.name}: {mistake.message}"
+            problems.add(mistake.code, message, column.place_at(at))
+
+        is_plain = partial(_plain_test, is_amount, is_date, mark)
+        column.written = column.texts
+        column.texts = converted(column.texts, respell, complain, is_plain, column.distinct())
+        for at, written in enumerate(column.written if doubts else ()):
+            if doubt := doubts.pop((written, type(written)), ""):
+                message = f"{table.ids[column.rows[at]]}.{fact.name}: {doubt}"
+                problems.warn("doubtful-value", message, column.place_at(at))
 
     def _doubt(self, written: str, text: str, value_type: ValueType) -> str:
+        """About how it was written. Doubts about the value itself are for the rules' checks."""
         if value_type.kind == "date" and value_type.endless and written != text:
-            short, day = read_date(tidy(written)), parse_date(text)
-            if short and len(short.year) == 2 and day and day < self.today:
+            short = self._read_date(written) or self._read_date(tidy(written))
+            if short and len(short.year) == 2 and (day := parse_date(text)) and day < self.today:
                 return f"{quoted(written)} is read as {day}. If wrong, write the year in full."
-        if self.draft.tabular:
-            if self._slipped_a_century(text, value_type):
-                return f"{quoted(written)} is long past. Check that it was not a two-digit year."
-        elif isinstance(written, Exact) and (
-            self.options.decimal == "comma" or "comma" in self.conventions.clues.marks
-        ):
+        has_commas = self.options.decimal == "comma" or "comma" in self.conventions.clues.marks
+        if has_commas and isinstance(written, Exact) and not self.draft.tabular:
             number = read_number(written)
             if number and len(set(number.readings.values())) > 1:
                 return (
@@ -159,12 +192,6 @@ class ValueReader:
                     "the decimal comma elsewhere. Write thousands without a point."
                 )
         return ""
-
-    def _slipped_a_century(self, text: str, value_type: ValueType) -> bool:
-        if value_type.kind != "date" or not value_type.endless:
-            return False
-        day = parse_date(text)
-        return day is not None and day.year in _SPREADSHEET_CENTURY and day < self.today
 
     def _override(
         self, override: Override, value_type: ValueType | None, problems: Problems
@@ -201,13 +228,18 @@ class ValueReader:
         if kind == "date":
             return self._date(text, value_type, isinstance(written, ExactDate), may_be_past)
         if kind in NUMERIC_KINDS:
-            text = text if isinstance(written, Exact) else self._number(text, value_type)
+            digits, factor = _without_unit(text, value_type)
+            digits = digits if isinstance(written, Exact) else self._number(digits, value_type)
+            if factor is None:
+                text = digits
+            elif (number := parse_number(digits)) is not None:
+                text = exact_text(number * factor) + "%" * (kind == "percent")
             if kind == "percent" and self.draft.tabular and (bare := parse_number(text)):
                 refuse_bare_percent(bare)
         return text
 
     def _number(self, text: str, value_type: ValueType) -> str:
-        number = read_number(text, value_type.unit)
+        number = read_number(text)
         if number is None or (number.currency and value_type.kind != "money"):
             is_accountants_zero = CURRENCY.sub("", text).strip() == "-"
             return "0" if is_accountants_zero and value_type.kind == "money" else text
@@ -221,7 +253,7 @@ class ValueReader:
         return self.conventions.number(text, number, told)
 
     def _date(self, text: str, value_type: ValueType, is_date_cell: bool, may_be_past: bool) -> str:
-        written = read_date(text)
+        written = self._read_date(text)
         if written is None:
             if text.isdigit() and len(text) == 5:
                 message = f"{quoted(text)} is a number, not a date. Format the cell as a date."
@@ -232,17 +264,39 @@ class ValueReader:
         made = make_date(
             text, written.year, month, day, self.today, ahead=ahead, may_be_past=may_be_past
         )
-        if is_date_cell and self._slipped_a_century(made.isoformat(), value_type):
+        if is_date_cell and ahead and made.year in _SPREADSHEET_CENTURY and made < self.today:
             raise Mistake(
                 "ambiguous-year",
                 f"the cell holds {made}, as a spreadsheet stores the year {made:%y}. Type the year "
                 f"in full. If {made.year} is meant, type it as text: '{made}.",
             )
-        return spellings.word_for(made.isoformat(), value_type) or made.isoformat()
+        return dict(value_type.value_aliases).get(iso := made.isoformat(), iso)
 
 
-def _same(one: str, other: str, value_type: ValueType) -> bool:
-    values: list[Any] = [one, other]
-    with contextlib.suppress(Mistake):
-        values = [parse_literal(text, value_type, strict_percent=False) for text in values]
-    return bool(values[0] == values[1])
+def _lone(text: str, place: Place | None) -> DraftColumn:
+    return DraftColumn("", [0], [text], [place].__getitem__)
+
+
+def _without_unit(text: str, value_type: ValueType) -> tuple[str, Any]:
+    """The number in "24 months", and its factor to the input's unit. Else the text and None."""
+    unit = "%" if value_type.kind == "percent" else value_type.unit
+    if unit and (match := _WITH_UNIT.fullmatch(text)) and match[2].strip() != "%" * (unit == "%"):
+        return (match[1], factor) if (factor := conversion(match[2], unit)) else (text, None)
+    return text, None
+
+
+def _has_words_in_digits(value_type: ValueType) -> bool:
+    """Such as 999 for "unlimited". They rule out the short ways, as 9999-12-31 does not."""
+    words = (*value_type.endless, *(spelling for spelling, _ in value_type.value_aliases))
+    far_off = (it for it in words if ISO_DATE.fullmatch(it) and not _MODERN_DATE.fullmatch(it))
+    return any(any(map(str.isdigit, word)) for word in {*words}.difference(far_off))
+
+
+def _plain_test(
+    is_amount: bool, is_date: bool, mark: DecimalMark | None, kind: type[str]
+) -> Callable[[str], object] | None:
+    """A quick test for the texts of one class that need no respelling."""
+    if is_amount:
+        is_settled = mark == "point" or issubclass(kind, Exact)
+        return (PLAIN_NUMBER if is_settled else _WHOLE_NUMBER).fullmatch
+    return _MODERN_DATE.fullmatch if is_date else None

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
 _COMMONEST = "cp1252"
 _CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1258), 874, 932, 949, 950)] + ["gbk"]
+_LATIN = ("cp1252", "cp1250", "cp1254", "cp1257")  # the likeliest first
 _SAMPLE_BYTES = 20_000
+_WORDS_COMPARED = 5_000
 
 
 def guess_code_page(content: bytes) -> str | None:
@@ -29,6 +33,24 @@ def guess_code_page(content: bytes) -> str | None:
             continue
         return name
     return None
+
+
+def telling_word(content: bytes, guess: str) -> tuple[str, int]:
+    """The word, with its line, that the likeliest other code pages would read most differently."""
+    words: dict[bytes, int] = {}
+    for number, line in enumerate(content.splitlines(), 1):
+        if not line.isascii() and len(words) < _WORDS_COMPARED:
+            for word in re.split(rb'[ \t,;"]+', line):
+                if not word.isascii():
+                    words.setdefault(word, number)
+    # Latin pages share many accents, so a word such as "Société" proves nothing about the rest.
+    rivals = [page for page in _LATIN if page != guess]
+
+    def doubt(word: bytes) -> list[bool]:
+        return [word.decode(page, "replace") != word.decode(guess, "replace") for page in rivals]
+
+    word = max(words, key=doubt, default=b"")
+    return word.decode(guess, "replace"), words.get(word, 1)
 
 
 def _is_western(sample: bytes) -> bool:

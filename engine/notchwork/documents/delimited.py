@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import compress, count, islice
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Place, refusal
+from notchwork.base.diagnostics import Place, quoted, refusal
 from notchwork.documents.grid import Grid, too_many
 
 _DELIMITERS = ",;\t|"
 _SAMPLE_CHARACTERS = 200_000
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop a spreadsheet from dropping zeros
+_BATCH = 256
+_NARROWEST = 4  # with fewer columns, a note of two lines can look like a row
 
 
 def samples(text: str, label: str) -> Iterator[Grid]:
     """The top of the file as each delimiter would split it, for the caller to judge."""
     top = text[:_SAMPLE_CHARACTERS]
-    for delimiter in _DELIMITERS:
-        grid = Grid(label, delimiter=delimiter)
+    for delimiter in filter(top.__contains__, _DELIMITERS):
         reader = csv.reader(io.StringIO(top), delimiter=delimiter, skipinitialspace=True)
-        try:
-            for number, cells in enumerate(reader, 1):
-                grid.add(number, [cell.strip() for cell in cells[: limits.SHEET_COLUMNS]])
-                if len(grid.rows) > limits.TITLE_ROWS:
-                    break
-        except csv.Error:
-            pass  # reported when the file is read in full
+        lines: list[list[str]] = []
+        with contextlib.suppress(csv.Error):  # reported when the file is read in full
+            for line in islice(filter(any, reader), limits.TITLE_ROWS + 1):
+                lines.append([cell.strip() for cell in line[: limits.SHEET_COLUMNS]])
+        grid = Grid(label, delimiter=delimiter)
+        grid.extend(range(1, len(lines) + 1), lines)
         yield grid
 
 
@@ -38,18 +41,72 @@ def read_delimited(text: str, label: str, delimiter: str) -> Grid:
     if '" ' in text:  # a space after a closing quote is harmless; anything else there is not
         text = re.sub(f'" +(?=[{delimiter}\n]|$)', '"', text)
     grid = Grid(label, delimiter=delimiter)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-    has_formulas, number = '="' in text, 0
-    try:
-        for number, cells in enumerate(reader, 1):
-            if has_formulas:
-                cells = [it[1] if (it := _KEPT_AS_TEXT.fullmatch(cell)) else cell for cell in cells]
-            if any(cells):
-                grid.add(number, list(map(str.strip, cells)), len(cells))
-    except csv.Error:
-        message = (
-            "a quoted cell in this row does not end where it should, or a cell is over the limit "
-            f"of {csv.field_size_limit():,} characters. Close the quote, and double any inside it."
-        )
-        raise refusal("bad-quotes", message, Place(label, number + 1)) from None
-    return grid
+    # Equal cells become one object, which saves memory and makes every later pass quick.
+    seen: defaultdict[int, dict[str, str]] = defaultdict(dict)
+
+    def trimmed(index: int, cells: Sequence[str]) -> Iterator[str]:
+        return map(seen[index].setdefault, cells, map(str.strip, cells))
+
+    for first, lines in _batches(text, grid):
+        if max(map(len, lines)) > limits.SHEET_COLUMNS:  # empty cells at the end do not count
+            most = limits.SHEET_COLUMNS
+            lines = [line if any(line[most:]) else line[:most] for line in lines]
+        is_filled = list(map(any, lines))
+        lines = list(compress(lines, is_filled))
+        grid.widths += map(len, lines)
+        grid.extend(list(compress(count(first), is_filled)), lines, trimmed)
+    while grid.columns and not any(grid.columns[-1]):
+        grid.columns.pop()
+    blank = list(range(len(grid)))
+    for column in grid.columns:
+        blank = [at for at in blank if not column[at]]
+    return grid.without(blank)
+
+
+def _batches(text: str, grid: Grid) -> Iterator[tuple[int, list[list[str]]]]:
+    """Lines, a few at a time, with the number of the first."""
+    stream, first = io.StringIO(text), 1
+    reader = csv.reader(stream, delimiter=grid.delimiter, skipinitialspace=True, strict=True)
+    has_quotes, has_formulas = '"' in text, '="' in text
+    while True:
+        lines: list[list[str]] = []
+        before = reader.line_num
+        try:
+            lines.extend(islice(reader, _BATCH))
+        except csv.Error:
+            message = (
+                "a quoted cell in this row does not end where it should, or a cell is over the "
+                f"limit of {csv.field_size_limit():,} characters. Close the quote, and double any "
+                "inside it."
+            )
+            raise refusal("bad-quotes", message, Place(grid.file, first + len(lines))) from None
+        if not lines:
+            return
+        if has_quotes:
+            _refuse_stray_quotes(lines, first, grid, reader.line_num - before > len(lines))
+        if has_formulas:
+            lines = [
+                [it[1] if (it := _KEPT_AS_TEXT.fullmatch(cell)) else cell for cell in line]
+                for line in lines
+            ]
+        yield first, lines
+        first += len(lines)
+
+
+def _refuse_stray_quotes(
+    lines: list[list[str]], first: int, grid: Grid, has_line_breaks: bool
+) -> None:
+    """Two lone quotes, such as ditto marks, make one cell of all that lies between them."""
+    delimiter = grid.delimiter
+    for number, line in enumerate(lines, first):
+        for column, cell in enumerate(line if has_line_breaks or delimiter in line else ()):
+            breaks, gaps = cell.count("\n"), len(line) - 1
+            holds_rows = breaks and gaps and cell.count(delimiter) >= breaks * gaps
+            is_lone = cell[:1] in (delimiter, "\n") or cell[-1:] == delimiter
+            if cell == delimiter or (holds_rows and (is_lone or len(line) >= _NARROWEST)):
+                shown = quoted(" ".join(cell.split()))
+                message = (
+                    f"the quote that opens this cell takes in other cells: {shown}. "
+                    "If it is a ditto mark, write the value out. Otherwise close it."
+                )
+                raise refusal("bad-quotes", message, grid.place(number, column))

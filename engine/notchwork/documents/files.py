@@ -7,7 +7,7 @@ from pathlib import Path
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
-from notchwork.documents.code_pages import guess_code_page
+from notchwork.documents.code_pages import guess_code_page, telling_word
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -74,12 +74,12 @@ def decode(
             message = f"this is not {(known or 'utf-8').upper()} text. Save it as UTF-8{advice}."
             raise refusal("bad-encoding", message, place) from None
         text = content.decode(guess)
-        word = next((it for it in text.split("\n")[place.line - 1].split() if not it.isascii()), "")
+        word, line = telling_word(content, guess)
         message = (
             f"this is not UTF-8, so it is read as {guess}, which gives {quoted(word)}. "
             "If that is wrong, name the encoding with --encoding."
         )
-        problems.warn("guessed-encoding", message, place)
+        problems.warn("guessed-encoding", message, Place(label, line))
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         message = "this is not a text file. Save it as UTF-8 text."

@@ -1,14 +1,26 @@
-"""A sheet or a delimited file as rows of text."""
+"""A sheet or a delimited file as columns of cells, each as its user sees it.
+
+A cell's value is text: plain, `Exact` where the file had typed it, or `Unreadable`. All else that
+the user sees is its `Look`, which cells of one style share, and which most cells do without.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cache
+from functools import cache, partial
+from itertools import compress, zip_longest
 from typing import NamedTuple
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import NotchworkError, Place, refusal
+
+STRUCK_OUT = "struck out"
+COVERED = "covered by a merge"
+BLANKED = "hidden by its number format"
+
+PlaceAt = Callable[[int], Place | None]  # works out a place, once there is a complaint to put there
 
 
 class Unreadable(str):
@@ -17,10 +29,29 @@ class Unreadable(str):
     __slots__ = ()
 
 
+class Look(NamedTuple):
+    sign: str = ""  # of a currency, as its format shows it
+    currencies: frozenset[str] = frozenset()  # the codes that the sign may stand for
+    unit: str = ""  # a word that its format adds: "bn", "%", "months"
+    shift: int = 0  # the power of ten by which its format divides it for show
+    unseen: str = ""  # why the value is not what the user sees: STRUCK_OUT, COVERED or BLANKED
+    instead: str = ""  # what they see in its place
+    repeats: bool = False  # it stands for a cell above, which is merged down over it
+
+
+PLAIN = Look()
+
+
+class Area(NamedTuple):
+    top: int  # row numbers
+    bottom: int
+    left: int  # column indexes
+    right: int
+
+
 class Row(NamedTuple):
     number: int  # as a spreadsheet shows it
-    cells: list[str]  # trimmed, and without empty ones at the end
-    width: int = 0  # in a delimited file, how many cells its line had
+    cells: list[str]  # without empty ones at the end
 
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -30,27 +61,79 @@ class Row(NamedTuple):
 class Grid:
     file: str
     sheet: str = ""
-    rows: list[Row] = field(default_factory=list)  # only those that hold something
+    numbers: list[int] = field(default_factory=list)  # of the rows that hold something
+    columns: list[list[str]] = field(default_factory=list)  # each with a cell for each number
     delimiter: str = ""
+    widths: list[int] = field(default_factory=list)  # how many cells each delimited line had
     epoch: date | None = None  # day 0 of a workbook's dates
+    looks: dict[int, dict[int, Look]] = field(default_factory=dict)  # by column and row number
     hidden_rows: set[int] = field(default_factory=set)
-    # These two go by row number and column index.
-    currencies: dict[tuple[int, int], str] = field(default_factory=dict)  # from number formats
-    merged: set[tuple[int, int]] = field(default_factory=set)  # copies of a cell above
+    hidden_columns: set[int] = field(default_factory=set)
+    merges: list[Area] = field(default_factory=list)
 
-    def place(self, row: int, column: int) -> Place:
-        cell = f"{column_letters(column)}{row}"
-        return Place(self.file, row, column + 1, f"{self.sheet}!{cell}" if self.sheet else cell)
+    def __len__(self) -> int:
+        return len(self.numbers)
 
-    def add(self, number: int, cells: list[str], width: int = 0) -> None:
+    def extend(
+        self,
+        numbers: Sequence[int],
+        lines: Sequence[Sequence[str]],
+        tidied: Callable[[int, Sequence[str]], Iterable[str]] = lambda column, cells: cells,
+    ) -> None:
+        above, width = len(self), max(map(len, lines), default=0)
+        if width > limits.SHEET_COLUMNS:
+            number = next(it for it, line in zip(numbers, lines, strict=True) if len(line) == width)
+            raise too_many("columns", limits.SHEET_COLUMNS, self.place(number, width - 1))
+        self.numbers += numbers
+        if len(self) > limits.SHEET_ROWS:
+            raise too_many(
+                "rows", limits.SHEET_ROWS, self.place(self.numbers[limits.SHEET_ROWS], 0)
+            )
+        if max(width, len(self.columns)) * len(self) > limits.CELLS:
+            raise too_many("cells", limits.CELLS, Place(self.file))
+        self.columns += ([""] * above for _ in range(len(self.columns), width))
+        for index, cells in enumerate(zip_longest(*lines, fillvalue="")):
+            self.columns[index] += tidied(index, cells)
+        for column in self.columns[width:]:
+            column += [""] * len(lines)
+
+    def row(self, at: int) -> Row:
+        cells = [column[at] for column in self.columns]
         while cells and not cells[-1]:
             cells.pop()
-        if len(cells) > limits.SHEET_COLUMNS:
-            raise too_many("columns", limits.SHEET_COLUMNS, self.place(number, len(cells) - 1))
-        if cells:
-            self.rows.append(Row(number, cells, width))
-        if len(self.rows) > limits.SHEET_ROWS:
-            raise too_many("rows", limits.SHEET_ROWS, self.place(number, 0))
+        return Row(self.numbers[at], cells)
+
+    def rows(self, most: int | None = None) -> list[Row]:
+        """For the top of a list, and for small sheets."""
+        return [self.row(at) for at in range(len(self))[:most]]
+
+    def look(self, number: int, column: int) -> Look:
+        return self.looks[column].get(number, PLAIN) if column in self.looks else PLAIN
+
+    def without(self, rows: Collection[int]) -> Grid:
+        """`rows` are positions, not numbers."""
+        if not rows:
+            return self
+        keep = [True] * len(self)
+        for at in rows:
+            keep[at] = False
+        return replace(
+            self,
+            numbers=list(compress(self.numbers, keep)),
+            columns=[list(compress(column, keep)) for column in self.columns],
+            widths=list(compress(self.widths, keep)),
+        )
+
+    def place(self, number: int, column: int) -> Place:
+        return _place(self.file, self.sheet, (number,), column, 0)
+
+    def places(self, column: int) -> PlaceAt:
+        return partial(_place, self.file, self.sheet, self.numbers, column)
+
+
+def _place(file: str, sheet: str, numbers: Sequence[int], column: int, at: int) -> Place:
+    cell = f"{column_letters(column)}{numbers[at]}"
+    return Place(file, numbers[at], column + 1, f"{sheet}!{cell}" if sheet else cell)
 
 
 def too_many(what: str, limit: int, place: Place) -> NotchworkError:

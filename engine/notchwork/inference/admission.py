@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
-from notchwork.cases.case import Case, Record
+from notchwork.cases.case import Case
+from notchwork.cases.columns import InputColumns
 from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
 from notchwork.cases.overrides import check_overrides, judgments_under
 from notchwork.cases.side_by_side import (
@@ -23,6 +24,7 @@ from notchwork.values.display import display
 from notchwork.values.missing import Failure
 
 FEWEST_FOR_SAMPLING = 100
+_WARNINGS_SHOWN = 10  # of one check
 
 
 def accept(
@@ -45,7 +47,7 @@ def accept(
         _run_checks(_retyped(case, methodology, problems), methodology, problems)
     problems.raise_if_any()
     digests = frozenset(methodology.digest for methodology in vocabulary.methodologies)
-    return replace(case, warnings=tuple(problems.warnings), checked_by=digests)
+    return replace(case, warnings=tuple(dict.fromkeys(problems.warnings)), checked_by=digests)
 
 
 def admit(case: Case, methodology: Methodology) -> Case:
@@ -56,6 +58,8 @@ def admit(case: Case, methodology: Methodology) -> Case:
         judgments_under(case, methodology, problems)
         _run_checks(case, methodology, problems)
     problems.raise_if_any()
+    if new := [it for it in problems.warnings if it not in case.warnings]:
+        return replace(case, warnings=(*case.warnings, *new))
     return case
 
 
@@ -78,13 +82,12 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
 
 def _passes_unread(check: Check, case: Case, methodology: Methodology) -> bool:
     """If a large case gives nothing that the check reads, one subject answers for all."""
-    records = case.records[check.subject]
-    if len(records) < FEWEST_FOR_SAMPLING:
+    ids = case.columns[check.subject].ids
+    if len(ids) < FEWEST_FOR_SAMPLING:
         return False
     if not methodology.upstream(use.fact for use in check.require.uses()).isdisjoint(case.types):
         return False
-    blank = Record(check.subject, records[0].id, {})
-    sample = replace(case, records={check.subject: (blank,)}, overrides=())
+    sample = replace(case, columns={check.subject: InputColumns(ids[:1])}, overrides=())
     [outcome] = Evaluation(sample, methodology, "compiled").test(check.require, check.subject)
     return outcome is not False and not isinstance(outcome, Failure)
 
@@ -93,18 +96,27 @@ def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> Non
     evaluation = Evaluation(case, methodology, "compiled")
     is_sound = not problems.errors  # else a check that breaks down is only an echo
     for check in methodology.checks:
-        records = case.records.get(check.subject, ())
-        if not records or _passes_unread(check, case, methodology):
+        columns = case.columns.get(check.subject)
+        if not columns or not columns.ids or _passes_unread(check, case, methodology):
             continue
-        outcomes = evaluation.test(check.require, check.subject)
-        for record, outcome in zip(records, outcomes, strict=True):
-            if outcome is not False and not (is_sound and isinstance(outcome, Failure)):
-                continue
-            found = f"{record.id}.{check.at}"
-            if check.at in record.values:
+        rows = sorted(columns.rows_named(check.if_named)) if check.if_named else None
+        outcomes = [] if rows == [] else evaluation.test(check.require, check.subject)
+        if outcomes.count(True) == len(outcomes):
+            continue
+        failed = [
+            row
+            for row in rows or range(len(outcomes))
+            if outcomes[row] is False or (is_sound and isinstance(outcomes[row], Failure))
+        ]
+        shown = failed if check.level == "error" else failed[:_WARNINGS_SHOWN]
+        for row in shown:
+            found, message = f"{columns.ids[row]}.{check.at}", check.message
+            if check.at in columns.given and (value := columns[check.at].values[row]) is not None:
                 value_type = methodology.facts[f"{check.subject}.{check.at}"].type
-                found += f" is {display(record.values[check.at], value_type, precise=True)}"
-            message = check.message
-            if isinstance(outcome, Failure):
+                found += f" is {display(value, value_type, precise=True)}"
+            if isinstance(outcome := outcomes[row], Failure):
                 message = f"The check {check.name} ({check.place}) failed: {outcome.reason}."
-            problems.add(check.name, f"{found}. {message}", record.place_of(check.at))
+            if row == shown[-1] != failed[-1]:
+                message += f" The same goes for {len(failed) - len(shown):,} more."
+            report = problems.add if check.level == "error" else problems.warn
+            report(check.name, f"{found}. {message}", columns.place_of(row, check.at))

@@ -35,7 +35,12 @@ def build_checks(
             message = f"a check reads inputs only, and {quoted(others[0])} is none. Use a finding."
             problems.add("check-reads-derived", message, body.places["require"])
         message = " ".join(body["message"].split())
-        checks.append(Check(declared.name, subject, require, body["at"], message, declared.place))
+        level, words = body.get("level", "error"), tuple(body.get("if_named", ()))
+        checks.append(
+            Check(
+                declared.name, subject, require, body["at"], message, declared.place, level, words
+            )
+        )
     return tuple(checks)
 
 

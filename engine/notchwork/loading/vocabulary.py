@@ -135,6 +135,9 @@ def _fact(
     value_type = value_type_of(declared, many, found, vocabulary, problems)
     if value_type is None:
         return None
+    sure, unsure = (
+        aliases_of(declared, key, found.sections["facts"]) for key in ("aliases", "unsure_aliases")
+    )
     return Fact(
         declared.subject,
         declared.name,
@@ -147,7 +150,8 @@ def _fact(
         optional=body.get("optional", False) or "when_absent" in body,
         core=body.get("core", False),
         former=body.get("former", False),
-        aliases=aliases_of(declared, "aliases", found.sections["facts"]),
+        aliases=tuple(dict.fromkeys(sure + unsure)),
+        unsure_aliases=tuple(alias for alias in unsure if alias not in sure),
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,
         spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),

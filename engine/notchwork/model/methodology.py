@@ -79,6 +79,7 @@ class Fact:
     former: bool = False  # kept only for the files and programs that name it
     implicit: bool = False  # a date of the case, as a fact for tables to test
     aliases: tuple[str, ...] = ()
+    unsure_aliases: tuple[str, ...] = ()  # those of its aliases that may mean something else
     reverse: str = ""
     defaults_when_absent: bool = False
     spread: tuple[str, ...] = ()  # the names of its best and worst
@@ -222,6 +223,8 @@ class Check:
     at: str
     message: str
     place: Place
+    level: Literal["error", "warning"] = "error"
+    if_named: tuple[str, ...] = ()  # words, one of which a subject's name must hold
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from notchwork.api.evaluating import as_case
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
-from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Record
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
@@ -94,15 +93,7 @@ def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list
 
 def with_input(case: Case, subject_id: str, fact: Fact, value: Any) -> Case:
     """The case with one input set, or left out if `value` is None. Nothing is checked."""
-    records, row = list(case.records[fact.subject]), case.index[subject_id]
-    values = {**records[row].values, fact.name: value}
-    kept = FrozenMap((name, given) for name, given in values.items() if given is not None)
-    records[row] = replace(records[row], values=kept)
-    return replace(
-        case,
-        records=FrozenMap({**case.records, fact.subject: tuple(records)}),
-        types=FrozenMap({**case.types, fact.key: fact.type}),
-    )
+    return case.with_input(subject_id, fact, value)
 
 
 def is_number(value: object) -> bool:

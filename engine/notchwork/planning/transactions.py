@@ -10,7 +10,7 @@ from notchwork.api.reading import finish_case
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
-from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of
+from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of, entries_of
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.written_values import ValueReader
 from notchwork.inference.frame import Cell
@@ -158,9 +158,9 @@ class _Editor:
             written.append(replace(record, entries=entries))
         self.speller.normalise(problems)
         problems.raise_if_any()
-        for record, respelt in zip(records, written, strict=True):
+        for record in records:
             kept = [it for it in record.entries if (record.id, it.name) not in stated]
-            record.entries = kept + respelt.entries
+            record.entries = kept + entries_of(self.speller.draft.tables[record.subject], record.id)
         self.notes += [warning.message for warning in problems.warnings]
 
     def redeem(self, redemption: Redemption) -> None:

@@ -25,6 +25,7 @@ _PLAIN_MARKS = {
     **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},  # full-width letters and digits
     ord("\u2019"): "'",
 }
+_PUNCTUATION = re.compile(r"[^\w%+]|_")
 _LEVEL = re.compile(r"([^ (]*)(.*)", re.DOTALL)
 
 
@@ -51,7 +52,7 @@ def tidy(text: str) -> str:
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """What is left of a name without its case, spaces and punctuation."""
-    return "".join(char for char in tidy(text).casefold() if char.isalnum() or char in "%+")
+    return _PUNCTUATION.sub("", tidy(text).casefold())
 
 
 def says_nothing(text: str) -> bool:
@@ -72,10 +73,17 @@ def word_for(text: str, value_type: ValueType) -> str | None:
         if spelling == text:
             return value
     key = _word_key(text)
-    found = {value for spelling, value in _spellings(value_type) if _word_key(spelling) == key}
-    if len(found) == 1:
-        return found.pop()
+    if len(found := _words(value_type).get(key, ())) == 1:
+        return next(iter(found))
     return _TRUTH.get(key) if value_type.kind == "boolean" else None
+
+
+@lru_cache(maxsize=256)
+def _words(value_type: ValueType) -> dict[str, set[str]]:
+    words: dict[str, set[str]] = {}
+    for spelling, value in _spellings(value_type):
+        words.setdefault(_word_key(spelling), set()).add(value)
+    return words
 
 
 def _word_key(text: str) -> str:

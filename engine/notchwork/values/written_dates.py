@@ -11,6 +11,8 @@ from notchwork.base.diagnostics import Mistake, quoted
 DateOrder = Literal["dmy", "mdy"]
 DATE_ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 
+ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"
 )
@@ -57,7 +59,12 @@ class WrittenDate(NamedTuple):
 def read_date(text: str) -> WrittenDate | None:
     if len(text) > 60:
         return None
-    text = _WEEKDAY.sub("", _TIME.sub("", text.lower()))
+    text = _WEEKDAY.sub("", _TIME.sub("", text.lower()) if ":" in text else text.lower())
+    if match := _EITHER_ORDER.fullmatch(text):
+        first, second = int(match[1]), int(match[3])
+        both: dict[DateOrder, tuple[int, int]] = {"dmy": (second, first), "mdy": (first, second)}
+        fitting = {order: it for order, it in both.items() if 1 <= it[0] <= 12 and 1 <= it[1] <= 31}
+        return WrittenDate(match["year"], fitting, match[2]) if fitting else None
     for form in _CLEAR_FORMS:
         if match := form.fullmatch(text):
             month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"])
@@ -66,11 +73,6 @@ def read_date(text: str) -> WrittenDate | None:
             return WrittenDate(
                 match["year"], dict.fromkeys(DATE_ORDERS, (month, int(match["day"])))
             )
-    if match := _EITHER_ORDER.fullmatch(text):
-        first, second = int(match[1]), int(match[3])
-        both: dict[DateOrder, tuple[int, int]] = {"dmy": (second, first), "mdy": (first, second)}
-        fitting = {order: it for order, it in both.items() if 1 <= it[0] <= 12 and 1 <= it[1] <= 31}
-        return WrittenDate(match["year"], fitting, match[2]) if fitting else None
     return None
 
 

@@ -10,6 +10,14 @@ from notchwork.values.currencies import CURRENCY
 DecimalMark = Literal["point", "comma"]
 DECIMAL_MARKS: tuple[DecimalMark, ...] = ("point", "comma")
 
+PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
+# How most amounts are written, under each decimal mark.
+USUAL_NUMBER: dict[DecimalMark, re.Pattern[str]] = {
+    "point": re.compile(r"(?:[0-9]{1,20}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,6})(?:\.[0-9]{1,20})?"),
+    "comma": re.compile(r"(?:[0-9]{1,20}|[1-9][0-9]{0,2}(?:\.[0-9]{3}){1,6})(?:,[0-9]{1,20})?"),
+}
+GROUP_MARK: dict[DecimalMark, str] = {"point": ",", "comma": "."}
+
 _LONGEST = 200
 _PARTS = re.compile(r"([^0-9.,]*)([0-9.,](?:[0-9.,' ]*[0-9.,])?)([eE][-+]?[0-9]+)?([^0-9]*)")
 _SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
@@ -38,16 +46,14 @@ class WrittenNumber(NamedTuple):
         return next(iter(self.readings)) if len(self.readings) == 1 else None
 
 
-def read_number(text: str, unit: str = "") -> WrittenNumber | None:
-    """`1,250.50`, `1.250,50`, `$500`, `(120)`, `60%`, or a number and its `unit`."""
+def read_number(text: str) -> WrittenNumber | None:
+    """`1,250.50`, `1.250,50`, `$500`, `(120)` or `60%`."""
     if text.isascii() and text.isdigit():
         return WrittenNumber({"point": text, "comma": text}, "")
     parts = _PARTS.fullmatch(text) if len(text) <= _LONGEST else None
     if parts is None:
         return None
     before, digits, exponent, after = parts.groups("")
-    if unit and after.strip().casefold() in (unit.casefold(), unit.casefold().removesuffix("s")):
-        after = ""
     currencies = CURRENCY.findall(before) + CURRENCY.findall(after)
     percent = "%" * after.count("%")
     before, after = (CURRENCY.sub("", it).replace(" ", "") for it in (before, after))

@@ -87,12 +87,13 @@ def input_reference(
         used = ["Used by"] if len(methodologies) > 1 else []
         rows = [_input_row(fact, methodologies) for fact in own.values()]
         yield from _table([["Input", "Meaning", "Values", "If left out", *used], *rows])
-        checked: dict[str, list[str]] = {}  # many inputs share one message
-        for check in checks:
-            if check.subject == name and check.at in own:
-                checked.setdefault(check.message, []).append(f"`{check.at}`")
-        if rows := [[", ".join(inputs), _text(message)] for message, inputs in checked.items()]:
-            yield from _table([["Check on", "Why a case is refused"], *rows])
+        for level, heading in (("error", "Why a case is refused"), ("warning", "Warning")):
+            checked: dict[str, list[str]] = {}  # many inputs share one message
+            for check in checks:
+                if (check.subject, check.level) == (name, level) and check.at in own:
+                    checked.setdefault(check.message, []).append(f"`{check.at}`")
+            if rows := [[", ".join(inputs), _text(said)] for said, inputs in checked.items()]:
+                yield from _table([["Check on", heading], *rows])
     if scales := {fact.type.scale: fact.type.choices for fact in facts if fact.type.scale}:
         yield from ["## Scales", ""]
         rows = [[_text(name), _text(", ".join(levels))] for name, levels in scales.items()]

@@ -19,8 +19,11 @@ facts:
     title: Amount outstanding
     aliases:
       [Outstanding, Outstanding amount, Amt out, Principal, Principal amount, Nominal, Nominal amount, Notional,
-       Face value, Face amount, Par value, Par amount, AMT_OUTSTANDING, C0280, Amount (in reporting currency),
+       Face amount, Par amount, AMT_OUTSTANDING, C0280, Amount (in reporting currency),
        Subordinated liabilities - Amount]
+    # The first four may be the value of one bond or share. Of the others, part may have been repaid.
+    unsure_aliases:
+      [Face value, Par value, Nominal value, Par, Amount issued, Issued amount, Issue amount, Issue size, AMT_ISSUED]
   ranking:
     type: choice
     choices: [senior, subordinated, junior_subordinated, trust_preferred, preferred, surplus_note]
@@ -193,3 +196,52 @@ checks:
     require: absent(held_by) or holder = affiliate
     at: held_by
     message: A company within the case is an affiliate. Leave out holder, or leave out held_by.
+
+  # Doubts. The bounds are ours, and change no result.
+  # Data systems that must hold some date put a stand-in where there is none.
+  maturity_is_real:
+    level: warning
+    require: >-
+      maturity = perpetual or (maturity >= 2000-01-01 and maturity < 2200-01-01
+      and not (maturity in [2049-12-29, 2049-12-31, 2099-01-01, 2099-12-31, 2100-01-01, 2199-12-31]))
+    at: maturity
+    message: It may be a stand-in, or in the wrong century. If there is no maturity, write perpetual.
+  call_is_real:
+    level: warning
+    require: first_call = never or (first_call >= 2000-01-01 and first_call < 2099-01-01)
+    at: first_call
+    message: It may be a stand-in, or in the wrong century. If there is no call, write never.
+  put_is_real:
+    level: warning
+    require: investor_put = never or (investor_put >= 2000-01-01 and investor_put < 2099-01-01)
+    at: investor_put
+    message: It may be a stand-in, or in the wrong century. If there is no put, write never.
+  issue_date_is_real:
+    level: warning
+    require: issue_date > 1904-01-01 and issue_date != 1970-01-01 and issue_date < 2099-01-01
+    at: issue_date
+    message: It may be a stand-in. If the issue date is not known, leave it out.
+  undated_has_no_maturity:
+    level: warning
+    if_named: [Undated, Perpetual, Perp, Perps, PerpNC, UND., /UND, Unbefristet, Unbefr, Perpétuel, Perpétuelle]
+    require: maturity = perpetual
+    at: maturity
+    message: >-
+      The name says that it is undated, and lists often show a call date here.
+      If so, write perpetual, and give this date as first_call.
+  part_is_not_added:
+    level: warning
+    if_named: [of which, thereof, davon]
+    require: amount = 0
+    at: amount
+    message: The name suggests a part of another instrument, which would count twice. If so, remove it.
+  step_up_is_in_bps:
+    level: warning
+    require: step_up_bps <= 0 or (step_up_bps > 5 and step_up_bps <= 1000)
+    at: step_up_bps
+    message: That is an unusual step-up. It is in basis points, so write 100 or 1% for one percent.
+  deferral_is_in_years:
+    level: warning
+    require: max_deferral_years < 20 or max_deferral_years = unlimited
+    at: max_deferral_years
+    message: That is unusually long. If it counts months or quarters, say so, as in "60 months".

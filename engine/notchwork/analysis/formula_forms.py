@@ -1,14 +1,14 @@
-"""A formula apart from how it is written: a form that equal formulas share, and its text."""
+"""A formula with its constants worked out, as a table's test, and as text."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import Any
 
 from notchwork.inference.formulas import constant_value
 from notchwork.language.conditions import Bound, Condition, Span
 from notchwork.language.expressions import Expression
+from notchwork.language.forms import MIRRORED
 from notchwork.model.methodology import Methodology
 from notchwork.values.display import display
 from notchwork.values.literals import literal_text
@@ -16,10 +16,8 @@ from notchwork.values.missing import Failure, Missing
 from notchwork.values.numbers import Rational
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
-_ANY_ORDER = ("*", "and", "or", "min", "max", "range_plus")
 _SYMBOLS = {"range_plus": "+", "range_minus": "-"}
-_LOOSEST_FIRST = (("or",), ("and",), ("not",), (*_MIRRORED, "in"), ("+", "-"), ("*", "/"))
+_LOOSEST_FIRST = (("or",), ("and",), ("not",), (*MIRRORED, "in"), ("+", "-"), ("*", "/"))
 _BINDING = {symbol: rank for rank, group in enumerate(_LOOSEST_FIRST) for symbol in group}
 
 
@@ -35,53 +33,15 @@ def folded(formula: Expression) -> Expression:
     )
 
 
-def form_of(formula: Expression) -> Hashable:
-    """Equal for folded formulas that differ only in the order of terms, factors or sides."""
-    operation, operands = formula.operation, formula.operands
-    if operation in ("+", "-"):
-        return "+", _bag([(sign, form_of(term)) for sign, term in _terms(formula)])
-    if operation in _ANY_ORDER:
-        return operation, _bag([form_of(part) for part in flattened(formula, operation)])
-    forms = [form_of(operand) for operand in operands]
-    if operation in ("=", "!="):
-        return operation, _bag(forms)
-    if operation == "in":
-        return operation, forms[0], frozenset(forms[1:])
-    if operation in (">", ">="):
-        return _MIRRORED[operation], None, tuple(reversed(forms))
-    return operation, formula.detail, tuple(forms)
-
-
-def flattened(formula: Expression, operation: str) -> Iterator[Expression]:
-    if formula.operation == operation:
-        for operand in formula.operands:
-            yield from flattened(operand, operation)
-    else:
-        yield formula
-
-
-def _terms(formula: Expression) -> Iterator[tuple[str, Expression]]:
-    if formula.operation not in ("+", "-"):
-        yield "+", formula
-        return
-    left, right = formula.operands
-    yield from _terms(left)
-    yield from _terms(right) if formula.operation == "+" else [("-", right)]
-
-
-def _bag(items: list[Hashable]) -> Hashable:
-    return frozenset((item, items.count(item)) for item in items)
-
-
 def as_condition(test: Expression) -> Condition | None:
     """The test as a table would put it, if it compares one fact with constants."""
     symbol, operands = test.operation, test.operands
     if symbol == "read" and test.type.kind == "boolean" and not test.type.many:
         return Condition(test.detail, test.type, "", values=(True,))
-    if symbol not in (*_MIRRORED, "in"):
+    if symbol not in (*MIRRORED, "in"):
         return None
     if symbol != "in" and operands[0].operation == "constant":
-        symbol, operands = _MIRRORED[symbol], operands[::-1]
+        symbol, operands = MIRRORED[symbol], operands[::-1]
     fact, values = operands[0], tuple(operand.detail for operand in operands[1:])
     if (
         fact.operation != "read"

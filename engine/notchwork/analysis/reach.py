@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from notchwork.analysis.formula_forms import as_condition, flattened, folded
+from notchwork.analysis.formula_forms import as_condition, folded
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
+from notchwork.language.forms import flattened
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.values.missing import NOT_APPLICABLE
 

@@ -15,12 +15,12 @@ from notchwork.analysis.formula_forms import (
     as_condition,
     constant_text,
     folded,
-    form_of,
     formula_text,
 )
 from notchwork.analysis.reach import Reach
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
+from notchwork.language.forms import form_of
 from notchwork.model.methodology import Decision, Rule
 from notchwork.values.types import BOOLEAN
 

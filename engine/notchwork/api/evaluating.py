@@ -11,6 +11,7 @@ from notchwork.inference.matchers import Engine, default_engine
 from notchwork.loading.library import (
     Methodologies,
     MethodologyLike,
+    Parameters,
     PathLike,
     load_all,
     load_methodology,
@@ -33,9 +34,11 @@ def evaluate(
     *,
     facts: Iterable[str] | None = None,
     engine: Engine | None = None,
+    parameters: Parameters = None,
 ) -> Result:
     """Derive every fact, or only those named in `facts`. The newest edition unless told."""
-    [result] = compare(case, [load_methodology(methodology)], facts=facts, engine=engine).values()
+    loaded = load_methodology(methodology, parameters=parameters)
+    [result] = compare(case, [loaded], facts=facts, engine=engine).values()
     return result
 
 
@@ -45,9 +48,10 @@ def compare(
     *,
     facts: Iterable[str] | None = None,
     engine: Engine | None = None,
+    parameters: Parameters = None,
 ) -> Comparison:
     """Evaluate a case under several methodologies. Every shipped edition unless told."""
-    loaded = load_all(methodologies)
+    loaded = load_all(methodologies, parameters)
     case = as_case(case, loaded)
     names = None if facts is None else fact_names(facts, loaded)
     results = []

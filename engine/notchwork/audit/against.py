@@ -14,7 +14,7 @@ from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
 
 _ANSWER = ("status", "value", "measure", "so_far", "basis")
-_TRACE = ("origin", "tests", "rests_on")
+_TRACE = ("origin", "tests", "parameters", "changes", "rests_on")
 
 _Values = dict[tuple[str, str], Data]  # by subject and fact
 

@@ -29,7 +29,9 @@ def trace_data(result: Result, file_names: Mapping[str, str]) -> Data:
     for step in steps_of(result):
         values.setdefault(step.value.subject, {})[step.fact.name] = step_data(step)
         for rule in step.rules:
-            rules[f"{step.fact.subject}.{rule.name}"] = _filled_in(
+            is_joint = result.methodology.decisions[step.cell.key].table
+            name = f"{rule.name}, for {step.fact.name}" if is_joint else rule.name
+            rules[f"{step.fact.subject}.{name}"] = _filled_in(
                 at=f"{file_names.get(rule.file, rule.file)}:{rule.line}",
                 then=rule.outcome,
                 basis=rule.basis,
@@ -45,6 +47,8 @@ def step_data(step: Explanation) -> Data:
         **value_data(step.value),
         origin=step.origin,
         tests=list(dict.fromkeys(f"{it.fact} is {it.actual} ({it.test})" for it in tests)),
+        parameters={it.name: it.text for it in step.parameters},
+        changes=[change.name for change in step.value.changes],
         rests_on=[behind.reference for behind in step.rests_on],
     )
 

@@ -11,7 +11,15 @@ from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.loading.library import MethodologyLike, load_methodology
-from notchwork.model.methodology import BASES, Decision, Fact, Methodology, Parameter, Rule
+from notchwork.model.methodology import (
+    BASES,
+    Decision,
+    Fact,
+    Methodology,
+    Parameter,
+    Rule,
+    identity_data,
+)
 from notchwork.results.result import JSON_FORMAT
 from notchwork.results.value import json_value, public_value
 
@@ -62,7 +70,7 @@ class Rulebook:
         return {
             "format": JSON_FORMAT,
             "methodology": self.methodology.name,
-            "digest": self.methodology.digest,
+            **identity_data(self.methodology),
             "decisions": list(map(self._entry_data, self.entries)),
             "inputs": list(map(self._input_data, self.inputs)),
             "parameters": list(map(self._parameter_data, self.parameters)),

@@ -68,6 +68,11 @@ def _listing(methodology: Methodology, subject: str, ids: dict[str, str], *, fil
     return "\n".join(lines) + "\n"
 
 
+def rules_fired(case_text: str, base: Methodology, decision: Decision) -> set[str]:
+    result = evaluate(_read(case_text, base), base, facts=[decision.fact.name], engine="compiled")
+    return {name for value in result for name in value.rules}
+
+
 def expectations_text(
     case_text: str, base: Methodology, decisions: Sequence[Decision], name: str
 ) -> str:

@@ -12,7 +12,7 @@ from pathlib import Path
 from notchwork.authoring.copying import copy_of, decisions_of, find_decision
 from notchwork.authoring.discovery import TESTS_FOLDER
 from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
-from notchwork.authoring.samples import expectations_text, sample_case
+from notchwork.authoring.samples import expectations_text, rules_fired, sample_case
 from notchwork.authoring.starters import first_amendment, set_lines
 from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.base import resources
@@ -63,7 +63,8 @@ def init_overlay(
         texts = {file: copy_of(decision, loaded).text for file, decision in chosen.items()}
         listed = {file: decision.carried for file, decision in chosen.items()}
     else:
-        texts, listed = {AMENDMENTS: first_amendment(tested[0], loaded)}, {AMENDMENTS: False}
+        fired = rules_fired(case, loaded, tested[0])
+        texts, listed = {AMENDMENTS: first_amendment(tested[0], loaded, fired)}, {AMENDMENTS: False}
     files = {file: _modeline("rule-file") + text for file, text in texts.items()}
     files[SAMPLE_CASE] = _modeline("case") + case
     files[FIRST_TEST] = (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import Problems, printable
@@ -18,13 +18,16 @@ def set_lines(base: Methodology) -> Iterator[str]:
     for name, it in sorted(base.parameters.items(), key=lambda pair: pair[0] not in given):
         value = it.text if it.type.kind not in ("choice", "scale") else scalar_text(it.text)
         about = printable(" ".join(f"{it.title} ({it.basis})".split()))
-        yield f"  {'' if name in given else '# '}{name}: {value}  # {about}"
+        yield f"  {'' if name in given else '#'}{name}: {value}  # {about}"
 
 
-def first_amendment(table: Decision, base: Methodology) -> str:
-    """One rule restated as it is, and the others as comments."""
+def first_amendment(table: Decision, base: Methodology, fired: Container[str]) -> str:
+    """One rule restated as it is, for choice one that has `fired`, and the others as comments."""
     rows = collect(base.bundle, Problems()).sections["decisions"][table.fact.key].body["rules"]
-    first = min(table.rules, key=lambda rule: (rule.basis != "stated", bool(rule.parameters)))
+    first = min(
+        table.rules,
+        key=lambda rule: (rule.name not in fired, rule.basis != "stated", bool(rule.parameters)),
+    )
     lines = [
         f"# {printable(table.fact.title)}. An entry changes one rule. The rest are inherited.",
         "# {id: ID, remove: true} takes a rule out. A new id with a when and a then adds one.",
@@ -37,5 +40,5 @@ def first_amendment(table: Decision, base: Methodology) -> str:
     for row, (rule, *_) in zip(rows, table.rows, strict=True):
         entry = flow_text({"id": row["id"], "then": row["then"]})
         when = f"  # when {flow_text(row['when'])}" if row.get("when") else ""
-        lines.append(f"      {'' if rule.id == first.id else '# '}- {entry}{when}")
+        lines.append(f"      {'' if rule.id == first.id else '#'}- {entry}{when}")
     return "\n".join(lines) + "\n"

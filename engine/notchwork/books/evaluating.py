@@ -93,4 +93,5 @@ def _cells(value: Value) -> dict[str, Any]:
         "message": value.message,
         "override_reason": value.reason,
         "rule_value": value.replaces.text if value.replaces else "",
+        "changes": "; ".join(map(str, value.changes)),
     }

@@ -16,6 +16,7 @@ T = TypeVar("T")
 Fired = tuple[int, ...]  # the indexes of rules
 Subjects = Mapping[str, Collection[int]]  # rows, by kind of subject
 GROUNDS: dict[Basis | None, int] = {None: 0, **{it: 1 << at for at, it in enumerate(BASES)}}
+_ANY_BASIS = sum(GROUNDS.values())
 
 
 class Cell(NamedTuple):
@@ -27,8 +28,8 @@ class Entry:
     """A value and how it came about. Subjects that are alike share one entry.
 
     `value` is None for an input that the case leaves out, and for a link the row of its target.
-    `grounds` has a bit for each basis that the value rests on. `fired` is None where no decision
-    gave it. `branches` holds the side taken at each test, if the evaluation notes those.
+    `grounds` has a bit for each basis and each change that it rests on. `fired` is None where no
+    decision gave it. `branches` holds the side taken at each test, if those are noted.
     """
 
     __slots__ = ("branches", "fired", "grounds", "value")
@@ -45,7 +46,8 @@ class Entry:
     @property
     def basis(self) -> Basis | None:
         """The weakest of its grounds."""
-        return BASES[self.grounds.bit_length() - 1] if self.grounds else None
+        bases = self.grounds & _ANY_BASIS
+        return BASES[bases.bit_length() - 1] if bases else None
 
 
 class Overridden(Entry):

@@ -10,6 +10,7 @@ from notchwork.base.forking import ForkSafeLock
 from notchwork.inference.aggregates import Aggregate
 from notchwork.inference.derivations import DAY, Derivation, Reads
 from notchwork.inference.formulas import Compiler
+from notchwork.inference.grounds import Grounds
 from notchwork.inference.matchers import matcher_factory
 from notchwork.inference.tables import Table
 from notchwork.language.expressions import Expression
@@ -32,7 +33,7 @@ class Program(Compiler):
         super().__init__(methodology.facts)
         self.engine = engine
         self.factory = matcher_factory(engine)
-        self.decisions, self.parameters = methodology.decisions, methodology.parameters
+        self.decisions, self.grounds = methodology.decisions, Grounds(methodology)
         self.cycles = {key: it.keys for it in methodology.steps if it.recursive for key in it.keys}
         # What `like` has built serves here too, wherever the rules are the very same.
         self.tables: dict[str, Table] = {
@@ -45,7 +46,7 @@ class Program(Compiler):
 
     def table(self, key: str) -> Table:
         if key not in self.tables:
-            table = Table(self.decisions[key], self, self.parameters, self.factory)
+            table = Table(self.decisions[key], self, self.grounds, self.factory)
             self.tables.setdefault(key, table)
         return self.tables[key]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -10,13 +10,14 @@ from notchwork.inference import operations
 from notchwork.inference.derivations import Derivation, Reads
 from notchwork.inference.formulas import Compiler, is_ordered
 from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame
+from notchwork.inference.grounds import Grounds
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import OpenColumns
 from notchwork.inference.sharing import alike, each_once, pick, tokens_of
 from notchwork.inference.witnesses import Witnesses, witnesses
 from notchwork.language.expressions import Expression
 from notchwork.language.regions import OPEN, Grid, bits
-from notchwork.model.methodology import Decision, Parameter
+from notchwork.model.methodology import Decision
 from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, gravest
 
@@ -33,15 +34,22 @@ class _Plan(NamedTuple):
     behind: dict[Fired, tuple[Witnesses, int]]  # with the grounds of the rules and parameters
 
 
+def _agree(first: Any, second: Any) -> bool:
+    both_lists = isinstance(first, tuple) and isinstance(second, tuple)
+    return bool(set(first) == set(second) if both_lists else first == second)
+
+
 class Table(Derivation):
+    shipped: Table | None  # the table as it was before a user changed it
+
     def __init__(
         self,
         decision: Decision,
         compiler: Compiler,
-        parameters: Mapping[str, Parameter],
+        grounds: Grounds,
         factory: Callable[[Grid], Matcher],
     ) -> None:
-        self.decision, self.parameters = decision, parameters
+        self.decision, self.parameters, self._grounds = decision, grounds.parameters, grounds
         self.grid = Grid([rule.conditions for rule in decision.rules])
         self.match = factory(self.grid)
         self.row_of = decision.row_masks
@@ -49,13 +57,18 @@ class Table(Derivation):
         self.ordered = is_ordered(decision.fact.type)
         self.outcomes = [compiler.compile(rule.outcome) for rule in decision.rules]
         self.rule_reads = [Reads([rule.outcome], compiler) for rule in decision.rules]
-        self.grounds = [GROUNDS[rule.basis] for rule in decision.rules]
+        self.grounds = list(map(grounds.of_rule, decision.rules))
         axes = self.grid.axes
         self.readers = [compiler.reader(it.reference, it.tests_presence) for it in axes]
         self.tests_input = [compiler.facts[it.reference.fact].is_input for it in axes]
         self._tests = [(it.locate, read) for it, read in zip(axes, self.readers, strict=True)]
-        tested = [Expression("read", it.type, (), it.reference) for it in axes]
-        reads = Reads([*tested, *(rule.outcome for rule in decision.rules)], compiler)
+        self.shipped = (
+            Table(decision.original, compiler, grounds, factory) if decision.original else None
+        )
+        rules = [*decision.rules, *(decision.original.rules if decision.original else ())]
+        tests = (test for rule in rules for test in rule.conditions)
+        tested = [Expression("read", it.type, (), it.reference) for it in tests]
+        reads = Reads([*dict.fromkeys(tested), *(rule.outcome for rule in rules)], compiler)
         super().__init__(decision.fact.subject, reads, self.outcomes[0], decision.fact.key)
 
     def regions(self, frame: Frame, row: int) -> Regions:
@@ -67,6 +80,7 @@ class Table(Derivation):
 
         `fired_only` leaves out what merely ruled out other rules.
         """
+        theirs = self.shipped.decide_one(frame, row) if self.shipped else None
         frame.start()
         if self.decision.is_table:
             entry = self._look_up(frame, row, fired_only)
@@ -74,7 +88,24 @@ class Table(Derivation):
             entry = frame.finish(self.outcome(0, frame, row), self.grounds[0], _THE_FORMULA)
         if type(entry.value) in (Unknown, Failure):  # a value that is settled rests on neither
             entry.grounds = 0
+        elif theirs and not _agree(entry.value, theirs.value):
+            entry.grounds |= self._owed_to_changes(entry, theirs)
         return entry
+
+    def _owed_to_changes(self, entry: Entry, theirs: Entry) -> int:
+        """An untouched rule may fire only because a user removed, narrowed or moved another."""
+        decision, grounds = self.decision, self._grounds
+        rules = decision.original.rules if decision.original else ()
+        displaced = {rules[at].name for at in theirs.fired or ()}
+        displaced -= {decision.rules[at].name for at in entry.fired or ()}
+        changes = [it for it in decision.changes if it.name in displaced]
+        if any(decision.rules[at].change for at in entry.fired or ()) and not self.accumulates:
+            return 0
+        names = [name for rule in decision.rules for name in rule.parameters]
+        own = grounds.of_changes([*decision.changes, *(self.parameters[it].change for it in names)])
+        if not changes and entry.grounds & own:
+            return 0
+        return GROUNDS["assumed"] | grounds.of_changes(changes or decision.changes)
 
     def _look_up(self, frame: Frame, row: int, fired_only: bool) -> Entry:
         seen, regions = frame.seen, self.regions(frame, row)
@@ -101,12 +132,12 @@ class Table(Derivation):
         for rule in fired:
             grounds |= self.grounds[rule]
         for name in found.parameters:
-            grounds |= GROUNDS[self.parameters[name].basis]
+            grounds |= self._grounds.of_parameter(name)
         return plan.behind.setdefault(fired, (found, grounds))
 
     def _decide_many(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
         """Subjects are alike if they lie in the same regions, and the rules there read the same."""
-        if not self.decision.is_table:
+        if self.shipped or not self.decision.is_table:
             return super()._decide_many(frame, rows)
         pairs = zip(self.grid.axes, self.readers, strict=True)
         located = [tokens_of(frame, rows, it.reference, read, it.locate) for it, read in pairs]

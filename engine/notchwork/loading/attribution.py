@@ -79,8 +79,9 @@ class _Review:
         theirs = old.rules if old else ()
         twins = [_twin(rule, theirs) for rule in decision.rules]
         is_same = old is not None and old.hit == decision.hit and _all_kept(twins, old)
-        original = None if is_same or old is None else self._runnable(old)
-        if old and not is_same and original is None:
+        may_shift = old and not is_same and decision.is_table
+        original = self._runnable(old, decision) if old and may_shift else None
+        if may_shift and original is None:
             twins = [None] * len(twins)  # there is no telling when its rules still decide alike
         rules = [
             self._changed(rule, decision, old) if at is None else self._kept(rule, theirs[at])
@@ -156,11 +157,15 @@ class _Review:
         elif len(set(kept)) < len(kept):
             yield Departure("table", new.name, None, "a table that repeats a rule", _ADDED)
 
-    def _runnable(self, old: Decision) -> Decision | None:
+    def _runnable(self, old: Decision, new: Decision) -> Decision | None:
         """The shipped decision, if it can be run on the facts as the user has declared them."""
         facts = self.own.facts
         keys = {use.fact for use in old.uses()} | {old.fact.key}
+        if not set(self.parameters).issuperset(name for it in old.rules for name in it.parameters):
+            return None
         if not all(key in facts and _holds(facts[key], self.shipped.facts[key]) for key in keys):
+            return None
+        if old.fact.key in self.own.upstream(use.fact for use in {*old.uses()} - {*new.uses()}):
             return None
 
         def retyped(rule: Rule) -> Rule:

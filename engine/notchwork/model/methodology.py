@@ -127,6 +127,11 @@ class Parameter:
     shipped: Parameter | None = None  # the one that a user declared again
     change: Departure | None = None
 
+    def __str__(self) -> str:
+        doubt = f"plausible: {self.plausible_text}" if self.plausible else ""
+        about = filter(None, [self.basis, self.change.remark if self.change else "", doubt])
+        return f"{self.name} = {self.text} ({'; '.join(about)})"
+
     @property
     def text(self) -> str:
         return literal_text(self.value, self.type)

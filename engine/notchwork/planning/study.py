@@ -11,7 +11,7 @@ from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, s
 from notchwork.cases.case import Case, Record
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
-from notchwork.model.methodology import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology, identity_data
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value
@@ -49,7 +49,7 @@ class Study(Mapping[str, T], Generic[T]):
             **heading,
             "notes": list(self.notes),
             "methodologies": {
-                name: {"digest": self.methodologies[name].digest, **data}
+                name: {**identity_data(self.methodologies[name]), **data}
                 for name, data in by_name.items()
             },
         }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from notchwork.authoring.rulebook import Entry, Rulebook
-from notchwork.model.methodology import Citation, Decision, Parameter, Rule
+from notchwork.model.methodology import Citation, Decision, Rule
 
 _POLICIES = {
     "unique": "Exactly one rule matches.",
@@ -43,15 +43,7 @@ def remarks_of(entry: Entry) -> list[str]:
     """The notes on its rules, what a user changed, and the parameters that it reads."""
     notes = [f"{rule.id}: {rule.note}" for rule in entry.rules if rule.id and rule.note]
     changes = [f"{change}." for change in entry.decision.changes]
-    return list(dict.fromkeys([*notes, *changes, *map(parameter_text, entry.parameters)]))
-
-
-def parameter_text(parameter: Parameter) -> str:
-    doubt = f"plausible: {parameter.plausible_text}" if parameter.plausible else ""
-    about = filter(
-        None, [parameter.basis, parameter.change.remark if parameter.change else "", doubt]
-    )
-    return f"{parameter.name} = {parameter.text} ({'; '.join(about)})"
+    return list(dict.fromkeys([*notes, *changes, *map(str, entry.parameters)]))
 
 
 def basis_text(rule: Rule) -> str:

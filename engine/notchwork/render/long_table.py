@@ -81,6 +81,7 @@ def value_items(value: Value | None) -> tuple[Item, ...]:
         return _NO_SUCH_FACT
     item, own = item_of(value), value.replaces
     so_far = "; ".join(map(str, value.so_far))
+    note = value.message or value.measure or (f"So far: {so_far}" if so_far else None)
     return (
         value.status,
         item,
@@ -88,7 +89,7 @@ def value_items(value: Value | None) -> tuple[Item, ...]:
         value.basis,
         "; ".join(value.rules) or None,
         "; ".join(value.needs) or None,
-        value.message or value.measure or (f"So far: {so_far}" if so_far else None),
+        "; ".join(filter(None, [note, *map(str, value.changes)])) or None,
         (item_of(own) if own.status == "known" else own.status) if own else None,
         value.reason or None,
     )

@@ -9,9 +9,10 @@ from typing import Any, Literal
 
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
-from notchwork.model.methodology import Basis, Rule
+from notchwork.model.departures import Departure
+from notchwork.model.methodology import Basis, Parameter, Rule, identity_data
 from notchwork.results.result import JSON_FORMAT, Result
-from notchwork.results.value import Value
+from notchwork.results.value import Value, json_value, public_value
 from notchwork.values.missing import NOT_APPLICABLE, Missing, Unknown
 
 Origin = Literal["rules", "override", "given", "filled", "default", "absent"]
@@ -43,7 +44,19 @@ def heading_data(result: Result) -> dict[str, Any]:
         "case": result.case.name,
         "as_of": result.case.as_of.isoformat(),
         "methodology": result.methodology.name,
-        "digest": result.methodology.digest,
+        **identity_data(result.methodology),
+    }
+
+
+def _parameter_data(parameter: Parameter) -> dict[str, Any]:
+    return {
+        "name": parameter.name,
+        "title": parameter.title,
+        "value": json_value(public_value(parameter.value, parameter.type)),
+        "text": parameter.text,
+        "basis": parameter.basis,
+        "citation": str(parameter.citation or ""),
+        "change": parameter.change.remark if parameter.change else "",
     }
 
 
@@ -97,6 +110,19 @@ class Explanation:
         return tuple(map(self._fired, self.result.trace.rules(self.cell)))
 
     @cached_property
+    def parameters(self) -> tuple[Parameter, ...]:
+        """Those that its rules read, and the bounds that ruled out other rules."""
+        return tuple(self.result.trace.parameters(self.cell))
+
+    @property
+    def own_changes(self) -> list[Departure]:
+        """A user's changes to this value's own decision, where they made a difference."""
+        decision, value = self.result.methodology.decisions.get(self.cell.key), self.value
+        fired = [rule.change for rule in self.result.trace.rules(self.cell)]
+        found = [*fired, *(value.replaces or value).changes]
+        return [it for it in dict.fromkeys(decision.changes if decision else ()) if it in found]
+
+    @cached_property
     def rests_on(self) -> tuple[Explanation, ...]:
         return tuple(Explanation(self.result, it) for it in self.result.trace.reads(self.cell))
 
@@ -113,7 +139,15 @@ class Explanation:
         """The assumed rules that the value rests on, however deep."""
         steps = [step for step in self.support() if step.origin != "override"]
         fired = [rule for step in steps for rule in self.result.trace.rules(step.cell)]
-        return sorted({rule.name for rule in fired if rule.basis == "assumed"})
+        names = {rule.name for rule in fired if rule.basis == "assumed"}
+        # A bound, or a rule that a user took out, may have decided the value with no rule to show.
+        read, shown = {name for it in fired for name in it.parameters}, [it.change for it in fired]
+        for step in steps:
+            names.update(
+                it.name for it in step.parameters if it.basis == "assumed" and it.name not in read
+            )
+            names.update(it.name for it in step.own_changes if it not in shown)
+        return sorted(names)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork explain`: flat, since one value may be behind many."""
@@ -132,6 +166,11 @@ class Explanation:
             "origin": self.origin,
             "fired": [{**rule, "conditions": list(rule["conditions"])} for rule in fired],
             "rests_on": [behind.reference for behind in self.rests_on],
+            **(
+                {"parameters": list(map(_parameter_data, self.parameters))}
+                if self.parameters
+                else {}
+            ),
         }
 
     def tested(self, condition: Condition) -> TestedFact:

@@ -13,7 +13,7 @@ from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
 from notchwork.inference.frame import Cell, Entry, Subjects
 from notchwork.language.expressions import Expression
-from notchwork.model.methodology import Fact, Methodology
+from notchwork.model.methodology import Fact, Methodology, identity_data
 from notchwork.results.trace import Trace
 from notchwork.results.value import Value, public_value
 from notchwork.values.display import display
@@ -196,14 +196,27 @@ class Result:
         shown = self._shown.get((cell.key, entry))
         if shown is None:
             shown = self._shown[cell.key, entry] = self._show(fact, entry, value)
-        status, public, text, basis, names, measure = shown
+        status, public, text, basis, names, measure, changes = shown
         public = public.copy() if type(public) is dict else public
         reason, own = "", None
         if entry.replaces:
             reason = self.evaluation.judgments[cell.key][cell.row].override.reason
             own = self.value_at(cell, entry.replaces)
         return Value(
-            subject, fact.name, status, public, text, basis, names, (), (), "", measure, reason, own
+            subject,
+            fact.name,
+            status,
+            public,
+            text,
+            basis,
+            names,
+            (),
+            (),
+            "",
+            measure,
+            reason,
+            own,
+            changes,
         )
 
     def _show(self, fact: Fact, entry: Entry, value: Any) -> tuple[Any, ...]:
@@ -211,9 +224,10 @@ class Result:
         fired = () if entry.replaces else entry.fired or ()
         names = tuple([decision.rules[index].name for index in fired]) if decision else ()
         if isinstance(value, Missing):
-            return value.status, None, text, entry.basis if entry.replaces else None, names, ""
+            return value.status, None, text, entry.basis if entry.replaces else None, names, "", ()
         measure = decision.measure if decision else ""
-        return "known", public_value(value, fact.type), text, entry.basis, names, measure
+        changes = self.evaluation.program.grounds.changes_in(entry.grounds)
+        return "known", public_value(value, fact.type), text, entry.basis, names, measure, changes
 
 
 def results_data(
@@ -234,7 +248,7 @@ def results_data(
             names = [fact.name for fact in facts]
             for subject, values in zip(result.ids(kind), zip(*columns, strict=True), strict=False):
                 subjects[subject] = dict(zip(names, values, strict=True))
-        methodologies[label] = {"digest": result.methodology.digest, "subjects": subjects}
+        methodologies[label] = {**identity_data(result.methodology), "subjects": subjects}
     return {
         "format": JSON_FORMAT,
         "case": case.name,

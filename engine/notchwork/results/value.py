@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from notchwork.model.departures import Departure
 from notchwork.model.methodology import Basis
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Status
@@ -40,6 +41,7 @@ class Value:
     measure: str = ""  # what it measures, where methodologies differ in that
     reason: str = ""  # if overridden: why
     replaces: Value | None = None  # if overridden: what the rules gave
+    changes: tuple[Departure, ...] = ()  # those to the shipped rules that it rests on
 
     def to_dict(self) -> dict[str, Any]:
         """As `schemas/result.schema.json` describes it."""
@@ -55,6 +57,7 @@ class Value:
             "needs": list(self.needs),
             "so_far": json_value(self.so_far),
             "message": self.message,
+            "changes": list(dict.fromkeys(change.name for change in self.changes)),
         }
         data.update((key, item) for key, item in optional.items() if item)
         if self.status == "known":

@@ -17,6 +17,12 @@ class Assumption(NamedTuple):
     figures: list[Step]
 
 
+class Remark(NamedTuple):
+    text: str
+    labels: list[str]
+    figures: list[Step]
+
+
 class Judgment(NamedTuple):
     label: str
     explanation: Explanation
@@ -34,7 +40,8 @@ class Need:
 def assumptions(workings: Workings) -> list[Assumption]:
     found: dict[tuple[str, Place], Assumption] = {}
     for applied in workings.rules():
-        if applied.rule.basis == "assumed":
+        ours = [it.basis for it in applied.parameters if not it.change]
+        if "assumed" in (applied.rule.own_basis, *ours) and not applied.rule.change:
             steps = [it for it in applied.steps if it.explanation.origin != "override"]
             if figures := figures_resting_on(steps):
                 key = (applied.rule.name, applied.rule.place)
@@ -42,6 +49,33 @@ def assumptions(workings: Workings) -> list[Assumption]:
                 shared.labels.append(applied.label)
                 shared.figures.extend(figures)
     return list(found.values())
+
+
+def changes(workings: Workings) -> list[Remark]:
+    """Every change by a user, whether or not a figure on show rests on it."""
+    found: dict[str, Remark] = {}
+    for label, result in workings.comparison.items():
+        figures = [it for it in workings.steps.values() if it.is_figure and it.label == label]
+        for change in result.methodology.changes:
+            remark = found.setdefault(str(change), Remark(str(change), [], []))
+            remark.labels.append(label)
+            remark.figures.extend(it for it in figures if change in it.explanation.value.changes)
+    return list(found.values())
+
+
+def bounds(workings: Workings) -> list[Remark]:
+    """The assumed parameters that only ruled rules out, so that no rule on show names them."""
+    named = {(it.label, name) for it in workings.rules() for name in it.rule.parameters}
+    steps: dict[str, list[Step]] = {}
+    for step in workings.steps.values():
+        for it in step.explanation.parameters if step.explanation.origin != "override" else ():
+            if it.basis == "assumed" and not it.change and (step.label, it.name) not in named:
+                steps.setdefault(f"{it.title}: {it}. {it.note}", []).append(step)
+    return [
+        Remark(text, list(dict.fromkeys(step.label for step in its)), figures)
+        for text, its in steps.items()
+        if (figures := figures_resting_on(its))
+    ]
 
 
 def judgments(workings: Workings) -> list[list[Judgment]]:

@@ -19,7 +19,7 @@ from notchwork.render.html.tables import Table, build_table, in_words
 from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
 from notchwork.render.text.explanation import wanted_text
-from notchwork.render.text.report import MARKS
+from notchwork.render.text.report import MARKS, standing_of
 from notchwork.results.comparison import Comparison
 
 if TYPE_CHECKING:
@@ -54,6 +54,8 @@ def render_html(comparison: Comparison, topics: Sequence[str] = (), *, flat: boo
             steps=list(workings.steps.values()),
             rules=workings.rules(),
             assumptions=caveats.assumptions(workings),
+            changes=caveats.changes(workings),
+            bounds=caveats.bounds(workings),
             judgments=caveats.judgments(workings),
             needs=caveats.needs(workings),
             errors=caveats.errors(workings),
@@ -83,7 +85,9 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals.update(MARKS=MARKS, REST=charts.REST, draw=charts.draw)
-    environment.filters.update(wanted=wanted_text, titles=caveats.titles, in_words=in_words)
+    environment.filters.update(
+        wanted=wanted_text, titles=caveats.titles, in_words=in_words, standing=standing_of
+    )
     return environment
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from notchwork.inference.frame import Cell
-from notchwork.model.methodology import Fact, Rule
+from notchwork.model.methodology import Fact, Parameter, Rule
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation, FiredRule
 
@@ -19,6 +19,11 @@ class AppliedRule:
     fact: Fact
     note: str
     steps: list[Step] = field(default_factory=list)
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        declared = self.steps[0].explanation.result.methodology.parameters
+        return [declared[name] for name in self.rule.parameters]
 
 
 @dataclass(eq=False)

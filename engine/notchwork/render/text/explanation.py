@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from notchwork.inference.frame import Cell
+from notchwork.model.departures import Departure
 from notchwork.model.methodology import Citation, Source
 from notchwork.render.text.layout import wrap
 from notchwork.results.explanation import Explanation, FiredRule
@@ -24,9 +25,11 @@ def render_tree(root: Explanation, depth: int | None = SHORT_DEPTH) -> str:
     return "\n".join(_Tree(root, depth).lines()) + "\n"
 
 
-def heading_lines(result: Result) -> list[str]:
-    case = result.case
-    return wrap(f"{case.name}, as of {case.as_of}, under {result.methodology.name}")
+def heading_lines(result: Result, changes: Sequence[Departure] | None = None) -> list[str]:
+    """With these of a user's changes to the rules, or else all."""
+    case, changes = result.case, result.methodology.changes if changes is None else changes
+    lines = wrap(f"{case.name}, as of {case.as_of}, under {result.methodology.name}")
+    return lines + [line for it in changes for line in wrap(f"Your change: {it}.", "", "  ")]
 
 
 def value_lines(step: Explanation) -> list[str]:
@@ -49,7 +52,7 @@ class _Tree:
         self.is_cut = False
 
     def lines(self) -> Iterator[str]:
-        yield from heading_lines(self.result)
+        yield from heading_lines(self.result, self.root.value.changes)
         yield ""
         yield from self.branches()
         if self.sources or self.is_cut:
@@ -112,12 +115,23 @@ class _Tree:
             yield "rule", f"{methodology.name} has no rule for this"
         elif decision and not step.rules and not step.fact.is_input:
             yield "table", f"no rule of {step.fact.name} fired, at {decision.place.file_and_line}"
-        for fired, rule in zip(step.rules, self.result.trace.rules(step.cell), strict=True):
+        rules = self.result.trace.rules(step.cell)
+        for fired, rule in zip(step.rules, rules, strict=True):
             yield from _rule_details(fired)
             if rule.citation:
                 yield "source", self._short_citation(rule.citation)
             if fired.note:
                 yield "note", fired.note
+        for change in step.own_changes:
+            yield "change", str(change)
+        for parameter in step.parameters:
+            cited = parameter.citation not in (None, *(it.citation for it in rules))
+            source = (
+                f", {self._short_citation(parameter.citation)}"
+                if parameter.citation and cited
+                else ""
+            )
+            yield "with", f"{parameter}{source}"
         if mentions := self._mentions(step, children):
             yield "from", "; ".join(mentions)
 

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from notchwork.base.diagnostics import printable
+from notchwork.model.methodology import Methodology
 from notchwork.render.report import Block, Report, Row
 from notchwork.render.text.layout import WIDTH, cells, pad, wrap
 from notchwork.results.value import Value
 
-MARKS = {"carried": "^", "assumed": "*", "judgment": "!"}
+MARKS = {"carried": "^", "assumed": "*", "changed": "+", "judgment": "!"}
 _DIFFERS = "<>"
 MEANINGS = {
     "carried": "rests on a rule carried from an earlier edition",
     "assumed": "rests on an assumed rule, which the criteria do not give",
+    "changed": "rests on your own change to the rules, and perhaps on assumptions too",
     "judgment": "rests on an override",
 }
+CHANGES = "Your changes to the rules"
 _LEGEND = {_DIFFERS: "the methodologies differ", **{MARKS[it]: MEANINGS[it] for it in MARKS}}
 _LABEL_WIDTHS = (20, 48)
 
@@ -29,9 +32,11 @@ def render_table(report: Report) -> str:
         lines += ["", *layout.block(block)]
     if not report.blocks:
         lines += ["", "There is nothing to show: the case gives nothing on these topics."]
+    changes = change_texts({label: it.methodology for label, it in comparison.items()})
     legend = [f"{mark:>2} {text}" for mark, text in _LEGEND.items() if mark in layout.marks_used]
     for heading, notes in (
         ("", legend),
+        (f"{CHANGES}:", (line for it in changes for line in wrap(it, "  ", "    "))),
         ("Different measures, which cannot be subtracted:", _measures(report)),
         ("Overrides:", _overrides(report)),
         ("Errors:", _errors(report)),
@@ -43,7 +48,24 @@ def render_table(report: Report) -> str:
 
 
 def mark_of(value: Value | None) -> str:
-    return MARKS.get(value.basis or "", " ") if value else " "
+    return MARKS.get(standing_of(value), " ") if value else " "
+
+
+def standing_of(value: Value) -> str:
+    """The key of its mark."""
+    return "changed" if value.changes and value.basis != "judgment" else value.basis or ""
+
+
+def change_texts(methodologies: Mapping[str, Methodology]) -> list[str]:
+    """Each change once, with the labels of the methodologies that have it if not all do."""
+    holders: dict[str, list[str]] = {}
+    for label, methodology in methodologies.items():
+        for change in methodology.changes:
+            holders.setdefault(f"{change}.", []).append(label)
+    return [
+        text if len(labels) == len(methodologies) else f"{', '.join(labels)}: {text}"
+        for text, labels in holders.items()
+    ]
 
 
 class _Layout:

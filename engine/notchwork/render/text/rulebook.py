@@ -37,7 +37,7 @@ def render_parameters(book: Rulebook) -> str:
 
 
 def _parameter(parameter: Parameter, book: Rulebook) -> Iterator[str]:
-    yield from wrap(table.parameter_text(parameter), "", "    ")
+    yield from wrap(str(parameter), "", "    ")
     yield from wrap(" ".join(filter(None, [f"{parameter.title}.", parameter.note])), "  ")
     if parameter.citation:
         yield from wrap(str(parameter.citation), "  Source: ")

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Sequence
 from typing import Any
 
-from notchwork.model.methodology import Basis
 from notchwork.planning.study import Study
 from notchwork.render.text.layout import WIDTH, cells, columns, wrap
-from notchwork.render.text.report import MARKS, MEANINGS
+from notchwork.render.text.report import CHANGES, MARKS, MEANINGS, change_texts, standing_of
 from notchwork.results.value import Value
 
 _NARROWEST = 10
@@ -18,16 +17,16 @@ class Page:
     def __init__(self, study: Study[Any], what: str) -> None:
         self.study = study
         self.lines = wrap(f"{study.case.name}, as of {study.case.as_of}: {what}")
-        self.bases: set[Basis | None] = set()
+        self.bases: set[str | None] = set()
         self.needs: dict[str, None] = {}
 
-    def marked(self, text: str, basis: Basis | None, needs: Iterable[str] = ()) -> str:
+    def marked(self, text: str, basis: str | None, needs: Iterable[str] = ()) -> str:
         self.bases.add(basis)
         self.needs.update(dict.fromkeys(needs))
         return text + MARKS.get(basis or "", "")
 
     def text(self, value: Value | None) -> str:
-        return "-" if value is None else self.marked(value.text, value.basis, value.needs)
+        return "-" if value is None else self.marked(value.text, standing_of(value), value.needs)
 
     def paragraph(self, text: str) -> None:
         self.lines += ["", *wrap(text)]
@@ -49,6 +48,7 @@ class Page:
         marks = [f" {MARKS[basis]} {it}" for basis, it in MEANINGS.items() if basis in self.bases]
         self.lines += ["", *marks] if marks else []
         for heading, items in (
+            (f"{CHANGES}:", change_texts(self.study.methodologies)),
             ("Notes:", [*remarks, *self.study.notes]),
             ("Errors:", errors),
             ("These inputs would settle the unknown values:", sorted(self.needs)),

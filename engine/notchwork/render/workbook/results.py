@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from notchwork.base.version import __version__
-from notchwork.model.methodology import Fact, Rule
+from notchwork.model.methodology import Fact, Methodology, Rule
 from notchwork.render.long_table import Item, item_of, side_by_side
 from notchwork.render.report import Report, Row
-from notchwork.render.text.report import items_of
+from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
 from notchwork.render.workbook.cells import PLAIN, WRAPPED, Book, Look, Sheet
 from notchwork.results.comparison import Comparison, differ
@@ -83,6 +83,7 @@ def _notes(labels: Sequence[str], values: Sequence[Value | None]) -> Iterator[st
         texts = [value.message, f"Needs {', '.join(value.needs)}." if value.needs else ""]
         if value.replaces:
             texts.append(f"Overridden; the rules give {value.replaces.text}. {value.reason}")
+        texts += [f"Your change: {change}." for change in value.changes]
         if value.measure and len(measures) > 1:
             texts.append(f"Measures {value.measure}.")
         for text in filter(None, texts):
@@ -167,14 +168,22 @@ def _fired_rules(book: Book, comparison: Comparison) -> None:
             item, look = _summary_cell(own, result.methodology.facts[cell.key])
             for rule in result.trace.rules(cell):
                 shown = "listed" if item == "see notes" else item
-                items = [label, own.subject, own.fact, shown, *_about_rule(rule, value)]
+                items = [
+                    label,
+                    own.subject,
+                    own.fact,
+                    shown,
+                    *_about_rule(rule, value, result.methodology),
+                ]
                 sheet.add(items, [*[WRAPPED] * 3, look._replace(align="center"), *[WRAPPED] * 6])
     sheet.filter()
 
 
-def _about_rule(rule: Rule, value: Value) -> list[Item]:
+def _about_rule(rule: Rule, value: Value, methodology: Methodology) -> list[Item]:
     when = "\n".join(f"{it.reference}: {it.text}" for it in rule.conditions)
     note = f"Overridden with {value.text}. {rule.note}" if value.replaces else rule.note
+    named = [str(methodology.parameters[name]) for name in rule.parameters]
+    note = "\n".join(filter(None, [note, *named, str(rule.change or "")]))
     texts = (rule.name, when, rule.outcome_text, rule.basis, rule.citation, note)
     return [str(text).strip() if text else None for text in texts]
 
@@ -201,6 +210,7 @@ def _about(book: Book, report: Report) -> None:
         "Methodologies": [
             (it, f"{m.title}\n{m.digest}".strip()) for it, m in methodologies.items()
         ],
+        CHANGES: [(label, str(it)) for label, each in methodologies.items() for it in each.changes],
         "Basis of a value": list(_BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],
         "Filled in by --set": filled,

@@ -63,5 +63,9 @@ def explain(query: Query) -> Data:
         }
         for step in explanation.walk()
     }
-    display = {"facts": facts, "assumed": explanation.assumed_rules()}
+    display = {
+        "facts": facts,
+        "assumed": explanation.assumed_rules(),
+        "changes": list(map(str, explanation.value.changes)),
+    }
     return {**explanation.to_dict(), "display": display}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from notchwork.render.text.report import standing_of
 from notchwork.results.value import Value
 from notchwork.web.query import Data
 
@@ -13,6 +14,7 @@ def shown(value: Value | None, text: str = "") -> Data:
     items = value.value if isinstance(value.value, tuple) else value.so_far
     optional = {
         "basis": value.basis,
+        "mark": standing_of(value),
         "needs": list(value.needs),
         "items": list(map(str, items)),
         "message": value.message,

@@ -22,7 +22,7 @@ export function figure(value, source) {
   const title =
     value.message ?? value.measure ?? (value.needs && `Needs ${value.needs.join(", ")}`);
   const names = { "data-value": value.reference, "data-under": source.methodology };
-  return [button(text, open, kind, { title, ...names }), markOf(value.basis)];
+  return [button(text, open, kind, { title, ...names }), markOf(value.mark)];
 }
 
 export const figureCell = (...content) => h("td.figure", h("div", content));
@@ -30,7 +30,7 @@ export const figureCell = (...content) => h("td.figure", h("div", content));
 /** The meanings of the marks that these values carry. */
 export function legend(values, ...more) {
   const used = Object.entries(marks()).filter(([basis]) =>
-    values.some((it) => it?.basis === basis),
+    values.some((it) => (it?.mark ?? it?.basis) === basis),
   );
   const entries = [...more, ...used.map(([, it]) => [it.mark, it.meaning])];
   return h(

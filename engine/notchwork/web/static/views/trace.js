@@ -88,6 +88,7 @@ export function traceView({ explains, steps, display }, source) {
       ),
     display.assumed.length > 0 &&
       h("p.remark", "It rests on assumed rules: ", h("code", display.assumed.join(", "))),
+    ...display.changes.map((change) => h("p.remark", `It rests on your change: ${change}.`)),
     reasons(explains),
     isOpenCase &&
       h(

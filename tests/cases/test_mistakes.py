@@ -1,3 +1,7 @@
+import random
+
+import pytest
+
 import notchwork
 from support import evaluate_items, item_rules, overlay, refusal_of, write
 
@@ -63,3 +67,28 @@ def test_an_input_of_one_methodology_may_stand_in_a_comparison(tmp_path):
     case = write(tmp_path / "case.yaml", "as_of: 2025-01-01\ninstruments: [{id: x, desk: east}]")
     assert notchwork.compare(case, ["2025", house])["house"]["x.desk"].value == "east"
     assert "unknown field" in str(refusal_of(notchwork.evaluate, case, "2025"))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_one_row_among_many_is_checked_as_it_would_be_alone(seed):
+    rules = item_rules("""
+        facts:
+          a: {type: number, endless: unlimited}
+          b: {type: number, default: 3}
+        checks:
+          order: {level: warning, require: a = unlimited or a > b, at: a, message: M.}
+          among: {level: warning, require: "not (a in [2, 4]) and b != 1", at: a, message: M.}
+          bound: {level: warning, require: a <= 5 or b < 2, at: a, message: M.}
+    """)
+    chance = random.Random(seed)
+
+    def doubts(*items):
+        data = [{"id": f"i{n}", **item} for n, item in enumerate(items)]
+        case = notchwork.case_from_dict({"as_of": "2025-01-01", "items": data}, rules)
+        return [it.code for it in case.warnings]
+
+    for a in [None, "unlimited", *range(7)]:
+        odd = {"a": a, "b": chance.choice([None, *range(7)])}
+        items = [{"a": 5, "b": chance.choice([None, 0, 2, 4])} for _ in range(120)]
+        items.insert(chance.randrange(120), odd)
+        assert doubts(*items) == doubts(odd)

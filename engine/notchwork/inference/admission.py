@@ -8,7 +8,6 @@ from dataclasses import replace
 from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
-from notchwork.cases.columns import InputColumns
 from notchwork.cases.draft import CaseVocabulary, Draft, draft_of
 from notchwork.cases.overrides import check_overrides, judgments_under
 from notchwork.cases.side_by_side import (
@@ -19,11 +18,11 @@ from notchwork.cases.side_by_side import (
     with_own_readings,
 )
 from notchwork.inference.evaluation import Evaluation
+from notchwork.inference.sampling import sample_for
 from notchwork.model.methodology import Check, Methodology
 from notchwork.values.display import display
 from notchwork.values.missing import Failure
 
-FEWEST_FOR_SAMPLING = 100
 _WARNINGS_SHOWN = 10  # of one check
 
 
@@ -80,16 +79,11 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
     return replace(bind(draft, CaseVocabulary([methodology]), problems), warnings=case.warnings)
 
 
-def _passes_unread(check: Check, case: Case, methodology: Methodology) -> bool:
-    """If a large case gives nothing that the check reads, one subject answers for all."""
-    ids = case.columns[check.subject].ids
-    if len(ids) < FEWEST_FOR_SAMPLING:
+def _passes_by_sample(check: Check, case: Case, methodology: Methodology) -> bool:
+    if (sample := sample_for(check, case, methodology)) is None:
         return False
-    if not methodology.upstream(use.fact for use in check.require.uses()).isdisjoint(case.types):
-        return False
-    sample = replace(case, columns={check.subject: InputColumns(ids[:1])}, overrides=())
-    [outcome] = Evaluation(sample, methodology, "compiled").test(check.require, check.subject)
-    return outcome is not False and not isinstance(outcome, Failure)
+    outcomes = Evaluation(sample, methodology, "compiled").test(check.require, check.subject)
+    return not any(it is False or isinstance(it, Failure) for it in outcomes)
 
 
 def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> None:
@@ -97,12 +91,12 @@ def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> Non
     is_sound = not problems.errors  # else a check that breaks down is only an echo
     for check in methodology.checks:
         columns = case.columns.get(check.subject)
-        if not columns or not columns.ids or _passes_unread(check, case, methodology):
+        if not columns or not columns.ids:
             continue
         rows = sorted(columns.rows_named(check.if_named)) if check.if_named else None
-        outcomes = [] if rows == [] else evaluation.test(check.require, check.subject)
-        if outcomes.count(True) == len(outcomes):
+        if rows == [] or _passes_by_sample(check, case, methodology):
             continue
+        outcomes = evaluation.test(check.require, check.subject)
         failed = [
             row
             for row in rows or range(len(outcomes))

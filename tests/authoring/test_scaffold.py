@@ -141,3 +141,14 @@ def test_a_refresh_spares_a_schema_of_the_users_own(cli):
     own = write("orchard/schemas/rule-file.schema.json", "{}")
     assert cli("init", "orchard", "--refresh-schemas").exit_code == 2
     assert [(path, path.read_text()) for path in own.parent.iterdir()] == [(own, "{}")]
+
+
+def test_an_editor_knows_the_parameters_and_the_alternatives(cli):
+    init_overlay("house", parameters={"leverage_cap": "15%"})
+    manifest, rules = Path("house/methodology.yaml"), Path("house/amendments.yaml")
+    assert editor_complaints(manifest) == []
+    write(manifest, manifest.read_text().replace("leverage_cap: 15%", "leverage_cap: high"))
+    assert editor_complaints(manifest) == ["$.set.leverage_cap"]
+    entry = "      - {id: x, when: [{deferral: none}, {deferral: optoinal}], then: 1%}\n"
+    write(rules, rules.read_text() + entry)
+    assert editor_complaints(rules) == ["$.decisions.servicing_credit.amend[1].when[1].deferral"]

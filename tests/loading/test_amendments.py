@@ -5,6 +5,9 @@ import pytest
 import notchwork
 from notchwork.analysis import check
 from notchwork.audit import why_not
+from notchwork.authoring import copy_decision, find_rules, init_overlay, run_tests
+from notchwork.planning import runoff
+from notchwork.render.text.rulebook import render_rulebook
 from notchwork.render.text.why_not import render_why_not
 from support import ENGINES, ITEMS, evaluate_items, overlay, refusal_of, write
 
@@ -157,3 +160,46 @@ def test_a_table_replaced_by_far_fewer_rows_draws_a_warning():
     assert "all 4 rules of points with 1" in warning.message
     assert '"amend:"' in warning.message
     assert house("points: {formula: size}").warnings == ()
+
+
+def values_under(methodology):
+    items = ({"size": size, "urgent": urgent} for size in (0, 3, 101) for urgent in (True, False))
+    return [(it.fact, it.value, it.basis) for it in evaluate_items(methodology, *items)]
+
+
+@pytest.mark.parametrize("name", ["placing", "charge", "points"])
+@pytest.mark.parametrize("amendment", ["", "charge: {amend: [{id: early, then: 2}]}"])
+def test_a_copy_changes_nothing(name, amendment):
+    before = house("points: {amend: [{id: two, then: 20}, {id: one, remove: true}]}, " + amendment)
+    init_overlay("copy", "house", [name])
+    assert values_under(notchwork.load_methodology("copy")) == values_under(before)
+
+
+def test_a_table_that_gives_several_facts_is_copied_whole(base):
+    assert "gives: [band, charge]" in copy_decision(base, "charge").text
+
+
+def test_the_rulebook_shows_alternatives_under_their_rule(base):
+    lines = [it.split() for it in render_rulebook(find_rules(base, "charge")).splitlines()]
+    assert ["either", "over", "100", "-", "-", "5", "stated", "[1]"] in lines
+    assert ["or", "-", "true", "-", "5", "stated", "[1]"] in lines
+
+
+def test_coverage_counts_a_row_once_and_each_alternative():
+    test = "as_of: 2025-01-01\nitems: [{id: a, size: 101}]\nexpect: {base: {a: {charge: 5}}}"
+    coverage = run_tests(write("base/tests/t.yaml", test)).coverage
+    assert [it.name for it in coverage.never_fired if it.name.startswith("placing")] == [
+        "placing.either (alternative 2)",
+        "placing.early",
+        "placing.other",
+    ]
+
+
+def test_the_runoff_finds_the_day_that_a_table_tests():
+    own = notchwork.load_methodology(
+        overlay("own", "subject: item\nfigures: {charge: {over_time: true}}", "../base")
+    )
+    case = notchwork.case_from_dict({"as_of": "2025-01-01", "items": [{"id": "a", **SMALL}]}, own)
+    [[change]] = (series.changes for series in runoff(case, own)["house"])
+    assert (str(change.day), change.after.text) == ("2026-01-01", "1")
+    assert [cause.rule for cause in change.causes] == ["placing.other"]

@@ -178,3 +178,13 @@ def test_the_page_names_no_fact_and_no_other_site():
     assert len(files) > 20
     assert names & set(re.findall(r"\w+", text)) == set()
     assert re.findall(r"https?:|innerHTML|insertAdjacentHTML", text) == []
+
+
+def test_a_request_may_give_a_parameter_another_value(client):
+    body = {"case": client.ask("example")["case"], "facts": ["cap_share"]}
+    answer = client.ask("compare", **body, parameters={"leverage_cap": 0.15})["methodologies"]
+    assert {it["subjects"]["harbourlight"]["cap_share"]["value"] for it in answer.values()} == {
+        0.15
+    }
+    problem = client.refusal("compare", **body, parameters={"levrage_cap": "15%"})
+    assert problem["code"] == "unknown-parameter"

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, closest, quoted, suggestion
 from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression, Reference
@@ -252,10 +252,18 @@ class DecisionBuilder:
                 written, reference, value_type, place, replace(scope, file=place.file).parameter
             )
         except Mistake as mistake:
-            self.problems.add(mistake.code, mistake.message, place)
+            self.problems.add(mistake.code, self._with_hint(mistake, when[path]), place)
         except AlreadyReported:
             pass
         return None
+
+    def _with_hint(self, mistake: Mistake, test: object) -> str:
+        """A constant that cannot be read may be a misspelt parameter."""
+        for word in _NAME.findall(str(test)) if mistake.code == "bad-value" else ():
+            near = closest(word, self.parameters)
+            if near and mistake.message.startswith(f"cannot read {quoted(word)}"):
+                return f"cannot read {quoted(word)}. Did you mean {quoted(near)}?"
+        return mistake.message
 
     def _date(self, name: str, scope: Scope, place: Place) -> tuple[Reference, ValueType]:
         """Tables test only facts, so a date of the case becomes one where a table tests it."""

@@ -21,6 +21,7 @@ include:
   - ../common/results.yaml
   - ../common/topics.yaml
   - ../common/planning.yaml
+  - ../common/guesses.yaml
   - ../common/tenor.yaml
   - ../common/consolidation.yaml
   - ../common/leverage.yaml

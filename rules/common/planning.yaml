@@ -1,4 +1,4 @@
-# What run-off, headroom, what-if, levers and the audit watch. No criteria stand here.
+# What run-off, headroom, what-if, levers, sensitivity and the audit watch. No criteria stand here.
 
 exposures:
   equity_credit:
@@ -42,15 +42,19 @@ subject: entity
 figures:
   hybrid_credit: {order: 10, shown_if: given(equity), chart: true}
   cap_binds: {order: 15, shown_if: given(equity)}
-  adjusted_leverage: {order: 20, shown_if: given(equity), chart: true}
-  leverage_category: {order: 30, shown_if: given(equity), over_time: true}
-  leverage_assessment: {order: 31, shown_if: given(equity), over_time: true}
+  adjusted_leverage: {order: 20, shown_if: given(equity), chart: true, headline: true}
+  leverage_category: {order: 30, shown_if: given(equity), over_time: true, headline: true}
+  leverage_assessment: {order: 31, shown_if: given(equity), over_time: true, headline: true}
   unadjusted_leverage: {order: 40, shown_if: given(equity)}
   total_capital: {order: 50, shown_if: given(equity)}
-  interest_coverage: {order: 60, shown_if: given(pretax_operating_income)}
+  interest_coverage: {order: 60, shown_if: given(pretax_operating_income), headline: true}
   available_capital: {order: 70, shown_if: given(equity), chart: true}
-  bcar: {order: 80, shown_if: given(net_required_capital)}
-  icr: {order: 90, shown_if: rating_given}
+  bcar:
+    order: 80
+    shown_if: given(net_required_capital)
+    headline: true
+    holds: available_capital >= net_required_capital
+  icr: {order: 90, shown_if: rating_given, headline: true}
 
 limits:
   leverage_cap:

@@ -21,6 +21,7 @@ from notchwork.loading.parameters import build_parameters, with_value
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.rebinding import readers_of
 from notchwork.loading.settings import (
+    noting_as_set,
     read_settings,
     refuse_openings,
     settings_in,
@@ -58,7 +59,7 @@ def build(
     changed = {name: with_value(declared.parameters[name], it) for name, it in values.items()}
     written = with_changed(declared, {**declared.parameters, **changed})
     refuse_openings(declared, written, places)
-    return with_settings(written, for_one_run)
+    return with_settings(noting_as_set(written, values), for_one_run)
 
 
 def _shipped_behind(own: Methodology, recorded: bool) -> Methodology | None:

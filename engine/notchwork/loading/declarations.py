@@ -33,6 +33,7 @@ _OWN_SECTIONS = (
     "checks",
     "figures",
     "limits",
+    "guesses",
 )  # of the document's subject
 _SHARED_SECTIONS = (
     "sources",

@@ -13,7 +13,7 @@ from notchwork.base.diagnostics import Place, Problems
 from notchwork.model.methodology import Bundle
 
 _RULE_KEYS = "facts|decisions|checks|parameters|subjects|scales|topics|figures|limits|exposures"
-_RULE_FILE = re.compile(rf"^({_RULE_KEYS}|transactions|levers):", re.MULTILINE)
+_RULE_FILE = re.compile(rf"^({_RULE_KEYS}|transactions|levers|guesses):", re.MULTILINE)
 _NOT_RULES = re.compile(r"^(name|as_of|expect):", re.MULTILINE)
 _START_READ = 1 << 14
 _MOST_FILES = 200  # a folder with more holds a book of cases

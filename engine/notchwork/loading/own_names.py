@@ -17,7 +17,7 @@ from notchwork.model.namesakes import EDITION_PREFIX, Namesakes
 from notchwork.values.spellings import fold
 
 # What only names something that is declared elsewhere, or could not be written in that release.
-_CLAIMS_NOTHING = ("decisions", "figures", "sets")
+_CLAIMS_NOTHING = ("decisions", "figures", "guesses", "sets")
 
 
 def keep_apart(

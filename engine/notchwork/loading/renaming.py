@@ -11,13 +11,22 @@ from notchwork.documents.nodes import Map, Seq, texts_of
 from notchwork.language.syntax import Node, parse_formula
 
 # What a name is looked up among (a section of a rule file), its subject if any, and the name.
-# Facts, decisions, figures and sets all count as "facts".
+# Facts, decisions, figures, guesses and sets all count as "facts".
 Name = tuple[str, str, str]
 
-_AMONG_FACTS = ("facts", "decisions", "figures", "sets")
+_AMONG_FACTS = ("facts", "decisions", "figures", "guesses", "sets")
 _OF_THE_SUBJECT = ("checks", "limits")
 _SHARED = ("sources", "scales", "topics", "exposures")
-_FORMULA_KEYS = ("formula", "require", "shown_if", "holds", "amount", "only_if")
+_FORMULA_KEYS = (
+    "formula",
+    "require",
+    "shown_if",
+    "holds",
+    "amount",
+    "only_if",
+    "could_be",
+    "up_to",
+)
 _PATH_KEYS = (
     *("at", "best", "facts", "fixed", "gives", "keeps", "like", "of", "raises", "share", "shows"),
     *("size", "tree", "worst"),

@@ -40,7 +40,17 @@ def with_settings(methodology: Methodology, texts: Mapping[str, str]) -> Methodo
     problems.raise_if_any()
     changed = with_values(methodology, values)
     refuse_openings(methodology, changed, {})
-    return changed
+    return noting_as_set(changed, values)
+
+
+def noting_as_set(methodology: Methodology, names: Iterable[str]) -> Methodology:
+    """A user who sets a figure vouches for it, so no range is drawn around it."""
+    studies = methodology.studies
+    fresh = {it for it in names if methodology.parameters[it].plausible} - studies.set_parameters
+    if not fresh:
+        return methodology
+    studies = replace(studies, set_parameters=studies.set_parameters | fresh)
+    return replace(methodology, studies=studies)
 
 
 def with_parameters(

@@ -14,11 +14,12 @@ from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Fact
-from notchwork.model.studies import Exposure, Figure, Levers, Limit, Studies, Transaction
-from notchwork.values.types import BOOLEAN, MONEY, NUMERIC_KINDS, ValueType
+from notchwork.model.studies import Exposure, Figure, Guess, Levers, Limit, Studies, Transaction
+from notchwork.values.types import BOOLEAN, MONEY, NUMERIC_KINDS, ORDERED_KINDS, ValueType
 
 T = TypeVar("T")
 _LAST = 1000  # the order of a declaration that gives none
+_VALUE_KINDS = ORDERED_KINDS | {"boolean", "choice", "scale"}
 
 
 def build_studies(found: Declarations, vocabulary: Vocabulary, problems: Problems) -> Studies:
@@ -41,6 +42,7 @@ def build_studies(found: Declarations, vocabulary: Vocabulary, problems: Problem
         limits=tuple(map(_limit, readers("limits"))),
         transactions=by_name("transactions", _transaction),
         levers=by_name("levers", _levers),
+        guesses=tuple(filter(None, map(_guess, readers("guesses")))),
     )
 
 
@@ -123,8 +125,33 @@ def _figure(reader: _Reader) -> Figure:
     chart = reader.body.get("chart", False)
     reader.fact(reader.name, reader.declared.place, NUMERIC_KINDS if chart else ())
     over_time = chart or reader.body.get("over_time", False)
-    return Figure(
-        reader.subject, reader.name, reader.formula("shown_if", BOOLEAN), over_time, chart
+    shown_if, holds = (reader.formula(key, BOOLEAN) for key in ("shown_if", "holds"))
+    headline = reader.body.get("headline", False)
+    return Figure(reader.subject, reader.name, shown_if, over_time, chart, headline, holds)
+
+
+def _guess(reader: _Reader) -> Guess | None:
+    body, place = reader.body, reader.declared.place
+    if ("could_be" in body) == ("up_to" in body):
+        message = 'a guess needs "could_be" (other values) or "up_to" (how far to look). Give one.'
+        reader.problems.add("missing-key", message, place)
+        return None
+    kinds = NUMERIC_KINDS if "up_to" in body else _VALUE_KINDS
+    found = reader.fact(reader.name, place, kinds, is_input=True)
+    if found is None:
+        return None
+    wanted, others = found[1].type, []
+    for text, at in reader.listed("could_be"):
+        item = Map(at)
+        item.put("could_be", text, at, at)
+        others.append(reader.formula("could_be", wanted, item))
+    return Guess(
+        reader.subject,
+        reader.name,
+        tuple(filter(None, others)),
+        reader.formula("up_to", wanted),
+        reader.formula("only_if", BOOLEAN),
+        " ".join(body.get("note", "").split()),
     )
 
 

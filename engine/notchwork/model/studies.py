@@ -28,6 +28,24 @@ class Figure:
     shown_if: Expression | None
     over_time: bool
     chart: bool
+    headline: bool = False
+    holds: Expression | None = None  # a test whose turning matters as much as a change of class
+
+    @property
+    def key(self) -> str:
+        return f"{self.subject}.{self.name}"
+
+
+@dataclass(frozen=True)
+class Guess:
+    """An input whose default is only a guess, and what else it could be."""
+
+    subject: str
+    name: str
+    could_be: tuple[Expression, ...]
+    up_to: Expression | None  # where no other value can be named: how far to look
+    only_if: Expression | None
+    note: str
 
     @property
     def key(self) -> str:
@@ -77,6 +95,8 @@ class Studies:
     limits: tuple[Limit, ...]
     transactions: Mapping[str, Transaction]  # by subject
     levers: Mapping[str, Levers]  # by subject
+    guesses: tuple[Guess, ...] = ()
+    set_parameters: frozenset[str] = frozenset()  # those that a user set, even to their own value
 
     def facts_read(self) -> set[str]:
         """The keys of all the facts that these declarations read."""
@@ -94,7 +114,10 @@ class Studies:
 
     def _formulas(self) -> Iterator[Expression | None]:
         yield from (exposure.amount for exposure in self.exposures.values())
-        yield from (figure.shown_if for figure in self.figures)
+        for figure in self.figures:
+            yield from (figure.shown_if, figure.holds)
+        for guess in self.guesses:
+            yield from (*guess.could_be, guess.up_to, guess.only_if)
         yield from (levers.only_if for levers in self.levers.values())
         for limit in self.limits:
             yield from (limit.holds, limit.shown_if)

@@ -184,6 +184,12 @@ def _shift(step: Callable[[date, int], date]) -> Callable[[Any, Any], Any]:
     return shifted
 
 
+def _between(least: Any, most: Any) -> Any:
+    """The upper end is a limit, so it wins where the two cross."""
+    least = min(least, most)
+    return _no_meaning("range over") if least is ENDLESS else Range(least, least, most)
+
+
 def _range_minus(span: Range, number: Any) -> Any:
     return _no_meaning("subtract") if number is ENDLESS else span.plus(as_range(-number))
 
@@ -199,6 +205,7 @@ STRICT: dict[str, Callable[..., Any]] = {
     "add_years": _shift(anniversary),
     "add_days": _shift(lambda day, count: day + timedelta(count)),
     "as_range": lambda number: _no_meaning("range over") if number is ENDLESS else as_range(number),
+    "between": _between,
     "range_plus": Range.plus,
     "range_minus": _range_minus,
     "typical": operator.attrgetter("typical"),

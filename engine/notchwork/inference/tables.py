@@ -14,7 +14,7 @@ from notchwork.inference.grounds import Grounds
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import OpenColumns
 from notchwork.inference.sharing import alike, each_once, pick, tokens_of
-from notchwork.inference.witnesses import Witnesses, witnesses
+from notchwork.inference.witnesses import Witnesses, plausible_variants, witnesses
 from notchwork.language.expressions import Expression
 from notchwork.language.regions import OPEN, Grid, bits
 from notchwork.model.methodology import Decision
@@ -50,7 +50,9 @@ class Table(Derivation):
         factory: Callable[[Grid], Matcher],
     ) -> None:
         self.decision, self.parameters, self._grounds = decision, grounds.parameters, grounds
-        self.grid = Grid([rule.conditions for rule in decision.rules])
+        self.variants = plausible_variants(decision, self.parameters)
+        cuts = (it for each in self.variants.values() for it in each)
+        self.grid = Grid([rule.conditions for rule in decision.rules], cuts)
         self.match = factory(self.grid)
         self.row_of = decision.row_masks
         self.accumulates = decision.hit in ("sum", "collect")

@@ -160,9 +160,10 @@ def _stretch(first: int, last: int) -> int:
 class Grid:
     """The rules of a table over its axes."""
 
-    def __init__(self, rows: Sequence[Sequence[Condition]]) -> None:
+    def __init__(self, rows: Sequence[Sequence[Condition]], cuts: Iterable[Condition] = ()) -> None:
+        """`cuts` are no rule's tests, and only divide the columns further."""
         columns: dict[Reference, list[Condition]] = {}
-        for condition in (condition for row in rows for condition in row):
+        for condition in (condition for row in (*rows, cuts) for condition in row):
             columns.setdefault(condition.reference, []).append(condition)
         self.axes = [Axis(conditions) for conditions in columns.values()]
         self.column_of = {reference: column for column, reference in enumerate(columns)}

@@ -26,6 +26,7 @@ _SIGNATURES: dict[str, tuple[tuple[ValueType, ...], ValueType]] = {
     "days": ((DATE, DATE), NUMBER),
     "add_years": ((DATE, NUMBER), DATE),
     "add_days": ((DATE, NUMBER), DATE),
+    "between": ((NUMBER, NUMBER), RANGE),
     "typical": ((RANGE,), NUMBER),
     "least": ((RANGE,), NUMBER),
     "most": ((RANGE,), NUMBER),

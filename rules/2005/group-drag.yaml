@@ -1,6 +1,10 @@
 # How a weaker group holds back a member that would be stronger alone.
 subject: entity
 
+parameters:
+  insulation_limit: {value: 2, type: number, title: Most FSR levels by which a member can pass its group,
+    basis: stated, cite: {source: groups-2005, at: Rating analyses of groups}}
+
 facts:
   control_not_given: {type: boolean, title: The case does not say who controls it}
   outside_group: {type: boolean, title: Known to be outside the group's control}
@@ -12,7 +16,6 @@ facts:
   held_to: {type: link, to: entity, title: Insurer to whose rating it is held}
   above_its_group: {type: boolean, title: Stronger alone than that insurer}
   above_its_group_at_best: {type: boolean, title: Stronger alone than that insurer at its best}
-  insulation_limit: {type: number, title: Most levels by which a member can pass its group}
   insulated_fsr: {type: scale, scale: fsr, title: FSR if insulated}
   insulated_fsr_best: {type: scale, scale: fsr, title: "FSR if insulated, at best"}
 
@@ -80,10 +83,6 @@ decisions:
   above_its_group_at_best:
     like: above_its_group
     with: {held_to.fsr: held_to.fsr_best}
-  insulation_limit:
-    formula: 2
-    basis: stated
-    cite: *analyses
   insulated_fsr:
     formula: worse(standalone_fsr, up(held_to.fsr, insulation_limit))
     basis: inferred

@@ -1,6 +1,12 @@
 # How a group lifts the financial strength rating (FSR) of a member, and the outcome of lift and drag.
 subject: entity
 
+parameters:
+  control_share: {value: 50%, type: percent, title: Ownership beyond which a group controls a member,
+    basis: stated, cite: {source: groups-2005, at: Eligibility for rating enhancement}}
+  lift_limit: {value: 2, type: number, title: Most FSR levels that implicit support can give,
+    basis: stated, cite: {source: groups-2005, at: Subsidiary's status and implicit support}}
+
 facts:
   backer: {type: link, to: entity, title: Company that stands behind it}
   supporter: {type: link, to: entity, title: Insurer whose rating counts}
@@ -9,7 +15,6 @@ facts:
   proven_integral: {type: boolean, title: "Integral, eligible and no newcomer"}
   true_branch: {type: boolean, title: A true branch}
   shares_rating: {type: boolean, title: Has its supporter's rating outright}
-  lift_limit: {type: number, title: Most levels that implicit support can give}
   levels_to_supporter: {type: number, title: FSR levels below the supporter}
   levels_to_supporter_at_best: {type: number, title: FSR levels below the supporter at its best}
   supporter_in_reach: {type: boolean, title: Implicit support can reach the supporter's FSR}
@@ -54,7 +59,7 @@ decisions:
 
   # Whether it can be lifted
   group_controlled:
-    formula: ownership > 50% or board_control or type = branch
+    formula: ownership > control_share or board_control or type = branch
     basis: stated
     cite: &eligibility {source: groups-2005, at: Eligibility for rating enhancement}
   eligible_for_lift:
@@ -79,10 +84,6 @@ decisions:
     cite: &explicit {source: groups-2005, at: Explicit financial support}
 
   # By how much
-  lift_limit:
-    formula: 2
-    basis: stated
-    cite: &implicit {source: groups-2005, at: Subsidiary's status and implicit support}
   levels_to_supporter:
     formula: steps(standalone_fsr, supporter.fsr)
   levels_to_supporter_at_best:
@@ -92,7 +93,7 @@ decisions:
   implicit_lift:
     hit: first
     basis: inferred
-    cite: *implicit
+    cite: &implicit {source: groups-2005, at: Subsidiary's status and implicit support}
     rules:
       - {id: ineligible, when: {eligible_for_lift: false}, then: 0, basis: stated, cite: *eligibility}
       - id: incidental
@@ -102,8 +103,8 @@ decisions:
         cite: {source: groups-2005, at: No rating enhancement}
       - id: important
         when: {importance: important}
-        then: &some_lift 1 to 2
-        note: The example lifts such a member by one level, and two is the most. A committee may give none.
+        then: &some_lift between(1, lift_limit)
+        note: The example lifts such a member by one level. A committee may give none.
       - id: unproven
         when: {importance: integral, new_to_group: true}
         then: *some_lift

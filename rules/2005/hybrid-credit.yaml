@@ -2,8 +2,51 @@
 # The text offers the continuum as an illustration. Neighbouring tiers share a bound in it, and here
 # a tier includes its lower bound.
 #
-# Each edition says where the continuum ends, as `most_credit` and `scored_credit`: see equity-end.yaml.
+# Each edition says where the continuum ends, as `most_credit`: see equity-end.yaml.
 subject: instrument
+
+parameters:
+  # AM Best's
+  shortest_term_years: {value: 10, type: number, unit: years, title: Years at which the last tier for maturity starts,
+    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, maturity"}}
+  run_off_start_years: {value: 10, type: number, unit: years, title: Years left at which credit starts to run off,
+    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
+  run_off_end_years: {value: 3, type: number, unit: years, title: Years left at which no credit remains,
+    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
+  conversion_years: {value: 2, type: number, unit: years, title: Years within which a conversion is near,
+    basis: stated, cite: {source: hybrids-2005, at: Convertible securities}}
+  far_conversion_credit: {value: 75%, type: percent, title: Credit for a mandatory convertible that is far from conversion,
+    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid I"}}
+  callable_convertible_credit: {value: 25%, type: percent, title: Least credit for an optional convertible that can be called,
+    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid III"}}
+
+  # Ours
+  near_conversion_credit:
+    title: Credit for a mandatory convertible that is near conversion
+    value: 100%
+    plausible: 75% to 100%
+    type: percent
+    basis: inferred
+    cite: {source: hybrids-2005, at: Convertible securities}
+    note: The text allows up to full credit. We give all that it allows.
+  floating_ratio_points:
+    title: Points taken off a mandatory convertible with a floating ratio
+    value: 25%
+    plausible: 10% to 50%
+    type: percent
+    basis: assumed
+    cite: {source: hybrids-2005, at: Convertible securities}
+    note: The text finds a floating ratio more like debt, and gives no figure.
+  trust_preferred_cap:
+    title: Highest score of a trust preferred security
+    value: 50%
+    plausible: 50% to 75%
+    type: percent
+    basis: inferred
+    cite: {source: hybrids-2005, at: Trust preferred securities}
+    note: >-
+      The text puts these nearer to debt than to equity as a rule, so we stop at the score that its case study
+      gives one.
 
 facts:
   term_at_issue: {type: number, unit: years, endless: perpetual, title: Term when it was issued}
@@ -12,8 +55,8 @@ facts:
   run_off_factor: {type: percent, title: Share of the score left after run-off}
   continuum_credit: {type: percent, title: Credit by the continuum}
   convertible_floor: {type: percent, title: Least credit for a callable convertible}
-  most_credit: {type: percent, title: Most credit that a hybrid can earn}
-  scored_credit: {type: percent, title: "Credit by the continuum, within that limit"}
+  fixed_ratio_credit: {type: percent, title: Credit if it must convert at a fixed ratio}
+  scored_credit: {type: percent, title: Credit that its terms earn}
 
 decisions:
   term_at_issue:
@@ -29,17 +72,20 @@ decisions:
       - {id: fifty, when: {years_to_maturity: at least 50}, then: 75% / 3}
       - {id: twenty, when: {years_to_maturity: at least 20}, then: 50% / 3}
       - id: new_ten_year
-        when: {years_to_maturity: 10, issue_date: given, term_at_issue: at most 10}
+        when:
+          years_to_maturity: shortest_term_years
+          issue_date: given
+          term_at_issue: at most shortest_term_years
         then: 0%
         basis: inferred
-        note: Ten years falls in two tiers. The term at issue decides, where it is known.
-      - {id: ten, when: {years_to_maturity: at least 10}, then: 25% / 3}
+        note: This bound falls in two tiers. The term at issue decides, where it is known.
+      - {id: ten, when: {years_to_maturity: at least shortest_term_years}, then: &last_tier 25% / 3}
       - id: running_off
-        when: {term_at_issue: over 10}
-        then: 25% / 3
+        when: {term_at_issue: over shortest_term_years}
+        then: *last_tier
         basis: inferred
         note: The footnote has long issues run off, so they keep the last tier they reached.
-      - {id: short, when: {term_at_issue: at most 10}, then: 0%}
+      - {id: short, when: {term_at_issue: at most shortest_term_years}, then: 0%}
 
   servicing_credit:
     hit: first
@@ -51,13 +97,13 @@ decisions:
       - {id: non_cumulative, when: {cumulative: false}, then: 100% / 3}
       - id: over_ten
         when: {max_deferral_years: over 10}
-        then: 75% / 3
+        then: &longest 75% / 3
         basis: inferred
-        note: The table stops at ten years. Longer deferral still accumulates, so it scores no more.
-      - {id: seven, when: {max_deferral_years: at least 7}, then: 75% / 3}
+        note: The table stops here. Longer deferral still accumulates, so it scores no more.
+      - {id: seven, when: {max_deferral_years: at least 7}, then: *longest}
       - {id: three, when: {max_deferral_years: at least 3}, then: 50% / 3}
       - {id: one, when: {max_deferral_years: at least 1}, then: 25% / 3}
-      - {id: brief, when: {max_deferral_years: under 1}, then: 0%, basis: inferred}
+      - {id: brief, then: 0%, basis: inferred}
 
   is_trust_preferred:
     formula: >-
@@ -89,22 +135,21 @@ decisions:
         note: The text weighs the three scores equally, as an illustration. A committee may weigh them otherwise.
       - id: trust_preferred
         when: {is_trust_preferred: true}
-        then: min(50%, permanence_credit + servicing_credit + subordination_credit)
+        then: min(trust_preferred_cap, permanence_credit + servicing_credit + subordination_credit)
         basis: inferred
         cite: *trusts
-        note: The text puts these nearer to debt than to equity, so their score stops at the midpoint.
 
   run_off_factor:
     cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}
     rules:
-      - {id: full, when: {years_to_maturity: at least 10}, then: 100%, basis: stated}
+      - {id: full, when: {years_to_maturity: at least run_off_start_years}, then: 100%, basis: stated}
       - id: falling
-        when: {years_to_maturity: over 3 and under 10}
-        then: (years_to_maturity - 3) / 7
+        when: {years_to_maturity: over run_off_end_years and under run_off_start_years}
+        then: (years_to_maturity - run_off_end_years) / (run_off_start_years - run_off_end_years)
         basis: inferred
         note: The text gives the two ends. We join them by a straight line, for every dated instrument.
       - id: gone
-        when: {years_to_maturity: at most 3}
+        when: {years_to_maturity: at most run_off_end_years}
         then: 0%
         basis: inferred
         note: The footnote says so of long issues. A short one can earn no more.
@@ -113,12 +158,46 @@ decisions:
     formula: continuum_score * run_off_factor
 
   convertible_floor:
-    formula: 25% * run_off_factor
+    formula: callable_convertible_credit * run_off_factor
     basis: inferred
     cite: {source: hybrids-2005, at: "Case study, hybrid III"}
     note: >-
-      A call lets the issuer force conversion, and the case study gives such an issue 25%. That runs off
+      A call lets the issuer force conversion, and the case study credits such an issue. That runs off
       like any other credit, since an issue that is not converted must be repaid.
+
+  fixed_ratio_credit:
+    basis: inferred
+    cite: {source: hybrids-2005, at: "Convertible securities, and the case study"}
+    rules:
+      - {id: near, when: {years_to_maturity: at most conversion_years}, then: near_conversion_credit}
+      - {id: far, when: {years_to_maturity: over conversion_years}, then: far_conversion_credit}
+
+  scored_credit:
+    hit: first
+    basis: inferred
+    cite: {source: hybrids-2005, at: Convertible securities}
+    rules:
+      - {id: fixed_ratio, when: {conversion: mandatory, fixed_conversion_ratio: true}, then: fixed_ratio_credit}
+      - id: floating_ratio
+        when: {conversion: mandatory}
+        then: max(0%, fixed_ratio_credit - floating_ratio_points)
+        basis: assumed
+      # An optional convertible is scored as if it did not convert, with a floor if the issuer can call it.
+      - id: senior_convertible
+        when: {conversion: optional, ranking: senior, first_call: never}
+        then: 0%
+        note: Without a call the issuer cannot force conversion, so it is plain senior debt.
+      - id: callable_senior_convertible
+        when: {conversion: optional, ranking: senior}
+        then: convertible_floor
+      - id: callable_convertible
+        when: {conversion: optional, first_call: not never}
+        then: max(convertible_floor, continuum_credit)
+      - id: continuum
+        then: continuum_credit
+        basis: stated
+        cite: {source: hybrids-2005, at: Equity-debt continuum}
+        note: The text lets a call weigh and does not say how much. We leave the score as it is.
 
   equity_credit:
     hit: first
@@ -135,46 +214,5 @@ decisions:
         cite: {source: hybrids-2005, at: Surplus notes}
         note: The text counts notes that third parties hold as debt, and gives no note a score.
       - {id: senior, when: {ranking: senior, conversion: none}, then: 0%}
-      - id: converts_soon
-        when: {conversion: mandatory, fixed_conversion_ratio: true, years_to_maturity: at most 2}
-        then: most_credit
-        basis: inferred
-        cite: &convertibles {source: hybrids-2005, at: Convertible securities}
-        note: The text allows up to full credit in the last two years. We give all that it allows.
-      - id: converts_later
-        when: {conversion: mandatory, fixed_conversion_ratio: true}
-        then: 75%
-        basis: inferred
-        cite: {source: hybrids-2005, at: "Case study, hybrid I"}
-      - id: floating_soon
-        when: {conversion: mandatory, years_to_maturity: at most 2}
-        then: 75%
-        basis: assumed
-        cite: *convertibles
-        note: &floating The text finds a floating ratio more like debt, with no figure. We take off 25 points.
-      - id: floating_later
-        when: {conversion: mandatory}
-        then: 50%
-        basis: assumed
-        cite: *convertibles
-        note: *floating
-      # An optional convertible is scored as if it did not convert, with a floor if the issuer can call it.
-      - id: senior_convertible
-        when: {conversion: optional, ranking: senior, first_call: never}
-        then: 0%
-        basis: inferred
-        cite: *convertibles
-        note: Without a call the issuer cannot force conversion, so it is plain senior debt.
-      - id: callable_senior_convertible
-        when: {conversion: optional, ranking: senior}
-        then: convertible_floor
-        basis: inferred
-        cite: *convertibles
-      - id: callable_convertible
-        when: {conversion: optional, first_call: not never}
-        then: max(convertible_floor, scored_credit)
-        basis: inferred
-        cite: *convertibles
-      - id: scored
-        then: scored_credit
-        note: The text lets a call weigh and does not say how much. We leave the score as it is.
+      - {id: equity_end, when: {scored_credit: over most_credit}, then: most_credit}
+      - {id: scored, then: scored_credit}

@@ -12,12 +12,14 @@ decisions:
 subject: entity
 
 parameters:
-  leverage_cap:
-    title: Cap on equity credit, as a share of capital
-    type: percent
-    value: 20%
-    basis: stated
-    cite: {source: hybrids-2005, at: Rating methodology}
+  leverage_cap: {value: 20%, type: percent, title: "Cap on equity credit, as a share of capital",
+    basis: stated, cite: {source: hybrids-2005, at: Rating methodology}}
+  bb_leverage: {value: 65%, type: percent, title: Leverage at which the category bb ends,
+    basis: stated, cite: {source: hybrids-2005, at: Holding company guidelines}}
+  bb_coverage: {value: 2, type: number, unit: x, title: Coverage at which the category bb ends,
+    basis: stated, cite: {source: hybrids-2005, at: Holding company guidelines}}
+  insurer_bbb_leverage: {value: 65%, type: percent, title: An insurer's leverage at which the bbb band ends,
+    basis: stated, cite: {source: hybrids-2005, at: Operating company guidelines}}
 
 facts:
   tangible_surplus: {type: money, title: Surplus with surplus notes and without goodwill}
@@ -56,13 +58,13 @@ decisions:
       - {id: aa, when: {adjusted_leverage: under 25%}, then: aa}
       - {id: a, when: {adjusted_leverage: under 35%}, then: a}
       - {id: bbb, when: {adjusted_leverage: under 45%}, then: bbb}
-      - {id: bb, when: {adjusted_leverage: under 65%}, then: bb}
+      - {id: bb, when: {adjusted_leverage: under bb_leverage}, then: bb}
       - id: on_the_line
-        when: {adjusted_leverage: 65%}
+        when: {adjusted_leverage: bb_leverage}
         then: b
         basis: inferred
         note: &open The table leaves this point open. It goes to the weaker class.
-      - {id: b, when: {adjusted_leverage: over 65%}, then: b}
+      - {id: b, when: {adjusted_leverage: over bb_leverage}, then: b}
 
   tangible_surplus:
     formula: >-
@@ -98,13 +100,13 @@ decisions:
       - {id: aa+, when: {operating_company_leverage: under 20%}, then: aa+}
       - {id: aa, when: {operating_company_leverage: under 35%}, then: aa/aa-}
       - {id: a, when: {operating_company_leverage: under 50%}, then: a+/a/a-}
-      - {id: bbb, when: {operating_company_leverage: under 65%}, then: bbb+/bbb/bbb-}
+      - {id: bbb, when: {operating_company_leverage: under insurer_bbb_leverage}, then: bbb+/bbb/bbb-}
       - id: on_the_line
-        when: {operating_company_leverage: 65%}
+        when: {operating_company_leverage: insurer_bbb_leverage}
         then: bb+/bb/bb-
         basis: inferred
         note: *open
-      - {id: bb, when: {operating_company_leverage: over 65%}, then: bb+/bb/bb-}
+      - {id: bb, when: {operating_company_leverage: over insurer_bbb_leverage}, then: bb+/bb/bb-}
 
   interest_coverage:
     formula: if(financing_charges > 0, operating_earnings / financing_charges, not_applicable)
@@ -118,13 +120,14 @@ decisions:
     cite: {source: hybrids-2005, at: Rating methodology}
     note: For information. The category rests on coverage of all payments.
   coverage_category:
+    hit: first
     basis: stated
     cite: {source: hybrids-2005, at: Holding company guidelines}
     rules:
       - {id: aaa, when: {interest_coverage: over 10}, then: aaa}
-      - {id: aa, when: {interest_coverage: over 7 and at most 10}, then: aa}
-      - {id: a, when: {interest_coverage: over 5 and at most 7}, then: a}
-      - {id: bbb, when: {interest_coverage: over 3 and at most 5}, then: bbb}
-      - {id: bb, when: {interest_coverage: over 2 and at most 3}, then: bb}
-      - {id: on_the_line, when: {interest_coverage: 2}, then: b, basis: inferred, note: *open}
-      - {id: b, when: {interest_coverage: under 2}, then: b}
+      - {id: aa, when: {interest_coverage: over 7}, then: aa}
+      - {id: a, when: {interest_coverage: over 5}, then: a}
+      - {id: bbb, when: {interest_coverage: over 3}, then: bbb}
+      - {id: bb, when: {interest_coverage: over bb_coverage}, then: bb}
+      - {id: on_the_line, when: {interest_coverage: bb_coverage}, then: b, basis: inferred, note: *open}
+      - {id: b, when: {interest_coverage: under bb_coverage}, then: b}

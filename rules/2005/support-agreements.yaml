@@ -1,6 +1,14 @@
 # Pools, reinsurance, guarantees and other agreements between members of a group.
 subject: entity
 
+parameters:
+  least_quota_share: {value: 80%, type: percent, title: Least share that a reinsured member must cede,
+    basis: stated, cite: {source: groups-2005, at: Reinsurance affiliations}}
+  least_notice_months: {value: 12, type: number, unit: months, title: "Least notice to end a pool, treaty or other agreement",
+    basis: stated, cite: {source: groups-2005, at: Pooled and reinsurance affiliations}}
+  guarantee_notice_months: {value: 12, type: number, unit: months, title: Notice that a guarantee must exceed,
+    basis: stated, cite: {source: groups-2005, at: Guarantees}}
+
 facts:
   cedes_all_it_may: {type: boolean, title: Keeps no more than regulation requires}
   unmet_conditions: {type: text, title: Conditions that the agreement fails}
@@ -27,11 +35,11 @@ decisions:
         cite: *pools
 
       - id: quota_too_low
-        when: {support_agreement: reinsurance, quota_share: under 80%}
-        then: The company keeps more than 20% of its business.
+        when: {support_agreement: reinsurance, quota_share: under least_quota_share}
+        then: The company keeps too much of its business.
         cite: *reinsurance
       - id: keeps_too_much
-        when: {support_agreement: reinsurance, quota_share: at least 80%, cedes_all_it_may: false}
+        when: {support_agreement: reinsurance, quota_share: at least least_quota_share, cedes_all_it_may: false}
         then: The company keeps more than regulation requires.
         cite: *reinsurance
       - id: weak_performance
@@ -51,7 +59,7 @@ decisions:
         cite: &both {source: groups-2005, at: Pooled and reinsurance affiliations}
       - id: not_controlled
         when: {support_agreement: [pool, reinsurance], group_controlled: false}
-        then: The group neither owns more than half of it nor controls its board.
+        then: The group neither owns enough of it nor controls its board.
         cite: *both
       - id: may_leave
         when: {support_agreement: [pool, reinsurance], likely_to_stay: false}
@@ -68,8 +76,8 @@ decisions:
         then: &no_prior_years Development of earlier years' reserves is not covered.
         cite: *both
       - id: short_notice
-        when: {support_agreement: [pool, reinsurance], notice_months: &short under 12}
-        then: &short_notice It can be ended on less than 12 months' notice.
+        when: {support_agreement: [pool, reinsurance], notice_months: under least_notice_months}
+        then: &short_notice It can be ended on too short a notice.
         cite: *both
 
       - id: guarantee_scope
@@ -81,8 +89,8 @@ decisions:
         then: The guarantee may not be enforceable.
         cite: &guarantees {source: groups-2005, at: Guarantees}
       - id: guarantee_notice
-        when: {support_agreement: guarantee, notice_months: at most 12}
-        then: The guarantee can be ended on 12 months' notice or less.
+        when: {support_agreement: guarantee, notice_months: at most guarantee_notice_months}
+        then: The guarantee can be ended on too short a notice.
         cite: *guarantees
       - id: guarantee_private
         when: {support_agreement: guarantee, guarantee_disclosed: false}
@@ -135,7 +143,7 @@ decisions:
         cite: *other
         note: *factor
       - id: other_short_notice
-        when: {support_agreement: *other_kinds, notice_months: *short}
+        when: {support_agreement: *other_kinds, notice_months: under least_notice_months}
         then: *short_notice
         basis: inferred
         cite: *other
@@ -179,10 +187,10 @@ decisions:
           a condition. We take no lift as typical.
       - id: sound_other_support
         when: {agreement_qualifies: true}
-        then: 0 to 2
+        then: between(0, lift_limit)
         basis: inferred
         cite: *other
-        note: It is weighed within the enhancement, which is two levels at most.
+        note: It is weighed within the enhancement, and so within its limit.
       - id: flawed_other_support
         then: 0
         basis: inferred

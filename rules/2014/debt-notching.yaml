@@ -1,6 +1,18 @@
 # How many notches debt and preferred shares stand below their issuer.
 subject: instrument
 
+parameters:
+  policyholder_notches: {value: 1, type: number, title: Notches saved by debt that ranks with policyholders,
+    basis: stated, cite: {source: holding-2014, at: Debt and preferred stock ratings}}
+  trigger_notches:
+    title: Notches for write-down or conversion on a trigger
+    value: 0 to 1
+    plausible: [0, 0 to 1, 0 to 2, 1]
+    type: range
+    basis: assumed
+    cite: {source: holding-2014, at: Debt and preferred stock ratings}
+    note: Such terms can widen the notching, by no stated amount.
+
 facts:
   notching_class: {type: choice, choices: [senior, subordinated, preferred], title: Class for notching}
   ranking_notches: {type: range, title: Notches for its ranking,
@@ -94,10 +106,10 @@ decisions:
     rules:
       - {id: none, when: {issuer.debt_ranks_with_policyholders: false}, then: 0, basis: stated}
       - {id: no_policyholders, when: {issuer.type: holding_company}, then: 0, basis: stated}
-      - {id: strong, when: {issuer.icr: bbb or better}, then: 1, basis: stated}
+      - {id: strong, when: {issuer.icr: bbb or better}, then: policyholder_notches, basis: stated}
       - id: weaker
         when: {issuer.icr: bbb- or worse}
-        then: 1
+        then: policyholder_notches
         basis: inferred
         note: The text shows this for highly rated insurers. We apply it at every level.
 
@@ -115,10 +127,7 @@ decisions:
         then: 0
         basis: stated
         note: Deferral does not change the ranking, so it costs no notch.
-      - id: may_widen
-        then: 0 to 1
-        basis: assumed
-        note: Such terms can widen the notching, by no stated amount. We allow one more at worst.
+      - {id: may_widen, then: trigger_notches, basis: assumed}
 
   debt_notches:
     formula: ranking_notches + loss_notches - policyholder_relief

@@ -1,6 +1,16 @@
 # A holding company's rating, notched down from that of the insurer on which it mainly depends.
 subject: entity
 
+parameters:
+  lowest_holding_notches:
+    title: Notches below an insurer that is rated under bb-
+    value: 4 or more
+    plausible: [4 or more, 5 or more]
+    type: range
+    basis: assumed
+    cite: {source: holding-2014, at: Exhibit 4}
+    note: The exhibit stops at bb-. We carry on from its last row.
+
 facts:
   holding_notches: {type: range, title: Notches below the lead insurer,
     spread: {best: holding_notches_at_best, worst: holding_notches_at_worst}}
@@ -22,7 +32,7 @@ decisions:
         when: {lead_operating_company.icr: aaa}
         then: 0 to 2 typically 2
         basis: inferred
-        note: The exhibit gives 0 to 2. The prose calls two usual, and reserves zero for the very strongest.
+        note: The exhibit gives the range. The prose calls its wide end usual, and keeps zero for the very strongest.
       - {id: aa+, when: {lead_operating_company.icr: aa+}, then: 2 to 3}
       - {id: aa, when: {lead_operating_company.icr: [aa, aa-]}, then: 3}
       - {id: a, when: {lead_operating_company.icr: [a+, a, a-]}, then: 3}
@@ -30,11 +40,7 @@ decisions:
       - {id: bbb-, when: {lead_operating_company.icr: bbb-}, then: 3 to 4}
       - {id: bb, when: {lead_operating_company.icr: [bb+, bb]}, then: 4}
       - {id: bb-, when: {lead_operating_company.icr: bb-}, then: 4 to 5}
-      - id: lower
-        when: {lead_operating_company.icr: b+ or worse}
-        then: 4 or more
-        basis: assumed
-        note: The exhibit stops at bb-.
+      - {id: lower, when: {lead_operating_company.icr: b+ or worse}, then: lowest_holding_notches, basis: assumed}
   holding_notches_at_best:
     like: holding_notches
     with: {lead_operating_company.icr: lead_operating_company.icr_best}

@@ -11,12 +11,14 @@ decisions:
 subject: entity
 
 parameters:
-  leverage_cap:
-    title: Cap on equity credit, as a share of capital
-    type: percent
-    value: 20%
-    basis: stated
-    cite: {source: holding-2014, at: Equity credit for hybrids}
+  leverage_cap: {value: 20%, type: percent, title: "Cap on equity credit, as a share of capital",
+    basis: stated, cite: {source: holding-2014, at: Equity credit for hybrids}}
+  bb_leverage: {value: 65%, type: percent, title: Leverage at which the category bb ends,
+    basis: stated, cite: {source: holding-2014, at: Exhibit 1}}
+  bb_coverage: {value: 2, type: number, unit: x, title: Coverage at which the category bb ends,
+    basis: stated, cite: {source: holding-2014, at: Exhibit 1}}
+  concentration_share: {value: 10%, type: percent, title: Share of capital beyond which one investment is flagged,
+    basis: stated, cite: {source: holding-2014, at: Asset allocation and investment risk}}
 
 facts:
   concentrated: {type: boolean, title: One investment is large against capital}
@@ -56,32 +58,33 @@ decisions:
       - {id: aa, when: {adjusted_leverage: under 25%}, then: aa}
       - {id: a, when: {adjusted_leverage: under 35%}, then: a}
       - {id: bbb, when: {adjusted_leverage: under 45%}, then: bbb}
-      - {id: bb, when: {adjusted_leverage: under 65%}, then: bb}
+      - {id: bb, when: {adjusted_leverage: under bb_leverage}, then: bb}
       - id: on_the_line
-        when: {adjusted_leverage: 65%}
+        when: {adjusted_leverage: bb_leverage}
         then: b
         basis: inferred
         note: &open The table leaves this point open. It goes to the weaker class.
-      - {id: b, when: {adjusted_leverage: over 65%}, then: b}
+      - {id: b, when: {adjusted_leverage: over bb_leverage}, then: b}
 
   interest_coverage:
     formula: if(financing_charges > 0, operating_earnings / financing_charges, not_applicable)
     basis: stated
     cite: *guidelines
   coverage_category:
+    hit: first
     basis: stated
     cite: {source: holding-2014, at: Exhibit 1}
     rules:
       - {id: aaa, when: {interest_coverage: over 10}, then: aaa}
-      - {id: aa, when: {interest_coverage: over 7 and at most 10}, then: aa}
-      - {id: a, when: {interest_coverage: over 5 and at most 7}, then: a}
-      - {id: bbb, when: {interest_coverage: over 3 and at most 5}, then: bbb}
-      - {id: bb, when: {interest_coverage: over 2 and at most 3}, then: bb}
-      - {id: on_the_line, when: {interest_coverage: 2}, then: b, basis: inferred, note: *open}
-      - {id: b, when: {interest_coverage: under 2}, then: b}
+      - {id: aa, when: {interest_coverage: over 7}, then: aa}
+      - {id: a, when: {interest_coverage: over 5}, then: a}
+      - {id: bbb, when: {interest_coverage: over 3}, then: bbb}
+      - {id: bb, when: {interest_coverage: over bb_coverage}, then: bb}
+      - {id: on_the_line, when: {interest_coverage: bb_coverage}, then: b, basis: inferred, note: *open}
+      - {id: b, when: {interest_coverage: under bb_coverage}, then: b}
 
   concentrated:
-    formula: given(largest_investment) and largest_investment > max(0, 10% * total_capital)
+    formula: given(largest_investment) and largest_investment > max(0, concentration_share * total_capital)
     basis: stated
     cite: &assets {source: holding-2014, at: Asset allocation and investment risk}
   holding_findings:
@@ -90,7 +93,7 @@ decisions:
     rules:
       - id: concentration
         when: {concentrated: true}
-        then: A single investment is more than 10% of total capital.
+        then: A single investment is a large share of total capital.
         cite: *assets
       - id: double_leverage
         when: {debt_funds_subsidiaries: true}

@@ -3,6 +3,20 @@
 # Exhibit C.2 is a picture that we do not have. Its tests are taken from the prose around it.
 subject: instrument
 
+parameters:
+  bcar_full_years: {value: 15, type: number, unit: years, title: Credit period that earns full credit in BCAR,
+    basis: stated, cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}}
+  bcar_shortest_years: {value: 5, type: number, unit: years, title: Shortest credit period that earns any credit in BCAR,
+    basis: stated, cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}}
+  near_conversion_bcar_credit:
+    title: BCAR credit near conversion, if coupons cannot be deferred
+    value: 100%
+    plausible: 0% to 100%
+    type: percent
+    basis: assumed
+    cite: {source: capital-2025, at: "Section B, convertible securities"}
+    note: The text asks that coupons be deferrable, but this paper is about to become equity.
+
 decisions:
   bcar_credit:
     hit: first
@@ -33,17 +47,22 @@ decisions:
         note: The text names the limit and no other cut, so the debt counts in full within it.
       - {id: senior, when: {ranking: senior}, then: 0%}
       - id: converts_soon
-        when: {converts_soon: true, regulatory_capital: true}
+        when: {converts_soon: true, regulatory_capital: true, deferral: not none}
         then: 100%
         basis: assumed
-        cite: {source: capital-2025, at: "Section B, convertible securities"}
-        note: It is about to become equity, so we do not ask that its last coupons be deferrable.
+        cite: &convertibles {source: capital-2025, at: "Section B, convertible securities"}
+        note: It is about to become equity.
+      - id: converts_soon_undeferrable
+        when: {converts_soon: true, regulatory_capital: true}
+        then: near_conversion_bcar_credit
+        basis: assumed
+        cite: *convertibles
       - {id: not_deferrable, when: {deferral: none}, then: 0%}
       - {id: not_regulatory_capital, when: {regulatory_capital: false}, then: 0%}
-      - {id: too_short, when: {bcar_period: under 5}, then: 0%}
-      - {id: long, when: {bcar_period: at least 15}, then: 100%}
+      - {id: too_short, when: {credit_period: under bcar_shortest_years}, then: 0%}
+      - {id: long, when: {credit_period: at least bcar_full_years}, then: 100%}
       - {id: refinanced, when: {issuer.refinancing_record: true}, then: 100%}
-      - {id: amortising, then: bcar_period / 15}
+      - {id: amortising, then: credit_period / bcar_full_years}
 
   outside_limit:
     hit: first
@@ -60,6 +79,12 @@ decisions:
 
 ---
 subject: entity
+
+parameters:
+  bcar_cap: {value: 20%, type: percent, title: "Limit on hybrids, as a share of available capital",
+    basis: stated, cite: {source: capital-2025, at: Exhibit C.4}}
+  contingent_cap: {value: 10%, type: percent, title: "Limit on contingent capital, as a share of available capital",
+    basis: stated, cite: {source: capital-2025, at: "Section C, contingent capital"}}
 
 facts:
   unlimited_instruments: {type: money, title: Instruments that stand outside the limit}
@@ -82,13 +107,9 @@ decisions:
     formula: adjusted_equity + unlimited_instruments
 
   hybrid_limit_share:
-    formula: 20%
-    basis: stated
-    cite: {source: capital-2025, at: Exhibit C.4}
+    formula: bcar_cap
   contingent_limit_share:
-    formula: 10%
-    basis: stated
-    cite: {source: capital-2025, at: "Section C, contingent capital"}
+    formula: contingent_cap
 
   available_capital:
     hit: first
@@ -152,7 +173,7 @@ decisions:
         basis: inferred
       - id: none_to_spare
         when: {net_required_capital: given, available_capital: over 0, capital_shortfall: true}
-        then: BCAR is zero or less, so the capital assessment is negative at best.
+        then: BCAR is zero or less, which limits the capital assessment.
         basis: assumed
         note: The text gives no bands for BCAR, so this line is ours.
       - id: hybrids_limited

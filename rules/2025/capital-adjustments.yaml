@@ -2,6 +2,10 @@
 # The arithmetic that the 2014 edition shares is in ../common/holding-arithmetic.yaml.
 subject: entity
 
+parameters:
+  economic_value_base_share: {value: 50%, type: percent, title: Share of net economic value that counts in the base case,
+    basis: stated, cite: {source: capital-2025, at: "Section C, net economic value"}}
+
 facts:
   premium_margin: {type: money, title: Unearned premiums left after losses}
   costs_recoverable: {type: boolean, title: That margin covers the prepaid costs}
@@ -93,7 +97,7 @@ decisions:
         then: economic_value_share * uncounted_economic_value
         basis: inferred
         note: The text lets the share move either way from its base case. The case says how far.
-      - {id: half, then: 50% * uncounted_economic_value}
+      - {id: base_case, then: economic_value_base_share * uncounted_economic_value}
 
   operating_loss_adjustment:
     formula: recurring_loss

@@ -1,6 +1,16 @@
 # Contingent capital: which facilities count before they are drawn, for whom, and what that does to leverage.
 subject: facility
 
+parameters:
+  letter_of_credit_share:
+    title: Share of an insurer's accepted letter of credit that counts
+    value: 100%
+    plausible: 50% to 100%
+    type: percent
+    basis: assumed
+    cite: {source: capital-2025, at: "Section C, contingent capital"}
+    note: The text allows credit and gives no share.
+
 facts:
   qualifies: {type: boolean, title: Counts before it is drawn}
   consolidated_credit: {type: percent, title: Share that counts in its sponsor's own available capital}
@@ -44,11 +54,7 @@ decisions:
         then: 100%
         note: &most The text gives this as the most that the facility can earn. We give that much.
       - {id: passed_down, when: {sponsor.type: holding_company}, then: 100%, note: It reaches the insurer as equity.}
-      - id: insurers_letter
-        when: {form: letter_of_credit}
-        then: 100%
-        basis: assumed
-        note: The text allows credit and gives no share.
+      - {id: insurers_letter, when: {form: letter_of_credit}, then: letter_of_credit_share, basis: assumed}
       - {id: insurers_hybrid, when: {securities: hybrid}, then: hybrid_equity_credit, note: *most}
       - {id: insurers_debt, when: {securities: debt}, then: 0%, note: An insurer's own plain debt is not capital.}
 

@@ -1,6 +1,17 @@
 # The holding company's effect on balance sheet strength, by Exhibit D.1.
 subject: entity
 
+parameters:
+  shortfall_class:
+    title: Best capital assessment with no capital to spare
+    value: negative
+    plausible: [negative, very_negative]
+    type: scale
+    scale: assessment
+    basis: assumed
+    cite: {source: capital-2025, at: "Section D, with Section C on consolidated BCAR"}
+    note: The text makes consolidated BCAR part of this assessment and gives no bands.
+
 facts:
   debt_due: {type: money, title: Own debt due within a year}
   flexibility_class: {type: scale, scale: assessment, title: Class of its financial flexibility}
@@ -73,12 +84,9 @@ decisions:
     rules:
       - id: short_of_capital
         when: {capital_shortfall: true}
-        then: worse(traits_class, negative)
+        then: worse(traits_class, shortfall_class)
         basis: assumed
         cite: {source: capital-2025, at: "Section D, with Section C on consolidated BCAR"}
-        note: >-
-          The text makes consolidated BCAR part of this assessment and gives no bands. We say only that
-          a group with no capital to spare is negative at best.
       - id: leverage_alone
         when: {flexibility_class: absent, quality_class: absent}
         then: leverage_assessment

@@ -1,6 +1,16 @@
 # The issuer factors of Exhibit B.2. They move only the three-part score of an issuer's hybrids.
 subject: entity
 
+parameters:
+  issuer_factor_points:
+    title: Points taken off for each negative issuer factor
+    value: 5%
+    plausible: 0% to 10%
+    type: percent
+    basis: assumed
+    cite: {source: capital-2025, at: Exhibit B.2}
+    note: The text names the factors and gives no sizes.
+
 facts:
   net_negative_factors: {type: number, title: Negative factors less positive ones}
   issuer_deduction: {type: percent, title: Points taken off for issuer factors}
@@ -31,6 +41,5 @@ decisions:
         note: The examples add nothing for a favourable issuer, so a positive factor only offsets a negative.
       - id: negative
         when: {net_negative_factors: over 0}
-        then: 5% * net_negative_factors
+        then: issuer_factor_points * net_negative_factors
         basis: assumed
-        note: The text gives no sizes. We take 5 points for each negative left over; 0 to 10 is plausible.

@@ -2,12 +2,31 @@
 subject: entity
 
 parameters:
-  leverage_cap:
-    title: Cap on equity credit, as a share of capital
-    type: percent
-    value: 20%
-    basis: stated
-    cite: {source: capital-2025, at: "Section A, limits on equity credit"}
+  leverage_cap: {value: 20%, type: percent, title: "Cap on equity credit, as a share of capital",
+    basis: stated, cite: {source: capital-2025, at: "Section A, limits on equity credit"}}
+  positive_leverage: {value: 25%, type: percent, title: Leverage below which the class is positive,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  neutral_leverage: {value: 45%, type: percent, title: Leverage below which the class is neutral,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  negative_leverage: {value: 65%, type: percent, title: Leverage above which the class is very negative,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  positive_coverage: {value: 7, type: number, unit: x, title: Coverage above which the class is positive,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  neutral_coverage: {value: 4, type: number, unit: x, title: Coverage above which the class is neutral,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  negative_coverage: {value: 3, type: number, unit: x, title: Coverage at which the negative class stops,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  very_negative_coverage: {value: 2, type: number, unit: x, title: Coverage below which the class is very negative,
+    basis: stated, cite: {source: capital-2025, at: Exhibit D.1}}
+  open_coverage_class:
+    title: Class of coverage between negative and neutral
+    value: negative
+    plausible: [neutral, negative]
+    type: scale
+    scale: assessment
+    basis: inferred
+    cite: {source: capital-2025, at: Exhibit D.1}
+    note: The exhibit leaves this stretch open. We give it to the weaker class.
 
 facts:
   aoci_deduction: {type: money, title: AOCI taken out of total capital}
@@ -77,10 +96,12 @@ decisions:
     cite: {source: capital-2025, at: Exhibit D.1}
     rules:
       - {id: no_capital, when: {total_capital: at most 0}, then: very_negative, basis: inferred}
-      - {id: positive, when: {adjusted_leverage: under 25%}, then: positive}
-      - {id: neutral, when: {adjusted_leverage: under 45%}, then: neutral}
-      - {id: negative, when: {adjusted_leverage: at most 65%}, then: negative}
-      - {id: very_negative, when: {adjusted_leverage: over 65%}, then: very_negative}
+      - {id: positive, when: {adjusted_leverage: under positive_leverage}, then: positive}
+      - {id: neutral, when: {adjusted_leverage: at least positive_leverage and under neutral_leverage}, then: neutral}
+      - id: negative
+        when: {adjusted_leverage: at least neutral_leverage and at most negative_leverage}
+        then: negative
+      - {id: very_negative, when: {adjusted_leverage: over negative_leverage}, then: very_negative}
 
   interest_coverage:
     formula: >-
@@ -92,12 +113,13 @@ decisions:
     basis: stated
     cite: {source: capital-2025, at: Exhibit D.1}
     rules:
-      - {id: positive, when: {interest_coverage: over 7}, then: positive}
-      - {id: neutral, when: {interest_coverage: over 4 and at most 7}, then: neutral}
+      - {id: positive, when: {interest_coverage: over positive_coverage}, then: positive}
+      - {id: neutral, when: {interest_coverage: over neutral_coverage and at most positive_coverage}, then: neutral}
       - id: between
-        when: {interest_coverage: over 3 and at most 4}
-        then: negative
+        when: {interest_coverage: over negative_coverage and at most neutral_coverage}
+        then: open_coverage_class
         basis: inferred
-        note: The exhibit leaves this stretch open. It goes to the weaker class.
-      - {id: negative, when: {interest_coverage: at least 2 and at most 3}, then: negative}
-      - {id: very_negative, when: {interest_coverage: under 2}, then: very_negative}
+      - id: negative
+        when: {interest_coverage: at least very_negative_coverage and at most negative_coverage}
+        then: negative
+      - {id: very_negative, when: {interest_coverage: under very_negative_coverage}, then: very_negative}

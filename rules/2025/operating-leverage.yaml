@@ -1,6 +1,10 @@
 # Borrowing that funds matched assets is left out of financial leverage, up to a limit.
 subject: instrument
 
+parameters:
+  reserve_letter_years: {value: 5, type: number, unit: years, title: Fewest years left on a letter of credit that funds reserves,
+    basis: stated, cite: {source: capital-2025, at: "Section B, examples of operating leverage"}}
+
 facts:
   loses_on_spread: {type: boolean, title: Is a spread programme whose spread is not positive}
 
@@ -45,7 +49,7 @@ decisions:
         basis: inferred
         note: A parent's guarantee of reserve financing is among the examples, so recourse alone does not bar it.
       - id: short_letter_of_credit
-        when: {activity: reserve_letter_of_credit, years_to_maturity: under 5}
+        when: {activity: reserve_letter_of_credit, years_to_maturity: under reserve_letter_years}
         then: false
       - id: embedded_value_recourse
         when: {activity: embedded_value, recourse: not none}
@@ -80,6 +84,10 @@ decisions:
 ---
 subject: entity
 
+parameters:
+  operating_debt_cap: {value: 30%, type: percent, title: "Limit on operating debt, as a share of liabilities",
+    basis: stated, cite: {source: capital-2025, at: "Section B, operating leverage limits"}}
+
 facts:
   operating_share_allowed: {type: percent, title: Share of the group's operating debt within the limit}
 
@@ -90,7 +98,7 @@ decisions:
     rules:
       - id: group
         when: {parent: absent}
-        then: 30% * (total_liabilities - separate_account_liabilities)
+        then: operating_debt_cap * (total_liabilities - separate_account_liabilities)
         basis: stated
       - id: group_passes
         when: {parent.operating_share_allowed: at least 100%}

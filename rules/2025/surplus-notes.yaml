@@ -1,6 +1,10 @@
 # Findings on surplus notes, and their notching. Their credit is in ../common/surplus-note-credit.yaml.
 subject: instrument
 
+parameters:
+  short_note_years: {value: 10, type: number, unit: years, title: Years left at which a surplus note is flagged as short,
+    basis: stated, cite: {source: surplus-notes, at: "Section B, considerations"}}
+
 facts:
   listed_under_holding_company: {type: boolean, title: Its issuer is given as a holding company}
 
@@ -19,8 +23,8 @@ decisions:
         when: {ranking: surplus_note, regulator_approves_payments: false}
         then: Its payments do not need the regulator's consent, so it earns no credit.
       - id: short_term
-        when: {ranking: surplus_note, note_life: at most 10}
-        then: Ten years or less remain, which is short for a note that is like equity.
+        when: {ranking: surplus_note, note_life: at most short_note_years}
+        then: The time left is short for a note that is like equity.
         basis: stated
       - id: callable
         when: {ranking: surplus_note, first_call: not never}

@@ -1,6 +1,16 @@
 # What a reader should know before relying on a company's indicative rating.
 subject: entity
 
+parameters:
+  far_below_notches:
+    title: Notches beyond which a holding company is far below its sole insurer
+    value: 5
+    plausible: [4, 5, 6, 7]
+    type: number
+    basis: assumed
+    cite: {source: groups-2005, at: Rating analyses of groups}
+    note: No text says how far is far.
+
 facts:
   published_ratings_agree: {type: boolean, title: The published ICR and FSR line up}
   dragged_without_control: {type: boolean, title: "Dragged, though the case does not say who controls it"}
@@ -66,7 +76,7 @@ decisions:
 
       - id: failed_agreement
         when: {granted_past_limit: true, agreement_qualifies: false}
-        then: The case grants more than two levels for an agreement that fails its conditions. Check the figure.
+        then: The case grants more for an agreement that fails its conditions than implicit support can give. Check it.
         cite: {source: groups-2005, at: Explicit financial support}
         note: The text allows it, but that is more than the most important member gets without an agreement.
       - id: control_not_given
@@ -76,10 +86,13 @@ decisions:
         when: {drag_untested: true}
         then: A weaker group could drag it down. Give its parent's rating, or name and rate the lead insurer.
       - id: weak_owner
-        when: {type: operating_company, notches_above_sole_owner: over 5}
+        when:
+          type: operating_company
+          has_fsr: true
+          sole_owner_icr: given
+          notches_above_sole_owner: over far_below_notches
         then: Its holding company has no other insurer and is rated far lower, which may drag it down.
         basis: assumed
-        note: No text says how far is far. We take more than five notches (plausible 4 to 7).
       - id: weak_holding_company
         when: {type: operating_company, has_fsr: true, under_weak_holding_company: true}
         then: Its holding company's leverage or coverage is weak. That weighs on its rating, and is not counted here.

@@ -1,6 +1,17 @@
 # Time, and whether an instrument counts on the day of the evaluation.
 subject: instrument
 
+parameters:
+  out_of_scale_multiple:
+    title: Multiple of its issuer's equity beyond which an amount is flagged
+    value: 20
+    plausible: 10 to 100
+    type: number
+    unit: x
+    basis: assumed
+    cite: {source: edition, at: on financial leverage}
+    note: Data feeds give whole currency units, and accounts are often in millions. No figure is changed.
+
 facts:
   years_to_maturity: {type: number, unit: years, endless: perpetual, title: Time to maturity}
   issued: {type: boolean, title: Issued}
@@ -68,7 +79,9 @@ decisions:
         when: {exit_date_passed: true, outstanding: true}
         then: A call or put date has passed, so it is taken to be redeemable now. Give the next date if not.
       - id: out_of_scale
-        when: {amount_to_equity: over 20}
-        then: The amount is more than 20 times the issuer's equity. Check that both are in the same unit.
+        when:
+          amount: given
+          issuer.equity: not [absent, at most 0]
+          amount_to_equity: over out_of_scale_multiple
+        then: The amount is far larger than the issuer's equity. Check that both are in the same unit.
         basis: assumed
-        note: Data feeds give whole currency units, and accounts are often in millions. No figure is changed.

@@ -46,7 +46,7 @@ expect:
       unmet_conditions:
         - The guarantee does not name obligations to policyholders.
         - The guarantee may not be enforceable.
-        - The guarantee can be ended on 12 months' notice or less.
+        - The guarantee can be ended on too short a notice.
         - The guarantee is not public.
         - Claimants cannot enforce the guarantee themselves.
         - The guarantee conflicts with regulation.
@@ -61,7 +61,7 @@ expect:
         - It has a loss cap or corridor.
         - Policies in force are not covered once the agreement ends.
         - Development of earlier years' reserves is not covered.
-        - It can be ended on less than 12 months' notice.
+        - It can be ended on too short a notice.
     in-use: {fsr_best: B}
     part-owned:
       fsr_best: B

@@ -26,7 +26,7 @@ expect:
       fsr: B
       fsr_best: A+
       affiliation_code: not_applicable
-      unmet_conditions: [It can be ended on less than 12 months' notice.]
+      unmet_conditions: [It can be ended on too short a notice.]
     flawed:
       fsr: B
       fsr_best: B   # the group does not control it
@@ -34,7 +34,7 @@ expect:
         - The pool is not joint and several.
         - The pool does not share premiums, losses and expenses in line with surplus.
         - Its own capital does not support the rating.
-        - The group neither owns more than half of it nor controls its board.
+        - The group neither owns enough of it nor controls its board.
         - It is not likely to stay in the group.
         - Policies in force are not covered once the agreement ends.
         - Development of earlier years' reserves is not covered.

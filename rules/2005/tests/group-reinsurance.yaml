@@ -32,6 +32,6 @@ expect:
       fsr_best: A+
       affiliation_code: not_applicable
       unmet_conditions:
-        - The company keeps more than 20% of its business.
+        - The company keeps too much of its business.
         - The business that it keeps does not perform well enough.
         - It has a loss cap or corridor.

@@ -39,7 +39,7 @@ expect:
     three-granted:
       fsr: A-
       rating_findings:
-        - The case grants more than two levels for an agreement that fails its conditions. Check the figure.
+        - The case grants more for an agreement that fails its conditions than implicit support can give. Check it.
     three-and-sound: {fsr: A+, rating_findings: []}
     badly-guaranteed: {fsr: B, fsr_best: A+, fsr_worst: B, affiliation_code: not_applicable}
   "2014": *worst

@@ -28,7 +28,7 @@ expect:
     concentrated:
       double_leverage: not_applicable
       holding_findings:
-        - A single investment is more than 10% of total capital.
+        - A single investment is a large share of total capital.
     geared:
       double_leverage: 100.1%
       holding_findings:
@@ -36,7 +36,7 @@ expect:
     insolvent:
       double_leverage: not_applicable
       holding_findings:
-        - A single investment is more than 10% of total capital.
+        - A single investment is a large share of total capital.
         - Debt funds some or all of the investment in subsidiaries.
     repo: {operating_leverage: true}
     unmatched: {operating_leverage: false}

@@ -50,6 +50,8 @@ instruments:
   - {id: soon-senior, <<: *soon, ranking: senior}
   # Trust preferred
   - {id: trust, ranking: trust_preferred, maturity: 2055-12-31, deferral: optional}
+  - {id: through-trust, ranking: subordinated, issued_through_trust: true, maturity: 2055-12-31, deferral: optional}
+  - {id: senior-in-trust, ranking: senior, issued_through_trust: true, maturity: 2055-12-31, deferral: optional}
 
 expect:
   "2025":
@@ -72,14 +74,14 @@ expect:
       equity_credit: 50%
       credit_findings: &steps_up
         - The coupon steps up, which makes a call more likely. AM Best may give less credit for that.
-    just-large-step: {credit_period: 5, equity_credit: 40%}
+    just-large-step: {permanence_period: 5, equity_credit: 40%}
     large-step: {equity_credit: 40%, bcar_credit: 100%}
-    large-step-soon: {credit_period: 1, bcar_period: 40, equity_credit: 40%, bcar_credit: 100%}
+    large-step-soon: {permanence_period: 1, credit_period: 40, equity_credit: 40%, bcar_credit: 100%}
     step-without-call: {permanence_credit: 30%, credit_findings: *steps_up}
-    replaced: {credit_period: 40, bcar_period: 4, equity_credit: 50%, bcar_credit: 0%}
+    replaced: {permanence_period: 40, credit_period: 4, equity_credit: 50%, bcar_credit: 0%}
     replaced-in-nine: {equity_credit: 50%, bcar_credit: 60%}
-    replaced-with-step: {credit_period: 4, equity_credit: 40%}
-    replaced-with-put: {credit_period: 10, equity_credit: 40%}
+    replaced-with-step: {permanence_period: 4, equity_credit: 40%}
+    replaced-with-put: {permanence_period: 10, equity_credit: 40%}
     replaced-with-record: {equity_credit: 50%, bcar_credit: 100%}
     in-two: {equity_credit: 90%, bcar_credit: 100%, outside_limit: false, credit_findings: []}
     in-over-two: {equity_credit: 65%, bcar_credit: 100%}
@@ -97,3 +99,5 @@ expect:
       credit_findings:
         - It must convert to shares, but as senior debt it earns no credit until then. AM Best may give some.
     trust: {equity_credit: 55%}
+    through-trust: {subordination_credit: 30%, equity_credit: 55%}
+    senior-in-trust: {equity_credit: 0%}

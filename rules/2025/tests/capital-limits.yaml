@@ -38,7 +38,7 @@ expect:
     short:
       bcar: -50%
       capital_findings:
-        - BCAR is zero or less, so the capital assessment is negative at best.
+        - BCAR is zero or less, which limits the capital assessment.
     nothing: {hybrid_capital: 0, contingent_credit: 0, available_capital: 0, bcar: not_applicable}
     deficit:
       available_capital: -50

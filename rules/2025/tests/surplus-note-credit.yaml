@@ -35,7 +35,7 @@ expect:
     ten:
       bcar_credit: 90%
       surplus_note_findings:
-        - Ten years or less remain, which is short for a note that is like equity.
+        - The time left is short for a note that is like equity.
     five: {bcar_credit: 90%}
     under-five: {bcar_credit: about 89.95%}
     two: {bcar_credit: 36%, equity_credit: 36%}
@@ -51,7 +51,7 @@ expect:
     blemished:
       bcar_credit: 90%
       surplus_note_findings:
-        - Ten years or less remain, which is short for a note that is like equity.
+        - The time left is short for a note that is like equity.
         - It can be called. That weighs on permanence but does not change the credit here.
         - Investors can put it, so its credit runs off towards the put date.
         - Its coupon steps up. That weighs on permanence but does not change the credit here.

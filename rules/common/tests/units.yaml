@@ -10,4 +10,4 @@ expect:
     twenty-times: {amount_to_equity: 20, instrument_findings: []}
     a-little-more:
       instrument_findings:
-        - The amount is more than 20 times the issuer's equity. Check that both are in the same unit.
+        - The amount is far larger than the issuer's equity. Check that both are in the same unit.

@@ -68,7 +68,7 @@ class _View:
         if self.format == "json":
             return json_text(self._data(comparison))
         if self.format == "table":
-            return self._table(comparison)
+            return self._table(comparison) + self._blanks(comparison)
         return render(comparison, self.format, self.topics, flat=self.flat)
 
     def page(self, path: Path, case: Case, methodologies: Sequence[Methodology]) -> book.Page:
@@ -94,6 +94,13 @@ class _View:
         from notchwork.render.text.divergence import render_divergences
 
         return table + render_divergences(self._divergences(comparison))
+
+    def _blanks(self, comparison: Comparison) -> str:
+        if self.wanted:  # one who asks for a part does not pay for the whole
+            return ""
+        from notchwork.render.text.blanks import render_blanks
+
+        return render_blanks(comparison)
 
     def _divergences(self, comparison: Comparison) -> Any:
         """The reasons for the differences among the values that a table shows."""

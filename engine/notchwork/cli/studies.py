@@ -19,7 +19,9 @@ class _Study(Protocol):
 S = TypeVar("S", bound=_Study)
 
 
-def show_study(study: S, output: Output, renderers: Mapping[str, Callable[[S], str]]) -> None:
+def show_study(
+    study: S, output: Output, renderers: Mapping[str, Callable[[S], str | bytes]]
+) -> None:
     """`renderers` holds every format but JSON."""
     is_json = output.format == "json"
     output.write(json_text(study.to_dict()) if is_json else renderers[output.format](study))

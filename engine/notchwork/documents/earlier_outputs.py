@@ -17,7 +17,8 @@ _JSON = (
     r'("(case|passed|before|ok|methodology|methodologies|file)":|"cases": ?\[\s*\{\s*"file":)'
 )
 _CSV = (
-    r"case,as_of,subject_type,subject,fact,|methodology,subject,fact,date,|rule,subject,fact,basis,"
+    r"case,as_of,subject_type,subject,fact,|methodology,subject,fact,(date|kind),"
+    r"|rule,subject,fact,basis,"
 )
 _RECORD = r'\{\s*"kind": ?"Notchwork audit record"'
 _REPORT = r'(?s)<!DOCTYPE html>.{0,1000}<meta name="generator" content="Notchwork '

@@ -1,4 +1,4 @@
-"""What the four studies share: their start, their refusals and the frame of their JSON."""
+"""What the studies share: their start, their refusals and the frame of their JSON."""
 
 from __future__ import annotations
 

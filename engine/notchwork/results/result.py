@@ -133,6 +133,10 @@ class Result:
         self.evaluation.derive((key,))
         return Cell(key, self.case.index[subject_id])
 
+    def derive(self, keys: Iterable[str]) -> None:
+        """Works these facts out together, which is quicker than a look-up of each."""
+        self.evaluation.derive(keys)
+
     def overridden(self) -> list[Cell]:
         """The values worked out so far that a judgment replaced."""
         return self.evaluation.overridden()

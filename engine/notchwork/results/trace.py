@@ -66,7 +66,13 @@ class Trace:
             self._reads[cell] = self._find_reads(cell, False, {})
         return self._reads[cell]
 
-    def _find_reads(self, cell: Cell, fired_only: bool, among: Subjects) -> list[Cell]:
+    def consulted(self, cell: Cell) -> list[Cell]:
+        """Its reads, and the unknown values whose bounds may have settled it."""
+        return self._find_reads(cell, False, {}, with_idle=True)
+
+    def _find_reads(
+        self, cell: Cell, fired_only: bool, among: Subjects, *, with_idle: bool = False
+    ) -> list[Cell]:
         if not self.is_derived(cell):
             return []
         frame, table = (
@@ -76,7 +82,7 @@ class Trace:
         value = table.decide_one(frame, cell.row, fired_only=fired_only).value
         # A value that is settled does not rest on a fact that was derived to be unknown.
         idle = {Unknown, Failure} - {Unknown if isinstance(value, Unknown) else None}
-        if isinstance(value, Failure):
+        if with_idle or isinstance(value, Failure):
             idle = set()
         cells = (
             it.cell for it in frame.seen if isinstance(it, Read) and type(it.value) not in idle

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from notchwork.base.version import __version__
@@ -15,7 +15,7 @@ from notchwork.render.workbook.cells import PLAIN, WRAPPED, Book, Look, Sheet
 from notchwork.results.comparison import Comparison, differ
 from notchwork.results.value import Value
 
-_BASES = {
+BASES = {
     "stated": "The rules behind it are given by their source.",
     "inferred": "It rests on a rule drawn from the source's examples or prose.",
     "carried": "It rests on a rule carried from an earlier edition.",
@@ -35,7 +35,7 @@ def render_workbook(report: Report) -> bytes:
     return book.content()
 
 
-def _cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
+def value_cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
     if value is None or value.status != "known":
         return value.text if value else "not covered", Look(colour=sheets.GREY, align="right")
     item, form = item_of(value), sheets.number_format(fact.type)
@@ -117,7 +117,7 @@ def _summary(book: Book, report: Report) -> None:
 def _summary_cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
     if fact.type.many and value and value.status == "known":
         return "see notes" if value.value else "none", Look(align="right")
-    return _cell(value, fact)
+    return value_cell(value, fact)
 
 
 def _details(row: Row, labels: list[str]) -> Iterator[str]:
@@ -196,7 +196,7 @@ def _overrides(book: Book, report: Report) -> None:
     for label, value in overrides:
         result = report.comparison[label]
         fact = result.methodology.facts[result.cell(f"{value.subject}.{value.fact}").key]
-        (used, look), (own, own_look) = _cell(value, fact), _cell(value.replaces, fact)
+        (used, look), (own, own_look) = value_cell(value, fact), value_cell(value.replaces, fact)
         items = [label, value.subject, value.fact, used, own, value.reason]
         sheet.add(items, [PLAIN, PLAIN, PLAIN, look, own_look, WRAPPED])
 
@@ -211,11 +211,15 @@ def _about(book: Book, report: Report) -> None:
             (it, f"{m.title}\n{m.digest}".strip()) for it, m in methodologies.items()
         ],
         CHANGES: [(label, str(it)) for label, each in methodologies.items() for it in each.changes],
-        "Basis of a value": list(_BASES.items()),
+        "Basis of a value": list(BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],
         "Filled in by --set": filled,
         "Warnings": [(warning.code, str(warning)) for warning in comparison.warnings],
     }
+    about_sheet(book, sections)
+
+
+def about_sheet(book: Book, sections: Mapping[str, Sequence[tuple[str, Item]]]) -> None:
     sheet = Sheet(book, "About", [26, 110])
     for title, rows in sections.items():
         if rows:

@@ -1,0 +1,165 @@
+"""The inputs that a case leaves to a guess or gives only roughly, and what else each could be."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from notchwork.inference.frame import Cell
+from notchwork.language.expressions import Expression
+from notchwork.model.methodology import Fact
+from notchwork.planning.figures import reported_cells, rows_where
+from notchwork.planning.study import is_number, with_input
+from notchwork.results.result import Result
+from notchwork.values.missing import Missing
+from notchwork.values.numbers import ONE, ZERO
+
+_DIGITS = 4  # of a turning value
+_STRETCHES = 4  # the search for a turn looks at the end of each, before it halves one
+
+
+@dataclass(frozen=True)
+class Blank:
+    """`others` is empty where no other value can be named. `reach` then says how far to look."""
+
+    subject: str  # its id
+    fact: Fact
+    row: int
+    others: tuple[Any, ...]
+    reach: Any = None
+    note: str = ""
+    is_rough: bool = False
+
+
+def blanks_in(result: Result) -> Iterator[Blank]:
+    yield from _rough(result)
+    methodology = result.methodology
+    for guess in methodology.studies.guesses:
+        fact, inputs = methodology.facts[guess.key], result.case.columns.get(guess.subject)
+        if inputs is None:
+            continue
+        rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name].values
+        rows = [row for row in rows if given[row] is None]
+        formulas = [guess.up_to] if guess.up_to else guess.could_be
+        columns = [result.test(it, guess.subject) for it in formulas] if rows else []
+        for row in rows:
+            own, name = result.raw(Cell(guess.key, row)), inputs.ids[row]
+            values = [it[row] for it in columns if not isinstance(it[row], Missing)]
+            others = tuple(dict.fromkeys(it for it in values if it != own))
+            if others and not guess.up_to:
+                yield Blank(name, fact, row, others, note=guess.note)
+            elif others and is_number(own) and is_number(others[0]):
+                yield Blank(name, fact, row, (), others[0], guess.note)
+
+
+def _rough(result: Result) -> Iterator[Blank]:
+    """Dates that were written as a year or a month."""
+    return iter(())
+
+
+class Watch(NamedTuple):
+    """A class or a limit of one subject. `key` is the figure that it speaks for, if any."""
+
+    title: str
+    subject: str  # its kind
+    row: int
+    key: str
+    test: Expression | None = None
+
+    def state(self, result: Result) -> Any:
+        if self.test is None:
+            return result.entry(Cell(self.key, self.row)).value
+        return result.test(self.test, self.subject)[self.row]
+
+
+def watches_in(result: Result) -> list[Watch]:
+    """Headline figures' own tests, then every class on show, and then the limits."""
+    methodology, found = result.methodology, []
+    for figure in methodology.studies.figures:
+        title = methodology.facts[figure.key].title
+        rows = rows_where(result, figure.subject, figure.shown_if) if figure.holds else []
+        found += [Watch(title, figure.subject, row, figure.key, figure.holds) for row in rows]
+    classes = reported_cells(result)
+    for limit in methodology.studies.limits:
+        rows = rows_where(result, limit.subject, limit.shown_if)
+        classes += [Cell(key, row) for key in limit.keeps for row in rows]
+    for cell in dict.fromkeys(classes):
+        if (fact := methodology.facts[cell.key]).type.kind == "scale":
+            found.append(Watch(fact.title, fact.subject, cell.row, cell.key))
+    for limit in methodology.studies.limits:
+        rows = rows_where(result, limit.subject, limit.shown_if) if limit.holds else []
+        found += [Watch(limit.title, limit.subject, row, "", limit.holds) for row in rows]
+    return [it for it in found if not isinstance(it.state(result), Missing)]
+
+
+class Filling:
+    """The case with one blank filled in, by any value."""
+
+    def __init__(self, result: Result, blank: Blank) -> None:
+        self.start, self.blank = result, blank
+        self.own = result.raw(Cell(blank.fact.key, blank.row))
+        self._results: dict[Any, Result] = {}
+
+    def at(self, value: Any) -> Result:
+        if value not in self._results:
+            case = with_input(self.start.case, self.blank.subject, self.blank.fact, value)
+            self._results[value] = self.start.again(case)
+        return self._results[value]
+
+    def is_allowed(self, value: Any) -> bool:
+        """Whether a case that gave this value would pass the checks on it."""
+        fact, row = self.blank.fact, self.blank.row
+        return all(
+            self.at(value).test(check.require, check.subject)[row] is not False
+            for check in self.start.methodology.checks
+            if check.subject == fact.subject
+            and check.level == "error"
+            and not check.if_named
+            and any(use.fact == fact.key for use in check.require.uses())
+        )
+
+    @cached_property
+    def _stops(self) -> list[Any]:
+        span = self.blank.reach - self.own
+        return [self.own + span * step / _STRETCHES for step in range(_STRETCHES + 1)]
+
+    def first_turn(self, watches: Sequence[Watch]) -> tuple[Any, Watch] | None:
+        """The round value nearest the default at which one of these has turned, and which."""
+        states = [it.state(self.start) for it in watches]
+
+        def turned(value: Any) -> Watch | None:
+            pairs = zip(watches, states, strict=True)
+            return next((it for it, was in pairs if it.state(self.at(value)) != was), None)
+
+        for near, far in pairwise(self._stops):
+            if turned(far):
+                value = _narrowed(near, far, lambda it: turned(it) is not None)
+                watch = turned(value)
+                return (value, watch) if watch else None
+        return None
+
+
+def _narrowed(near: Any, far: Any, has_turned: Callable[[Any], bool]) -> Any:
+    """Halves on round values. One that turns at once gives a millionth of the stretch, or so."""
+    finest = _unit(abs(far - near)) / 1000
+    while True:
+        unit = max(_unit(max(abs(near), abs(far))), finest)
+        low, high = sorted((near, far))
+        first, last = low // unit + 1, -(-high // unit) - 1
+        if first > last:
+            return far
+        middle = unit * ((first + last) // 2)
+        near, far = (near, middle) if has_turned(middle) else (middle, far)
+
+
+def _unit(size: Any) -> Any:
+    """The place of the last digit that is kept."""
+    unit = ONE
+    while size > ZERO and unit > size:
+        unit /= 10
+    while unit * 10 <= size:
+        unit *= 10
+    return unit / 10 ** (_DIGITS - 1)

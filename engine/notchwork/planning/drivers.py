@@ -1,0 +1,189 @@
+"""What moves a figure by itself: one parameter, or one input that the case leaves in doubt."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, Literal
+
+from notchwork.inference.frame import Cell
+from notchwork.model.methodology import Parameter
+from notchwork.planning.blanks import Blank, Filling, Watch, watches_in
+from notchwork.planning.figures import STEP, rank, weight
+from notchwork.planning.study import is_number
+from notchwork.results.result import Result
+from notchwork.results.value import Value, json_value
+from notchwork.values.display import display
+from notchwork.values.numbers import as_fraction
+from notchwork.values.types import ValueType
+
+
+@dataclass(frozen=True)
+class Turn:
+    """A class or a limit that has turned when an input reaches `at`, to four digits."""
+
+    at: Fraction
+    subject: str
+    title: str
+    before: str  # a class, or "met" or "not met"
+    after: str
+    fact: str = ""  # the figure that it speaks for, if any
+
+    def to_dict(self) -> dict[str, Any]:
+        names = {"subject": self.subject, "title": self.title}
+        return {"at": json_value(self.at), **names, "from": self.before, "to": self.after}
+
+
+@dataclass(frozen=True)
+class Driver:
+    """`low` and `high` are the figure's while this alone moves.
+
+    For an `open_ended` input, which has no other value to name, they run only as far as `turn`,
+    or as far as was searched if nothing turns.
+    """
+
+    kind: Literal["parameter", "input"]
+    name: str  # a parameter's, or `subject.fact`
+    title: str
+    taken_as: str  # its value in the result, as text
+    low: Value
+    high: Value
+    low_at: str  # its value at the figure's low
+    high_at: str
+    width: float  # to rank the drivers of one figure
+    weight: float  # and of different figures
+    note: str = ""
+    rough: bool = False  # an input that is given, but only roughly
+    open_ended: bool = False
+    turn: Turn | None = None
+    unsettled: Value | None = None  # the figure, if some value leaves it without an answer
+    unsettled_at: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        data = {
+            "kind": self.kind,
+            "name": self.name,
+            "low": json_value(self.low.value),
+            "high": json_value(self.high.value),
+            "title": self.title,
+            "taken_as": self.taken_as,
+            "low_at": self.low_at,
+            "high_at": self.high_at,
+        }
+        optional = {
+            "note": self.note,
+            "rough": self.rough,
+            "open_ended": self.open_ended,
+            "turn": self.turn and self.turn.to_dict(),
+            "unsettled": self.unsettled and {"at": self.unsettled_at, **self.unsettled.to_dict()},
+        }
+        return data | {key: item for key, item in optional.items() if item}
+
+
+Found = Iterator[tuple[Cell, Driver]]
+Trials = Sequence[tuple[Any, Result]]  # the driver's values, its own first, with their results
+
+
+def parameter_driver(parameter: Parameter, cell: Cell, trials: Trials) -> Driver | None:
+    names = parameter.name, parameter.title, parameter.note
+    return _driver("parameter", names, parameter.type, cell, trials)
+
+
+def input_drivers(result: Result, blanks: Iterable[Blank], cells: Sequence[Cell]) -> Found:
+    methodology, watches = result.methodology, None
+    behind = {key: methodology.upstream([key]) for key in {cell.key for cell in cells}}
+    for blank in blanks:
+        keys = tuple(key for key, reads in behind.items() if blank.fact.key in reads)
+        filling = Filling(result, blank)
+        values = [it for it in blank.others if keys and filling.is_allowed(it)]
+        if keys and not blank.others:
+            values = [blank.reach]
+        for value in values:
+            filling.at(value).derive(keys)
+        moved = [
+            cell
+            for cell in (cells if values else ())
+            if cell.key in keys
+            and any(filling.at(it).entry(cell).value != result.entry(cell).value for it in values)
+        ]
+        if blank.others:
+            yield from _of_input(filling, moved, values)
+        elif moved:
+            watches = watches_in(result) if watches is None else watches
+            yield from _open_ended(filling, moved, watches)
+
+
+def _of_input(filling: Filling, cells: Iterable[Cell], values: Sequence[Any]) -> Found:
+    blank = filling.blank
+    names = f"{blank.subject}.{blank.fact.name}", blank.fact.title, blank.note
+    trials = [(filling.own, filling.start), *((it, filling.at(it)) for it in values)]
+    for cell in cells:
+        if driver := _driver("input", names, blank.fact.type, cell, trials):
+            yield cell, replace(driver, rough=True) if blank.is_rough else driver
+
+
+def _open_ended(filling: Filling, cells: Sequence[Cell], watches: Sequence[Watch]) -> Found:
+    """Each figure goes as far as its own turn, or else the first of a class, or of a limit."""
+    start, reach = filling.start, filling.blank.reach
+    turning = [it for it in watches if it.state(filling.at(reach)) != it.state(start)]
+    general = [it for it in turning if it.key] or turning
+    for cell in cells:
+        own = [it for it in turning if (it.key, it.row) == cell]
+        value, watch = filling.first_turn(own or general) or (reach, None)
+        nearness = 1 - (value - filling.own) / (reach - filling.own)
+        for _, driver in _of_input(filling, [cell], [value]):
+            turn = watch and _turn(filling, value, watch)
+            # How far the figure goes says little, so a near turn counts for more than a far one.
+            size = float(STEP * (nearness + 1) / (2 if own else 4)) if turn else driver.weight / 10
+            size = size if own else min(size, driver.weight)
+            yield cell, replace(driver, open_ended=True, turn=turn, weight=size)
+
+
+def _turn(filling: Filling, value: Any, watch: Watch) -> Turn:
+    def text(result: Result) -> str:
+        state = watch.state(result)
+        if isinstance(state, bool):
+            return "met" if state else "not met"
+        return state if isinstance(state, str) else state.status.replace("_", " ")
+
+    subject = filling.start.ids(watch.subject)[watch.row]
+    states = text(filling.start), text(filling.at(value))
+    return Turn(as_fraction(value), subject, watch.title, *states, watch.key.partition(".")[2])
+
+
+def _driver(
+    kind: Literal["parameter", "input"],
+    names: tuple[str, str, str],
+    value_type: ValueType,
+    cell: Cell,
+    trials: Trials,
+) -> Driver | None:
+    own, start = trials[0]
+    fact = start.methodology.facts[cell.key]
+    ranks = [rank(result.entry(cell).value, fact) for _, result in trials]
+    known = [at for at, it in enumerate(ranks) if it is not None]
+    if ranks[0] is None:
+        return None
+    low, high = min(known, key=ranks.__getitem__), max(known, key=ranks.__getitem__)
+    lost = ranks.index(None) if len(known) < len(ranks) else None
+    if low == high and lost is None:
+        return None
+
+    def figure(at: int) -> Value:
+        return start.value_at(cell, trials[at][1].entry(cell))
+
+    def text(value: Any) -> str:
+        return display(value, value_type, precise=True)
+
+    size = weight(ranks[low], ranks[high], fact)
+    name, title, note = names
+    return Driver(
+        *(kind, name, title, text(own), figure(low), figure(high)),
+        *(text(trials[low][0]), text(trials[high][0])),
+        float(ranks[high] - ranks[low] if is_number(ranks[high]) else size),
+        float(size if lost is None else max(size, STEP / 2)),
+        note,
+        unsettled=None if lost is None else figure(lost),
+        unsettled_at="" if lost is None else text(trials[lost][0]),
+    )

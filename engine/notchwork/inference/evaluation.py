@@ -82,17 +82,12 @@ class Evaluation:
                 if old_rules.get(key) is not new_rules.get(key)
                 or new.inputs.differ(key, self.inputs)
             )
-        stale = set(new._causes)
         if new.case.as_of != self.case.as_of or only:
-            stale.add(DAY)
             new._changed[DAY] = ()
-        new._done = {}
-        for key, step in done.items():
-            if step.reads.isdisjoint(stale) and stale.isdisjoint(step.keys):
-                new._done[key] = step
-            else:
-                stale.update(step.keys)
-        new.frame = self.frame.over({key: new._before[key] for key in new._done})
+        new._done, stored = done, new._before.copy()
+        for key in self.program.reached(done, frozenset((*new._causes, *new._changed))):
+            del done[key], stored[key]
+        new.frame = self.frame.over(stored)
         new.frame.as_of = new.case.as_of
         return new
 
@@ -103,9 +98,22 @@ class Evaluation:
             return
         with self._lock.held(), garbage_collection_paused():
             for step in self.program.schedule(keys):
-                if step.keys[0] not in self._done:
-                    self._solve(step) if step.recursive else self._run(step)
+                if (key := step.keys[0]) in self._done:
+                    continue
+                if step.recursive:
+                    self._solve(step)
                     self._done.update(dict.fromkeys(step.keys, step))
+                    continue
+                if self._stands(key, step):
+                    self.frame.stored[key] = self._before[key]
+                else:
+                    self._run(step)
+                self._done[key] = step
+
+    def _stands(self, key: Hashable, step: Step) -> bool:
+        """Whether a column is as it was before, since nothing that it reads has changed."""
+        is_untouched = key in self._before and key not in self._causes
+        return is_untouched and step.reads.isdisjoint(self._changed)
 
     def column(self, key: Hashable) -> list[Entry]:
         if key not in self._done:
@@ -154,7 +162,10 @@ class Evaluation:
         for column in part.columns.intersection(changed):
             if column in part.reads.linked:
                 return every
-            rows.update(self._moved.get(part.subject, every) if column == DAY else changed[column])
+            if column == DAY:
+                rows.update(self._moved.get(part.subject, every))
+            else:
+                rows.update(changed[column])
         return sorted(rows)
 
     def _keep(self, key: Hashable, column: list[Entry], rows: Sequence[int]) -> None:
@@ -189,11 +200,9 @@ class Evaluation:
         return entries
 
     def _solve(self, step: Step) -> None:
-        if self._causes.isdisjoint(step.keys) and step.reads.isdisjoint(self._changed):
-            kept = {key: self._before[key] for key in step.keys if key in self._before}
-            if len(kept) == len(step.keys):
-                self.frame.stored.update(kept)
-                return
+        if all(self._stands(key, step) for key in step.keys):
+            self.frame.stored.update((key, self._before[key]) for key in step.keys)
+            return
         facts = [self.methodology.facts[str(key)] for key in step.keys]
         solve_recursively(
             self.frame, facts, lambda it: self._decide(self.program.table(it.key), (it.row,))[0]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -42,6 +42,7 @@ class Program(Compiler):
             if table.decision is self.decisions.get(key)
         }
         self.formulas: dict[Hashable, Derivation] = like.formulas.copy() if like else {}
+        self._reached: dict[Hashable, list[Hashable]] = {}
         self._schedules: dict[tuple[Hashable, ...], tuple[Step, ...]] = {}
 
     def table(self, key: str) -> Table:
@@ -78,6 +79,17 @@ class Program(Compiler):
                     waiting += [step, *step.reads - met]
             self._schedules[keys] = tuple(steps)
         return self._schedules[keys]
+
+    def reached(self, done: Mapping[Hashable, Step], causes: frozenset[Hashable]) -> list[Hashable]:
+        """Of the columns that are done, each after those it reads, the ones that a change reaches."""
+        question = frozenset(done), causes
+        if question not in self._reached:
+            stale = set(causes)
+            for step in done.values():
+                if not (stale.isdisjoint(step.reads) and stale.isdisjoint(step.keys)):
+                    stale.update(step.keys)
+            self._reached[question] = [key for key in done if key in stale]
+        return self._reached[question]
 
     def _step(self, key: Hashable) -> Step:
         if isinstance(key, Derivation):

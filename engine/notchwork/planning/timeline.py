@@ -54,7 +54,9 @@ class Calendar:
         years = until.year - first.year
         spans = range(0, years + 1, years // _MOST_SAMPLES + 1)
         self.grid = sorted({*(it for it in years_from(first, spans) if it < until), until})
-        self._yearly = {day: sweep.at(as_of=day) for day in self.grid}
+        self._yearly, self._last = {}, start
+        for day in self.grid:
+            self._yearly[day] = self._last = sweep.at(as_of=day, after=self._last)
         self._spans = tested_constants(start.methodology, sweep.keys, sweep.moving, "number")
         self._dates = dates_behind(start, sweep.keys)
         self._last = start

@@ -76,8 +76,10 @@ def sample(request):
     return random_case(methodology, request.param[1]), methodology
 
 
-def test_whole_columns_agree_with_row_by_row_on_either_matcher(sample, monkeypatch):
-    assert ROWS >= sharing.FEWEST_FOR_SHARING
+@pytest.mark.parametrize("batches_from", [1, 1000])
+def test_whole_columns_agree_with_row_by_row_on_either_matcher(sample, batches_from, monkeypatch):
+    monkeypatch.setattr(sharing, "FEWEST_FOR_SHARING", 2)
+    monkeypatch.setattr(sharing, "FEWEST_FOR_BATCHES", batches_from)
     by_columns = list(result_of(*sample))
     monkeypatch.setattr(sharing, "FEWEST_FOR_SHARING", ROWS + 2)
     assert list(result_of(*sample, engine=ENGINES[-1])) == by_columns

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import repeat
+from operator import or_
 
 from notchwork.inference import sharing
+from notchwork.inference.batches import Batch
 from notchwork.inference.formulas import Compiler
-from notchwork.inference.frame import Entry, Formula, Frame
+from notchwork.inference.frame import Entry, Fired, Formula, Frame
 from notchwork.language.expressions import Expression, Reference
+from notchwork.values.missing import Failure, Unknown
 
 DAY = "as_of"  # stands among the columns that are read
 
@@ -16,12 +20,13 @@ class Reads:
     """What formulas read for one subject. An aggregate counts as a column of that subject."""
 
     def __init__(self, expressions: Iterable[Expression], compiler: Compiler) -> None:
+        self.expressions, self.compiler = list(expressions), compiler
         self.references: dict[Reference, Formula] = {}
         self.beside: set[Hashable] = set()  # columns that are read in the subject's own row
         self.linked: set[Hashable] = set()  # and in other rows
         self.aggregates: list[Hashable] = []
         self.has_self = False
-        waiting = list(expressions)
+        waiting = self.expressions.copy()
         while waiting:
             part = waiting.pop()
             if part.operation.endswith("_over"):
@@ -48,6 +53,25 @@ class Reads:
         if self.has_self:
             yield rows
 
+    def entries(
+        self,
+        frame: Frame,
+        rows: Sequence[int],
+        grounds: int | Mapping[int, int] = 0,
+        fired: Fired | None = None,
+    ) -> dict[int, Entry]:
+        """Of its one formula, for the rows that meet nothing missing. `grounds` adds to each."""
+        batch = Batch(self.expressions[0], self.compiler, frame, rows)
+        if not (values := batch.values):
+            return {}
+        added = repeat(grounds) if isinstance(grounds, int) else map(grounds.get, batch.rows)
+        masks = list(map(or_, sharing.pick(batch.grounds, batch.rows), added))
+        if len(set(ids := list(map(id, values)))) == len(ids):
+            return dict(zip(batch.rows, map(Entry, values, masks, repeat(fired)), strict=True))
+        models, firsts = sharing.alike((ids, masks), range(len(values)))
+        made = {at: Entry(values[at], masks[at], fired) for at in firsts}
+        return dict(zip(batch.rows, map(made.__getitem__, models), strict=True))
+
 
 class Derivation:
     """Gives the column `key` for the subjects of one kind. As it stands, by one formula."""
@@ -58,6 +82,7 @@ class Derivation:
         self.reads = reads
         self.formula = formula
         self.columns = frozenset(reads.beside | reads.linked)
+        self.make_many: sharing.MakeMany | None = None
 
     def decide_one(self, frame: Frame, row: int) -> Entry:
         frame.start()
@@ -67,7 +92,19 @@ class Derivation:
         """The same as `decide_one` for each row."""
         if len(rows) < sharing.FEWEST_FOR_SHARING:
             return [self.decide_one(frame, row) for row in rows]
+        first = self.decide_one(frame, rows[0])
+        if self._holds_for_all(first, frame):
+            return [first] * len(rows)
         return self._decide_many(frame, rows)
 
+    def _holds_for_all(self, entry: Entry, frame: Frame) -> bool:
+        """Whether all that was just read is the same for every subject, as defaults are."""
+        if self.reads.has_self or isinstance(entry.value, Unknown | Failure):
+            return False
+        seen = set(frame.seen)
+        columns = (frame.stored[key] for key in self.columns if key != DAY)
+        return seen <= {it[0] for it in columns if it and it[0] in seen and sharing.is_uniform(it)}
+
     def _decide_many(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
-        return sharing.each_once(self.reads.tokens(frame, rows), frame, rows, self.decide_one)
+        likeness = sharing.alike(self.reads.tokens(frame, rows), rows)
+        return sharing.each_once(likeness, frame, rows, self.decide_one, self.make_many)

@@ -27,12 +27,6 @@ from notchwork.values.types import ValueType
 Facts = Mapping[str, Fact]
 Combine = Callable[[Sequence[Any]], Any]
 
-_ARITHMETIC = {
-    "+": operations.add,
-    "-": operations.subtract,
-    "*": operations.multiply,
-    "/": operations.divide,
-}
 # For each function that jumps or bends, which of its pieces an argument lies in.
 _BENDS: dict[str, Callable[[Any], Hashable]] = {
     "abs": lambda number: _side(number, ZERO),
@@ -65,8 +59,8 @@ class Compiler:
             return lambda frame, row: row
         if name in ("given", "otherwise"):
             return _presence(self.reader(detail, as_presence=True), *parts)
-        if name in _ARITHMETIC:
-            return _binary(_ARITHMETIC[name], *parts)
+        if name in operations.ARITHMETIC:
+            return _binary(operations.ARITHMETIC[name], *parts)
         if name in operations.COMPARISONS:
             return _comparison(name, operand_type, *parts)
         if name == "in":

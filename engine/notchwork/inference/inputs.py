@@ -7,6 +7,7 @@ from typing import Any
 
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Entry
+from notchwork.inference.sharing import Column, alike
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED
 
@@ -56,28 +57,25 @@ class Inputs:
         values = [] if columns is None else columns[fact.name].values
         return [*values, None] if fact.subject in self.stand_ins else values
 
-    def _entries(self, fact: Fact, values: Sequence[Any]) -> dict[Any, Entry]:
-        is_link = fact.type.kind == "link"
-        return {
-            it: Entry(self.case.index[it] if is_link else it)
-            for it in set(values)
-            if it is not None
+    def _entries(self, fact: Fact, values: Sequence[Any]) -> list[Entry]:
+        """The reader parses each text once, so values that are equal are mostly one object."""
+        models, firsts = alike([list(map(id, values))], range(len(values))) if values else ((), ())
+        index = self.case.index if fact.type.kind == "link" and any(values) else None
+        blank = NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
+        made = {
+            at: Entry(blank if (it := values[at]) is None else index[it] if index else it)
+            for at in firsts
         }
+        return Column(made, models)
 
     def undecided(self, fact: Fact) -> list[Entry]:
         """The column of a fact that has no decision."""
+        count = len(self.ids[fact.subject])
         if not fact.is_input:
-            return [Entry(NOT_COVERED)] * len(self.ids[fact.subject])
-        values = self._given(fact)
-        entries = self._entries(fact, values)
-        entries[None] = Entry(
-            NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
-        )
-        return (
-            list(map(entries.__getitem__, values))
-            if len(entries) > 1
-            else [entries[None]] * len(values)
-        )
+            return [Entry(NOT_COVERED)] * count
+        if fact.key not in self.case.types:
+            return self._entries(fact, [None]) * count
+        return self._entries(fact, self._given(fact))
 
     def given_or(self, fact: Fact, rows: Sequence[int], defaults: list[Entry]) -> list[Entry]:
         """For an input whose default is a formula. If that gives nothing, it is asked for."""
@@ -91,6 +89,6 @@ class Inputs:
             if it.value is NOT_APPLICABLE and not fact.optional
         }
         return [
-            asked.get(default, default) if value is None else entries[value]
-            for value, default in zip(values, defaults, strict=True)
+            asked.get(default, default) if value is None else entry
+            for value, entry, default in zip(values, entries, defaults, strict=True)
         ]

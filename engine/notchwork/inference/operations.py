@@ -194,6 +194,7 @@ def _range_minus(span: Range, number: Any) -> Any:
     return _no_meaning("subtract") if number is ENDLESS else span.plus(as_range(-number))
 
 
+ARITHMETIC = {"+": add, "-": subtract, "*": multiply, "/": divide}
 # Functions that need every argument: the caller deals with those that are missing.
 STRICT: dict[str, Callable[..., Any]] = {
     "negate": lambda number: _no_meaning("negate") if number is ENDLESS else -number,

@@ -60,9 +60,11 @@ class Program(Compiler):
     def test(self, expression: Expression, subject: str) -> Derivation:
         """For a formula that belongs to no decision."""
         key = expression, subject, expression.type  # true and 1 are equal as constants
-        return self.formulas.get(key) or self.formulas.setdefault(
-            key, Derivation(subject, Reads([expression], self), self.compile(expression))
-        )
+        if key not in self.formulas:
+            test = Derivation(subject, Reads([expression], self), self.compile(expression))
+            test.make_many = test.reads.entries
+            self.formulas.setdefault(key, test)
+        return self.formulas[key]
 
     def schedule(self, keys: tuple[Hashable, ...]) -> tuple[Step, ...]:
         """The steps that give these columns, each after those that it reads."""
@@ -81,7 +83,7 @@ class Program(Compiler):
         return self._schedules[keys]
 
     def reached(self, done: Mapping[Hashable, Step], causes: frozenset[Hashable]) -> list[Hashable]:
-        """Of the columns that are done, each after those it reads, the ones that a change reaches."""
+        """Of the columns that are done, each after what it reads, those that a change reaches."""
         question = frozenset(done), causes
         if question not in self._reached:
             stale = set(causes)

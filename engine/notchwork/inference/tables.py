@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 from notchwork.inference import operations
 from notchwork.inference.derivations import Derivation, Reads
 from notchwork.inference.formulas import Compiler, is_ordered
-from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame
+from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame, grounds_of
 from notchwork.inference.grounds import Grounds
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import OpenColumns
@@ -22,6 +23,8 @@ from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, gravest
 
 Regions = tuple[int, ...]
+# The formulas that a plan may work out; and its rule, if that is sure to be the only one to fire.
+_Way = tuple[tuple[Reads, ...], Fired | None]
 _THE_FORMULA: Fired = (0,)
 
 
@@ -72,6 +75,9 @@ class Table(Derivation):
         tested = [Expression("read", it.type, (), it.reference) for it in tests]
         reads = Reads([*dict.fromkeys(tested), *(rule.outcome for rule in rules)], compiler)
         super().__init__(decision.fact.subject, reads, self.outcomes[0], decision.fact.key)
+        if not (decision.is_table or self.shipped):
+            many = self.rule_reads[0].entries
+            self.make_many = partial(many, grounds=self.grounds[0], fired=_THE_FORMULA)
 
     def regions(self, frame: Frame, row: int) -> Regions:
         """Where a subject lies in each column."""
@@ -137,33 +143,60 @@ class Table(Derivation):
             grounds |= self._grounds.of_parameter(name)
         return plan.behind.setdefault(fired, (found, grounds))
 
+    def _holds_for_all(self, entry: Entry, frame: Frame) -> bool:
+        return not (self.decision.is_table or self.shipped) and super()._holds_for_all(entry, frame)
+
     def _decide_many(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
         """Subjects are alike if they lie in the same regions, and the rules there read the same."""
         if self.shipped or not self.decision.is_table:
             return super()._decide_many(frame, rows)
         pairs = zip(self.grid.axes, self.readers, strict=True)
-        located = [tokens_of(frame, rows, it.reference, read, it.locate) for it, read in pairs]
+        located = [tokens_of(frame, rows, axis.reference, read, axis) for axis, read in pairs]
         models, firsts = alike(located, rows)
-        reading = {
-            row: self._reads_in(self.plan(frame, self.regions(frame, row))) for row in firsts
-        }
-        groups: dict[tuple[Reads, ...], Any] = {it: [] for it in reading.values()}
-        for at, model in enumerate(models if len(groups) > 1 else ()):
-            groups[reading[model]].append(at)
+        ways = {row: self._way(self.plan(frame, self.regions(frame, row))) for row in firsts}
+        if not any(reads for reads, _ in ways.values()):
+            return each_once((models, firsts), frame, rows, self.decide_one, None)
+        groups: dict[_Way, list[int]] = {way: [] for way in ways.values()}
+        appends = {row: groups[way].append for row, way in ways.items()}
+        for at, model in enumerate(models):
+            appends[model](at)
         entries: list[Any] = [None] * len(rows)
-        for reads, places in groups.items():
-            own, own_models = (pick(it, places) if places else it for it in (rows, models))
-            tokens = [own_models, *(it for each in reads for it in each.tokens(frame, own))]
-            made = each_once(tokens, frame, own, self.decide_one)
-            if not places:
-                return made
-            for at, entry in zip(places, made, strict=True):
-                entries[at] = entry
+        for way, places in groups.items():
+            own = places if rows == range(len(rows)) else pick(rows, places)
+            made = self._decide_alike(way, frame, own, pick(models, places))
+            deque(map(entries.__setitem__, places, made), maxlen=0)
         return entries
 
-    def _reads_in(self, plan: _Plan) -> tuple[Reads, ...]:
-        every = (self.rule_reads[rule] for rule in bits(plan.rules))
-        return tuple(reads for reads in every if reads.beside or reads.has_self)
+    def _way(self, plan: _Plan) -> _Way:
+        reads = [self.rule_reads[rule] for rule in bits(plan.rules)]
+        reading = tuple(it for it in reads if it.beside or it.has_self)
+        is_plain = plan.fired and not self.accumulates and len(reading) == len(reads) == 1
+        return reading, plan.fired if is_plain else None
+
+    def _decide_alike(
+        self, way: _Way, frame: Frame, rows: Sequence[int], models: Sequence[int]
+    ) -> list[Entry]:
+        """`models` gives for each row the first that lies in the same regions."""
+        reads, fired = way
+
+        def by_the_one_rule(frame: Frame, firsts: Sequence[int]) -> dict[int, Entry]:
+            model_of = dict(zip(rows, models, strict=True))
+            tested = {row: self._grounds_of_tests(frame, row) for row in set(models)}
+            return reads[0].entries(
+                frame, firsts, {it: tested[model_of[it]] for it in firsts}, fired
+            )
+
+        tokens = [models, *(it for each in reads for it in each.tokens(frame, rows))]
+        many = by_the_one_rule if fired else None
+        return each_once(alike(tokens, rows), frame, rows, self.decide_one, many)
+
+    def _grounds_of_tests(self, frame: Frame, row: int) -> int:
+        plan = self.plan(frame, regions := self.regions(frame, row))
+        found, grounds = self.behind(plan, regions, plan.fired or ())
+        frame.seen.clear()
+        for column in found.columns:
+            self.readers[column](frame, row)
+        return grounds_of(frame.seen, grounds)
 
     def plan(self, frame: Frame, regions: Regions) -> _Plan:
         plan: _Plan | None = frame.kept.get((self, regions))

@@ -8,10 +8,9 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from datetime import date, timedelta
-from itertools import repeat
-from operator import add
+from itertools import compress, repeat
+from operator import add, is_
 from typing import Any
 
 from notchwork.language.conditions import Condition, Span
@@ -79,14 +78,16 @@ class Axis:
         regions[NOT_APPLICABLE] = self.absent
         return regions.__getitem__
 
-    def locate_all(self, values: Sequence[Any]) -> Iterable[int]:
-        if self.ordered and self.constants and self.constants[-1] is not ENDLESS:
-            with suppress(TypeError):  # a missing value has no order
-                # The two counts differ by one just when a value is on a constant.
-                cuts = repeat(self.constants)
-                below, up_to = map(bisect_left, cuts, values), map(bisect_right, cuts, values)
-                return list(map(add, below, up_to))
-        return map(self.locate, values)
+    def locate_all(self, values: Sequence[Any]) -> list[int]:
+        if self.ordered and not any(issubclass(it, Missing) for it in set(map(type, values))):
+            cuts = [cut for cut in self.constants if cut is not ENDLESS]  # it is slow to compare
+            # The two counts differ by one just when a value is on a constant.
+            below, up_to = (map(it, repeat(cuts), values) for it in (bisect_left, bisect_right))
+            regions = list(map(add, below, up_to))
+            for at in compress(range(len(values)), map(is_, values, repeat(ENDLESS))):
+                regions[at] = self.locate(ENDLESS)
+            return regions
+        return list(map(self.locate, values))
 
     def neighbours(self, region: int) -> tuple[Any, Any]:
         """The constants on either side of a stretch. None where it has no end."""

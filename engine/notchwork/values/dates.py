@@ -2,6 +2,7 @@
 
 import calendar
 from datetime import MAXYEAR, date
+from functools import lru_cache
 from typing import Any
 
 from notchwork.values.numbers import Rational
@@ -21,11 +22,17 @@ def years_between(start: date, end: date) -> Any:
     if end < start:
         return -years_between(end, start)
     whole = end.year - start.year
-    last = anniversary(start, whole)
-    if last > end:
+    first, length = _year(start, whole)
+    if first > (day := end.toordinal()):
         whole -= 1
-        last = anniversary(start, whole)
+        first, length = _year(start, whole)
+    return Rational(whole * length + day - first, length)
+
+
+@lru_cache(maxsize=1024)  # most counts start from the same day
+def _year(start: date, whole: int) -> tuple[int, int]:
+    """The ordinal of an anniversary, and the days until the next."""
     # Data feeds date perpetuals in 9999, whose next year Python cannot hold. Calendars repeat.
-    back = _CALENDAR_CYCLE if last.year == MAXYEAR else 0
-    length = (anniversary(start, whole + 1 - back) - anniversary(start, whole - back)).days
-    return Rational(whole * length + (end - last).days, length)
+    back = _CALENDAR_CYCLE if start.year + whole == MAXYEAR else 0
+    length = anniversary(start, whole + 1 - back) - anniversary(start, whole - back)
+    return anniversary(start, whole).toordinal(), length.days

@@ -1,0 +1,102 @@
+"""A formula's operators applied to many known values at once.
+
+Whatever is missing, and any form that is not listed here, is left to the formula's own closure.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Sequence
+from itertools import compress
+from typing import Any
+
+from notchwork.inference import operations
+from notchwork.inference.formulas import Compiler
+from notchwork.inference.frame import Frame, grounds_of
+from notchwork.inference.sharing import is_uniform
+from notchwork.language.expressions import Expression
+from notchwork.values.missing import Missing
+from notchwork.values.numbers import ENDLESS
+
+_OF_KNOWN_VALUES: dict[str, Callable[..., Any]] = {
+    **operations.ARITHMETIC,
+    **operations.COMPARISONS,
+    **operations.STRICT,
+    "min": min,
+    "max": max,
+}
+_VALUE, _GROUNDS = operator.attrgetter("value"), operator.attrgetter("grounds")
+
+
+class _Unsettled(Exception):
+    """Its argument is the rows that met a missing value."""
+
+
+class Batch:
+    """Gives `rows`, those that met nothing missing, their `values`, and by row their `grounds`."""
+
+    def __init__(
+        self, expression: Expression, compiler: Compiler, frame: Frame, rows: Sequence[int]
+    ) -> None:
+        self.compiler, self.frame, self.rows = compiler, frame, rows
+        self.grounds = [0] * (max(rows) + 1)
+        while True:
+            try:
+                self.values = self._of(expression, self.rows)
+                return
+            except _Unsettled as unsettled:
+                self.rows = [row for row in self.rows if row not in unsettled.args[0]]
+
+    def _of(self, formula: Expression, rows: Sequence[int]) -> list[Any]:
+        name, operands = formula.operation, formula.operands
+        if not rows:
+            return []
+        if name in ("and", "or", "if"):
+            return self._branching(name, operands, rows)
+        if name in ("constant", "as_of", "case_date"):
+            return _known([self.compiler.compile(formula)(self.frame, 0)], rows) * len(rows)
+        if name == "read" and not formula.detail.links:
+            column = self.frame.stored[formula.detail.fact]
+            if is_uniform(column) and not column[0].grounds:
+                return _known([column[0].value], rows) * len(rows)
+            entries = list(map(column.__getitem__, rows))
+            for row, entry in compress(zip(rows, entries, strict=True), map(_GROUNDS, entries)):
+                self.grounds[row] |= entry.grounds
+            return _known(list(map(_VALUE, entries)), rows)
+        if name == "in":
+            items, *options = (self._of(operand, rows) for operand in operands)
+            return list(map(operator.contains, zip(*options, strict=True), items))
+        if name in _OF_KNOWN_VALUES and operands[0].type.kind != "scale":
+            arguments = [self._of(operand, rows) for operand in operands]
+            if all(it[0] is it[-1] and is_uniform(it) for it in arguments):
+                return _known([_OF_KNOWN_VALUES[name](*(it[0] for it in arguments))], rows) * len(
+                    rows
+                )
+            if name == "min":  # what is without end cannot be the least, and is slow to compare
+                ending = [it for it in arguments if it[0] is not ENDLESS or not is_uniform(it)]
+                if len(arguments := ending) == 1:
+                    return arguments[0]
+            return _known(list(map(_OF_KNOWN_VALUES[name], *arguments)), rows)
+        values, closure, seen = [], self.compiler.compile(formula), self.frame.seen
+        for row in rows:
+            seen.clear()
+            values.append(closure(self.frame, row))
+            self.grounds[row] |= grounds_of(seen)
+        return _known(values, rows)
+
+    def _branching(self, name: str, parts: Sequence[Expression], rows: Sequence[int]) -> list[Any]:
+        """Each side is worked out only for the rows that take it."""
+        tests = self._of(parts[0], rows)
+        true, false = (list(compress(rows, it)) for it in (tests, map(operator.not_, tests)))
+        if_false = [False] * len(false) if name == "and" else self._of(parts[-1], false)
+        if_true = [True] * len(true) if name == "or" else self._of(parts[1], true)
+        if not (true and false):
+            return if_true or if_false
+        return list(map(next, map((iter(if_false), iter(if_true)).__getitem__, tests)))
+
+
+def _known(values: list[Any], rows: Sequence[int]) -> list[Any]:
+    if lacking := {it for it in set(map(type, values)) if issubclass(it, Missing | None)}:
+        is_lacking = map(lacking.__contains__, map(type, values))
+        raise _Unsettled(set(compress(rows, is_lacking) if values[1:] else rows))
+    return values

@@ -1,116 +1,13 @@
 """The main journeys in real Chromium. Tests wait for what they expect, and never for a time."""
 
 import json
-import os
 import re
-import shutil
-import threading
-from pathlib import Path
 
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import notchwork
 from notchwork.api.reading import case_from_bytes
-from notchwork.web.server import address_of, listen, make_server
-from notchwork.web.workspace import Workspace
-from support import ROOT
-
-PATIENCE = 60_000  # milliseconds, for a loaded machine
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-# A 40-year subordinated note with optional deferral gets 30 + 5 + 25 points in 2025.
-GROUP = {
-    "name": "Small group",
-    "as_of": "2025-12-31",
-    "entities": [{"id": "top", "type": "holding_company", "equity": 3000}],
-    "instruments": [
-        {
-            "id": "note",
-            "issuer": "top",
-            "amount": 1000,
-            "ranking": "subordinated",
-            "maturity": "2065-12-31",
-            "deferral": "optional",
-        }
-    ],
-}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        paths = [*map(shutil.which, BROWSERS), playwright.chromium.executable_path]
-        path = next((it for it in paths if it and Path(it).exists()), None)
-        if path is None:
-            give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-            give_up('no browser for the workbench: install Chromium, or run "playwright install"')
-        expect.set_options(timeout=PATIENCE)
-        yield playwright.chromium.launch(
-            executable_path=path, args=["--disable-gpu", "--disable-quic"]
-        )
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    """The address of a running workbench, and its folder."""
-    folder = tmp_path_factory.mktemp("work")
-    shutil.copytree(ROOT / "examples" / "library", folder / "library")
-    server = make_server(Workspace(folder))
-    with listen(0) as listener:
-        thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
-        thread.start()
-        yield address_of(listener), folder
-        server.should_exit = True
-        thread.join()
-
-
-@pytest.fixture
-def page(browser, site):
-    """A fresh tab. A fault in its scripts, or a breach of its policy, fails the test."""
-    faults = []
-    with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
-        context.set_default_timeout(PATIENCE)
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("console", lambda it: "Security Policy" in it.text and faults.append(it.text))
-        page.on("request", lambda it: site[0] in it.url or faults.append(it.url))
-        page.on("dialog", lambda dialog: dialog.accept())
-        page.goto(site[0])
-        expect(page.get_by_text("Start with a case")).to_be_visible()
-        yield page
-    assert faults == []
-
-
-def press(within, name):
-    within.get_by_role("button", name=name, exact=True).click()
-
-
-def go_to(page, view):
-    page.get_by_role("link", name=view, exact=True).click()
-
-
-def figure(page, reference, under="2025"):
-    return page.locator(f'#view [data-value="{reference}"][data-under="{under}"]')
-
-
-def field(page, path):
-    return page.locator(f'[data-path="case.{path}"] > :is(input, select)')
-
-
-def upload(page, name="group.json", text=None):
-    content = (text or json.dumps(GROUP)).encode()
-    press(page, "Upload…")
-    page.get_by_label("File", exact=True).set_input_files(
-        {"name": name, "mimeType": "application/octet-stream", "buffer": content}
-    )
-    press(page, "Read the file")
-
-
-def take(page, label):
-    page.get_by_text("Download", exact=True).click()
-    with page.expect_download() as started:
-        press(page, label)
-    return started.value.suggested_filename, started.value.path().read_bytes()
+from web.browsing import field, figure, go_to, press, take, upload
 
 
 def test_a_changed_term_updates_every_edition_and_a_mistake_shows_at_its_field(page):
@@ -211,12 +108,15 @@ def test_a_slow_answer_never_replaces_a_newer_one(page):
     page.evaluate("""() => {
       const send = fetch;
       window.waiting = [];
-      window.fetch = (...request) => new Promise((go) => waiting.push(() => go(send(...request))));
+      const late = (url, { signal, ...options }) =>
+        new Promise((go) => waiting.push(() => go(send(url, options))));
+      window.fetch = (url, options) => (url.endsWith("overview") ? late : send)(url, options);
     }""")
     field(page, "name").fill("Older")
     page.wait_for_function("() => waiting.length === 1")
     field(page, "name").fill("Newer")
-    expect(page).to_have_title("Newer - Notchwork")
+    expect(page).to_have_title("• Newer - Notchwork")
+    page.get_by_label("Only differences").check()  # which asks at once
     page.evaluate("() => waiting[0]()")
     page.wait_for_function("() => waiting.length === 2")
     expect(heading).to_contain_text("Small group")  # the older answer has come, and gone unshown
@@ -250,7 +150,7 @@ def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, 
     box.fill(text.replace("credit_period: over 30", "credit_perod: over 30", 1))
     expect(view).to_contain_text(f'Line {line} Mistake unknown fact "credit_perod"')
     expect(page.locator(".gutter .error")).to_have_text(str(line))
-    expect(page.get_by_role("button", name="Save")).to_be_disabled()
+    expect(page.get_by_role("button", name="Save", exact=True)).to_be_disabled()
     box.fill(text.replace("credit_period: at most 0", "credit_period: under 0"))
     expect(view).to_contain_text(re.compile(r"Line \d+ Gap"))
 
@@ -259,7 +159,7 @@ def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, 
     expect(figure(page, "note.equity_credit")).to_have_text(["60%", "55%"])
     figure(page, "note.equity_credit").last.click()
     expect(page.locator("#inspector .headline b")).to_have_text("55%")
-    saved = site[1] / "house" / "permanence_credit.yaml"
+    saved = site.folder / "house" / "permanence_credit.yaml"
     assert not saved.exists()
     press(page, "Save")
     expect(view).to_contain_text("Saved in")

@@ -8,7 +8,7 @@ import notchwork
 from notchwork.base.diagnostics import refusal
 from notchwork.model.methodology import SourceFile
 from notchwork.web import workspace
-from notchwork.web.manifest_text import with_file_listed
+from notchwork.web.overlay import with_file_listed
 from support import EXAMPLE, ROOT, refusal_of
 
 LIBRARY = ROOT / "examples" / "library"
@@ -103,11 +103,11 @@ def test_an_own_file_is_saved_as_typed_with_its_line_ends(library, folder):
 @pytest.mark.parametrize(
     ("before", "after"),
     [
-        ("name: h  # a\n# b", "name: h  # a\n# b\ninclude:\n  - n.yaml\n"),
+        ("name: h  # a\n# b", "name: h  # a\ninclude:\n  - n.yaml\n# b\n"),
         ("include: []  # a\n", "include: [n.yaml]  # a\n"),
         ("include: [é.yaml, b.yaml,]  # a\n", "include: [é.yaml, b.yaml, n.yaml,]  # a\n"),
         ("include:\n- a.yaml  # a\n# b\nx: 1\n", "include:\n- a.yaml  # a\n- n.yaml\n# b\nx: 1\n"),
-        ("{name: h}  # a\n", "{include: [n.yaml], name: h}  # a\n"),
+        ("{name: h}  # a\n", "{name: h, include: [n.yaml]}  # a\n"),
         ("---\nname: h\n...\n", "---\nname: h\ninclude:\n  - n.yaml\n...\n"),
     ],
 )
@@ -117,7 +117,7 @@ def test_a_manifest_gains_one_name_and_keeps_its_comments(before, after):
 
 def test_a_manifest_that_would_change_otherwise_is_left_alone():
     manifest = SourceFile("m.yaml", "carry: &both [a.yaml]\ninclude: *both\n")
-    assert "plain list" in str(refusal_of(with_file_listed, manifest, "include", "n.yaml"))
+    assert "plainly" in str(refusal_of(with_file_listed, manifest, "include", "n.yaml"))
 
 
 @pytest.mark.parametrize("overlay", [{}, {"overlay": "house"}], ids=["own file", "new file"])

@@ -30,7 +30,7 @@ def upload(name, text):
     return {"name": name, "content": base64.b64encode(text.encode()).decode()}
 
 
-def test_every_described_route_answers_as_described(client):
+def test_every_described_route_answers_as_described(client, folder):
     opening = {"methodology": "2025", "edit": {"decision": "permanence_credit"}}
     opened = client.ask("edit/open", **opening)
     edit = {**opening, "edit": {**opening["edit"], "text": opened["text"]}}
@@ -39,6 +39,10 @@ def test_every_described_route_answers_as_described(client):
         "vocabulary": {},
         "example": {},
         "read": upload("case.json", json.dumps(CASE)),
+        "case/open": {"file": write(folder / "old.yaml", json.dumps(CASE)).name},
+        "case/save": {**ON_2025, "file": "new.yaml"},
+        "draft": None,
+        "draft/keep": {"work": {}, "revision": "1", "replaces": []},
         "compare": ON_2025,
         "overview": {**ON_2025, "detail": "everything"},
         "explain": {"case": CASE, "methodology": "2025", "value": "note.equity_credit"},

@@ -11,6 +11,7 @@ from typing import Any
 from notchwork.base.diagnostics import Problems
 from notchwork.base.forking import ForkSafeLock
 from notchwork.base.garbage import garbage_collection_paused
+from notchwork.base.stopping import stop_if_unwanted
 from notchwork.cases.case import Case
 from notchwork.cases.overrides import judgments_under
 from notchwork.inference.derivations import DAY, Derivation
@@ -96,6 +97,7 @@ class Evaluation:
         keys = tuple(keys)
         if all(map(self._done.__contains__, keys)):
             return
+        stop_if_unwanted()
         with self._lock.held(), garbage_collection_paused():
             for step in self.program.schedule(keys):
                 if (key := step.keys[0]) in self._done:

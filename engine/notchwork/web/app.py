@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import logging
 import mimetypes
+import threading
 from pathlib import Path
 from urllib.parse import quote
 
@@ -18,6 +19,7 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.base.stopping import Stopped, stopping_when
 from notchwork.documents.saving import CHANGED_MEANWHILE
 from notchwork.results.result import JSON_FORMAT
 from notchwork.web.bodies import BAD_REQUEST, parse_body
@@ -50,11 +52,23 @@ def _endpoint(route: Route, workspace: Workspace) -> routing.Route:
     async def respond(request: Request) -> Response:
         try:
             content = await read_body(request) if route.body else b""
-            return await run_in_threadpool(_answer, route, workspace, content)
-        except (ClientDisconnect, asyncio.CancelledError):  # either end has been closed
+            abandoned = threading.Event()
+            watch = asyncio.ensure_future(_set_on_disconnect(request, abandoned))
+            try:
+                with stopping_when(abandoned.is_set):
+                    return await run_in_threadpool(_answer, route, workspace, content)
+            finally:
+                watch.cancel()
+        except (ClientDisconnect, asyncio.CancelledError, Stopped):  # either end has been closed
             return refusal_reply(503, [Diagnostic("stopped", "the workbench was stopped.")])
 
     return routing.Route(route.path, respond, methods=[route.method])
+
+
+async def _set_on_disconnect(request: Request, abandoned: threading.Event) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+    abandoned.set()
 
 
 def _answer(route: Route, workspace: Workspace, content: bytes) -> Response:

@@ -26,7 +26,7 @@ def description() -> Data:
         "info": {
             "title": "Notchwork workbench",
             "version": __version__,
-            "description": "The server keeps no case. Send it with each request.",
+            "description": "Send the case with each request.",
         },
         "paths": {route.path: {route.method.lower(): _operation(route)} for route in ROUTES},
         "components": {"schemas": {"Refusal": REFUSAL}},

@@ -18,8 +18,8 @@ from notchwork.documents.files import decode, read_bytes
 from notchwork.loading.build import build
 from notchwork.loading.library import editions
 from notchwork.model.methodology import Bundle, Decision, Layer, Methodology, SourceFile
-from notchwork.web.manifest_text import with_file_listed
 from notchwork.web.workspace import Workspace
+from notchwork.web.yaml_editing import documents_in, edited
 
 _REDO = "Copy your text, open the decision again and redo the edit."
 _USUAL_NAME = "house"
@@ -164,6 +164,11 @@ def _with_copy(
     )
     on_disk = {path: None, manifest: manifest_on_disk}
     return Edit(before, decision, manifest, (*below, layer), file, on_disk)
+
+
+def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:
+    [body] = documents_in(manifest.text, manifest.label)
+    return edited(manifest.text, manifest.label, [body | {key: [*(body.get(key) or ()), name]}])
 
 
 def changed_meanwhile(path: Path) -> NotchworkError:

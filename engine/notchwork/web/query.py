@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from notchwork.api.evaluating import compare
 from notchwork.api.reading import finish_case
-from notchwork.base.diagnostics import Diagnostic, Problems
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted, refusal
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.settings import refuse_unknown, with_its_own
 from notchwork.model.methodology import Methodology
+from notchwork.planning.whatif import WhatIf, whatif
 from notchwork.results.comparison import Comparison
 from notchwork.web.overlay import Edit, plan_edit
 from notchwork.web.workspace import Workspace
@@ -69,6 +70,26 @@ class Query:
 
     def case(self, *also: Methodology) -> Case:
         """The case, read by the vocabulary of `methodologies` and of any others."""
+        case = self._as_sent(also)
+        if "as_if" in self.body:
+            return self._after(case, self.body["as_if"])
+        return case
+
+    def _after(self, case: Case, asked: Data) -> Case:
+        first, *others = self.whatif(case, asked).cases.values()
+        if any(it.to_dict() != first.to_dict() for it in others):
+            message = "the methodologies on show book this what-if differently. Show only one."
+            raise refusal("booked-differently", message)
+        return replace(first, name=f"{case.name}, after {asked['name']}", warnings=case.warnings)
+
+    def whatif(self, case: Case, asked: Data) -> WhatIf:
+        try:
+            return whatif(case, asked["changes"], self.methodologies)
+        except NotchworkError as error:
+            where = Place(f"What-if {quoted(asked['name'])}")
+            raise NotchworkError(replace(it, place=where) for it in error.diagnostics) from None
+
+    def _as_sent(self, also: tuple[Methodology, ...]) -> Case:
         vocabulary, problems = CaseVocabulary([*self.methodologies, *also]), Problems()
         draft = draft_from_data(self.body["case"], vocabulary, problems)
         filled = set(self.body.get("filled", ()))
@@ -77,7 +98,18 @@ class Query:
                 entry._replace(filled=f"{record.id}.{entry.name}" in filled)
                 for entry in record.entries
             ]
-        return finish_case(draft, vocabulary, problems)
+        case = finish_case(draft, vocabulary, problems)
+        said = {warning.message for warning in case.warnings}
+        earlier = [
+            Diagnostic(it["code"], it["message"], it["where"] and Place(it["where"]), "warning")
+            for it in self.body.get("reading_warnings", ())
+            if it["message"] not in said
+        ]
+        return replace(case, warnings=(*earlier, *case.warnings))
+
+    def remarks(self) -> Data:
+        """What goes with the case, though a case file has no key for it."""
+        return {key: self.body.get(key, []) for key in ("reading_warnings", "whatifs")}
 
     def comparison(self, facts: list[str] | None = None) -> Comparison:
         return compare(self.case(), self.methodologies, facts=facts, engine="compiled")

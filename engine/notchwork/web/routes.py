@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from notchwork.web.answers import cases, downloads, editing, results, rules, studies
+from notchwork.web.answers import cases, downloads, editing, keeping, results, rules, studies
 from notchwork.web.query import Data, Download, Query
 from notchwork.web.shapes import (
     BASES,
     CASE,
+    CASE_FILE,
+    CHANGES,
     EDIT,
     METHODOLOGIES,
     METHODOLOGY,
@@ -17,6 +19,8 @@ from notchwork.web.shapes import (
     PARAMETERS,
     READING_OPTIONS,
     TWO_SIDES,
+    WHATIF,
+    WHATIFS,
     WITH_CASE,
     Schema,
     mapping,
@@ -40,7 +44,7 @@ class Route:
         return "GET" if self.body is None else "POST"
 
 
-_HELD_CASE = "case filled warnings"
+_HELD_CASE = "case filled warnings reading_warnings whatifs"
 _STUDY = "case as_of notes methodologies"
 _OPEN_FILE = "decision title target before file exists line text version"
 
@@ -50,7 +54,7 @@ ROUTES = (
         "The folder, the methodologies on offer, and the case that the server started with.",
         cases.workspace,
         None,
-        "version folder methodologies chosen start upload_bytes",
+        "version folder methodologies chosen start start_file case_files upload_bytes",
     ),
     Route(
         "/api/vocabulary",
@@ -71,6 +75,42 @@ ROUTES = (
             METHODOLOGIES | {"options": READING_OPTIONS},
         ),
         _HELD_CASE,
+    ),
+    Route(
+        "/api/case/open",
+        "Read a case file as it now stands, with its version.",
+        keeping.open_case,
+        mapping(CASE_FILE, METHODOLOGIES),
+        f"{_HELD_CASE} file version can_save",
+    ),
+    Route(
+        "/api/case/save",
+        "Save a case, unless its file has changed since it was opened or is someone else's.",
+        keeping.save_case,
+        mapping(
+            CASE | CASE_FILE,
+            WITH_CASE
+            | WHATIFS
+            | {
+                "version": text("As /api/case/open gave it. Leave it out for a new file."),
+                "replace": {"description": "Save over whatever case is there.", "type": "boolean"},
+            },
+        ),
+        "file version can_save",
+    ),
+    Route("/api/draft", "The page's unsaved work.", keeping.read_draft, None, "revision work"),
+    Route(
+        "/api/draft/keep",
+        "Keep the page's unsaved work, unless another tab has changed it.",
+        keeping.keep_draft,
+        mapping(
+            {
+                "work": {"description": "It may change in any release.", "type": "object"},
+                "revision": text("A name for this state of the work.", minLength=1),
+                "replaces": texts("The revisions that the sender has seen."),
+            }
+        ),
+        "revision",
     ),
     Route(
         "/api/compare",
@@ -95,7 +135,8 @@ ROUTES = (
         "The trace of one value, as `notchwork explain --format json` gives it.",
         results.explain,
         mapping(
-            CASE | {"methodology": METHODOLOGY, "value": text("As ID.FACT.")}, WITH_CASE | EDIT
+            CASE | {"methodology": METHODOLOGY, "value": text("As ID.FACT.")},
+            WITH_CASE | EDIT | CHANGES,
         ),
         "explains steps methodology digest",
     ),
@@ -103,7 +144,10 @@ ROUTES = (
         "/api/download",
         "The case, a workbook, the report or the audit record, as a file.",
         downloads.download,
-        mapping(CASE | {"kind": text("Which file.", enum=list(downloads.KINDS))}, WITH_CASE),
+        mapping(
+            CASE | {"kind": text("Which file.", enum=list(downloads.KINDS))},
+            WITH_CASE | WHATIFS | {"as_if": WHATIF},
+        ),
         "",
     ),
     Route(
@@ -154,11 +198,7 @@ ROUTES = (
         "/api/whatif",
         "Figures before and after changes, as `notchwork whatif --format json` gives them.",
         studies.whatif,
-        mapping(
-            CASE
-            | {"changes": {"description": "In the shape of a changes file.", "type": "object"}},
-            WITH_CASE,
-        ),
+        mapping(CASE | CHANGES, WITH_CASE),
         f"{_STUDY} changes",
     ),
     Route(

@@ -51,5 +51,5 @@ def serve(workspace: Workspace, listener: socket.socket) -> NoReturn:
     """Runs until Ctrl+C, and then ends the process once any save is complete."""
     with contextlib.suppress(KeyboardInterrupt):
         make_server(workspace).run([listener])
-    with workspace.saving:
+    with workspace.saving, workspace.draft.lock:
         os._exit(0)  # an ordinary exit would wait for every study that is still running

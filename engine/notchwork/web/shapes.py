@@ -52,10 +52,24 @@ PARAMETERS = {
         "additionalProperties": {"type": ["string", "number", "boolean"]},
     }
 }
+READING_WARNING = mapping(
+    {"code": text("Its kind."), "where": text("Its place."), "message": text("What it says.")}
+)
+CHANGES = {"changes": {"description": "In the shape of a changes file.", "type": "object"}}
+WHATIF = mapping({"name": text("What to call it.", minLength=1)} | CHANGES)
+WHATIFS = {"whatifs": {"description": "Named what-ifs.", "type": "array", "items": WHATIF}}
+CASE_FILE = {"file": text("A case that /api/workspace lists, or a new name such as group.yaml.")}
 WITH_CASE = (
     METHODOLOGIES
     | PARAMETERS
     | {"filled": texts("The inputs that an option filled in, as ID.INPUT, so that traces say so.")}
+    | {
+        "reading_warnings": {
+            "description": "As they came with the case, so that every output repeats them.",
+            "type": "array",
+            "items": READING_WARNING,
+        }
+    }
 )
 TWO_SIDES = {"before": METHODOLOGY, "after": METHODOLOGY}
 BASES = {"description": "Keep only these rules.", "type": "array", "items": {"enum": RULE_BASES}}

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import contextlib
 import os
+import re
 import threading
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from notchwork.base import resources
 from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
@@ -15,8 +17,14 @@ from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
 from notchwork.loading.library import editions, methodology_from
 from notchwork.model.methodology import Methodology
+from notchwork.web.drafts import Draft
 
 _SHIPPED = (resources.RULES, resources.SCHEMAS, resources.EXAMPLES, resources.PACKAGE)
+YAML_SUFFIXES = (".yaml", ".yml")
+_CASE_NAME = re.compile(
+    r'[^\x00-\x1f/\\:*?"<>|.][^\x00-\x1f/\\:*?"<>|]{0,99}\.ya?ml', re.IGNORECASE
+)
+_DATED = re.compile(rb"^(\xef\xbb\xbf)?as_of:", re.MULTILINE)
 
 
 def real_path(path: Path) -> Path:
@@ -52,7 +60,35 @@ class Workspace:
         self.chosen = tuple(dict.fromkeys(map(self._id_of_option, names))) or editions()
         self.parameters = dict(parameters or {})  # those that the command line gave
         self.case: Case | None = None  # the one that the command line named
+        self.case_path: Path | None = None
+        self.reading: dict[str, Any] = {}  # the options by which that one is read
+        self.draft = Draft()
+        self.run = os.urandom(8).hex()  # tells a reload of the page from a restart of the server
         self.saving = threading.Lock()
+
+    def case_file(self, name: str) -> Path:
+        """The case that the command line named, or a YAML file directly in the folder."""
+        if self.case_path and name == str(self.case_path):
+            return self.case_path
+        if not _CASE_NAME.fullmatch(name) or name.lower() == resources.MANIFEST:
+            message = f"{quoted(name)} will not do for a case. Give a name such as group.yaml."
+            raise refusal("bad-file-name", message)
+        if not self.holds(path := self.folder / name):
+            message = "this leads outside the working folder. Give another name."
+            raise refusal("outside-folder", message, Place(name))
+        is_the_first = self.case_path and real_path(self.case_path) == real_path(path)
+        return self.case_path if self.case_path and is_the_first else path
+
+    def case_files(self) -> list[str]:
+        """The names that `case_file` takes, of files that look like cases."""
+        found = [str(self.case_path)] if self.case_path else []
+        with contextlib.suppress(OSError):
+            for name in sorted(it.name for it in self.folder.iterdir()):
+                with contextlib.suppress(OSError, NotchworkError):
+                    if (path := self.case_file(name)) != self.case_path and path.is_file():
+                        with path.open("rb") as stream:
+                            found += [name] * bool(_DATED.search(stream.read(1 << 16)))
+        return found
 
     def _id_of_option(self, name: str) -> str:
         if name in editions():

@@ -45,8 +45,9 @@ def command(
     reading: dict[str, Any],
 ) -> None:
     """Open the workbench in a browser. Only this machine can reach it."""
+    from notchwork.web.drafts import Draft, draft_path
     from notchwork.web.server import address_of, listen, serve  # slow, and --help needs none
-    from notchwork.web.workspace import Workspace
+    from notchwork.web.workspace import Workspace, real_path
 
     if case_path is None and any(reading.values()):
         raise click.UsageError("options for reading a case need a CASE.")
@@ -55,6 +56,8 @@ def command(
     methodologies = load_all(map(workspace.load, workspace.chosen), parameters)
     if case_path is not None:
         workspace.case = options.open_case(case_path, methodologies, reading)
+        workspace.case_path, workspace.reading = case_path, reading
+    workspace.draft = Draft(draft_path(workspace.root, case_path and real_path(case_path)))
     with listen(port) as listener:
         click.echo(address := address_of(listener))
         click.echo(printable(f"Working in {workspace.root}. Press Ctrl+C to stop."), err=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import contextlib
 from pathlib import PureWindowsPath
 
 from notchwork.api.reading import case_from_bytes, read_case
@@ -11,13 +12,14 @@ from notchwork.authoring.inputs import if_left_out
 from notchwork.authoring.rulebook import fact_data
 from notchwork.authoring.scaffold import SAMPLE_CASE
 from notchwork.base import resources
-from notchwork.base.diagnostics import refusal
+from notchwork.base.diagnostics import NotchworkError, refusal
 from notchwork.base.version import __version__
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
 from notchwork.model.methodology import Fact
 from notchwork.render.text.report import MARKS, MEANINGS
+from notchwork.web.case_text import remarks_in
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
 from notchwork.web.shapes import READING_OPTIONS
@@ -35,29 +37,51 @@ def workspace(query: Query) -> Data:
         "folder": str(space.root),
         "methodologies": listed,
         "chosen": list(space.chosen),
-        "start": space.case and _held(space.case),
+        "start": space.case and _case_data(space.case),
+        "start_file": space.case_path and str(space.case_path),
+        "case_files": space.case_files(),
         "upload_bytes": UPLOAD_BYTES,
         "display": {
+            "run": space.run,
+            "started_with": repr((space.chosen, space.reading)),
             "marks": {it: {"mark": MARKS[it], "meaning": MEANINGS[it]} for it in MARKS},
             "reading_options": READING_OPTIONS["properties"],
         },
     }
 
 
-def _held(case: Case) -> Data:
-    """All that a client must keep, to send the same case back."""
+def _case_data(case: Case) -> Data:
     warnings = list(map(problem_data, case.warnings))
     return {"case": case.to_dict(), "filled": filled_inputs(case), "warnings": warnings}
+
+
+def held(query: Query, case: Case, content: bytes = b"") -> Data:
+    """All that a client must keep, to send the same case back. `content` is what it was read from.
+
+    A warning that the case draws by itself comes afresh each time, and goes when it is mended.
+    """
+    data, recurring = _case_data(case), {"edition-not-in-force"}
+    if case.warnings:
+        again = {"case": data["case"], "methodologies": query.ids}
+        with contextlib.suppress(NotchworkError):
+            recurring |= {it.message for it in Query(query.workspace, again).case().warnings}
+    remarks = remarks_in(content.decode(errors="replace").replace("\r\n", "\n"))
+    remarks["reading_warnings"] += [
+        {"code": it.code, "where": str(it.place or ""), "message": it.message}
+        for it in case.warnings
+        if recurring.isdisjoint((it.code, it.message))
+    ]
+    return data | remarks
 
 
 def example(query: Query) -> Data:
     """The shipped example, or for rules from another field the case that lies beside them."""
     if any(each.lineage[-1] in editions() for each in query.methodologies):
-        return _held(read_case(resources.EXAMPLE_CASE, query.methodologies))
+        return held(query, read_case(resources.EXAMPLE_CASE, query.methodologies))
     for identifier in query.ids:
         path = query.workspace.manifest(identifier).with_name(SAMPLE_CASE)
         if query.workspace.holds(path) and path.is_file():
-            return _held(read_case(path, query.methodologies))
+            return held(query, read_case(path, query.methodologies))
     message = f"these rules have no example. Put a {SAMPLE_CASE} beside them, or start empty."
     raise refusal("no-example", message)
 
@@ -68,7 +92,7 @@ def read(query: Query) -> Data:
     except ValueError:
         raise refusal("bad-request", "content is not Base64. Encode the file's bytes.") from None
     label, options = PureWindowsPath(query.body["name"]).name, query.body.get("options", {})
-    return _held(case_from_bytes(content, label, query.methodologies, **options))
+    return held(query, case_from_bytes(content, label, query.methodologies, **options), content)
 
 
 def vocabulary(query: Query) -> Data:

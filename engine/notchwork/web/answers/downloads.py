@@ -8,9 +8,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from notchwork.audit import make_record
-from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.render.formats import render
 from notchwork.spreadsheets import case_workbook
+from notchwork.web.case_text import case_text, with_remarks
 from notchwork.web.query import Download, Query
 
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -23,20 +23,7 @@ class Kind(NamedTuple):
 
 
 def _case_file(query: Query) -> str:
-    """An input that an option filled in is written out, with a comment that says so."""
-    case, lines = query.case(), []
-    for key, value in case.to_dict().items():
-        if not isinstance(value, list):
-            lines.append(f"{key}: {scalar_text(value, in_flow=False)}")
-            continue
-        lines += ["", f"{key}:"]
-        for item in value:
-            record = case.find(item["id"]) if "id" in item else None
-            for number, (name, written) in enumerate(item.items()):
-                text = json.dumps(written) if isinstance(written, list) else scalar_text(written)
-                remark = "  # filled in" if record and name in record.filled else ""
-                lines.append(f"  {' ' if number else '-'} {name}: {text}{remark}")
-    return "\n".join(lines) + "\n"
+    return with_remarks(case_text(query.case()), query.remarks())
 
 
 def _record(query: Query) -> str:
@@ -53,6 +40,7 @@ KINDS = {
         "-results.xlsx", _WORKBOOK, lambda it: render(it.comparison(), "xlsx")
     ),
     "report": Kind("-report.html", "text/html", lambda it: render(it.comparison(), "html")),
+    "template": Kind("-template.xlsx", _WORKBOOK, lambda it: case_workbook(None, it.methodologies)),
     "record": Kind("-record.json", "application/json", _record),
 }
 
@@ -62,5 +50,6 @@ def download(query: Query) -> Download:
     content = make(query)
     if isinstance(content, str):
         content = content.encode(errors="backslashreplace")
-    words = re.findall(r"\w+", str(query.body["case"].get("name", "")).lower())
+    names = (query.body.get(key, {}).get("name", "") for key in ("case", "as_if"))
+    words = re.findall(r"\w+", " ".join(map(str, names)).lower())
     return Download(("-".join(words)[:60] or "case") + ending, media_type, content)

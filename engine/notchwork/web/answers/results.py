@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from notchwork.api import evaluating as api
+from notchwork.planning.changes import read_changes
+from notchwork.planning.study import result_of
+from notchwork.planning.transactions import apply_changes
 from notchwork.render.report import Block, Row, build_report, topics_of
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query, problem_data
@@ -53,7 +56,11 @@ def _row_data(row: Row) -> Data:
 
 def explain(query: Query) -> Data:
     methodology = query.methodology
-    result = api.evaluate(query.case(methodology), methodology, facts=[], engine="compiled")
+    case = query.case(methodology)
+    if "changes" in query.body:
+        changes, readers = read_changes(query.body["changes"]), query.methodologies
+        case = apply_changes(result_of(case, methodology).case, changes, methodology, readers).case
+    result = api.evaluate(case, methodology, facts=[], engine="compiled")
     explanation = api.explain(result, query.body["value"])
     facts = {
         step.reference: {

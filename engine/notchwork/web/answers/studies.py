@@ -60,8 +60,8 @@ def whatif(query: Query) -> Data:
         for subject, facts in lined_up.items()
         for found in facts.values()
     ]
-    cases = [case.to_dict() for case in study.cases.values()]
-    return {**study.to_dict(), "display": {"labels": list(study), "rows": rows, "cases": cases}}
+    display = {"labels": list(study), "rows": rows, "changes": study.changes}
+    return {**study.to_dict(), "display": display}
 
 
 def _effect(effect: Effect | None) -> Data:

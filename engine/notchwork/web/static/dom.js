@@ -74,6 +74,15 @@ export function debounced(action, milliseconds = 250) {
   };
 }
 
+/** Opens a dialog, which is removed once it is closed. */
+export function dialogBox(title, ...content) {
+  const onclose = () => dialog.remove();
+  const dialog = h("dialog", { "aria-label": title, onclose }, h("h2", title), content);
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
 export function notify(...message) {
   const notice = document.getElementById("notice");
   fill(

@@ -1,7 +1,8 @@
 // A value in a table: its text, the mark of its basis, and the way to its trace.
 
 import { button, h } from "./dom.js";
-import { emit, state } from "./state.js";
+import { emit } from "./events.js";
+import { state } from "./state.js";
 
 const marks = () => state.workspace.display.marks;
 
@@ -12,16 +13,16 @@ export function markOf(basis) {
 
 export const basisTag = (basis) => basis && h(`span.basis.${basis}`, basis);
 
-/** `source` names the methodology and, if it is not the open one, the case or edit behind it. */
+/** `source` is where the value comes from, as the inspector takes it. */
 export function figure(value, source) {
   const items = value.items && [...value.items, ...(value.status === "known" ? [] : [value.text])];
   const text = items ? items.map((item) => h("span.item", item)) : value.text;
   const kind = `.value.is-${value.status}${items || value.text.length > 28 ? ".words" : ""}`;
   if (!value.reference) return [h(`span${kind}`, text), markOf()];
-  const open = () => emit("trace", { ...source, value: value.reference });
+  const open = () => emit("trace", { ...source, trace: value.reference });
   const title =
     value.message ?? value.measure ?? (value.needs && `Needs ${value.needs.join(", ")}`);
-  const names = { "data-value": value.reference, "data-under": source.methodology };
+  const names = { "data-value": value.reference, "data-under": source.under };
   return [button(text, open, kind, { title, ...names }), markOf(value.mark)];
 }
 

@@ -1,8 +1,10 @@
 // Puts the page together, and keeps the view on show up to date.
 
-import { fill, h, notify } from "./dom.js";
-import { problemList } from "./problems.js";
-import { begin, on, state } from "./state.js";
+import { addressOf, here, ownKeys } from "./address.js";
+import { fill, h } from "./dom.js";
+import { begin } from "./draft.js";
+import { on } from "./events.js";
+import { reporting } from "./problems.js";
 import "./views/case-form.js";
 import { difference } from "./views/difference.js";
 import { editor } from "./views/editor.js";
@@ -14,41 +16,52 @@ import { runoff } from "./views/runoff.js";
 import "./views/toolbar.js";
 import { whatif } from "./views/whatif.js";
 
+// A view is `{title, element, refresh(keys)}`, with the keys of its address. It may have
+// `isUnsaved()`, for a mark on its tab. One with no title has no tab.
 const VIEWS = new Map(
   Object.entries({ results, runoff, headroom, whatif, rulebook, difference, editor }),
 );
 const stage = document.getElementById("view");
-const outdated = new Set();
-const current = () => VIEWS.get(location.hash.slice(1)) ?? results;
+const tabs = new Map(
+  [...VIEWS].filter(([, it]) => it.title).map(([name, it]) => [name, h("a", it.title)]),
+);
+const lastKeys = new Map(); // by view: where its tab leads back to
+const upToDate = new Set();
+let isReady = false;
 
-function show() {
-  const view = current();
-  const tab = ([name, it]) =>
-    h("a", { href: `#${name}`, "aria-current": it === view && "page" }, it.title);
-  const tabs = document.getElementById("tabs");
-  const hadFocus = tabs.contains(document.activeElement);
-  fill(tabs, [...VIEWS].map(tab));
-  if (hadFocus) tabs.querySelector("[aria-current]").focus();
-  fill(stage, view.element);
-  stage.scrollTo(0, 0);
-  if (outdated.delete(view)) view.refresh();
+function markTabs() {
+  for (const [name, tab] of tabs) {
+    const view = VIEWS.get(name);
+    tab.href = addressOf(name, lastKeys.get(view));
+    tab.setAttribute("aria-current", stage.contains(view.element) ? "page" : "false");
+    tab.classList.toggle("unsaved", Boolean(view.isUnsaved?.()));
+    tab.title = view.isUnsaved?.() ? "It holds unsaved changes." : "";
+  }
 }
 
-on("change", () => {
-  document.title = state.case?.name ? `${state.case.name} - Notchwork` : "Notchwork";
-  for (const view of VIEWS.values()) {
-    // The results are always worked out, since the form takes its mistakes from them.
-    if (view === results || view === current()) view.refresh();
-    else outdated.add(view);
+function show() {
+  const [view, keys] = [VIEWS.get(here().view) ?? results, ownKeys()];
+  if (!stage.contains(view.element)) {
+    const hadFocus = stage.contains(document.activeElement);
+    fill(stage, view.element);
+    stage.scrollTo(0, 0);
+    if (hadFocus) stage.focus();
   }
-});
+  if (JSON.stringify(keys) !== JSON.stringify(lastKeys.get(view) ?? {})) upToDate.delete(view);
+  lastKeys.set(view, keys);
+  // The results are always worked out, since the form takes its mistakes from them.
+  for (const each of isReady ? [view, results] : []) {
+    if (upToDate.has(each)) continue;
+    upToDate.add(each);
+    each.refresh(lastKeys.get(each) ?? {});
+  }
+  markTabs();
+}
 
-addEventListener("hashchange", show);
-addEventListener("beforeunload", (event) => {
-  if (state.edited || editor.hasUnsavedText()) event.preventDefault();
-});
+on("change", () => ((isReady = true), upToDate.clear(), show()));
+on("address", show);
+on("work", markTabs);
 document.getElementById("skip").addEventListener("click", () => stage.focus());
+fill(document.getElementById("tabs"), [...tabs.values()]);
 show();
-begin().catch((error) =>
-  error.problems ? notify(problemList(error.problems)) : reportError(error),
-);
+reporting(begin, { keepsNotice: true })();

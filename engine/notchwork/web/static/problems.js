@@ -1,8 +1,9 @@
 // Mistakes and warnings, and panels that show either an answer or why there is none.
 
 import { newestOnly } from "./api.js";
-import { button, fill, h } from "./dom.js";
-import { emit, state } from "./state.js";
+import { button, fill, h, notify } from "./dom.js";
+import { emit } from "./events.js";
+import { state } from "./state.js";
 
 const isInCase = (problem) => /^case\.\w+(\[\d+\](\.\w+)?)?$/.test(problem.where);
 
@@ -30,6 +31,25 @@ export function problemList(problems) {
   return problems.length > 0 && h("ul.problems", problems.map(item));
 }
 
+/** Gives `action` as a function that shows any refusal at the top of the page. */
+export const reporting =
+  (action, { keepsNotice = false } = {}) =>
+  async () => {
+    if (!keepsNotice) notify();
+    try {
+      await action();
+    } catch (error) {
+      if (!error.problems) throw error;
+      if (error.code !== "cancelled") notify(problemList(error.problems));
+    }
+  };
+
+/** Why there is no answer. Work that was cancelled can be asked for `again`. */
+export const noAnswer = (problems, again) =>
+  problems[0].code === "cancelled"
+    ? h("p.remark", "Cancelled. ", button("Work it out", again, ".link"))
+    : problemList(problems);
+
 /** An element whose `show(question, draw)` replaces its content. Old figures never outlive a refusal. */
 export function answerPanel() {
   const element = h("div.answer");
@@ -38,7 +58,11 @@ export function answerPanel() {
     run(
       question,
       (answer) => fill(element, draw(answer)),
-      (found) => fill(element, problemList(found)),
+      (found) =>
+        fill(
+          element,
+          noAnswer(found, () => show(question, draw)),
+        ),
     );
   const say = (text) =>
     show(

@@ -1,36 +1,55 @@
-// What the tab holds: the case, and the methodologies on show. The server keeps neither.
+// What the page holds: the case, its what-ifs, and the methodologies on show.
 
 import { ask } from "./api.js";
 import { debounced } from "./dom.js";
+import { emit } from "./events.js";
+import { fromSaved } from "./whatifs.js";
 
-export const state = {
-  workspace: null,
-  subjects: [], // the vocabulary
+const work = {
   chosen: [], // ids of methodologies
   case: null,
   filled: [], // inputs that an option filled in, as ID.INPUT
-  edited: false, // since the case was opened or downloaded
+  readingWarnings: [], // about how the case's file was read
+  whatifs: [],
+  file: null, // where the case came from: {file, version, can_save}
+  edited: false, // since the case was opened or saved
+  kept: {}, // what views keep, each under a key of its own
 };
 
-const events = new EventTarget();
+/** The keys of `state` that the draft holds. After changing one, emit "work". */
+export const WORK = Object.keys(work);
+export const state = { workspace: null, subjects: [], ...work };
 
-/**
- * Events: "change" (work the figures out again), "case" (another case or vocabulary), "checked"
- * (with the case's problems), and the requests "field", "trace", "rule", "edit", "override", "issue".
- */
-export const on = (name, listener) => events.addEventListener(name, (it) => listener(it.detail));
-export const emit = (name, detail) => events.dispatchEvent(new CustomEvent(name, { detail }));
+/** Keeps a view's unfinished work in the draft. With no `value`, forgets it. */
+export function keep(key, value) {
+  state.kept[key] = value;
+  emit("work");
+}
 
 const announceSoon = debounced(() => emit("change"));
 
 export function caseEdited() {
   state.edited = true;
-  remember();
+  emit("work");
   announceSoon();
 }
 
-export function openCase(held) {
-  Object.assign(state, { case: held.case, filled: held.filled, edited: false });
+/** `answer` is the server's, from reading a case. `tried` are what-ifs that still apply. */
+export function holdCase(answer, tried = []) {
+  const { file, version, can_save, filled, reading_warnings = [], whatifs = [] } = answer;
+  Object.assign(state, {
+    case: answer.case,
+    filled,
+    readingWarnings: reading_warnings,
+    whatifs: [...whatifs.map(fromSaved), ...tried],
+    file: file ? { file, version, can_save } : null,
+    edited: false,
+  });
+}
+
+export function openCase(answer) {
+  holdCase(answer);
+  emit("opened");
   announce();
 }
 
@@ -51,13 +70,18 @@ export async function choose(ids) {
 }
 
 function announce() {
-  remember();
+  emit("work");
   emit("case");
   emit("change");
 }
 
 /** The part of a request that carries the case. */
-export const held = () => ({ case: state.case, filled: state.filled, methodologies: state.chosen });
+export const held = () => ({
+  case: state.case,
+  filled: state.filled,
+  reading_warnings: state.readingWarnings,
+  methodologies: state.chosen,
+});
 
 export const recordsOf = (subject) => state.case?.[subject.plural] ?? [];
 export const idsOf = (subject) => recordsOf(subject).map((record) => record.id);
@@ -78,32 +102,4 @@ export function freeId(stem, taken = []) {
   let number = 1;
   while (recordOf(`${stem}-${number}`) || taken.includes(`${stem}-${number}`)) number += 1;
   return `${stem}-${number}`;
-}
-
-// A reload keeps the tab's work, unless the server was started again with something else.
-const startedWith = ({ folder, chosen, start } = state.workspace) =>
-  JSON.stringify([folder, chosen, start]);
-
-export function remember() {
-  const { chosen, filled, edited } = state;
-  const kept = { startedWith: startedWith(), chosen, case: state.case, filled, edited };
-  try {
-    sessionStorage.setItem("workbench", JSON.stringify(kept));
-  } catch {
-    sessionStorage.removeItem("workbench"); // too large to keep: an older case must not come back
-  }
-}
-
-export async function begin() {
-  state.workspace = await ask("workspace");
-  const { start, chosen, methodologies } = state.workspace;
-  const kept = JSON.parse(sessionStorage.getItem("workbench"));
-  const from = kept?.startedWith === startedWith() ? kept : { ...start, chosen };
-  Object.assign(state, {
-    case: from.case ?? null,
-    filled: from.filled ?? [],
-    edited: !!from.edited,
-  });
-  const offered = from.chosen.filter((id) => methodologies.some((it) => it.id === id));
-  await choose(offered.length ? offered : chosen);
 }

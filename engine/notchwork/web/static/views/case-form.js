@@ -1,9 +1,10 @@
 // The open case as a form. Each subject opens to its inputs, and a mistake shows at its field.
 
 import { button, capitalised, fill, h, textInput } from "../dom.js";
+import { on } from "../events.js";
 import { control, field } from "../fields.js";
 import { severityOf } from "../problems.js";
-import { caseEdited, freeId, on, recordOf, recordsOf, split, state, subjectOf } from "../state.js";
+import { caseEdited, freeId, recordOf, recordsOf, split, state, subjectOf } from "../state.js";
 import { addOverride, overridesForm } from "./overrides-form.js";
 import { recordForm, unfolded } from "./record-form.js";
 

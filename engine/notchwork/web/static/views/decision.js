@@ -1,8 +1,8 @@
 // One decision: its formula, or its table with the rows that fired marked.
 
+import { go } from "../address.js";
 import { button, h, table } from "../dom.js";
 import { basisTag } from "../figures.js";
-import { emit } from "../state.js";
 
 const HITS = {
   unique: "Exactly one row matches.",
@@ -65,18 +65,18 @@ function ruleTable(rules, citations, fired) {
 }
 
 /** `source` names the methodology, and any unsaved edit of it. */
-export function decisionView(decision, source, fired = []) {
+export function decisionView(decision, display, source, fired = []) {
   const { rules, hit } = decision;
   const key = `${decision.subject}.${decision.name}`;
   const citations = [...new Set(rules.map((rule) => rule.citation).filter(Boolean))];
-  const edit = () => emit("edit", { methodology: source.methodology, decision: key });
+  const edit = () => go("editor", { in: source.under, decision: key });
   const said = [decision.description, decision.note, !hit && rules[0].note];
   return h(
     "article.decision",
     h(
       "div.headline",
       h("h3", decision.title, h("code", key)),
-      !source.edit && button("Edit", edit),
+      !source.edited && button("Edit", edit),
     ),
     [...new Set(said.filter(Boolean))].map((text) => h("p", text)),
     decision.like && h("p", "It reuses ", h("code", decision.like), " with other facts."),

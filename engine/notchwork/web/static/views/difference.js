@@ -2,8 +2,9 @@
 
 import { ask } from "../api.js";
 import { button, counted, fill, h, labelled, select, table } from "../dom.js";
+import { emit } from "../events.js";
 import { answerPanel } from "../problems.js";
-import { emit, held, methodologyOptions, nameOf, state } from "../state.js";
+import { held, methodologyOptions, nameOf, state } from "../state.js";
 import { testsView } from "./decision.js";
 import { movesView } from "./moves.js";
 
@@ -29,7 +30,7 @@ function changesView(answer, { before, after }) {
   const labels = [answer.before.name, answer.after.name];
   const title = (change) => [display.titles[change.name], " ", h("code.quiet", change.name)];
   const ruleLink = (methodology, key, label) =>
-    button(label, () => emit("rule", { methodology, key }), ".link");
+    button(label, () => emit("rule", { under: methodology, rule: key }), ".link");
   const outcome = (text, names) =>
     h("td", h("code", text), h("div.quiet", names.map((it) => it.split(".").at(-1)).join(", ")));
   const region = (it) =>
@@ -113,7 +114,7 @@ function compare() {
   );
   const sources = [sides.before, sides.after].map((methodology) => [
     nameOf(methodology),
-    { methodology },
+    { under: methodology },
   ]);
   moves.showForCase(
     () => ask("moves", { ...held(), ...sides }),

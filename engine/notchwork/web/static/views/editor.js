@@ -3,7 +3,7 @@
 import { ask, newestOnly } from "../api.js";
 import { button, debounced, fill, h, labelled, textInput } from "../dom.js";
 import { problemList, severityOf } from "../problems.js";
-import { choose, held, nameOf, on, state } from "../state.js";
+import { choose, held, keep, nameOf, state } from "../state.js";
 import { codeBox } from "./code-box.js";
 import { movesView } from "./moves.js";
 
@@ -13,7 +13,10 @@ const [heading, outcome, report] = [
   h("div", { role: "status" }),
   h("div.answer"),
 ];
-const box = codeBox("Rule file", () => (fill(outcome), offerSaving(false), previewSoon()));
+const box = codeBox(
+  "Rule file",
+  () => (keepText(), fill(outcome), offerSaving(false), previewSoon()),
+);
 const saveButton = button("Save", save, ".primary", { disabled: true });
 const work = h("div.editing", { hidden: true }, h("div", box.element), report);
 const [opening, previewing] = [newestOnly(outcome), newestOnly(report)];
@@ -28,6 +31,14 @@ function request({ methodology, decision, overlay }, text) {
   return { methodology, edit: { decision, overlay, text } };
 }
 
+function keepText() {
+  const text = box.text();
+  keep(
+    "yaml",
+    hasUnsavedText() ? { ...open, text, request: request(open.asked, text) } : undefined,
+  );
+}
+
 function offerSaving(loads, isSound = true) {
   saveButton.disabled = !loads || (open.file.exists && !hasUnsavedText());
   fill(saveButton, isSound ? "Save" : "Save anyway");
@@ -36,6 +47,7 @@ function offerSaving(loads, isSound = true) {
 function present(asked, file, text = file.text) {
   open = { asked, file };
   box.setText(text);
+  keepText();
   const folder = file.target.replace(/^\.\//, "");
   const onchange = ({ target }) => load({ ...asked, overlay: target.value.trim() }, true);
   fill(
@@ -57,14 +69,14 @@ function present(asked, file, text = file.text) {
   preview();
 }
 
-/** With `keepText`, an edit moves to its new folder, unless a file there would be lost unseen. */
-function load(asked, keepText = false) {
+/** With `moves`, an edit moves to its new folder, unless a file there would be lost unseen. */
+function load(asked, moves = false) {
   const opened = (file) => {
-    const keeps = keepText && (!file.exists || file.version === open.file.version);
+    const keeps = moves && (!file.exists || file.version === open.file.version);
     fill(outcome);
-    if (keepText && !keeps && !mayDiscard()) return present(open.asked, open.file, box.text());
+    if (moves && !keeps && !mayDiscard()) return present(open.asked, open.file, box.text());
     present(asked, file, keeps ? box.text() : file.text);
-    if (!keepText) box.goTo(file.line);
+    if (!moves) box.goTo(file.line);
   };
   const failed = (problems) => {
     if (open) present(open.asked, open.file, box.text());
@@ -96,8 +108,8 @@ function preview() {
   const text = box.text();
   const edited = request(asked, text);
   const sides = [
-    ["Now", { methodology: file.before }],
-    ["With this edit", { ...edited, remark: "with your edit" }],
+    ["Now", { under: file.before }],
+    ["With this edit", { under: asked.methodology, edited: hasUnsavedText() && "yaml" }],
   ];
   const answered = ({ findings, loads, effect, version, case_problems: caseProblems }) => {
     box.flag(findings.filter((it) => it.file === file.file));
@@ -149,11 +161,13 @@ function save() {
   opening(question, done, (problems) => (refused(problems), preview()));
 }
 
-on("edit", (asked) => {
-  if (!mayDiscard()) return;
-  location.hash = "editor";
-  load(asked);
-});
+function refresh({ in: methodology, decision }) {
+  const { yaml } = state.kept;
+  if (yaml && !open) present(yaml.asked, yaml.file, yaml.text);
+  const isOpen = !decision || open?.asked.decision === decision;
+  if (!isOpen && mayDiscard()) load({ methodology, decision });
+  else preview();
+}
 
 fill(
   heading,
@@ -167,6 +181,6 @@ fill(
 export const editor = {
   title: "Editor",
   element: h("div", heading, outcome, work),
-  refresh: preview,
-  hasUnsavedText,
+  refresh,
+  isUnsaved: () => Boolean(state.kept.yaml),
 };

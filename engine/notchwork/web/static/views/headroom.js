@@ -4,7 +4,8 @@ import { ask } from "../api.js";
 import { button, figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
 import { bySubject, figureCell, legend, markOf, walkable } from "../figures.js";
 import { answerPanel, needButton } from "../problems.js";
-import { emit, held, issuable } from "../state.js";
+import { held, issuable } from "../state.js";
+import { tryIssue } from "./whatif.js";
 
 const [controls, panel] = [h("div.controls"), answerPanel()];
 const ROUNDING =
@@ -16,7 +17,7 @@ function roomCell(room, model) {
   const kind = `.value.is-${room.status}`;
   const title = "Try this amount as a what-if";
   const text = size
-    ? button(room.text, () => emit("issue", { like: model, size }), kind, { title })
+    ? button(room.text, () => tryIssue(model, size), kind, { title })
     : h(`span${kind}`, { title: room.message }, room.text);
   const cell = figureCell(text, markOf(room.basis));
   if (room.drops) cell.append(h("small", `beyond: ${room.drops.from} to ${room.drops.to}`));

@@ -1,8 +1,9 @@
 // The case's overrides: an analyst's own value for a derived fact, with the reason.
 
 import { button, fill, h, select, textInput } from "../dom.js";
+import { emit, on } from "../events.js";
 import { control, field } from "../fields.js";
-import { caseEdited, emit, idsOf, nameOf, on, state, subjectOf } from "../state.js";
+import { caseEdited, idsOf, nameOf, state, subjectOf } from "../state.js";
 
 const list = h("div");
 let reshaped;

@@ -1,8 +1,9 @@
 // One subject's inputs: the core ones, those that it gives, and a search for the rest.
 
 import { button, fill, h, textInput } from "../dom.js";
+import { emit } from "../events.js";
 import { control, factSearch, field } from "../fields.js";
-import { caseEdited, emit, recordsOf, split, state } from "../state.js";
+import { caseEdited, recordsOf, split, state } from "../state.js";
 
 export const unfolded = new WeakSet();
 const knownAs = new WeakMap(); // the id by which others still refer to a record
@@ -35,6 +36,7 @@ function rename(subject, record, id) {
       }
     }
     state.case.overrides?.filter((it) => it.subject === old).forEach((it) => (it.subject = id));
+    for (const step of state.whatifs.flatMap((it) => it.steps)) if (step.of === old) step.of = id;
     state.filled = state.filled.map((it) => (split(it)[0] === old ? `${id}.${split(it)[1]}` : it));
     emit("renamed");
     document.querySelectorAll("select").forEach((it) => it.dispatchEvent(new Event("idschange")));

@@ -1,7 +1,9 @@
 // The case under each methodology, side by side.
 
+import { turn } from "../address.js";
 import { ask, newestOnly } from "../api.js";
 import { button, figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
+import { emit } from "../events.js";
 import {
   bySubject,
   figure,
@@ -11,8 +13,8 @@ import {
   measureNotes,
   walkable,
 } from "../figures.js";
-import { needButton, problemList } from "../problems.js";
-import { emit, held, state, subjectOf } from "../state.js";
+import { needButton, noAnswer, problemList } from "../problems.js";
+import { held, state, subjectOf } from "../state.js";
 import { starts } from "./toolbar.js";
 
 const DETAILS = [
@@ -23,21 +25,15 @@ const DETAILS = [
 const DIFFERS = ["≠", "the methodologies differ"];
 const [heading, alerts, figures] = [h("h2"), h("div", { role: "alert" }), h("div.answer")];
 const run = newestOnly(figures);
-const asked = { detail: "summary", onlyDifferences: false };
-const set = (key, value) => ((asked[key] = value), refresh());
+const detail = select(DETAILS, "summary", (show) => turn({ show }));
+const onchange = ({ target }) => turn({ only: target.checked && "differences" });
+const onlyDifferences = h("input", { type: "checkbox", onchange });
 
 const controls = h(
   "div.controls",
   heading,
-  labelled(
-    "Show",
-    select(DETAILS, asked.detail, (value) => set("detail", value)),
-  ),
-  h(
-    "label.inline",
-    h("input", { type: "checkbox", onchange: (it) => set("onlyDifferences", it.target.checked) }),
-    "Only differences",
-  ),
+  labelled("Show", detail),
+  h("label.inline", onlyDifferences, "Only differences"),
 );
 
 const welcome = h(
@@ -51,7 +47,7 @@ const welcome = h(
 );
 
 function blockTable(block, labels, ids) {
-  const rows = block.rows.filter((row) => row.differs || !asked.onlyDifferences);
+  const rows = block.rows.filter((row) => row.differs || !onlyDifferences.checked);
   const figures = (row) =>
     h(
       row.differs ? "tr.differs" : "tr",
@@ -60,7 +56,7 @@ function blockTable(block, labels, ids) {
         { scope: "row" },
         block.one_fact ? row.subject : row.title,
       ),
-      row.values.map((value, at) => figureCell(figure(value, { methodology: ids[at] }))),
+      row.values.map((value, at) => figureCell(figure(value, { under: ids[at] }))),
       h("td.sign", row.differs && h("abbr", { title: "The methodologies differ" }, "≠")),
     );
   const draw = (row) => (row.values.some((it) => it.items) ? listRows(row) : figures(row));
@@ -146,25 +142,27 @@ function draw({ warnings, display }, ids) {
   emit("checked", warnings);
 }
 
-function refused(problems) {
+function refused(problems, again) {
   fill(
     alerts,
-    problemList(problems),
+    noAnswer(problems, again),
     figures.hasChildNodes() && h("p.stale", "The figures below are out of date."),
   );
   figures.inert = true;
   emit("checked", problems);
 }
 
-function refresh() {
+function refresh(keys) {
+  detail.value = DETAILS.some(([it]) => it === keys.show) ? keys.show : "summary";
+  onlyDifferences.checked = Boolean(keys.only);
   welcome.hidden = Boolean(state.case);
   controls.hidden = !state.case;
   if (!state.case) return;
   const ids = state.chosen;
   run(
-    () => ask("overview", { ...held(), methodologies: ids, detail: asked.detail }),
+    () => ask("overview", { ...held(), methodologies: ids, detail: detail.value }),
     (it) => draw(it, ids),
-    refused,
+    (problems) => refused(problems, () => refresh(keys)),
   );
 }
 

@@ -46,7 +46,7 @@ function book({ decisions, inputs }, methodology, basis) {
       decision
         ? [
             basis && h("p.remark", `Only its ${basis} rules are shown.`),
-            decisionView(decision, { methodology }),
+            decisionView(decision, null, { under: methodology }),
             related("Reads", decision.reads),
             related(
               "Read by",

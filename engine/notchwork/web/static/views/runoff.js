@@ -1,5 +1,6 @@
 // The figures as time passes: a chart, and each change with the rule behind it.
 
+import { turn } from "../address.js";
 import { ask } from "../api.js";
 import {
   button,
@@ -12,28 +13,26 @@ import {
   table,
   textInput,
 } from "../dom.js";
+import { emit, on } from "../events.js";
 import { figure, figureCell, legend, walkable } from "../figures.js";
 import { answerPanel } from "../problems.js";
-import { emit, held, subjectOf } from "../state.js";
+import { held, subjectOf } from "../state.js";
 
 const panel = answerPanel();
-const asked = { until: "", label: null, subject: "" };
+const asked = {};
+let [lastSent, redraw] = ["", () => {}];
 
 function dayBefore(day) {
   return new Date(Date.parse(day) - 86_400_000).toISOString().slice(0, 10);
 }
 
-function schedule(series, methodology, answer, start) {
-  const on = (day) => ({
-    methodology,
-    remark: `on ${day}`,
-    case: { ...start, as_of: day, case_date: start.case_date ?? answer.as_of },
-  });
+function schedule(series, under, answer) {
+  const on = (day) => ({ under, on: day });
   const chosen = series.filter((it) => !asked.subject || it.subject === asked.subject);
   const changes = chosen.flatMap((it) => it.changes.map((change) => ({ ...it, ...change })));
   const cause = ({ subject, rule }, own) => {
     const key = [subjectOf(subject)?.name, rule.split(".")[0]].filter(Boolean).join(".");
-    const open = () => emit("rule", { methodology, key, fired: [rule] });
+    const open = () => emit("rule", { under, rule: key, fired: [rule] });
     return h(
       "div",
       subject !== own && `${subject} `,
@@ -79,15 +78,21 @@ function schedule(series, methodology, answer, start) {
 function draw(answer, sent) {
   const { chart, series, labels } = answer.display;
   const subjects = [...new Set(series.flat().map((it) => it.subject))];
-  if (!labels.includes(asked.label)) asked.label = labels.at(-1);
-  if (!subjects.includes(asked.subject)) asked.subject = "";
   const changes = h("div");
+  const pick = (options, key) => select(options, options[0][0], (value) => turn({ [key]: value }));
+  const pairs = (names) => names.map((it) => [it, it]);
+  const [under, of] = [
+    pick(pairs(labels), "in"),
+    pick([["", "everything"], ...pairs(subjects)], "of"),
+  ];
   const drawChanges = () => {
+    under.value = asked.label = labels.includes(asked.label) ? asked.label : labels.at(-1);
+    of.value = asked.subject = subjects.includes(asked.subject) ? asked.subject : "";
     const at = labels.indexOf(asked.label);
-    fill(changes, schedule(series[at], sent.methodologies[at], answer, sent.case));
+    fill(changes, schedule(series[at], sent.methodologies[at], answer));
   };
-  const set = (key) => (value) => ((asked[key] = value), drawChanges());
   drawChanges();
+  redraw = drawChanges;
   // As an image, a drawing can run nothing and load nothing.
   const source = `data:image/svg+xml,${encodeURIComponent(chart)}`;
   return [
@@ -98,26 +103,33 @@ function draw(answer, sent) {
     h(
       "div.controls",
       h("h3", "Each change, from its first day"),
-      labelled("Under", select(labels, asked.label, set("label"))),
-      labelled("Of", select([["", "everything"], ...subjects], asked.subject, set("subject"))),
+      labelled("Under", under),
+      labelled("Of", of),
     ),
     changes,
     notes(answer.notes),
   ];
 }
 
-function refresh() {
-  const sent = structuredClone({ ...held(), until: asked.until || undefined });
+function refresh(keys) {
+  Object.assign(asked, { label: keys.in, subject: keys.of });
+  until.value = keys.until ?? "";
+  const sent = structuredClone({ ...held(), until: keys.until });
+  // Another choice of what to list needs no new study.
+  if (lastSent === (lastSent = JSON.stringify(sent)) && panel.element.querySelector(".chart"))
+    return redraw();
   panel.showForCase(
     () => ask("runoff", sent),
     (answer) => draw(answer, sent),
   );
 }
 
-const until = textInput("", (text) => (asked.until = text.trim()), {
+on("change", () => (lastSent = ""));
+
+const until = textInput("", () => {}, {
   placeholder: "YYYY-MM-DD",
   size: 12,
-  onchange: refresh,
+  onchange: () => turn({ until: until.value.trim() }),
 });
 const controls = h(
   "div.controls",

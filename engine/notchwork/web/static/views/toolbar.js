@@ -1,32 +1,27 @@
-// The top of the page: where a case comes from, the methodologies on show, and downloads.
+// The top of the page: where a case comes from and goes to, and the methodologies on show.
 
 import { ask, download } from "../api.js";
 import { button, fill, h, notify } from "../dom.js";
-import { problemList } from "../problems.js";
-import { choose, emptyCase, held, on, openCase, remember, state } from "../state.js";
+import { openFile } from "../draft.js";
+import { on } from "../events.js";
+import { menu } from "../menu.js";
+import { reporting } from "../problems.js";
+import { choose, emptyCase, held, openCase, state } from "../state.js";
+import { toSend } from "../whatifs.js";
+import { save, saveAs, savedMark } from "./saving.js";
 import { chooseUpload } from "./upload.js";
 
-const DOWNLOADS = [
-  ["case", "Case, as YAML"],
-  ["case-workbook", "Case, as a workbook"],
-  ["results-workbook", "Results, as a workbook"],
+export const DOWNLOADS = [
   ["report", "Report, as HTML"],
+  ["results-workbook", "Results, as a workbook"],
+  ["case-workbook", "Case, as a workbook"],
+  ["case", "Case, as YAML"],
   ["record", "Audit record"],
 ];
 
-const reporting = (action) => async () => {
-  notify();
-  try {
-    await action();
-  } catch (error) {
-    if (!error.problems) throw error;
-    notify(problemList(error.problems));
-  }
-};
-
 const replacing = (action) =>
   reporting(() => {
-    const question = "Replace the open case? Your changes to it have not been downloaded.";
+    const question = "Replace the open case? Your changes to it have not been saved.";
     return (!state.edited || confirm(question)) && action();
   });
 
@@ -34,29 +29,26 @@ export const starts = {
   example: replacing(async () => openCase(await ask("example", { methodologies: state.chosen }))),
   upload: replacing(chooseUpload),
   empty: replacing(() => openCase(emptyCase())),
+  template: reporting(() => download({ case: {}, methodologies: state.chosen, kind: "template" })),
+  file: (name) => replacing(() => openFile(name)),
 };
 
-const menu = h("details.menu", {
-  onkeydown: ({ key }) => key === "Escape" && closeMenu(),
-  onfocusout: ({ relatedTarget }) =>
-    relatedTarget && !menu.contains(relatedTarget) && (menu.open = false),
-});
-addEventListener("click", ({ target }) => menu.contains(target) || (menu.open = false));
+const openings = () => [
+  ["Example", starts.example],
+  ["Empty case", starts.empty],
+  state.workspace.case_files.length > 0 && h("p", "In the working folder"),
+  ...state.workspace.case_files.map((name) => [name, starts.file(name)]),
+];
 
-function closeMenu() {
-  menu.open = false;
-  menu.querySelector("summary").focus();
-}
-
-async function take(kind) {
-  closeMenu();
-  if (!state.case) return notify("Open a case first.");
-  const sent = JSON.stringify(state.case);
-  notify("Preparing the file…");
-  await download({ ...held(), kind });
-  notify();
-  if (kind.startsWith("case") && sent === JSON.stringify(state.case)) state.edited = false;
-  remember();
+function downloads() {
+  const whatifs = toSend(state.whatifs);
+  const take = (kind) => reporting(() => download({ ...held(), whatifs, kind }));
+  const names = whatifs.map((it) => `“${it.name}”`).join(", ");
+  return [
+    whatifs.length > 0 && h("p", `The case as it stands, and beside it: ${names}.`),
+    ...(state.case ? DOWNLOADS.map(([kind, label]) => [label, take(kind)]) : []),
+    ["Blank template", starts.template],
+  ];
 }
 
 function toggle(methodology) {
@@ -66,7 +58,7 @@ function toggle(methodology) {
     if (ids.length) choose(ids);
     else target.checked = true;
   };
-  const box = h("input", { type: "checkbox", checked: state.chosen.includes(id), onchange });
+  const box = h("input", { type: "checkbox", value: id, onchange });
   return h("label", { title: `${title} (${id})` }, box, name, !loads && " (has mistakes)");
 }
 
@@ -76,30 +68,20 @@ on("case", () => {
   // Drawn again only when the list itself is new, so that a box keeps the focus.
   if (listed !== state.workspace) fill(toggles, state.workspace.methodologies.map(toggle));
   listed = state.workspace;
+  toggles.querySelectorAll("input").forEach((it) => (it.checked = state.chosen.includes(it.value)));
 });
 
-fill(
-  menu,
-  h("summary", "Download"),
-  h(
-    "div",
-    DOWNLOADS.map(([kind, label]) =>
-      button(
-        label,
-        reporting(() => take(kind)),
-      ),
-    ),
-  ),
-);
 fill(
   document.getElementById("toolbar"),
   h("h1", "Notchwork"),
   h(
     "div.actions",
-    button("Example", starts.example),
+    menu("Open", openings),
     button("Upload…", starts.upload),
-    button("Empty case", starts.empty),
-    menu,
+    button("Save", save, "", { "aria-label": "Save the case" }),
+    button("Save as…", () => (state.case ? saveAs() : notify("Open a case first."))),
+    menu("Download", downloads),
+    savedMark,
   ),
   toggles,
 );

@@ -1,20 +1,20 @@
 // Why a value is what it is: the rules that fired, and the values that they read.
 
 import { button, h } from "../dom.js";
+import { emit } from "../events.js";
 import { basisTag } from "../figures.js";
 import { needButton } from "../problems.js";
-import { emit, nameOf, split, subjectOf } from "../state.js";
+import { nameOf, split, subjectOf } from "../state.js";
 
 const ORIGINS = { given: "given", filled: "filled in", default: "by default", absent: "left out" };
 
 export function traceView({ explains, steps, display }, source) {
-  const { methodology, edit, remark } = source;
-  const isOpenCase = !source.case && !edit;
+  const isOpenCase = !source.on && !source.after && !source.edited;
 
   function firedRule(rule, reference) {
     const { key, input } = display.facts[reference];
     const fired = steps[reference].fired.map((it) => it.name);
-    const open = () => emit("rule", { methodology, edit, remark, key, fired });
+    const open = () => emit("rule", { ...source, rule: key, fired });
     const test = (it) =>
       h("li", h("code", it.fact), ` ${it.test}`, h("span.quiet", ` (it is ${it.actual})`));
     return h(
@@ -69,7 +69,7 @@ export function traceView({ explains, steps, display }, source) {
 
   const top = steps[explains];
   const [subject, fact] = split(explains);
-  const override = () => emit("override", { subject, fact, methodology: nameOf(methodology) });
+  const override = () => emit("override", { subject, fact, methodology: nameOf(source.under) });
   return [
     h(
       "div.headline",

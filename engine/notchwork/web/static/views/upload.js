@@ -1,7 +1,7 @@
 // Reads a file into the case, with the options that settle what a file leaves open.
 
 import { ask, newestOnly, refusal } from "../api.js";
-import { button, fill, h, notify, select, textInput } from "../dom.js";
+import { button, fill, h, select, textInput } from "../dom.js";
 import { field } from "../fields.js";
 import { problemList } from "../problems.js";
 import { openCase, state } from "../state.js";
@@ -91,7 +91,6 @@ export function chooseUpload() {
     if (!dialog.open) return;
     dialog.close();
     openCase(answer);
-    if (answer.warnings.length) notify(problemList(answer.warnings));
   }
 
   function refused(problems) {

@@ -21,20 +21,6 @@ export function newStep(kind, steps, of, size) {
 export const candidates = (kind) =>
   kind === "change" ? state.subjects.flatMap(idsOf) : issuable();
 
-/** The steps in the shape of a changes file. Null if they change nothing yet. */
-export function changesOf(steps) {
-  const of = (kind) => steps.filter((it) => it.kind === kind);
-  const change = new Map();
-  for (const step of of("change").filter((it) => Object.keys(it.terms).length)) {
-    change.set(step.of, { ...change.get(step.of), ...step.terms });
-  }
-  const issue = of("issue").map((it) => ({ id: it.id, like: it.of, with: it.terms }));
-  const redeem = of("redeem").map((it) => ({ id: it.of, part: it.part || undefined }));
-  return issue.length + redeem.length + change.size
-    ? { issue, redeem, change: Object.fromEntries(change) }
-    : null;
-}
-
 export function stepForm(step, { edited, reshaped, remove }) {
   const inputs = subjectOf(step.of)?.inputs ?? [];
   const set = (holder, key) => (text) => ((holder[key] = text), edited());

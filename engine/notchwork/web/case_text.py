@@ -1,0 +1,138 @@
+"""A case as the text of a file: written afresh, or as changes to the file that it came from.
+
+Comments carry what a case file has no key for: warnings on reading, and what-ifs.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from jsonschema import Draft202012Validator
+
+from notchwork.authoring.yaml_writer import flow_text, scalar_text
+from notchwork.base.diagnostics import NotchworkError, Place, refusal
+from notchwork.cases.case import Case
+from notchwork.documents.nodes import Numeral
+from notchwork.web.shapes import READING_WARNING, WHATIF
+from notchwork.web.yaml_editing import UNUSUAL_LAYOUT, documents_in, edited
+
+Data = dict[str, Any]
+
+_REMARKS = {
+    "reading_warnings": ("# Warning on reading: ", READING_WARNING),
+    "whatifs": ("# What-if, not part of the case: ", WHATIF),
+}
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
+
+
+def remarks_in(text: str) -> dict[str, list[Data]]:
+    found: dict[str, list[Data]] = {key: [] for key in _REMARKS}
+    for line in text.split("\n"):
+        if remark := _remark(line):
+            found[remark[0]].append(remark[1])
+    return found
+
+
+def _remark(line: str) -> tuple[str, Data] | None:
+    """A line that has been edited out of shape is an ordinary comment."""
+    for key, (start, schema) in _REMARKS.items():
+        if line.startswith(start):
+            with contextlib.suppress(ValueError, RecursionError):
+                if Draft202012Validator(schema).is_valid(data := json.loads(line[len(start) :])):
+                    return key, data
+    return None
+
+
+def with_remarks(text: str, remarks: dict[str, Sequence[Data]]) -> str:
+    """In place of those that the text had."""
+    own = "\n".join(line for line in text.split("\n") if not _remark(line))
+    lines = [_REMARKS[key][0] + _one_line(it) for key in _REMARKS for it in remarks.get(key, ())]
+    if not lines and own == text:
+        return text
+    return own.rstrip("\n") + "\n" + "\n" * bool(lines) + "".join(f"{it}\n" for it in lines)
+
+
+def _one_line(data: Data) -> str:
+    text = json.dumps(data, ensure_ascii=False, default=str)
+    return "".join(it if it.isprintable() else json.dumps(it)[1:-1] for it in text)
+
+
+def case_text(case: Case) -> str:
+    """An input that an option filled in is written out, with a comment that says so."""
+    lines = []
+    for key, value in _file_data(case).items():
+        if not isinstance(value, list):
+            lines.append(f"{key}: {_value_text(value)}")
+            continue
+        lines += ["", f"{key}:"]
+        for item in value:
+            record = case.find(str(item["id"])) if "id" in item else None
+            for number, (name, written) in enumerate(item.items()):
+                remark = "  # filled in" if record and name in record.filled else ""
+                lines.append(f"  {' ' if number else '-'} {name}: {_value_text(written)}{remark}")
+    return "\n".join(lines) + "\n"
+
+
+def _value_text(value: Any) -> str:
+    return flow_text(value) if isinstance(value, dict | list) else scalar_text(value, in_flow=False)
+
+
+def _file_data(case: Case) -> Data:
+    """With the inputs that are numbers unquoted, as a person would write them."""
+
+    def bare(text: Any) -> Any:
+        return Numeral.of(text) if isinstance(text, str) and _PLAIN_NUMBER.fullmatch(text) else text
+
+    data = case.to_dict()
+    for plural in set(case.plurals.values()) & data.keys():
+        data[plural] = [{key: bare(it) for key, it in item.items()} for item in data[plural]]
+    return data
+
+
+def edited_case_text(text: str, label: str, case: Case, read: Callable[[str], Case]) -> str:
+    """The file's text, changed so that `read` gives `case`. Comments and `expect` are kept."""
+    [written] = documents_in(text, label)
+    was, wanted = _file_data(read(text)), _file_data(case)
+    for document in _attempts(written, was, wanted):
+        with contextlib.suppress(NotchworkError):
+            if read(new := edited(text, label, [document])).to_dict() == case.to_dict():
+                return new
+    message = (
+        "these changes cannot be written into this file as it is laid out, or with the options "
+        "that it was read by. Save under another name."
+    )
+    raise refusal(UNUSUAL_LAYOUT, message, Place(label))
+
+
+def _attempts(written: Data, was: Data, wanted: Data) -> Iterator[Data]:
+    """Just what has changed; and failing that, as where a key is an alias, every input anew."""
+    yield _merged(written, was, wanted)
+    yield {key: written[key] for key in ("format", "expect") if key in written} | wanted
+
+
+def _merged(written: Any, was: Any, wanted: Any) -> Any:
+    """`written` is the user's spelling of `was`, and stays wherever that has not changed."""
+    if was == wanted:
+        return written
+    if all(isinstance(it, dict) for it in (written, was, wanted)):
+        kept = {key: it for key, it in written.items() if key in wanted or key not in was}
+        return kept | {
+            key: _merged(written.get(key), was.get(key), it)
+            for key, it in wanted.items()
+            if it != was.get(key)
+        }
+    if all(isinstance(it, list) for it in (written, was, wanted)) and len(written) == len(was):
+        pairs = {str(it["id"]): (own, it) for own, it in zip(written, was, strict=True) if _id(it)}
+        return [
+            _merged(*pairs[str(it["id"])], it) if _id(it) in pairs else it  # by id
+            for it in wanted
+        ]
+    return wanted
+
+
+def _id(item: Any) -> str:
+    return str(item.get("id", "")) if isinstance(item, dict) else ""

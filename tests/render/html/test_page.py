@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 import notchwork
+from notchwork.planning import whatif
 from notchwork.render.html import render_html
 from pages import Page
 from support import EXAMPLE, ROOT, methodology_of, write
@@ -226,6 +227,22 @@ def test_unknown_figures_name_the_inputs_that_settle_them():
         ["Longest deferral", "max_deferral_years"],
     ]
     assert "bond.max_deferral_years" in page.follow(page.table("Equity credit").all("a")[0]).text
+
+
+def test_each_what_if_is_shown_under_its_name():
+    company = {"id": "co", "type": "holding_company", "equity": 1500}
+    senior = {**BOND, "issuer": "co", "ranking": "senior"}
+    case = notchwork.case_from_dict(
+        {"as_of": "2025-12-31", "entities": [company], "instruments": [senior]}
+    )
+    named = {
+        "Repay <all>": whatif(case, {"redeem": ["bond"]}, ["2025"]),
+        "Lose a third": whatif(case, {"change": {"co": {"equity": 1000}}}, ["2025"]),
+    }
+    section = Page(render_html(notchwork.compare(case, ["2025"]), whatifs=named)).ids["whatifs"]
+    assert [it.text for it in section.all("h3")] == list(named)
+    leverage = [row[1] for row in section.rows() if row[0] == "Adjusted leverage"]
+    assert leverage == ["25% → 0%", "25% → 33.3%"]  # 500 of 2,000, and then of 1,500
 
 
 def test_errors_come_first():

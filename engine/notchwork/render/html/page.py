@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from notchwork.audit.fingerprints import canonical
 from notchwork.base.diagnostics import printable
 from notchwork.base.version import __version__
+from notchwork.planning import WhatIf
 from notchwork.render.html import caveats, charts
 from notchwork.render.html.inputs import input_tables
 from notchwork.render.html.runoff import runoff_charts
@@ -20,14 +21,24 @@ from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
 from notchwork.render.text.explanation import wanted_text
 from notchwork.render.text.report import MARKS, standing_of
+from notchwork.render.whatif import effects_shown
 from notchwork.results.comparison import Comparison
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
 
-def render_html(comparison: Comparison, topics: Sequence[str] = (), *, flat: bool = False) -> str:
-    """The page, in ASCII. `flat` shows every fact that was asked for, in place of the topics."""
+def render_html(
+    comparison: Comparison,
+    topics: Sequence[str] = (),
+    *,
+    flat: bool = False,
+    whatifs: Mapping[str, WhatIf] | None = None,
+) -> str:
+    """The page, in ASCII. `flat` shows every fact that was asked for, in place of the topics.
+
+    Each of `whatifs` is shown under its name, beside the figures of the case as it stands.
+    """
     methodologies = [result.methodology for result in comparison.values()]
     chosen = {topic.name: topic for topic in topics_of(methodologies, topics)}
     workings = Workings(comparison)
@@ -50,6 +61,7 @@ def render_html(comparison: Comparison, topics: Sequence[str] = (), *, flat: boo
             parts=parts,
             lines=[line for tables in parts.values() for it in tables for line in it.lines()],
             is_extract=bool(topics or flat),
+            whatifs=whatifs or {},
             runoff=runoff_charts(report),
             steps=list(workings.steps.values()),
             rules=workings.rules(),
@@ -84,7 +96,9 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals.update(MARKS=MARKS, REST=charts.REST, draw=charts.draw)
+    environment.globals.update(
+        MARKS=MARKS, REST=charts.REST, draw=charts.draw, effects_shown=effects_shown
+    )
     environment.filters.update(
         wanted=wanted_text, titles=caveats.titles, in_words=in_words, standing=standing_of
     )

@@ -1,0 +1,37 @@
+"""Which of a what-if's effects every format shows."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from notchwork.planning.whatif import Effect, WhatIf
+
+
+class Shown(NamedTuple):
+    rows: dict[str, list[list[Effect | None]]]  # by subject, figure and methodology
+    unchanged: list[str]  # the subjects that are left out
+
+
+def effects_shown(study: WhatIf) -> Shown:
+    """The subjects of the first kind always show. The others show if anything happens to them."""
+    by_subject: dict[str, dict[str, dict[str, Effect]]] = {}
+    for name, effects in study.items():
+        for effect in effects:
+            by_subject.setdefault(effect.subject, {}).setdefault(effect.fact, {})[name] = effect
+    first = next((it for it in map(study.case.find, by_subject) if it), None)
+    shown = Shown({}, [])
+    for subject, facts in by_subject.items():
+        record = study.case.find(subject)
+        leads = record and first and record.subject == first.subject
+        changed = any(effect.changed for found in facts.values() for effect in found.values())
+        if leads or changed or subject in study.touched:
+            rows = ([_if_covered(found.get(name)) for name in study] for found in facts.values())
+            shown.rows[subject] = [row for row in rows if any(row)]
+        else:
+            shown.unchanged.append(subject)
+    return shown
+
+
+def _if_covered(effect: Effect | None) -> Effect | None:
+    sides = (effect.before, effect.after) if effect else ()
+    return effect if any(it and it.status != "not_covered" for it in sides) else None

@@ -15,21 +15,21 @@ throughout. Write a date as `2041-07-01` and a percent as `12.5%`.
 
 "If left out" gives the default, a value or a formula. An input that is *unknown* is asked for only
 where it could change a result. One that is *not applicable* is never asked for. "Used by" names the
-editions whose rules read it. For your own rules, run
+methodologies whose rules read it. For your own rules, run
 `notchwork rules --inputs -m FOLDER --format markdown`.
 """
 
 
 def generated_files() -> dict[str, str]:
     from notchwork.authoring.editor_schemas import case_schema
-    from notchwork.loading.library import load_all
+    from notchwork.loading.library import load_shipped
     from notchwork.render.json import json_text
     from notchwork.render.markdown.rulebook import input_reference
 
-    editions = load_all()
+    shipped = load_shipped()
     return {
-        "docs/reference/inputs.md": "\n".join([INPUTS_PREFACE, *input_reference(editions)]),
-        "schemas/case.schema.json": json_text(case_schema(editions)),
+        "docs/reference/inputs.md": "\n".join([INPUTS_PREFACE, *input_reference(shipped)]),
+        "schemas/case.schema.json": json_text(case_schema(shipped)),
     }
 
 

@@ -4,6 +4,7 @@ import ast
 import re
 
 import notchwork
+from notchwork.loading.library import load_shipped
 from support import ROOT
 
 LIBRARY = ROOT / "examples" / "library"
@@ -19,8 +20,8 @@ def test_a_methodology_from_another_field_runs(cli):
 
 def test_no_name_from_the_criteria_stands_in_the_engine():
     names = set()
-    for edition in map(notchwork.load_methodology, notchwork.editions()):
-        for fact in edition.facts.values():
+    for edition in load_shipped():
+        for fact in (it for it in edition.facts.values() if not it.implicit):
             names.update(name for name in (fact.name, *fact.type.choices) if "_" in name)
     found = [
         (path.name, word)
@@ -32,3 +33,10 @@ def test_no_name_from_the_criteria_stands_in_the_engine():
     ]
     assert len(names) > 100
     assert found == []
+
+
+def test_the_engine_does_not_name_the_second_regime():
+    texts = {path.name: path.read_text(encoding="utf-8") for path in ROOT.glob("engine/**/*.py")}
+    assert [
+        name for name, text in texts.items() if re.search(r"(?i)solvency|\b[sm]cr\b", text)
+    ] == []

@@ -73,6 +73,14 @@ facts:
     aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
       NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
     value_aliases: {never: [None, "No", NC, No call, Non-call, Not callable, Non-callable, 9999-12-31]}
+  call_is_next:
+    type: boolean
+    default: false
+    true_if_heading: {first_call: [Next, NXT]}
+    title: The call given is only the next one
+    description: >-
+      An earlier call may have passed. Solvency II asks for the first ever. By default true where the
+      call's heading says "next".
   investor_put:
     type: date
     endless: never

@@ -171,6 +171,7 @@ def test_a_market_data_export():
         "issue_date": "2021-03-04",
         "maturity": "2051-03-25",
         "first_call": "2031-03-25",
+        "call_is_next": True,
         "ranking": "junior_subordinated",
     }
 

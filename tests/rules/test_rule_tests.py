@@ -13,6 +13,6 @@ def test_the_rules_give_what_is_expected_and_every_one_fires(engine, tmp_path, m
     monkeypatch.chdir(tmp_path)
     run = run_tests(engine=engine)
     assert run.passed, "\n".join([*map(str, run.mistakes), render_run(run)])
-    assert sorted(run.coverage.methodologies) == list(notchwork.editions())
+    assert sorted(run.coverage.methodologies) == [*notchwork.editions(), "solvency-ii"]
     assert not run.coverage.never_fired, render_run(run, every_rule=True)
     assert [file.file for file in run.files if file.status != "passed"] == []

@@ -14,11 +14,11 @@ from notchwork.analysis.table_checks import check_table
 from notchwork.analysis.usage import unused_facts
 from notchwork.analysis.wording import listed
 from notchwork.base.diagnostics import NotchworkError
+from notchwork.base.resources import shipped_names
 from notchwork.loading.library import (
     Methodologies,
-    editions,
-    load_all,
     load_methodology,
+    load_shipped,
     warnings_to,
 )
 from notchwork.model.methodology import Decision, Methodology
@@ -60,7 +60,7 @@ def check(methodologies: Methodologies = None, *, strict: bool = False) -> Check
     """
     with warnings_to(None):  # they are among the findings
         loaded, unreadable = _load_each(methodologies)
-    peers = cache(lambda: [*loaded, *load_all()])
+    peers = cache(lambda: [*loaded, *load_shipped()])
     found: dict[Finding, list[str]] = {}
     for label, methodology in zip(labels_for(loaded), loaded, strict=True):
         for finding in _findings(methodology, peers):
@@ -74,7 +74,7 @@ def _load_each(methodologies: Methodologies) -> tuple[list[Methodology], list[Fi
     if isinstance(methodologies, Methodology | str | os.PathLike):
         methodologies = [methodologies]
     loaded, mistakes = [], []
-    for name in dict.fromkeys(methodologies or ()) or editions():
+    for name in dict.fromkeys(methodologies or ()) or shipped_names():
         try:
             loaded.append(load_methodology(name))
         except NotchworkError as error:

@@ -10,19 +10,21 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from notchwork.base.diagnostics import Place, Problems, refusal
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, refusal
 from notchwork.base.garbage import garbage_collection_paused
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data, draft_from_text
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.filling import fill_in
+from notchwork.cases.implied import imply_from_lists
 from notchwork.cases.options import Hidden, ReadingOptions
+from notchwork.cases.other_regimes import widened_for_draft
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.files import decode, read_bytes, refuse_if_large
 from notchwork.inference.admission import accept
 from notchwork.loading.in_force import not_yet_in_force
-from notchwork.loading.library import Methodologies, PathLike, load_all
+from notchwork.loading.library import Methodologies, PathLike, load_all, load_shipped
 from notchwork.model.methodology import Methodology
 from notchwork.values.written_dates import DateOrder
 from notchwork.values.written_numbers import DecimalMark
@@ -95,21 +97,38 @@ def _case(
     as_of: date | str | None,
     options: ReadingOptions,
 ) -> Case:
-    def read_alone(known: CaseVocabulary) -> Case:
-        found = Problems()
-        draft = draft_by(known, found)
-        _complete(draft, known, found, as_of, options)
-        case = bind(draft, known, found)
-        found.raise_if_any()
+    def alone(draft: Draft, known: CaseVocabulary, problems: Problems) -> Case:
+        _complete(draft, known, problems, as_of, options)
+        case = bind(draft, known, problems)
+        problems.raise_if_any()
         return case
 
-    vocabulary, problems = CaseVocabulary(load_all(methodologies)), Problems()
+    def together(draft: Draft, known: CaseVocabulary, problems: Problems) -> Case:
+        _complete(draft, known, problems, as_of, options)
+        case = accept(draft, known, problems, load_shipped, partial(_read, draft_by, alone))
+        if case.expectations:  # a rule test names the edition that it is about
+            return case
+        return with_dates_checked(case, known.methodologies, draft.as_of and draft.as_of.place)
+
+    return _read(draft_by, together, CaseVocabulary(load_all(methodologies)))
+
+
+def _read(
+    draft_by: Callable[[CaseVocabulary, Problems], Draft],
+    finish: Callable[[Draft, CaseVocabulary, Problems], Case],
+    vocabulary: CaseVocabulary,
+) -> Case:
+    """Keeps the inputs of a regime that is not run, so that the case serves for that too."""
+    problems = Problems()
     draft = draft_by(vocabulary, problems)
-    _complete(draft, vocabulary, problems, as_of, options)
-    case = accept(draft, vocabulary, problems, load_all, read_alone)
-    if case.expectations:  # a rule test names the edition that it is about
-        return case
-    return with_dates_checked(case, vocabulary.methodologies, draft.as_of and draft.as_of.place)
+    if wider := widened_for_draft(draft, vocabulary):
+        found = Problems()
+        try:
+            return finish(draft_by(wider, found), wider, found)
+        except NotchworkError:
+            if not draft.tabular:  # a list's column may only share a name, and is then not used
+                raise
+    return finish(draft, vocabulary, problems)
 
 
 def with_dates_checked(
@@ -171,7 +190,7 @@ def finish_case(
     options: ReadingOptions | None = None,
 ) -> Case:
     _complete(draft, vocabulary, problems, as_of, options or ReadingOptions())
-    return accept(draft, vocabulary, problems, others=load_all)
+    return accept(draft, vocabulary, problems, others=load_shipped)
 
 
 def _complete(
@@ -185,3 +204,4 @@ def _complete(
         problems, None if as_of is None else str(as_of)
     )
     fill_in(draft, vocabulary, options, problems)
+    imply_from_lists(draft, vocabulary)

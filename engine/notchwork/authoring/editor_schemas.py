@@ -12,10 +12,12 @@ from dataclasses import replace
 from typing import Any
 
 from notchwork.authoring.inputs import if_left_out, values_text
+from notchwork.base.resources import shipped_names
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.documents.schemas import load_schema
 from notchwork.language.type_rules import fits
 from notchwork.language.typecheck import CASE_DATES
+from notchwork.loading.library import other_regimes
 from notchwork.loading.vocabulary import CASE_KEYS
 from notchwork.model.methodology import Fact, Methodology, Parameter
 from notchwork.values.missing import STATUS_WORDS
@@ -38,7 +40,7 @@ _PRESENCE = ("given", "absent")
 
 def editor_schemas(methodology: Methodology) -> dict[str, Schema]:
     """By the kind of file that each describes."""
-    case = case_schema([methodology])
+    case = case_schema([*other_regimes([methodology]), methodology])
     _suggest_results(case, methodology)
     schemas = {
         "case": case,
@@ -122,6 +124,7 @@ def _suggest_results(case: Schema, methodology: Methodology) -> None:
 
 def _methodology_schema(methodology: Methodology) -> Schema:
     schema = load_schema("methodology")
+    schema["properties"]["extends"]["examples"] = list(shipped_names())
     schema["properties"]["set"]["properties"] = {
         name: {"description": _parameter_help(it), "default": it.text, **_input(it.type)}
         for name, it in methodology.parameters.items()

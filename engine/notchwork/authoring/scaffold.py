@@ -51,7 +51,7 @@ def init_overlay(
     folder, base = Path(folder), editions()[-1] if base is None else base
     loaded = load_methodology(base, parameters=parameters)
     name = (Path(os.path.abspath(folder)).name if name is None else name).strip()  # noqa: PTH100
-    if not name or name in (*loaded.lineage, *editions()):
+    if not name or name in (*loaded.lineage, *resources.shipped_names()):
         message = f"the new methodology cannot be called {quoted(name)}. Give another with --name."
         raise refusal("name-taken", message)
     names = [decisions] if isinstance(decisions, str) else decisions
@@ -127,7 +127,7 @@ def _schema_files(methodology: Methodology) -> dict[str, str]:
 
 
 def _extends(base: PathLike, folder: Path) -> str:
-    if base in editions():
+    if base in resources.shipped_names():
         return str(base)
     manifest = locate(base).resolve()
     target = manifest.parent if manifest.name == resources.MANIFEST else manifest
@@ -135,7 +135,7 @@ def _extends(base: PathLike, folder: Path) -> str:
         path = Path(os.path.relpath(target, os.path.realpath(folder))).as_posix()
     except ValueError:  # on another drive
         return target.as_posix()
-    return f"./{path}" if path in editions() else path
+    return f"./{path}" if path in resources.shipped_names() else path
 
 
 def manifest_head(name: str, extends: str, base: Methodology) -> str:

@@ -12,5 +12,10 @@ MANIFEST = "methodology.yaml"
 
 
 def shipped_names() -> tuple[str, ...]:
-    """The shipped editions, oldest first: their folders are named by year."""
+    """Every shipped methodology: the editions, oldest first, and then the other regimes."""
     return tuple(sorted(path.parent.name for path in RULES.glob(f"*/{MANIFEST}")))
+
+
+def is_edition(name: str) -> bool:
+    """Of a shipped methodology. An edition is named by its year, and another regime by a word."""
+    return name.isdigit()

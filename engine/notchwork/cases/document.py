@@ -12,6 +12,7 @@ from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggest
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.headings import Headings, name_of, names_of
+from notchwork.cases.implied import implied_inputs, is_implied
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of, texts_of
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
@@ -130,6 +131,7 @@ class _Fields:
         self.subject = subject
         self.vocabulary = vocabulary
         self.known = {"id", *vocabulary.inputs[subject], *vocabulary.derived[subject]}
+        self.implied = list(implied_inputs(subject, vocabulary))
 
     @cached_property
     def headings(self) -> Headings:
@@ -140,6 +142,17 @@ class _Fields:
             return key
         meaning = self.headings.named(key)
         return name_of(meaning) if meaning and meaning.fact and not meaning.link else key
+
+    def implied_by(self, item: Map) -> list[Entry]:
+        """What an item says by calling an input by an alias."""
+        if not self.implied or self.known.issuperset(item):
+            return []
+        names = [(key, self.name(key)) for key in item]
+        return [
+            Entry(fact.name, "true", item.place, item.place)
+            for fact in self.implied
+            if is_implied(fact, names) and all(name != fact.name for _, name in names)
+        ]
 
     def id_key(self, item: Map) -> str:
         if "id" in item:
@@ -172,6 +185,7 @@ def _records(
             elif name != id_key:
                 places = item.key_places[name], item.places[name]
                 entries.append(Entry(fields.name(name), _scalar(value), *places))
+        entries += fields.implied_by(item)
         records.append(
             DraftRecord(subject, text_of(item[id_key]).strip(), entries, item.places[id_key])
         )

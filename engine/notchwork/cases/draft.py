@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -95,10 +95,10 @@ class CaseVocabulary:
     """What a case may say: anything that one of the methodologies knows.
 
     Aliases add up. Otherwise later ones win, and an author's own fact wins over one that an
-    edition gained after the first release.
+    edition gained after the first release. `guests` are further inputs, which none of them reads.
     """
 
-    def __init__(self, methodologies: Sequence[Methodology]) -> None:
+    def __init__(self, methodologies: Sequence[Methodology], guests: Iterable[Fact] = ()) -> None:
         self.methodologies = tuple(methodologies)
         self.subjects: dict[str, Subject] = {}
         self.inputs: dict[str, dict[str, Fact]] = {}
@@ -122,6 +122,8 @@ class CaseVocabulary:
                     fact = _without_headings(fact, claimed)
                 known = (self.inputs if fact.is_input else self.derived)[fact.subject]
                 known[fact.name] = _joint_fact(known.get(fact.name, fact), fact)
+        for fact in guests:
+            self.inputs[fact.subject].setdefault(fact.name, fact)
 
 
 def own_facts_of(methodology: Methodology) -> list[Fact]:

@@ -11,6 +11,7 @@ import click
 
 from notchwork.api.reading import read_case
 from notchwork.base.diagnostics import printable
+from notchwork.base.resources import shipped_names
 from notchwork.cases.case import Case
 from notchwork.cases.options import HIDDEN, IGNORE
 from notchwork.inference.matchers import ENGINES
@@ -30,13 +31,14 @@ engine_option = click.option(
     type=click.Choice(ENGINES),
     help="The matcher. Results are the same. Default for one case: rete, where it is installed.",
 )
+_WHICH = f"{', '.join(shipped_names())}, or a folder of rules."
 methodology_names = click.option(
     "-m",
     "--methodology",
     "names",
     multiple=True,
     metavar="NAME|FOLDER",
-    help="An edition or a folder of rules. Repeat it for several. Default: every edition.",
+    help=f"{_WHICH} Repeat it for several. Default: every edition.",
 )
 
 
@@ -53,7 +55,7 @@ methodology_name = click.option(
     multiple=True,
     callback=_at_most_one,
     metavar="NAME|FOLDER",
-    help="An edition or a folder of rules. Default: the newest edition.",
+    help=f"{_WHICH} Default: the newest edition.",
 )
 
 

@@ -1,10 +1,10 @@
-"""Finds and loads methodologies: the shipped editions, or a folder of rules."""
+"""Finds and loads methodologies: those that are shipped, or a folder of rules."""
 
 from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from functools import lru_cache
 
@@ -37,13 +37,13 @@ def warnings_to(listener: _Listener | None) -> Iterator[None]:
 
 def editions() -> tuple[str, ...]:
     """The names of the shipped editions, oldest first."""
-    return resources.shipped_names()
+    return tuple(filter(resources.is_edition, resources.shipped_names()))
 
 
 def load_methodology(
     methodology: MethodologyLike | None = None, *, parameters: Parameters = None
 ) -> Methodology:
-    """Load an edition by name, or your own rules by folder. The newest edition unless told.
+    """Load shipped rules by name, or your own by folder. The newest edition unless told.
 
     `parameters` gives some of them other values, such as "15%" or 0.15.
     """
@@ -81,3 +81,19 @@ def load_all(
         methodologies = [methodologies]
     loaded = [load_methodology(each) for each in list(methodologies or ()) or editions()]
     return with_parameters(loaded, parameters)
+
+
+def load_shipped() -> list[Methodology]:
+    return load_all(resources.shipped_names())
+
+
+def other_regimes(methodologies: Sequence[Methodology]) -> list[Methodology]:
+    """The shipped regimes that none of these rests on, or none if these are all a user's own.
+
+    The editions are one regime, for which the newest stands.
+    """
+    roots = {it.lineage[-1] for it in methodologies if it.bundle[0].manifest.shipped}
+    names = [name for name in resources.shipped_names() if not resources.is_edition(name)]
+    if not any(map(resources.is_edition, roots)):
+        names += editions()[-1:]
+    return [load_methodology(name) for name in names if roots and name not in roots]

@@ -62,6 +62,7 @@ def build_topics(
                 for body in declared.body["sections"]
                 if vocabulary.has_subject(body["subject"], body.places["subject"], problems)
             ),
+            float(declared.body.get("order", _LAST)),
         )
         for declared in sound
     }

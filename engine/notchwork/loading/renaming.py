@@ -31,7 +31,7 @@ _PATH_KEYS = (
     *("at", "best", "facts", "fixed", "gives", "keeps", "like", "of", "raises", "share", "shows"),
     *("size", "tree", "worst"),
 )
-_NESTING_KEYS = ("rules", "amend", "sections", "default", "spread")
+_NESTING_KEYS = ("rules", "amend", "sections", "default", "spread", "for_headroom")
 
 
 def declarations_in(document: Map) -> Iterator[tuple[str, Name, Map]]:
@@ -140,6 +140,10 @@ class Renamer:
     def _pair(self, within: str, key: str, value: Any, subject: str) -> tuple[str, Any]:
         if (within, key) == ("cite", "source"):
             return key, self.new_names.get(("sources", "", str(value)), value)
+        if within == "used_by":
+            return key, self._formula(value, key) if isinstance(value, str) else value
+        if within == "true_if_heading":
+            return self._path(key, subject), value
         if within not in ("when", "with", "then", "new", "booked"):
             return key, value
         is_constant = within == "then" and self._is_constant(str(value), subject, key)

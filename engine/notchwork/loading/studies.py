@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 from typing import TypeVar
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
@@ -62,7 +63,7 @@ class _Reader:
     ) -> None:
         self.declared, self.name, self.body = declared, declared.name, declared.body
         self.scope, self.subject = scope, scope.subject
-        self.facts = vocabulary.facts
+        self.vocabulary, self.facts = vocabulary, vocabulary.facts
         self.problems = problems
 
     def formula(self, key: str, wanted: ValueType, within: Map | None = None) -> Expression | None:
@@ -70,6 +71,14 @@ class _Reader:
         if key not in body:
             return None
         return formula_at(body, key, self.declared.file, self.scope, wanted, self.problems)
+
+    def tests_by_subject(self, key: str) -> Iterator[tuple[str, Expression]]:
+        tests = self.body.get(key, {})
+        for subject in tests:
+            if self.vocabulary.has_subject(subject, tests.key_places[subject], self.problems):
+                scope, file = Scope(self.scope.names, subject), self.declared.file
+                if test := formula_at(tests, subject, file, scope, BOOLEAN, self.problems):
+                    yield subject, test
 
     def fact(
         self,
@@ -166,6 +175,7 @@ def _limit(reader: _Reader) -> Limit:
         reader.formula("holds", BOOLEAN),
         tuple(f"{reader.subject}.{name}" for name in reader.names("keeps", {"scale"})),
         reader.formula("shown_if", BOOLEAN),
+        FrozenMap(reader.tests_by_subject("used_by")),
     )
 
 
@@ -179,7 +189,7 @@ def _transaction(reader: _Reader) -> Transaction:
             reader.problems.add("unknown-fact", message, place)
 
     def formulas(
-        key: str, kinds: Collection[str], crossed: int
+        key: str, kinds: Collection[str], crossed: int, body: Map = body
     ) -> Iterator[tuple[Reference, Expression]]:
         for path in body.get(key, ()):
             place = body[key].key_places[path]
@@ -187,7 +197,7 @@ def _transaction(reader: _Reader) -> Transaction:
             if target and (formula := reader.formula(path, target[1].type, body[key])):
                 yield target[0], formula
 
-    return Transaction(
+    usual = Transaction(
         reader.subject,
         size,
         texts_of(body.get("reaches")),
@@ -195,10 +205,17 @@ def _transaction(reader: _Reader) -> Transaction:
         FrozenMap(formulas("booked", NUMERIC_KINDS, 1)),
         " ".join(body.get("note", "").split()),
     )
+    if (own := body.get("for_headroom")) is None:
+        return usual
+    new = FrozenMap((str(reference), formula) for reference, formula in formulas("new", (), 0, own))
+    note = " ".join(own.get("note", usual.note).split())
+    return replace(
+        usual, for_headroom=replace(usual, new=new if "new" in own else usual.new, note=note)
+    )
 
 
 def _levers(reader: _Reader) -> Levers:
-    [raises] = reader.names("raises", NUMERIC_KINDS)
+    [raises] = reader.names("raises", {*NUMERIC_KINDS, "scale"})
     shown = [reader.fact(path, at, links=path.count(".")) for path, at in reader.listed("shows")]
     return Levers(
         reader.subject,

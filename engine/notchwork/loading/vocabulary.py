@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -23,6 +24,7 @@ _KINDS_WITH_KEY = {
     **{key: {kind} for kind, key in _NEEDED_KEY.items()},
     "reverse": {"link"},
     "when_absent": {"link"},
+    "true_if_heading": {"boolean"},
     "endless": ORDERED_KINDS,
 }
 _INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
@@ -152,10 +154,25 @@ def _fact(
         former=body.get("former", False),
         aliases=tuple(dict.fromkeys(sure + unsure)),
         unsure_aliases=tuple(alias for alias in unsure if alias not in sure),
+        true_if_heading=tuple(_true_if_heading(declared, found, problems)),
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,
         spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),
     )
+
+
+def _true_if_heading(
+    declared: Declaration, found: Declarations, problems: Problems
+) -> Iterator[tuple[str, tuple[str, ...]]]:
+    listed = declared.body.get("true_if_heading", {})
+    for name, words in listed.items():
+        if f"{declared.subject}.{name}" not in found.sections["facts"]:
+            own = [
+                it.name for it in found.sections["facts"].values() if it.subject == declared.subject
+            ]
+            message = f"unknown fact {quoted(name)}. {suggestion(name, own)}"
+            problems.add("unknown-fact", message, listed.key_places[name])
+        yield name, texts_of(words)
 
 
 def value_type_of(

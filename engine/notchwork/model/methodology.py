@@ -80,6 +80,7 @@ class Fact:
     implicit: bool = False  # a date of the case, as a fact for tables to test
     aliases: tuple[str, ...] = ()
     unsure_aliases: tuple[str, ...] = ()  # those of its aliases that may mean something else
+    true_if_heading: tuple[tuple[str, tuple[str, ...]], ...] = ()  # other inputs, each with words
     reverse: str = ""
     defaults_when_absent: bool = False
     spread: tuple[str, ...] = ()  # the names of its best and worst
@@ -256,6 +257,7 @@ class Topic:
     name: str
     title: str
     sections: tuple[Section, ...]
+    order: float = 0
 
 
 @dataclass(frozen=True)

@@ -62,9 +62,11 @@ class Limit:
     holds: Expression | None
     keeps: tuple[str, ...]  # keys of facts
     shown_if: Expression | None
+    used_by: Mapping[str, Expression]  # by subject: whether a new one counts towards it
 
     def reads(self) -> set[str]:
-        return {*self.keeps, *(use.fact for use in (self.holds.uses() if self.holds else ()))}
+        formulas = filter(None, (self.holds, *self.used_by.values()))
+        return {*self.keeps, *(use.fact for formula in formulas for use in formula.uses())}
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ class Transaction:
     new: Mapping[str, Expression]  # the inputs of a new issue
     booked: Mapping[Reference, Expression]  # how much of it an input of another subject holds
     note: str
+    for_headroom: Transaction | None = None
 
 
 @dataclass(frozen=True)
@@ -120,6 +123,7 @@ class Studies:
             yield from (*guess.could_be, guess.up_to, guess.only_if)
         yield from (levers.only_if for levers in self.levers.values())
         for limit in self.limits:
-            yield from (limit.holds, limit.shown_if)
+            yield from (limit.holds, limit.shown_if, *limit.used_by.values())
         for transaction in self.transactions.values():
             yield from (*transaction.new.values(), *transaction.booked.values())
+            yield from transaction.for_headroom.new.values() if transaction.for_headroom else ()

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, quoted, refusal
+from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
@@ -107,6 +108,15 @@ def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = No
     return Headroom(case, loaded, lined_up, tuple(dict.fromkeys(filter(None, notes))), like)
 
 
+def _for_headroom(methodology: Methodology) -> Methodology:
+    """With the transactions that it declares for headroom in place of the usual ones."""
+    declared = methodology.studies.transactions
+    if not any(it.for_headroom for it in declared.values()):
+        return methodology
+    transactions = FrozenMap((kind, it.for_headroom or it) for kind, it in declared.items())
+    return replace(methodology, studies=replace(methodology.studies, transactions=transactions))
+
+
 class _Trial(NamedTuple):
     result: Result
     branches: list[Hashable]
@@ -116,8 +126,13 @@ class _Search:
     """The case with a new issue of any size, under one methodology."""
 
     def __init__(self, case: Case, like: str, methodology: Methodology) -> None:
-        self.methodology, self.limits = methodology, methodology.studies.limits
         model = find(case, like)
+        methodology = _for_headroom(methodology)
+        self.methodology, self.limits, self.kind = (
+            methodology,
+            methodology.studies.limits,
+            model.subject,
+        )
         self.transaction = transaction_for(methodology, model.subject)
         self.size = methodology.facts[f"{model.subject}.{self.transaction.size}"]
         self.new_id = f"{like} (new issue)"
@@ -192,6 +207,8 @@ class _Search:
             return weakest(it.entry(Cell(key, row)).basis for it in results for key in own_facts)
 
         own_facts = [key for key in limit.reads() if key.startswith(f"{limit.subject}.")]
+        if (used := self._is_used(limit)) is not True:
+            return _unsettled(heading, NOT_APPLICABLE if used is False else used)
         if verdict(ZERO) is False:
             return Room(*heading, "already_over", basis=basis(ZERO))
         if verdict(ZERO) is not True:
@@ -205,6 +222,13 @@ class _Search:
         drops = next(iter(self._drops(limit, row, edge.past)), ())
         value, rests_on = as_fraction(edge.size), basis(ZERO, edge.past)
         return Room(*heading, "known", value, edge.inclusive, edge.exact, rests_on, drops)
+
+    def _is_used(self, limit: Limit) -> Any:
+        """Whether the new issue draws on a limit: True, False, or what leaves it open."""
+        if self.kind not in limit.used_by:
+            return True
+        answers = self.trial(ZERO).result.test(limit.used_by[self.kind], self.kind)
+        return answers[self.case.index[self.new_id]]
 
     def _scale(self) -> Any:
         """The largest figure in the case that is measured as the size is."""

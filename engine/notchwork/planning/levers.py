@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from typing import Any
 
 from notchwork.base.diagnostics import NotchworkError, quoted, refusal
+from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case
 from notchwork.cases.draft import Entry
 from notchwork.loading.library import Methodologies, PathLike
@@ -31,13 +32,17 @@ from notchwork.results.sweep import Sweep
 from notchwork.results.value import Value, json_value
 from notchwork.values.literals import literal_text
 from notchwork.values.missing import Missing, Unknown
-from notchwork.values.numbers import ENDLESS, ONE, as_fraction
+from notchwork.values.numbers import ENDLESS, ONE, Rational, as_fraction
 from notchwork.values.types import NUMERIC_KINDS, ORDERED_KINDS
 
 
 @dataclass(frozen=True)
 class Lever:
-    """Set `input` to `to`, which is written as in a case file. `gain` is None if it is unknown."""
+    """Set `input` to `to`, which is written as in a case file. `gain` is None if it is unknown.
+
+    `elsewhere` holds the figures that other methodologies would raise, and `costs` names those
+    methodologies whose figure this change lowers.
+    """
 
     input: str
     was: str
@@ -45,6 +50,8 @@ class Lever:
     value: Value
     gain: Fraction | None
     shows: tuple[Value | None, ...]
+    elsewhere: Mapping[str, Value | None] = field(default_factory=FrozenMap)  # None if refused
+    costs: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -54,7 +61,11 @@ class Lever:
             "result": self.value.to_dict(),
             "gain": json_value(self.gain),
             "shows": _shown_data(self.shows),
-        }
+        } | self._elsewhere_data()
+
+    def _elsewhere_data(self) -> dict[str, Any]:
+        others = {name: it and it.to_dict() for name, it in self.elsewhere.items()}
+        return {"elsewhere": others, "costs": list(self.costs)} if others else {}
 
 
 @dataclass(frozen=True)
@@ -65,6 +76,7 @@ class Prospects:
     shows: tuple[Value | None, ...]  # None where a link leads nowhere
     levers: tuple[Lever, ...]
     facts: tuple[Fact, ...]  # of `value`, then of `shows`
+    elsewhere: tuple[str, ...] = ()  # the methodologies beside it that raise another figure
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -100,7 +112,7 @@ def levers(case: Case | PathLike, subject: str, methodologies: Methodologies = N
     """Which single changes would raise the figure that the rules declare for this subject."""
     case, loaded = begin(case, methodologies)
     searches = {name: _Search(case, subject, methodology) for name, methodology in loaded.items()}
-    found = {name: search.prospects() for name, search in searches.items()}
+    found = {name: _beside(search, searches) for name, search in searches.items()}
     notes = []
     if any(search.moves_a_date for search in searches.values()):
         notes.append(
@@ -110,6 +122,20 @@ def levers(case: Case | PathLike, subject: str, methodologies: Methodologies = N
     if overridden := dict.fromkeys(it.fact for it in case.overrides if it.subject == subject):
         notes.append(f"The override of {', '.join(overridden)} stands, whatever is changed.")
     return Levers(case, loaded, found, tuple(notes), subject)
+
+
+def _beside(search: _Search, searches: Mapping[str, _Search]) -> Prospects:
+    """One methodology's levers, with what each does to the figures that the others raise."""
+    others = {name: it for name, it in searches.items() if it.goal.key != search.goal.key}
+
+    def weighed(lever: Lever) -> Lever:
+        outcomes = {name: it.under(lever, search.methodology) for name, it in others.items()}
+        values = FrozenMap((name, value) for name, (value, _) in outcomes.items())
+        costs = tuple(name for name, (_, gain) in outcomes.items() if gain and gain < 0)
+        return replace(lever, elsewhere=values, costs=costs)
+
+    found = search.prospects()
+    return replace(found, levers=tuple(map(weighed, found.levers)), elsewhere=tuple(others))
 
 
 class _Search:
@@ -126,8 +152,23 @@ class _Search:
         self.declared = declared[self.record.subject]
         self.start = result_of(case, methodology)
         self.goal = self.start.cell(f"{subject_id}.{self.declared.raises}")
-        self.now = self.start.raw(self.goal)
+        self.levels = methodology.facts[self.goal.key].type.choices
+        self.now = self._height(self.start)
         self.moves_a_date = False
+
+    def _height(self, result: Result) -> Any:
+        """The figure as a number. A level is its steps above the bottom of its scale."""
+        value = result.raw(result.cell(f"{self.id}.{self.declared.raises}"))
+        if self.levels and isinstance(value, str):
+            return Rational(self.levels[::-1].index(value))
+        return value
+
+    def _may_be_higher(self, outcome: Any) -> bool:
+        if not isinstance(outcome, Unknown):
+            return False
+        if self.levels:  # an open level has no bounds, so it promises something only at the bottom
+            return bool(self.now == 0)
+        return bool(outcome.high is None or outcome.high > self.now)
 
     def prospects(self) -> Prospects:
         facts = self.methodology.facts
@@ -160,9 +201,7 @@ class _Search:
         if is_ordered:
             options.sort(key=lambda option: _distance(option[0], current))
         for value, outcome in options:
-            is_open = isinstance(outcome, Unknown) and (
-                outcome.high is None or outcome.high > self.now
-            )
+            is_open = self._may_be_higher(outcome)
             # Of dates or numbers that come to the same, the nearest is enough.
             level = None if is_open else outcome
             if value == current or (is_ordered and level in reached):
@@ -198,31 +237,43 @@ class _Search:
     def _best_of(self, group: Sequence[Any], fact: Fact, sweep: Sweep) -> tuple[Any, Any]:
         """The constant, unless a neighbour takes another branch and does better there."""
         results = [sweep.at(with_input(self.start.case, self.id, fact, value)) for value in group]
-        best, outcome = group[0], results[0].raw(self.goal)
+        best, outcome = group[0], self._height(results[0])
         for value, result in zip(group[1:], results[1:], strict=True):
-            other = result.raw(self.goal)
+            other = self._height(result)
             is_better = is_number(other) and not (is_number(outcome) and other <= outcome)
             if is_better and sweep.branches(result) != sweep.branches(results[0]):
                 best, outcome = value, other
         return best, outcome
 
-    def _verified(self, fact: Fact, was: str, value: Any) -> Lever | None:
+    def _changed(self, name: str, text: str, reader: Methodology) -> Result | None:
         """Make the change as a what-if would, with every check on input."""
-        text = literal_text(value, fact.type)
-        changes = Changes(amendments=(Amendment(self.id, Entry(fact.name, text)),))
+        changes = Changes(amendments=(Amendment(self.id, Entry(name, text)),))
         try:
-            changed = apply_changes(self.start.case, changes, self.methodology)
+            changed = apply_changes(self.start.case, changes, self.methodology, [reader])
         except NotchworkError:
             return None
-        result = self.start.again(changed.case)
-        if self._is_barred(result) and not self._is_barred(self.start):
+        return self.start.again(changed.case)
+
+    def _outcome(self, result: Result) -> tuple[Value, Fraction | None]:
+        """The figure, and its gain if that is known."""
+        height = self._height(result)
+        gain = as_fraction(height - self.now) if is_number(height) and is_number(self.now) else None
+        return result[f"{self.id}.{self.declared.raises}"], gain
+
+    def under(self, lever: Lever, owner: Methodology) -> tuple[Value | None, Fraction | None]:
+        """The outcome of another methodology's lever."""
+        result = self._changed(lever.input, lever.to, owner)
+        return (None, None) if result is None else self._outcome(result)
+
+    def _verified(self, fact: Fact, was: str, value: Any) -> Lever | None:
+        text = literal_text(value, fact.type)
+        result = self._changed(fact.name, text, self.methodology)
+        if result is None or (self._is_barred(result) and not self._is_barred(self.start)):
             return None
-        cell = result.cell(f"{self.id}.{self.declared.raises}")
-        outcome = result.raw(cell)
-        gain = as_fraction(outcome - self.now) if is_number(outcome) else None
-        if not isinstance(outcome, Unknown) and (gain is None or gain <= 0):
+        outcome, gain = self._outcome(result)
+        if outcome.status != "unknown" and (gain is None or gain <= 0):
             return None
-        return Lever(fact.name, was, text, result.value_at(cell), gain, self._shows(result))
+        return Lever(fact.name, was, text, outcome, gain, self._shows(result))
 
     def _is_barred(self, result: Result) -> bool:
         only_if, subject = self.declared.only_if, self.record.subject

@@ -39,6 +39,13 @@ class Block:
     rows: tuple[Row, ...]
     one_fact: bool  # its title then says what each row holds
 
+    @property
+    def columns(self) -> list[int]:
+        """The methodologies to show, by position. A topic leaves out those with no part in it."""
+        rows = [row for row in self.rows if not row.fact.is_input] or self.rows
+        by_column = zip(*(row.values for row in rows), strict=True)
+        return [at for at, values in enumerate(by_column) if not self.topic or any(values)]
+
 
 @dataclass(frozen=True)
 class Report:
@@ -71,7 +78,8 @@ def topics_of(methodologies: Sequence[Methodology], names: Sequence[str] = ()) -
             raise refusal(
                 "unknown-topic", f"unknown topic {quoted(name)}. {suggestion(name, topics)}"
             )
-    return [topic for name, topic in topics.items() if not names or name in names]
+    chosen = [topic for name, topic in topics.items() if not names or name in names]
+    return sorted(chosen, key=lambda topic: topic.order)
 
 
 def facts_in(topics: Sequence[Topic], methodologies: Sequence[Methodology]) -> list[str]:

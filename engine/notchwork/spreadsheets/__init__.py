@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
+from notchwork.cases.other_regimes import widened_for_case
 from notchwork.loading.library import Methodologies, load_all
 from notchwork.render.csv.results import csv_text
 from notchwork.render.report import build_report
@@ -20,7 +21,8 @@ def case_workbook(case: Case | None = None, methodologies: Methodologies = None)
     """
     from notchwork.render.workbook.case import render_case  # openpyxl is slow to import
 
-    return render_case(CaseVocabulary(load_all(methodologies)), case)
+    vocabulary = CaseVocabulary(load_all(methodologies))
+    return render_case(widened_for_case(case, vocabulary) if case else vocabulary, case)
 
 
 def results_workbook(results: Result | Comparison) -> bytes:

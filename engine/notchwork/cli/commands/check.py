@@ -4,6 +4,7 @@ import click
 
 from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.base.resources import shipped_names
 from notchwork.cli.options import parameter_option
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.loading.library import load_all
@@ -21,10 +22,12 @@ def command(
 ) -> None:
     """Prove that rules have no gaps, overlaps or dead parts.
 
-    METHODOLOGY is an edition or a folder of rules. Default: every edition. Exits with 1 on a gap
-    or an overlap, and with 2 if the rules do not load.
+    METHODOLOGY is a shipped name or a folder of rules. Default: all that are shipped. Exits with 1
+    on a gap or an overlap, and with 2 if the rules do not load.
     """
-    report = check(load_all(names, parameters) if parameters else names, strict=strict)
+    report = check(
+        load_all(names or shipped_names(), parameters) if parameters else names, strict=strict
+    )
     if output.format == "json":
         output.write(json_text(report.to_dict()))
     elif report.methodologies:

@@ -6,9 +6,10 @@ import click
 
 from notchwork.authoring.copying import copy_of
 from notchwork.authoring.rulebook import RULE_BASES, find_parameters, find_rules
+from notchwork.base.resources import shipped_names
 from notchwork.cli.options import methodology_name, parameter_option
 from notchwork.cli.output import Output, output_options
-from notchwork.loading.library import editions, load_methodology
+from notchwork.loading.library import load_methodology
 from notchwork.render.json import json_text
 from notchwork.render.markdown.rulebook import render_markdown
 from notchwork.render.text.rulebook import render_parameters, render_rulebook
@@ -50,7 +51,7 @@ def command(
     """
     if inputs and basis:
         raise click.UsageError("inputs have no basis. Leave out --inputs or --basis.")
-    if name is None and not search and words and words[0] in editions():
+    if name is None and not search and words and words[0] in shipped_names():
         name, words = words[0], words[1:]
     if inputs and only_parameters:
         raise click.UsageError("choose one of --inputs and --parameters.")

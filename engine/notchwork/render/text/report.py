@@ -72,25 +72,32 @@ class _Layout:
     def __init__(self, report: Report) -> None:
         self.labels = [printable(label) for label in report.comparison]
         self.marks_used: set[str] = set()
-        rows = [row for row in report.rows() if not row.fact.type.many]
-        self.widths = [
-            max([cells(label), *(cells(printable(row.text(column))) for row in rows)])
-            for column, label in enumerate(self.labels)
-        ]
+        self.widths = list(map(cells, self.labels))
+        self.layouts = [block.columns for block in report.blocks] or [[]]
+        for block, columns in zip(report.blocks, self.layouts, strict=False):
+            for at in columns:
+                texts = (printable(row.text(at)) for row in block.rows if not row.fact.type.many)
+                self.widths[at] = max([self.widths[at], *map(cells, texts)])
+        self.columns: list[int] = []  # of the block at hand
         narrowest, widest = _LABEL_WIDTHS
         while self._room() < narrowest and max(self.widths) > 4:
             self.widths[self.widths.index(max(self.widths))] -= 1
         self.label_width = max(min(self._room(), widest), narrowest)
 
     def _room(self) -> int:
-        return WIDTH - sum(width + 3 for width in self.widths) - len(_DIFFERS) - 1
+        return WIDTH - max(map(self._span, self.layouts)) - len(_DIFFERS) - 1
+
+    def _span(self, columns: list[int]) -> int:
+        return sum(self.widths[at] + 3 for at in columns)
 
     def block(self, block: Block) -> Iterator[str]:
+        self.columns = block.columns
         if all(row.fact.type.many for row in block.rows):
-            yield from wrap(block.title)
+            own = [self.labels[at] for at in self.columns]
+            yield from wrap(block.title + _held_by(own, len(self.labels)))
         else:
             yield from self._line(block.title, "", self.labels, " " * len(self.labels))
-        yield "-" * min(WIDTH, self.label_width + sum(width + 3 for width in self.widths))
+        yield "-" * min(WIDTH, self.label_width + self._span(self.columns))
         for subject, rows in groupby(block.rows, key=lambda row: row.subject):
             if not block.one_fact:
                 yield from wrap(subject)
@@ -108,20 +115,24 @@ class _Layout:
     def _line(
         self, label: str, indent: str, texts: list[str], marks: str, flag: str = ""
     ) -> Iterator[str]:
-        parts = [wrap(text, width=width) for text, width in zip(texts, self.widths, strict=True)]
+        parts = [wrap(texts[at], width=self.widths[at]) for at in self.columns]
         names = wrap(label, indent, width=self.label_width)
         for line in range(max(len(names), *map(len, parts))):
             text = pad(names[line] if line < len(names) else "", self.label_width)
-            for part, width, mark in zip(parts, self.widths, marks, strict=True):
-                text += "  " + pad(part[line] if line < len(part) else "", width, right=True)
-                text += mark if line == len(part) - 1 else " "
+            for part, at in zip(parts, self.columns, strict=True):
+                piece = part[line] if line < len(part) else ""
+                text += "  " + pad(piece, self.widths[at], right=True)
+                text += marks[at] if line == len(part) - 1 else " "
             yield f"{text} {'' if line else flag}".rstrip()
 
     def _list(self, row: Row, label: str, indent: str) -> Iterator[str]:
         yield from wrap(f"{label}:", indent)
         for item, holders in items_of(row, self.labels).items():
-            where = f" ({', '.join(holders)})" if len(holders) < len(self.labels) else ""
-            yield from wrap(item + where, f"{indent}  - ")
+            yield from wrap(item + _held_by(holders, len(self.columns)), f"{indent}  - ")
+
+
+def _held_by(labels: list[str], out_of: int) -> str:
+    return f" ({', '.join(labels)})" if len(labels) < out_of else ""
 
 
 def items_of(row: Row, labels: list[str]) -> dict[str, list[str]]:

@@ -34,6 +34,10 @@ def render_headroom(study: Headroom) -> str:
             'The limit still holds at an amount shown, unless it says "under". Amounts are rounded '
             "down."
         )
+    if any(room.status == "not_applicable" for rooms in lined_up for room in rooms):
+        remarks.append(
+            f'"Not applicable": more like {study.like} would not count towards that limit.'
+        )
     return page.finish(study.errors, remarks)
 
 
@@ -68,7 +72,7 @@ def render_whatif(study: WhatIf) -> str:
         rows.append([subject, *[""] * len(study)])
         for found in facts.values():
             texts = [_effect_text(page, found.get(name)) for name in study]
-            if set(texts) != {"not covered"}:
+            if set(texts) - {"not covered", ""}:
                 rows.append([f"  {next(iter(found.values())).title}", *texts])
     if by_subject:
         page.table(rows, right=range(1, len(study) + 1))
@@ -78,8 +82,9 @@ def render_whatif(study: WhatIf) -> str:
 
 
 def _effect_text(page: Page, effect: Effect | None) -> str:
-    sides = [it for it in (effect.before, effect.after) if it] if effect else []
-    if effect is None or all(it.status == "not_covered" for it in sides):
+    if effect is None:  # a figure of another regime
+        return ""
+    if all(it.status == "not_covered" for it in (effect.before, effect.after) if it):
         return "not covered"
     if not effect.changed:
         return page.text(effect.after)
@@ -100,10 +105,14 @@ def render_levers(study: Levers) -> str:
                 *(page.text(found.shows[at]) for at in shown),
             ],
         ]
+        rows[0] += [f"{study[it].facts[0].title} ({it})" for it in found.elsewhere]
+        rows[1] += [page.text(study[it].value) for it in found.elsewhere]
         for lever in found.levers:
             change = f"{lever.input}: {lever.was} -> {lever.to}"
             others = (page.text(lever.shows[at]) for at in shown)
             rows.append([change, page.text(lever.value), _gain_text(lever, found), *others])
+            for other, value in lever.elsewhere.items():
+                rows[-1].append(f"{'down to ' * (other in lever.costs)}{page.text(value)}")
         page.table(rows, right=range(1, len(rows[0])))
         if not found.levers:
             is_known = found.value.status == "known"
@@ -118,5 +127,7 @@ def _gain_text(lever: Lever, found: Prospects) -> str:
 
 
 def _difference(gain: Fraction, value_type: ValueType) -> str:
+    if value_type.kind == "scale":
+        return str(gain)
     text = display(Rational(gain), value_type)
     return text.replace("%", " pts") if value_type.kind == "percent" else text

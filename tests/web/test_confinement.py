@@ -49,7 +49,7 @@ def test_a_request_cannot_name_rules_outside(client, folder, outside):
     (folder / "linked").symlink_to(outside)
     (folder / "house" / "methodology.yaml").symlink_to(outside / "methodology.yaml")
     listed = client.get("/api/workspace").json()["methodologies"]
-    assert [it["id"] for it in listed] == ["2005", "2014", "2025"]
+    assert [it["id"] for it in listed] == ["2005", "2014", "2025", "solvency-ii"]
     for name in ("../outside", "./linked", "./house", str(outside), "\0"):
         assert client.refusal("rules", methodology=name)["code"] == "unknown-methodology"
 

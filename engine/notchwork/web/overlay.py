@@ -16,7 +16,6 @@ from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents import saving
 from notchwork.documents.files import decode, read_bytes
 from notchwork.loading.build import build
-from notchwork.loading.library import editions
 from notchwork.model.methodology import Bundle, Decision, Layer, Methodology, SourceFile
 from notchwork.web.workspace import Workspace
 from notchwork.web.yaml_editing import documents_in, edited
@@ -111,7 +110,9 @@ def _free_name(workspace: Workspace, base: Methodology) -> str:
 
 def _extends(identifier: str) -> str:
     """As seen from an overlay's folder, which lies just below the working folder."""
-    return identifier if identifier in editions() else Path("..", identifier).as_posix()
+    return (
+        identifier if identifier in resources.shipped_names() else Path("..", identifier).as_posix()
+    )
 
 
 def _require_writable(workspace: Workspace, path: Path) -> None:
@@ -138,7 +139,7 @@ def _in_new_overlay(
     workspace: Workspace, manifest: Path, extends: str, base: Methodology, decision: Decision
 ) -> Edit:
     name = manifest.parent.name
-    if name in (*base.lineage, *editions()):
+    if name in (*base.lineage, *resources.shipped_names()):
         raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
     layer = Layer(SourceFile(manifest.as_posix(), manifest_head(name, extends, base)), ())
     return _with_copy(workspace, manifest, (*base.bundle, layer), base, decision, None)

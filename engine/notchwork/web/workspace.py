@@ -43,7 +43,7 @@ def is_shipped(path: Path) -> bool:
 
 
 class Workspace:
-    """A methodology's id is an edition's name, or its path from the folder, as in `./house`.
+    """A methodology's id is a shipped name, or its path from the folder, as in `./house`.
 
     Nothing here changes after the start. Rules are read from disk for each request.
     """
@@ -91,7 +91,7 @@ class Workspace:
         return found
 
     def _id_of_option(self, name: str) -> str:
-        if name in editions():
+        if name in resources.shipped_names():
             return name
         manifest = locate(name)
         if not self.holds(manifest):
@@ -113,8 +113,8 @@ class Workspace:
         return self.holds(path) and not is_shipped(path)
 
     def methodologies(self) -> dict[str, Path]:
-        """The manifests by id: editions, those named at the start, and those near the top."""
-        found = {name: locate(name) for name in editions()}
+        """The manifests by id: the shipped, those named at the start, and those near the top."""
+        found = {name: locate(name) for name in resources.shipped_names()}
         named = [self.folder / it for it in self.chosen if it not in found]
         nearby = [self.folder]
         with contextlib.suppress(OSError):
@@ -128,7 +128,7 @@ class Workspace:
 
     def manifest(self, identifier: str) -> Path:
         """An id is looked up, never taken for a path, so a request cannot name other files."""
-        if identifier in editions():
+        if identifier in resources.shipped_names():
             return locate(identifier)
         known = self.methodologies()
         if identifier not in known:

@@ -52,4 +52,6 @@ expect:
       own_funds_tier: tier_2
       tier_findings: ["The case says that it is not regulatory capital, but its terms meet a tier, so it is counted."]
     own-holding:
+      holder: affiliate
+      included_in_equity: false
       tier_findings: [Its issuer holds it. Make sure that unrestricted_tier_1 is net of that holding.]

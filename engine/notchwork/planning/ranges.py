@@ -14,6 +14,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise, product
 from math import prod
 from typing import Any
@@ -92,8 +93,8 @@ class Ranges:
         self._sweep(self.start, self._known)
         first = len(self._trials)
         for share, search in (
-            (0.5, self._climb),
-            (0.75, self._exhaust),
+            (0.4, self._climb),
+            (0.6, self._exhaust),
             (0.9, self._look_inside),
             (1, self._climb),
         ):
@@ -249,12 +250,7 @@ class Ranges:
             yield trial
 
     def _look_inside(self) -> None:
-        """Cuts each span in two, and then again wherever the branches differ at its ends."""
-        waiting: deque[tuple[str, Trial, Trial, int]] = deque()
-        for name, trials in self._swept[self.start].items():
-            if self._doubts[name].slides:
-                ordered = sorted(trials, key=lambda it: self._value(it, name))
-                waiting += [(name, *pair, 0) for pair in pairwise(ordered)]
+        """Cuts each stretch in two, and again where the rules branch in it or a figure peaks."""
         branches: dict[tuple[str, Trial], Hashable] = {}
 
         def taken(name: str, trial: Trial) -> Hashable:
@@ -263,21 +259,36 @@ class Ranges:
                 branches[name, trial] = tuple(sweep.branches(trial.result))
             return branches[name, trial]
 
-        smooth = [it for it in waiting if taken(it[0], it[1]) == taken(it[0], it[2])]
-        waiting = deque([*(it for it in waiting if it not in smooth), *smooth])
-        while waiting and self._left > 0:
-            name, low, high, depth = waiting.popleft()
-            value = between(self._value(low, name), self._value(high, name))
-            if value is None or not (middle := self._try({name: value}, self.start)):
+        def is_peak(name: str, trial: Trial) -> bool:
+            parameter, ends = self._doubts[name].parameter, self.together
+            is_inside = self._value(trial, name) not in (parameter.value, *parameter.plausible)
+            return is_inside and (trial in ends.low or trial in ends.high)
+
+        waiting = deque((*it, 0) for it in self._stretches())
+        smooth: deque[tuple[str, Trial, Trial, int]] = deque()
+        while (waiting or smooth) and self._left > 0:
+            name, low, high, depth = stretch = (waiting or smooth).popleft()
+            if depth >= 0 and not (
+                is_peak(name, low) or is_peak(name, high) or taken(name, low) != taken(name, high)
+            ):
+                if depth == 0 and low.point.keys() <= {name}:
+                    smooth.append((*stretch[:3], -1))  # one look, when nothing likelier waits
                 continue
-            self._swept[self.start][name].append(middle)
-            bends = any(
-                None not in ranks and (ranks[1] < min(ranks[::2]) or ranks[1] > max(ranks[::2]))
-                for ranks in zip(low.ranks, middle.ranks, high.ranks, strict=True)
-            )
-            for pair in ((low, middle), (middle, high)) if depth < _DEPTH else ():
-                if bends or taken(name, pair[0]) != taken(name, pair[1]):
-                    waiting.append((name, *pair, depth + 1))
+            value = between(self._value(low, name), self._value(high, name))
+            middle = None if value is None else self._try({**low.point, name: value}, low)
+            if middle and depth < _DEPTH:
+                waiting += [(name, *it, abs(depth) + 1) for it in ((low, middle), (middle, high))]
+
+    def _stretches(self) -> Iterator[tuple[str, Trial, Trial]]:
+        """Neighbours among the trials so far that differ in one sliding parameter alone."""
+        sliding = [name for name, it in self._doubts.items() if it.slides]
+        lines: dict[tuple[str, Hashable], list[Trial]] = {}
+        for trial, name in product(filter(None, self._trials.values()), sliding):
+            others = frozenset(it for it in trial.point.items() if it[0] != name)
+            lines.setdefault((name, others), []).append(trial)
+        for (name, _), trials in lines.items():
+            ordered = sorted(trials, key=partial(self._value, name=name))
+            yield from ((name, *pair) for pair in pairwise(ordered))
 
     def _value(self, trial: Trial, name: str) -> Any:
         return trial.point.get(name, self._doubts[name].parameter.value)

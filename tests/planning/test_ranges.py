@@ -140,7 +140,7 @@ def test_an_extreme_inside_the_span_is_found_but_not_called_proved(decision, wan
 
 def test_values_that_cross_two_bounds_are_passed_over():
     table = (
-        "{hit: first, rules: [{id: in, when: {x: over p and under q}, then: 1}, {id: out, then: 0}]}"
+        "{hit: first, rules: [{id: a, when: {x: over p and under q}, then: 1}, {id: b, then: 0}]}"
     )
     figures = figures_of(one_figure(table, p=(1, "0 to 9"), q=(6, "2 to 9")), {"x": 5})
     assert ends(figures["a.y"]) == (0, 1)

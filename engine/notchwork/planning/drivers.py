@@ -26,9 +26,10 @@ class Turn:
     at: Fraction
     subject: str
     title: str
-    before: str  # a class, or "met" or "not met"
+    before: str  # a class, or "met" or "breached"
     after: str
     fact: str = ""  # the figure that it speaks for, if any
+    is_limit: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         names = {"subject": self.subject, "title": self.title}
@@ -144,12 +145,13 @@ def _turn(filling: Filling, value: Any, watch: Watch) -> Turn:
     def text(result: Result) -> str:
         state = watch.state(result)
         if isinstance(state, bool):
-            return "met" if state else "not met"
+            return "met" if state else "breached"
         return state if isinstance(state, str) else state.status.replace("_", " ")
 
     subject = filling.start.ids(watch.subject)[watch.row]
     states = text(filling.start), text(filling.at(value))
-    return Turn(as_fraction(value), subject, watch.title, *states, watch.key.partition(".")[2])
+    name = watch.key.partition(".")[2]
+    return Turn(as_fraction(value), subject, watch.title, *states, name, watch.test is not None)
 
 
 def _driver(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Iterator
+from itertools import chain, zip_longest
+from typing import Any, NamedTuple
 
 from notchwork.planning.blanks import Blank, blanks_in
 from notchwork.planning.drivers import Driver, input_drivers
@@ -13,8 +15,9 @@ from notchwork.results.result import Result
 from notchwork.results.value import Value
 
 # A trial takes longer the larger the case, so a large one has fewer of its blanks tried.
-_WORK = 2000  # blanks times subjects
+_WORK = 6000  # blanks times subjects
 _FEWEST = 3
+_SEARCH = 8  # how many blanks the search for a turn is worth
 
 
 class Doubt(NamedTuple):
@@ -39,10 +42,14 @@ def main_blanks(comparison: Comparison) -> MainBlanks:
             continue
         behind = result.methodology.upstream({cell.key for cell in cells})
         blanks = [it for it in blanks_in(result) if it.fact.key in behind]
-        if len(blanks) > most:
-            blanks.sort(key=lambda it: _size(result, it), reverse=True)
-            untried.update((it.subject, it.fact.name) for it in blanks[most:])
-        for cell, driver in input_drivers(result, blanks[:most], cells):
+        tried, left = [], most
+        for blank in _in_turn(result, blanks):
+            if (cost := 1 if blank.others else _SEARCH) <= left:
+                tried.append(blank)
+                left -= cost
+            else:
+                untried.add((blank.subject, blank.fact.name))
+        for cell, driver in input_drivers(result, tried, cells):
             title = result.methodology.facts[cell.key].title
             found.append(Doubt(label, title, result.value_at(cell), driver))
     best: dict[str, Doubt] = {}
@@ -51,10 +58,16 @@ def main_blanks(comparison: Comparison) -> MainBlanks:
     return MainBlanks(list(best.values()), len(untried))
 
 
-def _size(result: Result, blank: Blank) -> tuple[bool, object]:
-    """Those that bear on everything come first, and then those of the largest subjects."""
-    transaction = result.methodology.studies.transactions.get(blank.fact.subject)
-    if transaction is None:
-        return True, 0
-    size = result.case.columns[blank.fact.subject][transaction.size].values[blank.row]
-    return False, size if is_number(size) else 0
+def _in_turn(result: Result, blanks: list[Blank]) -> Iterator[Blank]:
+    """One blank of each input, and then another of each. The largest subjects come first."""
+
+    def size(blank: Blank) -> Any:
+        kind = blank.fact.subject
+        transaction = result.methodology.studies.transactions.get(kind)
+        value = transaction and result.case.columns[kind][transaction.size].values[blank.row]
+        return value if is_number(value) else 0
+
+    by_input: dict[str, list[Blank]] = {}
+    for blank in sorted(blanks, key=size, reverse=True):
+        by_input.setdefault(blank.fact.key, []).append(blank)
+    return filter(None, chain.from_iterable(zip_longest(*by_input.values())))

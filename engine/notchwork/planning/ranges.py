@@ -30,9 +30,10 @@ from notchwork.results.sweep import Sweep
 Point = Mapping[str, Any]  # the values of some parameters; the others keep their own
 
 # The trials after the first pass are rationed by count, so that no result depends on the clock.
-_WORK = 4000  # trials times subjects
+_WORK = 5000  # trials times subjects
 _OVERHEAD = 10  # what a trial costs before its first subject, in subjects
 _FEWEST_TRIALS = 20
+_ROUNDS, _FEWEST_STEPS = 6, 4  # of a climb, and in each round
 _MOST_COMBINATIONS = 100
 _DEPTH = 12  # how often a span is cut
 
@@ -161,31 +162,31 @@ class Ranges:
                 self._read[key] = names.intersection(self._doubts), reads
         return self._read[key]
 
-    def _sweep(self, anchor: Trial, figures: Iterable[int]) -> dict[str, list[Trial]]:
+    def _sweep(self, anchor: Trial, figures: Iterable[int]) -> None:
         """Moves, one at a time, each parameter on which these figures rest at `anchor`."""
         swept = self._swept.setdefault(anchor, {})
         names = {name for figure in figures for name in self.rests_on(anchor, figure)}
         for name, doubt in self._doubts.items():
-            if name in names and name not in swept and (anchor is self.start or self._left > 0):
+            is_new = name not in self._swept[self.start]  # these are tried whatever the ration
+            if name in names and name not in swept and (is_new or self._left > 0):
                 values, _ = doubt.values(anchor.result)
+                if anchor is not self.start and len(values) * len(names) > self._left:
+                    values = [it for it in values if it in doubt.parameter.plausible]
                 trials = (self._try({**anchor.point, name: it}, anchor) for it in values)
                 swept[name] = [it for it in trials if it]
-        return swept
 
     def _climb(self) -> None:
         """Figures that want no different moves share a trial, and the sweep around it."""
         at = dict.fromkeys(product(self._known, (False, True)), self.start)
         seen: set[tuple[int, bool, Trial]] = set()
-        while at:
+        for _ in range(_ROUNDS):
             wishes = {
                 goal: wish
                 for goal, anchor in at.items()
                 if goal[0] not in self.proved and (wish := self._wish(*goal, anchor))
             }
             at = {}
-            for point, goals in _merged(wishes):
-                if self._left <= 0:
-                    return
+            for point, goals in _merged(wishes)[: max(self._left, _FEWEST_STEPS)]:
                 merged = self._try(point, self.start)
                 for figure, up in goals:
                     best = (self.together.high if up else self.together.low)[figure]

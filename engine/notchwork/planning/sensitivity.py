@@ -50,6 +50,7 @@ class FigureRange:
     low_at: Mapping[str, str]  # the parameters that give the low, as `--param` takes them
     high_at: Mapping[str, str]
     unsettled: Value | None = None  # the figure, if some plausible values leave it no answer
+    spread: tuple[Value, ...] = ()  # the best and worst that the rules allow, if they are apart
 
     @property
     def has_range(self) -> bool:
@@ -72,6 +73,7 @@ class FigureRange:
             "message": self.value.message,
             "low_at": dict(self.low_at),
             "high_at": dict(self.high_at),
+            "spread": [json_value(it.value) for it in self.spread],
             "unsettled": self.unsettled and self.unsettled.to_dict(),
         }
         return data | {key: item for key, item in optional.items() if item}
@@ -190,4 +192,5 @@ def _figure(ranges: Ranges, at: int, drivers: list[Driver], headline: bool) -> F
         settings(ends.low[at]),
         settings(ends.high[at]),
         value(ends.unsettled[at]) if at in ends.unsettled else None,
+        result.spread(cell),
     )

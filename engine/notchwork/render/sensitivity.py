@@ -10,6 +10,10 @@ from notchwork.render.long_table import Item, item_of
 from notchwork.results.value import Value
 
 SEARCHED = "found by search and not proved, so the true range may be wider"
+SPREAD = (
+    "Where the rules allow a best and a worst beside the typical value, a range is that of the "
+    "typical one."
+)
 COLUMNS = (
     *("methodology", "subject", "fact", "kind", "driver", "status", "value", "low", "high"),
     *("method", "basis", "title", "taken_as", "low_at", "high_at", "effect"),
@@ -33,7 +37,9 @@ def effect_text(value: Value, driver: Driver, figure: str = "it") -> str:
     if not turn or (turn.subject, turn.fact) == (value.subject, value.fact):
         return text + (" and nothing has turned" if driver.open_ended and not turn else "")
     whose = "" if turn.subject == value.subject else f" of {turn.subject}"
-    return f"{text} and {turn.title}{whose} turns {turn.after}"
+    if not turn.is_limit:
+        return f"{text} and {turn.title}{whose} turns {turn.after}"
+    return f"{text} and {'the limit on ' * bool(turn.fact)}{turn.title}{whose} is {turn.after}"
 
 
 def method_of(figure: FigureRange) -> str | None:

@@ -137,6 +137,14 @@ class Result:
         """Works these facts out together, which is quicker than a look-up of each."""
         self.evaluation.derive(keys)
 
+    def spread(self, cell: Cell) -> tuple[Value, ...]:
+        """The best and worst that the rules allow beside a value, if they are apart."""
+        fact = self.methodology.facts.get(cell.key)
+        keys = [f"{fact.subject}.{name}" for name in fact.spread] if fact else []
+        ends = [self.value_at(Cell(key, cell.row)) for key in keys]
+        known = tuple(end for end in ends if end.status == "known")
+        return known if len(known) == 2 and known[0].value != known[1].value else ()
+
     def overridden(self) -> list[Cell]:
         """The values worked out so far that a judgment replaced."""
         return self.evaluation.overridden()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from notchwork.planning.sensitivity import FigureRange, Sensitivity
-from notchwork.render.sensitivity import SEARCHED, effect_text, ends_text
+from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, ends_text
 from notchwork.render.text.layout import wrap
 from notchwork.render.text.study_page import Page
 
@@ -39,7 +39,9 @@ def _count(rest: int, shown: Sequence[FigureRange]) -> str:
 
 def _is_firm(figure: FigureRange) -> bool:
     is_known = figure.value.status == "known"
-    return is_known and not (figure.has_range or figure.drivers or figure.unsettled)
+    return is_known and not (
+        figure.has_range or figure.drivers or figure.unsettled or figure.spread
+    )
 
 
 def _range(figure: FigureRange) -> str:
@@ -50,9 +52,11 @@ def _range(figure: FigureRange) -> str:
 
 
 def _row(page: Page, figure: FigureRange) -> list[str]:
-    own = f"{figure.value.subject}."
-    first = figure.drivers[0].name.removeprefix(own) if figure.drivers else ""
-    return [figure.value.subject, figure.title, page.text(figure.value), _range(figure), first]
+    value = figure.value
+    whose, _, first = figure.drivers[0].name.rpartition(".") if figure.drivers else ("", "", "")
+    first += "" if whose in ("", value.subject) else f" of {whose}"
+    spread = f" ({figure.spread[0].text} to {figure.spread[1].text})" if figure.spread else ""
+    return [value.subject, figure.title, page.text(value) + spread, _range(figure), first]
 
 
 def _drivers(page: Page, label: str, figure: FigureRange) -> None:
@@ -71,6 +75,8 @@ def _remarks(label: str, figures: Sequence[FigureRange]) -> Iterator[str]:
     for figure in figures:
         if figure.value.status == "known" and not figure.proved:
             yield f"A range marked {_SEARCH_MARK} was {SEARCHED}."
+        if figure.spread:
+            yield SPREAD
         if figure.value.basis == "assumed" and not figure.has_range:
             yield (
                 "A figure marked * may rest on a reading that is no number, and so draws no range. "

@@ -9,18 +9,19 @@ from notchwork.model.methodology import Fact
 from notchwork.planning.sensitivity import Sensitivity
 from notchwork.planning.study import find
 from notchwork.render.long_table import Item
-from notchwork.render.sensitivity import SEARCHED, effect_text, method_of
+from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
 from notchwork.render.workbook.cells import WRAPPED, Book, Sheet
 from notchwork.render.workbook.results import BASES, about_sheet, value_cell
 from notchwork.results.value import Value
 
 _LEADING = {"Methodology": 14, "Subject": 22, "Figure": 34, "Value": 14, "Low": 14, "High": 14}
-_SUMMARY = {**_LEADING, "Range is": 11, "Basis": 11, "Hinges most on": 44}
+_SUMMARY = {**_LEADING, "Range is": 11, "Basis": 11, "Best to worst": 16, "Hinges most on": 44}
 _DRIVERS = {**_LEADING, "Kind": 11, "Driver": 44, "Name": 36, "Taken as": 14, "Effect": 60}
 _METHODS = [
     ("proved", "No plausible values take the figure outside it."),
     ("searched", f"It was {SEARCHED}."),
+    ("Best to worst", SPREAD),
 ]
 
 
@@ -33,7 +34,8 @@ def sensitivity_workbook(study: Sensitivity) -> bytes:
             kind = find(study.case, value.subject).subject
             fact = study.methodologies[label].facts[f"{kind}.{value.fact}"]
             first = figure.drivers[0].title if figure.drivers else None
-            rest: list[Item] = [method_of(figure), value.basis, first]
+            spread = " to ".join(it.text for it in figure.spread) or None
+            rest: list[Item] = [method_of(figure), value.basis, spread, first]
             _add(summary, lead, fact, (value, figure.low, figure.high), rest)
             for it in figure.drivers:
                 rest = [it.kind, it.title, it.name, it.taken_as, effect_text(value, it)]

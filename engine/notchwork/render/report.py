@@ -137,7 +137,7 @@ def _block(
             values = tuple(_value(result, fact.key, row) for result in results)
             if not topic or any(_is_worth_showing(value, fact) for value in values):
                 subject = next(value.subject for value in values if value)
-                spreads = tuple(_spread(result, fact, row) for result in results)
+                spreads = tuple(result.spread(Cell(fact.key, row)) for result in results)
                 made.append(Row(subject, fact, values, spreads))
     return Block(topic, title, tuple(made), one_fact=bool(topic) and len(section.facts) == 1)
 
@@ -160,9 +160,3 @@ def _is_worth_showing(value: Value | None, fact: Fact) -> bool:
     if fact.type.many:
         return bool(value.value or value.so_far) or value.status == "error"
     return value.status == "known" or (not fact.is_input and value.status in ("unknown", "error"))
-
-
-def _spread(result: Result, fact: Fact, row: int) -> tuple[Value, ...]:
-    ends = [_value(result, f"{fact.subject}.{name}", row) for name in fact.spread]
-    known = tuple(end for end in ends if end and end.status == "known")
-    return known if len(known) == 2 and known[0].value != known[1].value else ()

@@ -52,6 +52,7 @@ facts:
     type: date
     core: true
     title: Issue date
+    rough: {take: first}
     aliases: [Issued, Date of issue, Issuance date, ISSUE_DT, C0350, Subordinated liabilities - Issue date]
     description: Without it, the instrument is taken to be issued already. It is asked for only where the original term matters.
   maturity:
@@ -59,6 +60,11 @@ facts:
     endless: perpetual
     core: true
     title: Maturity
+    rough:
+      take: last
+      counted_from: issue_date
+      forms: ["{years}NC{any}"]   # 30NC10 matures after 30 years, and is not callable for 10
+      endless_forms: ["PerpNC{any}", "Perpetual NC{any}", "PNC{any}"]
     description: For a mandatory convertible, the day it converts.
     aliases: [Maturity date, Matures, Final maturity date, Legal maturity, FINAL_MATURITY, C0360, Subordinated liabilities - Maturity date]
     value_aliases:
@@ -70,6 +76,10 @@ facts:
     default: never
     core: true
     title: First call date
+    rough:
+      take: last
+      counted_from: issue_date
+      forms: ["NC{years}", "Non-call {years}", "{any}NC{years}", "PerpNC{years}", "Perpetual NC{years}", "PNC{years}"]
     aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
       NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
     value_aliases: {never: [None, "No", NC, No call, Non-call, Not callable, Non-callable, 9999-12-31]}
@@ -86,6 +96,7 @@ facts:
     endless: never
     default: never
     title: First investor put date
+    rough: {take: last}
     aliases: [Put date, First put, First put date, Next put date, Investor put date, NXT_PUT_DT]
     value_aliases: {never: [None, No put, Not puttable, 9999-12-31]}
   step_up_bps: {type: number, unit: bps, default: 0, title: Coupon step-up, aliases: [Step-up]}

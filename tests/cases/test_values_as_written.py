@@ -99,7 +99,7 @@ def test_dates(cell):
     assert values("maturity", cell) == ["2041-03-25"]
 
 
-@pytest.mark.parametrize("cell", ["2041", "Mar-41", "51585", "13/13/2041", "2041-03-24T23:00:00Z"])
+@pytest.mark.parametrize("cell", ["41", "Mar 41", "51585", "13/13/2041", "2041-03-24T23:00:00Z"])
 def test_what_is_no_date_is_refused(cell):
     assert codes(column("maturity", cell)) == [("bad-value", "B2")]
 

@@ -18,7 +18,7 @@ from notchwork.base.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
 
 _SUBSTANCE = ("status", "value", "measure", "basis", "rules", "needs", "so_far", "reason", "origin")
-_WORDING = ("text", "message", "tests", "parameters", "changes", "rests_on")
+_WORDING = ("text", "message", "remark", "tests", "parameters", "changes", "rests_on")
 _RULE_SUBSTANCE = ("basis",)
 _RULE_WORDING = ("at", "then", "citation", "note")
 

@@ -46,6 +46,7 @@ def step_data(step: Explanation) -> Data:
     return _filled_in(
         **value_data(step.value),
         origin=step.origin,
+        remark=step.remark,
         tests=list(dict.fromkeys(f"{it.fact} is {it.actual} ({it.test})" for it in tests)),
         parameters={it.name: it.text for it in step.parameters},
         changes=[change.name for change in step.value.changes],

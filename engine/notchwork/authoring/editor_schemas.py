@@ -34,6 +34,7 @@ _PATTERNS = {
     "date": "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])",
     "range": f"{_NUMBER}( to {_NUMBER}| or more)?(,? typically {_NUMBER})?",
 }
+_PERIOD = "([A-Za-z]{3,9} |Q[1-4] |H[12] )?[0-9]{4}|[0-9]{4}-(0[1-9]|1[0-2])"
 _FORMS = {"date": ". Write a date as year-month-day"}
 _PRESENCE = ("given", "absent")
 
@@ -59,7 +60,7 @@ def case_schema(methodologies: Sequence[Methodology]) -> Schema:
         fields = {"id": {"description": "Unique across the case.", "type": ["string", "number"]}}
         for fact in vocabulary.inputs[name].values():
             left_out = f"If left out: {if_left_out(fact, methodologies)}."
-            fields[fact.name] = {"description": f"{_help(fact)} {left_out}", **_input(fact.type)}
+            fields[fact.name] = {"description": f"{_help(fact)} {left_out}", **_given(fact)}
         schema["properties"][subject.plural] = {
             "description": subject.description or subject.title,
             "type": ["array", "null"],
@@ -105,6 +106,17 @@ def _input(value_type: ValueType) -> Schema:
     examples = {"examples": list(value_type.endless)} if value_type.endless else {}
     advice = f"Cannot read this. Expected: {values_text(value_type)}{_FORMS.get(kind, '')}."
     return {"type": types, "pattern": f"^({pattern})$", "patternErrorMessage": advice, **examples}
+
+
+def _given(fact: Fact) -> Schema:
+    """A case may write more than a rule file may."""
+    schema = _input(fact.type)
+    if fact.rough:
+        forms = map(_literally, (*fact.rough.forms, *fact.rough.endless_forms))
+        counts = (re.sub(r"\\\{\w+\\\}", "[0-9.]+", form) for form in forms)
+        schema["pattern"] += f"|^({'|'.join([_PERIOD, *counts])})$"
+        schema["type"] = ["string", "integer", "null"]
+    return schema
 
 
 def _literally(word: str) -> str:

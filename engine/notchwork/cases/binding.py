@@ -16,6 +16,7 @@ from notchwork.cases.case import Case
 from notchwork.cases.columns import InputColumn, InputColumns, nowhere
 from notchwork.cases.conventions import spot
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
+from notchwork.cases.rough_dates import RoughDate, RoughSettler, read_rough
 from notchwork.cases.tables import DraftColumn, DraftTable, either
 from notchwork.documents.grid import PlaceAt
 from notchwork.model.methodology import Fact
@@ -51,6 +52,7 @@ def bind(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
         readings=draft.readings,
         own_facts=FrozenMap({**draft.own_facts, **vocabulary.own_facts}),
         lists=tuple(draft.lists),
+        rough=FrozenMap(binder.rough),
     )
 
 
@@ -76,6 +78,8 @@ class _Binder:
         self.vocabulary = vocabulary
         self.problems = problems
         self.suggestions = 0
+        self.rough: dict[tuple[str, str], RoughDate] = {}
+        self.has_rough: set[str] = set()  # kinds of subject
 
     def check_ids(self) -> None:
         tables = self.draft.tables
@@ -99,17 +103,28 @@ class _Binder:
         sources: dict[str, list[DraftColumn]] = {}
         for column in table.columns:
             sources.setdefault(column.name, []).append(column)
-        given, places, filled = {}, {}, {}
+        inputs, values, places, filled = self.vocabulary.inputs[subject], {}, {}, {}
         for name, columns in sources.items():
-            values, place_at = self._merged(self.vocabulary.inputs[subject][name], table, columns)
-            if any(value is not None for value in values):
-                given[name], places[name] = InputColumn.of(values), place_at
-                by_option = (compress(it.rows, it.texts) for it in columns if it.filled)
-                if rows := frozenset[int]().union(*by_option):
-                    filled[name] = rows
-        return InputColumns(
-            table.ids, FrozenMap(given), FrozenMap(filled), table.places, places, table.names
+            values[name], places[name] = self._merged(inputs[name], table, columns)
+            by_option = (compress(it.rows, it.texts) for it in columns if it.filled)
+            filled[name] = frozenset[int]().union(*by_option)
+
+        def complain(row: int, name: str, mistake: Mistake) -> None:
+            message = f"{table.ids[row]}.{name}: {mistake.message}"
+            self.problems.add(mistake.code, message, places[name](row) or table.places(row))
+
+        if subject in self.has_rough:
+            settler = RoughSettler(values, filled, inputs)
+            settler.settle(complain)
+            found = settler.found.items()
+            self.rough.update(((table.ids[row], name), it) for (row, name), it in found)
+        given = FrozenMap(
+            (name, InputColumn.of(column))
+            for name, column in values.items()
+            if any(value is not None for value in column)
         )
+        by_options = FrozenMap(it for it in filled.items() if it[1] and it[0] in given)
+        return InputColumns(table.ids, given, by_options, table.places, places, table.names)
 
     def _merged(
         self, fact: Fact, table: DraftTable, columns: list[DraftColumn]
@@ -170,6 +185,10 @@ class _Binder:
         }
 
     def _value(self, fact: Fact, text: str) -> Any:
+        inputs = self.vocabulary.inputs[fact.subject]
+        if fact.rough and (rough := read_rough(str(text).strip(), fact, inputs)):
+            self.has_rough.add(fact.subject)
+            return rough
         if fact.type.kind != "link":
             return parse_literal(str(text).strip(), fact.type, strict_percent=False)
         if text in (ids := self._ids.get(fact.type.target, {})):

@@ -12,6 +12,7 @@ from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.columns import InputColumn, InputColumns, Record, Records
 from notchwork.cases.reading_record import ListReading
+from notchwork.cases.rough_dates import RoughDate
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import literal_text
 from notchwork.values.types import ValueType
@@ -70,6 +71,7 @@ class Case:
     # The facts that its readers' authors declared, by key, and whether each is an input.
     own_facts: Mapping[str, bool] = field(default_factory=FrozenMap, compare=False)
     lists: tuple[ListReading, ...] = field(default=(), compare=False)  # that it was read from
+    rough: Mapping[tuple[str, str], RoughDate] = field(default_factory=FrozenMap)  # by id and input
 
     def __repr__(self) -> str:
         return f"<Case {self.name!r} as of {self.as_of}>"
@@ -99,7 +101,10 @@ class Case:
         return None
 
     def with_input(self, subject_id: str, fact: Fact, value: Any) -> Case:
-        """With one input set, or left out if `value` is None. Nothing is checked."""
+        """With one input set, or left out if `value` is None. Nothing is checked.
+
+        A date that was counted from this input stays the day that it is.
+        """
         columns = self.columns[fact.subject]
         values = columns[fact.name].values.copy()
         values[self.index[subject_id]] = value
@@ -111,7 +116,27 @@ class Case:
             self,
             columns=FrozenMap({**self.columns, fact.subject: changed}),
             types=FrozenMap({**self.types, fact.key: fact.type}),
+            rough=FrozenMap(
+                (at, it)
+                for at, it in self.rough.items()
+                if at[0] != subject_id or fact.name not in (at[1], it.counted_from)
+            ),
         )
+
+    def written(self, subject_id: str, name: str) -> str:
+        """The text that reads back to an input, where its value alone would lose something."""
+        rough = self.rough.get((subject_id, name))
+        return rough.text if rough else ""
+
+    def remark(self, record: Record, name: str) -> str:
+        """How such an input came by its value."""
+        rough = self.rough.get((record.id, name))
+        return rough.remark(record.values[name]) if rough else ""
+
+    def text_of(self, record: Record, name: str) -> str:
+        """An input as a case file would hold it."""
+        value_type = self.types[f"{record.subject}.{name}"]
+        return self.written(record.id, name) or literal_text(record.values[name], value_type)
 
     def to_dict(self) -> dict[str, Any]:
         """The case as a case file would hold it, with every number as exact text."""
@@ -128,8 +153,7 @@ class Case:
     def _record_data(self, record: Record) -> dict[str, Any]:
         data: dict[str, Any] = {"id": record.id}
         for name, value in record.values.items():
-            value_type = self.types[f"{record.subject}.{name}"]
-            data[name] = value if isinstance(value, bool) else literal_text(value, value_type)
+            data[name] = value if isinstance(value, bool) else self.text_of(record, name)
         return data
 
 

@@ -13,7 +13,6 @@ from notchwork.cases.conventions import Conventions
 from notchwork.cases.reading_record import ListReading
 from notchwork.cases.tables import DraftColumn, DraftTable
 from notchwork.model.methodology import Fact, Methodology, Subject
-from notchwork.values.literals import literal_text
 from notchwork.values.spellings import fold
 
 
@@ -68,12 +67,12 @@ def draft_of(case: Case) -> Draft:
             [
                 Entry(
                     name,
-                    literal_text(value, case.types[f"{record.subject}.{name}"]),
+                    case.text_of(record, name),
                     record.place_of(name),
                     record.place_of(name),
                     name in record.filled,
                 )
-                for name, value in record.values.items()
+                for name in record.values
             ],
             record.place,
         )
@@ -150,6 +149,8 @@ def _joint_subject(earlier: Subject, later: Subject) -> Subject:
 
 
 def _joint_fact(earlier: Fact, later: Fact) -> Fact:
+    if earlier.rough and not later.rough and later.type.kind == "date":
+        later = replace(later, rough=earlier.rough)
     if (earlier.aliases, earlier.title, earlier.type) == (later.aliases, later.title, later.type):
         return later
     titles = (earlier.title,) * (earlier.title != later.title)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.options import ReadingOptions
+from notchwork.cases.rough_dates import read_rough
 from notchwork.cases.tables import DraftTable
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.nodes import text_of
@@ -43,7 +44,8 @@ def fill_in(
             text = reader.spell(text_of(value).strip(), fact.type)
             if not text:
                 raise Mistake("bad-value", "there is no value. Write one after the = sign.")
-            parse_literal(text, fact.type)
+            if not read_rough(text, fact, vocabulary.inputs[fact.subject]):
+                parse_literal(text, fact.type)
         except Mistake as mistake:
             problems.add(mistake.code, f"{name}: {mistake.message}", SET)
             continue

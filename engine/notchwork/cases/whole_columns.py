@@ -18,6 +18,7 @@ from notchwork.cases.tables import converted, distinct, first_positions
 from notchwork.cases.totals import amount_in
 from notchwork.documents.grid import STRUCK_OUT, Grid, Unreadable, column_letters
 from notchwork.values import spellings
+from notchwork.values.literals import parse_date
 from notchwork.values.numbers import parse_number
 from notchwork.values.spellings import TICKS, Exact, ExactDate, says_nothing, tidy
 from notchwork.values.units import POWERS
@@ -25,6 +26,7 @@ from notchwork.values.written_dates import read_date
 from notchwork.values.written_numbers import read_number
 
 _DAY_NUMBERS = range(20_000, 200_000)  # dates from about 1954 on, and no year or small count
+_YEARS = range(1900, 2200)
 _HINTS_READ = 2_000
 _USUAL_MARK = {",": "point", ";": "comma"}
 _NAMES_SHOWN = 40
@@ -192,6 +194,9 @@ def _stored(kind: str, epoch: date, text: str) -> str:
     is_whole = type(text) is Exact and len(text) < 7 and text.isdigit()
     if kind == "date" and is_whole and int(text) in _DAY_NUMBERS:
         return ExactDate(epoch + timedelta(int(text)))  # a date that has lost its format
+    if kind == "date" and type(text) is ExactDate and text < "1911" and (day := parse_date(text)):
+        year = (day - epoch).days
+        return Exact(year) if year in _YEARS else text  # a year, typed into a column of dates
     return text
 
 

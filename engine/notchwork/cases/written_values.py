@@ -22,6 +22,7 @@ from notchwork.values.currencies import CURRENCY, currencies_meant
 from notchwork.values.literals import parse_date, refuse_bare_percent
 from notchwork.values.missing import NOT_APPLICABLE
 from notchwork.values.numbers import exact_text, parse_number
+from notchwork.values.periods import SHORT_YEAR, read_period
 from notchwork.values.spellings import Exact, ExactDate, fold, tidy
 from notchwork.values.types import DATE, NUMERIC_KINDS, ValueType
 from notchwork.values.units import conversion
@@ -161,6 +162,8 @@ class ValueReader:
                 text = self._date(written, value_type, isinstance(written, ExactDate), may_be_past)
             else:
                 text = self.spell(written, value_type, may_be_past=may_be_past)
+                if fact.rough and (short := SHORT_YEAR.fullmatch(text)):
+                    text = self._with_full_year(short, value_type, may_be_past)
             if doubt := self._doubt(written, text, value_type):
                 doubts[written, type(written)] = doubt
             return text
@@ -176,6 +179,18 @@ class ValueReader:
             if doubt := doubts.pop((written, type(written)), ""):
                 message = f"{table.ids[column.rows[at]]}.{fact.name}: {doubt}"
                 problems.warn("doubtful-value", message, column.place_at(at))
+
+    def _with_full_year(
+        self, short: re.Match[str], value_type: ValueType, may_be_past: bool
+    ) -> str:
+        """A period such as "Sep-66", with its century chosen as a day's would be."""
+        if not read_period(f"{short[1]} {self.today.year}"):
+            return short[0]
+        ahead = bool(value_type.endless)
+        end = make_date(
+            short[0], short[2], 12, 31, self.today, ahead=ahead, may_be_past=may_be_past
+        )
+        return f"{short[1]} {end.year}"
 
     def _doubt(self, written: str, text: str, value_type: ValueType) -> str:
         """About how it was written. Doubts about the value itself are for the rules' checks."""

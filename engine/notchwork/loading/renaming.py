@@ -29,9 +29,9 @@ _FORMULA_KEYS = (
 )
 _PATH_KEYS = (
     *("at", "best", "facts", "fixed", "gives", "keeps", "like", "of", "raises", "share", "shows"),
-    *("size", "tree", "worst"),
+    *("counted_from", "size", "tree", "worst"),
 )
-_NESTING_KEYS = ("rules", "amend", "sections", "default", "spread", "for_headroom")
+_NESTING_KEYS = ("rules", "amend", "sections", "default", "rough", "spread", "for_headroom")
 
 
 def declarations_in(document: Map) -> Iterator[tuple[str, Name, Map]]:

@@ -16,6 +16,7 @@ from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.sets import tree_set
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.literals import parse_literal
+from notchwork.values.periods import RoughForms
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
 CASE_KEYS = ("format", "name", "as_of", "case_date", "overrides", "expect")
@@ -26,6 +27,7 @@ _KINDS_WITH_KEY = {
     "when_absent": {"link"},
     "true_if_heading": {"boolean"},
     "endless": ORDERED_KINDS,
+    "rough": {"date"},
 }
 _INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
 
@@ -158,7 +160,28 @@ def _fact(
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,
         spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),
+        rough=_rough(declared, found, problems) if "rough" in body else None,
     )
+
+
+def _rough(declared: Declaration, found: Declarations, problems: Problems) -> RoughForms:
+    body = declared.body["rough"]
+    forms, endless = (texts_of(body.get(key)) for key in ("forms", "endless_forms"))
+    start = body.get("counted_from", "")
+    dates = [
+        it.name
+        for it in found.sections["facts"].values()
+        if it.subject == declared.subject and it is not declared and not it.broken
+        if it.body["type"] == "date" and it.key not in found.sections["decisions"]
+    ]
+    if start and start not in dates:
+        advice = suggestion(start, dates, "Name another date that the case gives.")
+        message = f"years cannot be counted from {quoted(start)}. {advice}"
+        problems.add("unknown-fact", message, body.places["counted_from"])
+    if endless and "endless" not in declared.body:
+        message = f'{quoted(declared.name)} is never endless. Give it "endless", or remove these.'
+        problems.add("misplaced-key", message, body.key_places["endless_forms"])
+    return RoughForms(body["take"], start, forms, endless)
 
 
 def _true_if_heading(

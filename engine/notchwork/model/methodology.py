@@ -19,6 +19,7 @@ from notchwork.model.departures import Departure
 from notchwork.model.namesakes import Namesakes
 from notchwork.model.studies import Exposure, Studies
 from notchwork.values.literals import literal_text
+from notchwork.values.periods import RoughForms
 from notchwork.values.types import ValueType
 
 Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
@@ -84,6 +85,7 @@ class Fact:
     reverse: str = ""
     defaults_when_absent: bool = False
     spread: tuple[str, ...] = ()  # the names of its best and worst
+    rough: RoughForms | None = None  # for a date that a case may give without its day
 
     @property
     def key(self) -> str:

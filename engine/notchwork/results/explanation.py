@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, Literal
 
+from notchwork.cases.case import Record
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
 from notchwork.model.departures import Departure
@@ -82,7 +83,20 @@ class Explanation:
 
     @property
     def precise_text(self) -> str:
-        return self.result.text_of(self.cell.key, self.result.raw(self.cell), precise=True)
+        text = self.result.text_of(self.cell.key, self.result.raw(self.cell), precise=True)
+        return f"{text} ({self.remark})" if self.remark else text
+
+    @cached_property
+    def _record(self) -> Record | None:
+        """The subject of an input. A stand-in has none."""
+        records = self.result.case.records.get(self.fact.subject, ())
+        is_there = self.fact.is_input and self.cell.row < len(records)
+        return records[self.cell.row] if is_there else None
+
+    @property
+    def remark(self) -> str:
+        """How an input came by its value, if the case does not give just that."""
+        return self.result.case.remark(self._record, self.fact.name) if self._record else ""
 
     @property
     def own_text(self) -> str:
@@ -98,9 +112,7 @@ class Explanation:
             return "override"
         if not self.fact.is_input:
             return "rules"
-        records = self.result.case.records.get(self.fact.subject, ())
-        record = records[self.cell.row] if self.cell.row < len(records) else None
-        if record and self.fact.name in record.values:
+        if (record := self._record) and self.fact.name in record.values:
             return "filled" if self.fact.name in record.filled else "given"
         return "absent" if isinstance(self.result.raw(self.cell), Missing) else "default"
 
@@ -164,6 +176,7 @@ class Explanation:
             "title": self.fact.title,
             "text": self.precise_text,
             "origin": self.origin,
+            **({"remark": self.remark} if self.remark else {}),
             "fired": [{**rule, "conditions": list(rule["conditions"])} for rule in fired],
             "rests_on": [behind.reference for behind in self.rests_on],
             **(

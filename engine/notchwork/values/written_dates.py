@@ -16,7 +16,7 @@ ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"
 )
-_MONTHS = {
+MONTHS = {
     name[:length]: number
     for number, name in enumerate(_MONTH_NAMES.split(), 1)
     for length in (3, 4, len(name))
@@ -67,7 +67,7 @@ def read_date(text: str) -> WrittenDate | None:
         return WrittenDate(match["year"], fitting, match[2]) if fitting else None
     for form in _CLEAR_FORMS:
         if match := form.fullmatch(text):
-            month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"])
+            month = int(match["month"]) if match["month"].isdigit() else MONTHS.get(match["month"])
             if month is None:
                 return None
             return WrittenDate(

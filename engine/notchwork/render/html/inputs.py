@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from notchwork.cases.case import Record
+from notchwork.cases.case import Case, Record
 from notchwork.model.methodology import Fact
 from notchwork.results.comparison import Comparison
 from notchwork.values.display import display
@@ -22,6 +22,11 @@ class InputTable:
     rows: Sequence[tuple[Record, Mapping[str, str]]]  # each with its inputs as text, by name
 
 
+def _text(case: Case, record: Record, name: str) -> str:
+    text = display(record.values[name], case.types[f"{record.subject}.{name}"], precise=True)
+    return f"{text} ({remark})" if (remark := case.remark(record, name)) else text
+
+
 def input_tables(comparison: Comparison) -> Iterator[InputTable]:
     case = comparison.case
     declared = {
@@ -32,16 +37,7 @@ def input_tables(comparison: Comparison) -> Iterator[InputTable]:
         facts = [declared[f"{kind}.{name}"] for name in counts if f"{kind}.{name}" in declared]
         common = sorted(facts, key=lambda fact: -counts[fact.name])[:_MOST_COLUMNS]
         columns = [it for it in facts if it in common and counts[it.name] * 2 >= len(records)]
-        rows = [
-            (
-                record,
-                {
-                    name: display(value, case.types[f"{kind}.{name}"], precise=True)
-                    for name, value in record.values.items()
-                },
-            )
-            for record in records
-        ]
+        rows = [(it, {name: _text(case, it, name) for name in it.values}) for it in records]
         if rows:
             others = [fact for fact in facts if fact not in columns]
             yield InputTable(case.plurals[kind].capitalize(), columns, others, rows)

@@ -60,6 +60,7 @@ class _Tree:
         yield from self.source_lines()
         if self.is_cut:
             yield from _weak_points(self.root)
+            yield from _inputs_with_remarks(self.root)
             yield "Add --full to see every rule behind this value."
 
     def source_lines(self) -> Iterator[str]:
@@ -148,7 +149,11 @@ class _Tree:
             f"{_short_name(behind, step)} = {_value_text(behind)}"
             for behind in step.rests_on
             if behind.cell not in branched
-            and (behind.origin in _WORTH_SAYING or _short_name(behind, step) not in tested)
+            and (
+                behind.origin in _WORTH_SAYING
+                or behind.remark
+                or _short_name(behind, step) not in tested
+            )
         ]
         if self.depth is not None and len(mentions) > _SHORT_BREADTH:
             self.is_cut = True
@@ -183,6 +188,14 @@ def _rule_details(rule: FiredRule) -> Iterator[Detail]:
         passes = "" if test.actual == wanted else f" ({wanted})"
         yield "and" if number else "when", f"{test.fact} is {test.actual}{passes}"
     yield "then", rule.outcome
+
+
+def _inputs_with_remarks(root: Explanation) -> Iterator[str]:
+    steps = [step for step in root.support() if step.remark]
+    for step in steps[:_SHORT_BREADTH]:
+        yield from wrap(f"It rests on {step.reference} = {step.precise_text}.", "", "  ")
+    if len(steps) > _SHORT_BREADTH:
+        yield f"It rests on {len(steps) - _SHORT_BREADTH:,} more such inputs."
 
 
 def _weak_points(root: Explanation) -> Iterator[str]:

@@ -123,7 +123,11 @@ class _Writer:
         headings = [heading._replace(align=look.align) for heading, look in pairs]
         sheet.header(["id", *(fact.name for fact in facts)], headings, keep=1)
         for record in records:
-            cells = [_item(record.values.get(fact.name), fact.type) for fact in facts]
+            cells = [
+                (self.case.written(record.id, fact.name) if self.case else "")
+                or _item(record.values.get(fact.name), fact.type)
+                for fact in facts
+            ]
             sheet.add([record.id, *cells], looks)
         for column, look in enumerate(looks, 1):
             dimension = sheet.worksheet.column_dimensions[get_column_letter(column)]

@@ -15,6 +15,7 @@ import click
 from notchwork.base.diagnostics import NotchworkError, printable
 from notchwork.base.version import __version__
 from notchwork.cli import commands, process
+from notchwork.cli.progress import progress_shown
 from notchwork.loading import disk_cache
 from notchwork.loading.library import warnings_to
 
@@ -69,7 +70,8 @@ def main() -> None:
     if os.name == "nt":  # click would take case[1].yaml for a pattern, and open case1.yaml
         arguments = [it for argument in arguments for it in process.expanded(argument)]
     try:
-        notchwork(arguments, prog_name="notchwork")
+        with progress_shown():
+            notchwork(arguments, prog_name="notchwork")
     except Exception as error:
         if os.environ.get("NOTCHWORK_DEBUG"):
             raise

@@ -13,6 +13,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from notchwork.base.progress import counted
 from notchwork.inference.frame import Cell, Entry, Subjects
 from notchwork.planning.causes import Cause, DayChange
 from notchwork.planning.constants import dates_behind, days_from, tested_constants, years_from
@@ -55,7 +56,7 @@ class Calendar:
         spans = range(0, years + 1, years // _MOST_SAMPLES + 1)
         self.grid = sorted({*(it for it in years_from(first, spans) if it < until), until})
         self._yearly, self._last = {}, start
-        for day in self.grid:
+        for day in counted(self.grid, f"Years under {start.methodology.name}"):
             self._yearly[day] = self._last = sweep.at(as_of=day, after=self._last)
         self._spans = tested_constants(start.methodology, sweep.keys, sweep.moving, "number")
         self._dates = dates_behind(start, sweep.keys)
@@ -67,7 +68,8 @@ class Calendar:
             own.setdefault((start.methodology.facts[cell.key].subject, cell.row), []).append(cell)
         turns: dict[date, dict[str, set[int]]] = {}
         for kind in sweep.apart:
-            for row in range(len(start.ids(kind))):
+            plural = start.methodology.subjects[kind].plural
+            for row in counted(range(len(start.ids(kind))), f"Following {plural}"):
                 for day in self._follow_alone(kind, row, own.pop((kind, row), [])):
                     turns.setdefault(day, {it: set() for it in sweep.apart})[kind].add(row)
         kinds = start.methodology.subjects.keys() - sweep.apart
@@ -139,7 +141,8 @@ class Timeline:
             lambda day: DayChange(self.result(day - DAY), self.result(day))
         )
         known = sorted({near for day in turns for near in (day - DAY, day)})
-        for low, high in pairwise(calendar.grid):
+        years = list(pairwise(calendar.grid))
+        for low, high in counted(years, "Following totals, year") if turns else years:
             given = [low, *between(known, low, high), high]
             found = [day for pair in pairwise(given) for day in self._search(*pair)]
             self.breaks.update(found)

@@ -10,12 +10,12 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from notchwork.analysis import stretches
-from notchwork.analysis.reach import Reach
-from notchwork.analysis.space import Box, Space
 from notchwork.analysis.stretches import ANY, Stretches, can_be, common, hull, just, truths
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
 from notchwork.model.methodology import Decision, Methodology
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.space import Box, Space
 from notchwork.values.numbers import ZERO
 from notchwork.values.types import NUMBER, NUMERIC_KINDS
 

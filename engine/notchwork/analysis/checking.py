@@ -9,10 +9,9 @@ from functools import cache
 from typing import Any
 
 from notchwork.analysis.findings import Finding
-from notchwork.analysis.reach import Reach
+from notchwork.analysis.formula_forms import folded
 from notchwork.analysis.table_checks import check_table
 from notchwork.analysis.usage import unused_facts
-from notchwork.analysis.wording import listed
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.base.resources import shipped_names
 from notchwork.loading.library import (
@@ -22,6 +21,8 @@ from notchwork.loading.library import (
     warnings_to,
 )
 from notchwork.model.methodology import Decision, Methodology
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.wording import listed
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 
@@ -88,7 +89,7 @@ def _findings(
     methodology: Methodology, peers: Callable[[], Sequence[Methodology]]
 ) -> Iterator[Finding]:
     yield from (Finding(it.code, "warning", it.message, it.place) for it in methodology.warnings)
-    reach = Reach(methodology)
+    reach = Reach(methodology, folded)
     by_key = {
         key: [*(check_table(decision, reach) if decision.is_table else ()), *_sourcing(decision)]
         for key, decision in methodology.decisions.items()

@@ -8,14 +8,14 @@ from dataclasses import replace
 from notchwork.analysis.arising import Arising
 from notchwork.analysis.changes import Change, Region
 from notchwork.analysis.decision_pair import OVERLAP, STATUSES, Pairing, Side
-from notchwork.analysis.reach import Reach
 from notchwork.analysis.rows import Outcome
-from notchwork.analysis.space import Budget, TooIntricate, intersection
 from notchwork.analysis.sum_diff import Sums
 from notchwork.analysis.table_diff import Shift, Shifts, Walk, twins_of
-from notchwork.analysis.wording import phrase_of, when_of, witness_of
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Decision
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.space import Budget, TooIntricate, intersection
+from notchwork.proofs.wording import phrase_of, when_of, witness_of
 
 
 def decision_changes(old: Decision, new: Decision, reaches: Sequence[Reach]) -> Iterator[Change]:

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from notchwork.analysis.formula_forms import constant_text
-from notchwork.analysis.reach import Reach
 from notchwork.analysis.rows import Outcome, Row, accumulates, constant_outcome, rows_of
-from notchwork.analysis.space import Box, Space, outside
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Reference
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Decision
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.space import Box, Space, outside
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED
 from notchwork.values.numbers import ENDLESS, ZERO
 from notchwork.values.types import ValueType

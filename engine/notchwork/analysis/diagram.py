@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-from notchwork.analysis.space import Box, Budget, Space
 from notchwork.language.regions import bits
+from notchwork.proofs.space import Box, Budget, Space
 
 NOTHING = 0  # the leaf for all that is of no interest
 _EVERYTHING = 1

@@ -10,7 +10,6 @@ from notchwork.analysis.alignment import named_like
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import decision_changes, summary_of
 from notchwork.analysis.formula_forms import constant_text, folded, formula_text
-from notchwork.analysis.reach import Reach
 from notchwork.analysis.usage import shown_facts
 from notchwork.base.diagnostics import Problems
 from notchwork.documents.nodes import plain
@@ -19,6 +18,7 @@ from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.loading.meanings import same_outcome
 from notchwork.model.methodology import Check, Decision, Fact, Methodology, identity_data
+from notchwork.proofs.reach import Reach
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 from notchwork.values.types import ValueType
@@ -129,7 +129,7 @@ def _differs_by_parameters(old: Decision, new: Decision) -> bool:
 
 
 def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
-    reaches = Reach(old), Reach(new)
+    reaches = Reach(old, folded), Reach(new, folded)
     before, after = (
         {
             key: decision

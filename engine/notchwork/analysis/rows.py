@@ -12,16 +12,15 @@ from itertools import islice
 from typing import Any
 
 from notchwork.analysis.formula_forms import (
-    as_condition,
     constant_text,
     folded,
     formula_text,
 )
-from notchwork.analysis.reach import Reach
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
-from notchwork.language.forms import form_of
+from notchwork.language.forms import as_condition, form_of
 from notchwork.model.methodology import Decision, Rule
+from notchwork.proofs.reach import Reach
 from notchwork.values.types import BOOLEAN
 
 _MOST_ROWS = 200  # from one formula

@@ -13,9 +13,9 @@ from math import prod
 from typing import Any
 
 from notchwork.analysis.decision_pair import STATUSES, Pairing
-from notchwork.analysis.space import Budget, TooIntricate, intersection
 from notchwork.analysis.table_diff import Shifts, Walk
 from notchwork.language.regions import bits
+from notchwork.proofs.space import Budget, TooIntricate, intersection
 from notchwork.values.numbers import Rational
 
 _JOINT_STEPS = 200_000  # a joint description that takes more would be too long to read

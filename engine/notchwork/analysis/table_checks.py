@@ -8,12 +8,12 @@ from itertools import islice, pairwise
 from typing import Literal
 
 from notchwork.analysis.findings import Finding
-from notchwork.analysis.reach import Reach
-from notchwork.analysis.space import Box, Budget, Space, TooIntricate, intersection
-from notchwork.analysis.wording import listed, when_of, when_text, witness_of
 from notchwork.base.diagnostics import Place
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Decision, Rule
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.space import Box, Budget, Space, TooIntricate, intersection
+from notchwork.proofs.wording import listed, when_of, when_text, witness_of
 
 MOST_GAPS = 20  # of one table
 MOST_OVERLAPS = 5  # of one rule with those above it

@@ -11,8 +11,8 @@ from operator import or_
 from notchwork.analysis.decision_pair import Pairing, Side, without_value
 from notchwork.analysis.diagram import NOTHING, Diagram
 from notchwork.analysis.rows import Outcome
-from notchwork.analysis.space import SPLIT_STEPS, Box, Budget, TooIntricate
 from notchwork.language.regions import bits
+from notchwork.proofs.space import SPLIT_STEPS, Box, Budget, TooIntricate
 
 MOST_BOXES = 40  # for one pair of outcomes
 

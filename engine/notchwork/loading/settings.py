@@ -166,7 +166,7 @@ def refuse_openings(
         if not moved or decision.hit not in ("unique", "first"):
             continue
         # The proofs are slow to import, and few runs move a bound.
-        from notchwork.analysis.openings import opened_in
+        from notchwork.proofs.openings import opened_in
 
         values = " and ".join(f"{name} is {after.parameters[name].text}" for name in moved)
         for code, problem in opened_in(key, before, after):

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import summary_of
 from notchwork.analysis.difference import Difference
-from notchwork.analysis.wording import listed
 from notchwork.model.methodology import Decision
+from notchwork.proofs.wording import listed
 from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import wrap
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from notchwork.analysis.divergence import Divergence, Parting
-from notchwork.analysis.wording import listed
+from notchwork.proofs.wording import listed
 from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import WIDTH, cells, pad, wrap
 from notchwork.results.explanation import Explanation

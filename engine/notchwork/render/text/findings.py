@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from notchwork.analysis.checking import CheckReport
 from notchwork.analysis.findings import Finding
-from notchwork.analysis.wording import listed
 from notchwork.base.diagnostics import printable
+from notchwork.proofs.wording import listed
 from notchwork.render.text.layout import wrap
 from notchwork.results.comparison import labels_for
 

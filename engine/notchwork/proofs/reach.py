@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from notchwork.analysis.formula_forms import as_condition, folded
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
-from notchwork.language.forms import flattened
+from notchwork.language.forms import as_condition, flattened
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.values.missing import NOT_APPLICABLE
 
@@ -15,7 +15,11 @@ _EMPTY_IS_ABSENT = ("min_over", "max_over", "only_over")
 
 
 class Reach:
-    def __init__(self, methodology: Methodology) -> None:
+    """`folded` works out arithmetic on constants. Without it, fewer checks count as limits."""
+
+    def __init__(
+        self, methodology: Methodology, folded: Callable[[Expression], Expression] = lambda it: it
+    ) -> None:
         self.methodology = methodology
         self._inapplicable = {
             key

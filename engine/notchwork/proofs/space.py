@@ -7,9 +7,9 @@ from datetime import date
 from functools import reduce
 from operator import and_, or_
 
-from notchwork.analysis.reach import Reach
 from notchwork.language.conditions import Condition
 from notchwork.language.regions import Axis, Grid, bits
+from notchwork.proofs.reach import Reach
 
 Box = tuple[int, ...]
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 from typing import Any
 
-from notchwork.analysis.space import Box, Space
 from notchwork.language.regions import Axis, bits
+from notchwork.proofs.space import Box, Space
 from notchwork.values.literals import literal_text
 from notchwork.values.numbers import ENDLESS
 

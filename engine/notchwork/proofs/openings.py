@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from notchwork.analysis.reach import Reach
-from notchwork.analysis.space import Box, Budget, Space, TooIntricate, intersection
-from notchwork.analysis.wording import when_of, when_text
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Methodology
+from notchwork.proofs.reach import Reach
+from notchwork.proofs.space import Box, Budget, Space, TooIntricate, intersection
+from notchwork.proofs.wording import when_of, when_text
 
 
 def opened_in(key: str, before: Methodology, after: Methodology) -> Iterator[tuple[str, str]]:

@@ -224,3 +224,26 @@ def test_the_table_the_csv_and_the_workbook_agree(cli):
     assert [it.value for it in row[1:7]] == ["=sub", "Equity credit", 0.4, 0.4, 0.5, "proved"]
     assert row[1].data_type == "s"
     assert "40%*  none" in cli(*line, "--param", "medium_years=15").stdout
+
+
+@pytest.mark.parametrize(
+    ("terms", "name"),
+    [
+        ({"maturity": "2040"}, "sub.maturity"),
+        ({"issue_date": "2020", "maturity": "20NC20"}, "sub.issue_date"),
+    ],
+)
+def test_a_rough_date_is_tried_at_both_ends_of_its_period(terms, name):
+    # From mid-2025, 2040 starts under 15 years away and ends over: 10% or 20% for permanence.
+    case = case_of(SUB | terms, as_of="2025-06-30")
+    figure = sensitivity(case, "2025", facts=["equity_credit"])["2025"]["sub.equity_credit"]
+    [driver] = [it for it in figure.drivers if it.rough]
+    assert (driver.name, *ends(driver)) == (name, Fraction(40, 100), Fraction(50, 100))
+    assert any(line.startswith(f"  {name}: if ") for line in closing_lines(case))
+
+
+def test_a_rough_call_is_tried_no_earlier_than_the_issue():
+    case = case_of(SUB | {"issue_date": "2025-03-10", "first_call": "2025"}, as_of="2025-06-30")
+    figure = sensitivity(case, "2025", facts=["equity_credit"])["2025"]["sub.equity_credit"]
+    driver = driver_of(figure, "sub.first_call")
+    assert (driver.low_at, *ends(driver)) == ("2025-03-10", Fraction(30, 100), Fraction(40, 100))

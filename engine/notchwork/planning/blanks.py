@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from notchwork.base.diagnostics import quoted
+from notchwork.cases.rough_dates import RoughDate
 from notchwork.inference.frame import Cell
 from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Fact
 from notchwork.planning.figures import reported_cells, rows_where
-from notchwork.planning.study import is_number, with_input
+from notchwork.planning.plausible import between
+from notchwork.planning.study import find, is_number, with_input
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ONE, ZERO
@@ -31,7 +34,12 @@ class Blank:
     others: tuple[Any, ...]
     reach: Any = None
     note: str = ""
-    is_rough: bool = False
+    # If it is given roughly: for each of its values, the inputs that move with it.
+    along: Mapping[Any, Mapping[Fact, Any]] = field(default_factory=dict)
+
+    @property
+    def keys(self) -> set[str]:
+        return {self.fact.key, *(fact.key for facts in self.along.values() for fact in facts)}
 
 
 def blanks_in(result: Result) -> Iterator[Blank]:
@@ -56,8 +64,23 @@ def blanks_in(result: Result) -> Iterator[Blank]:
 
 
 def _rough(result: Result) -> Iterator[Blank]:
-    """Dates that were written as a year or a month."""
-    return iter(())
+    """Dates that were written as a period. A term that is counted from one moves with it."""
+    case, facts = result.case, result.methodology.facts
+    dates: dict[tuple[str, str], dict[Fact, RoughDate]] = {}
+    for (subject_id, name), rough in case.rough.items():
+        fact = facts.get(f"{find(case, subject_id).subject}.{name}")
+        if fact and fact.is_input and rough.first != rough.last:
+            dates.setdefault((subject_id, rough.counted_from or name), {})[fact] = rough
+    for (subject_id, name), moved in dates.items():
+        fact = next((it for it in moved if it.name == name), next(iter(moved)))
+        row, rough = case.index[subject_id], moved.pop(fact)
+        along = {
+            rough.first: {it: period.first for it, period in moved.items()},
+            rough.last: {it: period.last for it, period in moved.items()},
+        }
+        others = tuple(it for it in along if it != result.raw(Cell(fact.key, row)))
+        note = f"The case gives it only as {quoted(rough.text)}."
+        yield Blank(subject_id, fact, row, others, note=note, along=along)
 
 
 class Watch(NamedTuple):
@@ -106,19 +129,34 @@ class Filling:
     def at(self, value: Any) -> Result:
         if value not in self._results:
             case = with_input(self.start.case, self.blank.subject, self.blank.fact, value)
+            for fact, its_value in self.blank.along.get(value, {}).items():
+                case = with_input(case, self.blank.subject, fact, its_value)
             self._results[value] = self.start.again(case)
         return self._results[value]
 
-    def is_allowed(self, value: Any) -> bool:
+    def others(self) -> list[Any]:
+        """Its other values that pass the checks. A period is cut short where they begin to fail."""
+        found = []
+        for value in self.blank.others:
+            if self._is_allowed(value):
+                found.append(value)
+            elif self.blank.along and not self.blank.along[value]:
+                near, far = self.own, value
+                while (middle := between(*sorted((near, far)))) is not None:
+                    near, far = (middle, far) if self._is_allowed(middle) else (near, middle)
+                found += [near] if near != self.own else []
+        return found
+
+    def _is_allowed(self, value: Any) -> bool:
         """Whether a case that gave this value would pass the checks on it."""
-        fact, row = self.blank.fact, self.blank.row
+        fact, row, keys = self.blank.fact, self.blank.row, self.blank.keys
         return all(
             self.at(value).test(check.require, check.subject)[row] is not False
             for check in self.start.methodology.checks
             if check.subject == fact.subject
             and check.level == "error"
             and not check.if_named
-            and any(use.fact == fact.key for use in check.require.uses())
+            and any(use.fact in keys for use in check.require.uses())
         )
 
     @cached_property

@@ -95,9 +95,9 @@ def input_drivers(result: Result, blanks: Iterable[Blank], cells: Sequence[Cell]
     methodology, watches = result.methodology, None
     behind = {key: methodology.upstream([key]) for key in {cell.key for cell in cells}}
     for blank in blanks:
-        keys = tuple(key for key, reads in behind.items() if blank.fact.key in reads)
+        keys = tuple(key for key, reads in behind.items() if blank.keys & reads)
         filling = Filling(result, blank)
-        values = [it for it in blank.others if keys and filling.is_allowed(it)]
+        values = filling.others() if keys else []
         if keys and not blank.others:
             values = [blank.reach]
         for value in values:
@@ -121,7 +121,7 @@ def _of_input(filling: Filling, cells: Iterable[Cell], values: Sequence[Any]) ->
     trials = [(filling.own, filling.start), *((it, filling.at(it)) for it in values)]
     for cell in cells:
         if driver := _driver("input", names, blank.fact.type, cell, trials):
-            yield cell, replace(driver, rough=True) if blank.is_rough else driver
+            yield cell, replace(driver, rough=True) if blank.along else driver
 
 
 def _open_ended(filling: Filling, cells: Sequence[Cell], watches: Sequence[Watch]) -> Found:

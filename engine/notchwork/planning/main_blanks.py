@@ -41,7 +41,7 @@ def main_blanks(comparison: Comparison) -> MainBlanks:
         if not (cells := headline_cells(result)):
             continue
         behind = result.methodology.upstream({cell.key for cell in cells})
-        blanks = [it for it in blanks_in(result) if it.fact.key in behind]
+        blanks = [it for it in blanks_in(result) if it.keys & behind]
         tried, left = [], most
         for blank in _in_turn(result, blanks):
             if (cost := 1 if blank.others else _SEARCH) <= left:

@@ -5,6 +5,7 @@ All else may change.
 """
 
 from notchwork.api.evaluating import compare, evaluate, explain
+from notchwork.api.inspecting import inspect_file
 from notchwork.api.reading import case_from_dict, read_case
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.base.version import __version__
@@ -31,6 +32,7 @@ __all__ = [
     "editions",
     "evaluate",
     "explain",
+    "inspect_file",
     "load_methodology",
     "read_case",
 ]

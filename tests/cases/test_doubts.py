@@ -71,7 +71,8 @@ def test_an_undated_name_with_a_maturity():
         XS3,Acme Perpetual,PERP
         XS4,Fund und Sohn. Perpignan,2029-09-23
     """
-    assert placed(text) == [("undated_has_no_maturity", "C2"), ("undated_has_no_maturity", "C3")]
+    assert placed(text) == [("undated_has_no_maturity", "C2")]
+    assert read(text).warnings[0].message.endswith("The same goes for 1 more: row 3.")
 
 
 def test_one_code_under_two_ids():

@@ -64,6 +64,7 @@ def test_a_users_file_is_never_replaced(cli, name):
         (f"explain {CASE} atlas.fee -m library", "table json"),
         (f"explain {CASE} atlas --why-not fee.film -m library", "table json"),
         (f"audit {CASE} -m library", "table json csv"),
+        ("inspect plan.yaml", "table json"),
         ("replay record.json", "table json"),
         ("check library", "table json"),
         (f"diff library library --case {CASE}", "table json"),

@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from notchwork.base.diagnostics import NotchworkError, Place, Problems, refusal
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, refusal
 from notchwork.base.garbage import garbage_collection_paused
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
+from notchwork.cases.column_faults import gathered
 from notchwork.cases.document import draft_from_data, draft_from_text
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.filling import fill_in
 from notchwork.cases.implied import imply_from_lists
 from notchwork.cases.options import Hidden, ReadingOptions
 from notchwork.cases.other_regimes import widened_for_draft
+from notchwork.cases.reading_record import Sources
+from notchwork.cases.saved_readings import with_saved
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.files import decode, read_bytes, refuse_if_large
 from notchwork.inference.admission import accept
@@ -48,12 +51,19 @@ def read_case(
     sheets: Sequence[str] = (),
     columns: Mapping[str, str] | None = None,
     hidden: Hidden | None = None,
+    header_rows: Sequence[int] = (),
+    values: Mapping[str, Mapping[str, str]] | None = None,
+    keep: Mapping[str, Sequence[str]] | None = None,
+    leave_out: Mapping[str, Sequence[str]] | None = None,
+    number_rows: bool = False,
+    reading: PathLike | None = None,
 ) -> Case:
     """Read YAML, JSON, a workbook or a delimited list, by the vocabulary of `methodologies`.
 
     Those are the shipped editions unless told. `fill` gives inputs their values wherever they are
-    absent. `columns` maps headings to inputs, or to "ignore". The rest settle what a file leaves
-    open, as the command line's options of the same names do.
+    absent. `columns` maps headings to inputs, or to "ignore". `values` says, by column, what texts
+    stand for. `keep` and `leave_out` choose rows by their texts in a column. `reading` is a file of
+    saved options. The rest settle what a file leaves open, as the command line's options do.
     """
     path = Path(path)
     return case_from_bytes(
@@ -61,74 +71,99 @@ def read_case(
         str(path),
         methodologies,
         as_of=as_of,
-        fill=fill or {},
+        fill=fill,
         decimal=decimal,
         date_order=date_order,
         encoding=encoding,
-        sheets=[sheets] if isinstance(sheets, str) else sheets,
-        columns=columns or {},
+        sheets=sheets,
+        columns=columns,
         hidden=hidden,
+        header_rows=header_rows,
+        values=values,
+        keep=keep,
+        leave_out=leave_out,
+        number_rows=number_rows,
+        reading=reading,
     )
 
 
-@garbage_collection_paused()
 def case_from_bytes(
-    content: bytes,
-    label: str,
-    methodologies: Methodologies = None,
-    *,
-    as_of: date | str | None = None,
-    **keywords: Any,
+    content: bytes, label: str, methodologies: Methodologies = None, **keywords: Any
 ) -> Case:
     """As `read_case`, for a file that is already in memory. `label` is its name."""
-    options = ReadingOptions(**keywords)
-    refuse_if_large(content, Place(label))
-    return _case(
-        lambda known, problems: _draft(content, label, known, options, problems),
-        methodologies,
-        as_of,
-        options,
-    )
+    return Attempt(methodologies, keywords).from_bytes(content, label)
 
 
-def _case(
-    draft_by: Callable[[CaseVocabulary, Problems], Draft],
-    methodologies: Methodologies,
-    as_of: date | str | None,
-    options: ReadingOptions,
-) -> Case:
-    def alone(draft: Draft, known: CaseVocabulary, problems: Problems) -> Case:
-        _complete(draft, known, problems, as_of, options)
-        case = bind(draft, known, problems)
-        problems.raise_if_any()
-        return case
+@dataclass
+class Pass:
+    """One go over a file, by one vocabulary. It keeps what it found, which a refusal would lose."""
 
-    def together(draft: Draft, known: CaseVocabulary, problems: Problems) -> Case:
-        _complete(draft, known, problems, as_of, options)
-        case = accept(draft, known, problems, load_shipped, partial(_read, draft_by, alone))
-        if case.expectations:  # a rule test names the edition that it is about
+    vocabulary: CaseVocabulary
+    problems: Problems = field(default_factory=Problems)
+    sources: Sources = field(default_factory=Sources)
+    draft: Draft | None = None  # once its values are respelt
+    errors: tuple[Diagnostic, ...] = ()  # one for each cell
+
+
+class Attempt:
+    """The reading of one case. `last` is the pass that gave it, or that refused it."""
+
+    def __init__(self, methodologies: Methodologies, keywords: Mapping[str, Any]) -> None:
+        self.remarks = Problems()
+        self.keywords = with_saved(keywords, self.remarks)
+        self.options = ReadingOptions.of(self.keywords)
+        self.last = Pass(CaseVocabulary(load_all(methodologies)))
+
+    def from_bytes(self, content: bytes, label: str) -> Case:
+        refuse_if_large(content, Place(label))
+        return self.case(partial(_draft, content, label, self.options))
+
+    @garbage_collection_paused()
+    def case(self, draft_by: Callable[[Pass], Draft]) -> Case:
+        def complete(draft: Draft, it: Pass) -> None:
+            _complete(draft, it.vocabulary, it.problems, self.keywords.get("as_of"), self.options)
+            it.draft = draft
+
+        def alone(draft: Draft, it: Pass) -> Case:
+            complete(draft, it)
+            case = bind(draft, it.vocabulary, it.problems)
+            it.problems.raise_if_any()
             return case
-        return with_dates_checked(case, known.methodologies, draft.as_of and draft.as_of.place)
 
-    return _read(draft_by, together, CaseVocabulary(load_all(methodologies)))
+        def read_alone(known: CaseVocabulary) -> Case:
+            return _read(draft_by, alone, Pass(known))
+
+        def together(draft: Draft, it: Pass) -> Case:
+            self.last = it
+            complete(draft, it)
+            case = accept(draft, it.vocabulary, it.problems, load_shipped, read_alone)
+            warnings = (*self.remarks.warnings, *gathered(case.warnings, it.sources.lists))
+            case = replace(case, warnings=warnings)
+            if case.expectations:  # a rule test names the edition that it is about
+                return case
+            place = draft.as_of and draft.as_of.place
+            return with_dates_checked(case, it.vocabulary.methodologies, place)
+
+        try:
+            return _read(draft_by, together, self.last)
+        except NotchworkError as refused:
+            self.last.errors = refused.diagnostics
+            raise NotchworkError(gathered(refused.diagnostics, self.last.sources.lists)) from None
 
 
 def _read(
-    draft_by: Callable[[CaseVocabulary, Problems], Draft],
-    finish: Callable[[Draft, CaseVocabulary, Problems], Case],
-    vocabulary: CaseVocabulary,
+    draft_by: Callable[[Pass], Draft], finish: Callable[[Draft, Pass], Case], first: Pass
 ) -> Case:
     """Keeps the inputs of a regime that is not run, so that the case serves for that too."""
-    problems = Problems()
-    draft = draft_by(vocabulary, problems)
-    if wider := widened_for_draft(draft, vocabulary):
-        found = Problems()
+    draft = draft_by(first)
+    if wider := widened_for_draft(draft, first.vocabulary):
+        second = Pass(wider)
         try:
-            return finish(draft_by(wider, found), wider, found)
+            return finish(draft_by(second), second)
         except NotchworkError:
             if not draft.tabular:  # a list's column may only share a name, and is then not used
                 raise
-    return finish(draft, vocabulary, problems)
+    return finish(draft, first)
 
 
 def with_dates_checked(
@@ -141,13 +176,8 @@ def with_dates_checked(
     return replace(case, warnings=(*case.warnings, *new)) if new else case
 
 
-def _draft(
-    content: bytes,
-    label: str,
-    vocabulary: CaseVocabulary,
-    options: ReadingOptions,
-    problems: Problems,
-) -> Draft:
+def _draft(content: bytes, label: str, options: ReadingOptions, it: Pass) -> Draft:
+    vocabulary, problems, sources = it.vocabulary, it.problems, it.sources
     name, suffix = Path(label).stem, Path(label).suffix.lower()
     if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
         message = "this workbook has a password, or is an old .xls. Save it as a plain .xlsx."
@@ -157,17 +187,20 @@ def _draft(
     if is_workbook or suffix not in _DOCUMENT_SUFFIXES:
         from notchwork.cases.sheets import SheetReader  # most runs read YAML
 
-        reader = SheetReader(label, name, vocabulary, options, problems)
+        reader = SheetReader(label, name, vocabulary, options, problems, sources)
         if draft := reader.workbook(content) if is_workbook else reader.delimited(text):
             return draft
         if suffix in _LIST_SUFFIXES or (
             suffix and not _LOOKS_LIKE_A_DOCUMENT.search(text[:10_000])
         ):
             raise reader.no_header()
+    sources.sheets.clear()
+    if options.values or options.keep or options.leave_out:
+        message = "this is no list, so --keep, --leave-out and --value change nothing in it."
+        problems.warn("not-a-list", message, Place(label))
     return draft_from_text(text, label, name, vocabulary, problems)
 
 
-@garbage_collection_paused()
 def case_from_dict(
     data: Mapping[str, Any],
     methodologies: Methodologies = None,
@@ -178,8 +211,9 @@ def case_from_dict(
     date_order: DateOrder | None = None,
 ) -> Case:
     """Make a case from data in the shape of a case file."""
-    options = ReadingOptions(fill or {}, decimal, date_order)
-    return _case(partial(draft_from_data, data), methodologies, as_of, options)
+    keywords = {"as_of": as_of, "fill": fill, "decimal": decimal, "date_order": date_order}
+    attempt = Attempt(methodologies, keywords)
+    return attempt.case(lambda it: draft_from_data(data, it.vocabulary, it.problems))
 
 
 def finish_case(

@@ -14,6 +14,7 @@ from typing import Any, Generic, TypeVar
 from notchwork.api.reading import read_case
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place
 from notchwork.cases.case import Case
+from notchwork.cases.tally import reading_line
 from notchwork.loading.library import cached_methodology
 from notchwork.model.methodology import Bundle, Methodology
 
@@ -31,6 +32,7 @@ class Outcome(Generic[T]):
     path: Path
     product: T | None  # None if the case could not be used
     diagnostics: tuple[Diagnostic, ...]  # why not; or else any warnings
+    summary: str = ""  # of what was read from its lists
 
 
 def current_folder() -> Path:
@@ -120,7 +122,8 @@ def _run_one(
 ) -> Outcome[T]:
     try:
         case = read_case(source, methodologies, **reading)
-        return Outcome(path, job(path, case, methodologies), case.warnings)
+        summary = reading_line(case, methodologies).replace(str(source), str(path), 1)
+        return Outcome(path, job(path, case, methodologies), case.warnings, summary)
     except NotchworkError as error:
         placed = [
             Diagnostic(it.code, it.message, it.place or Place(str(path)), it.severity)

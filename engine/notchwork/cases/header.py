@@ -54,12 +54,19 @@ class _Part(NamedTuple):
     is_sure: bool = True  # the text is in the column, or is merged over it
 
 
-def find_header(grid: Grid, candidates: Iterable[Headings], least: int = 2) -> Header | None:
-    """The row that names the most inputs, and the subject for which it does."""
-    best, top = None, grid.rows(limits.TITLE_ROWS + 1)
+def find_header(
+    grid: Grid, candidates: Iterable[Headings], least: int = 2, numbers: Sequence[int] = ()
+) -> Header | None:
+    """The row that names the most inputs, and the subject for which it does.
+
+    With `numbers`, the user has named the row, and one input will do.
+    """
+    best, top = None, list(enumerate(grid.rows(limits.TITLE_ROWS + 1)))
+    if numbers:
+        least, top = 1, [(at, grid.row(at)) for at, it in enumerate(grid.numbers) if it in numbers]
     for headings in candidates:
         stands_alone = any(link.defaults_when_absent for link in headings.links)
-        for at, row in enumerate(top):
+        for at, row in top:
             found = _meanings(row, headings)
             own = sum(meaning.link is None for meaning in found)
             score = (len(found), own, stands_alone)

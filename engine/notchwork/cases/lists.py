@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
-from notchwork.base.diagnostics import Mistake, Problems, quoted
+from notchwork.base.diagnostics import Diagnostic, Mistake, Problems, quoted
 from notchwork.cases import whole_columns
 from notchwork.cases.conventions import Witness
 from notchwork.cases.draft import CaseVocabulary, Draft
@@ -17,7 +18,8 @@ from notchwork.cases.headings import name_of
 from notchwork.cases.linking import AboutLinked, names_in
 from notchwork.cases.measures import note_measures
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.reading_record import ColumnReading, ListReading, rows_named
+from notchwork.cases.reading_record import ColumnReading, ListReading, ListSource, Sources
+from notchwork.cases.row_options import KEEP, LEAVE_OUT, RowOptions
 from notchwork.cases.tables import DraftColumn, DraftTable, either
 from notchwork.cases.totals import parts, totals
 from notchwork.cases.visibility import as_seen
@@ -32,8 +34,15 @@ class Lists:
     """Call `read` for each list of a file, then `link_up`."""
 
     def __init__(
-        self, draft: Draft, vocabulary: CaseVocabulary, options: ReadingOptions, problems: Problems
+        self,
+        draft: Draft,
+        vocabulary: CaseVocabulary,
+        options: ReadingOptions,
+        problems: Problems,
+        sources: Sources,
     ) -> None:
+        self.sources = sources
+        self.row_options = RowOptions(options, problems)
         self.draft = draft
         self.vocabulary = vocabulary
         self.options = options
@@ -65,12 +74,28 @@ class Lists:
         grid = leave_out("repeated header", grid.without(_repeats(grid, [*titles, *lines])))
         width = max(sheet.widths[len(titles) : len(titles) + len(lines)], default=0)
         grid = leave_out("too long", grid.without(self._ragged(grid, width)))
-        grid = leave_out("part of another row", grid.without(parts(grid, used, problems)))
-        grid = leave_out("total", grid.without(totals(grid, used, problems)))
+        # Totals are found among all the rows that they add up, wanted or not.
+        unwanted = {
+            option: {grid.numbers[at] for at in self.row_options.unwanted(option, grid, columns)}
+            for option in (LEAVE_OUT, KEEP)
+        }
+        doubts = Problems()
+        grid = leave_out("part of another row", grid.without(parts(grid, used, doubts)))
+        grid = leave_out("total", grid.without(totals(grid, used, doubts)))
+        for found, kept in ((doubts.errors, problems.errors), (doubts.warnings, problems.warnings)):
+            kept += (it for it in found if not _is_about(it, grid, unwanted[LEAVE_OUT]))
+        for option, numbers in unwanted.items():
+            if numbers:
+                gone = [at for at, number in enumerate(grid.numbers) if number in numbers]
+                grid = leave_out(option, grid.without(gone))
         grid = leave_out("note", grid.without(self._notes(grid, subject, indexes, id_indexes)))
 
         unused = [column for column in columns if column not in used]
-        whole_columns.report_unused(grid, unused, header.headings, self.draft.conventions, problems)
+        if changed := self.row_options.respelt(grid, used):
+            grid = replace(grid, columns=[changed.get(*it) for it in enumerate(grid.columns)])
+        near = whole_columns.report_unused(
+            grid, unused, header.headings, self.draft.conventions, problems
+        )
         note_measures(grid, titles, used, unused, self.draft.conventions, problems)
         table = self.draft.tables.setdefault(subject.name, DraftTable())
         if grid and not ids:
@@ -80,13 +105,18 @@ class Lists:
         self._inputs(grid, used, header.headings.links, table, rows)
         readings = tuple(
             ColumnReading(
-                it.heading, it.place, name_of(it.meaning) if it in used and it.meaning else ""
+                it.heading,
+                it.place,
+                name_of(it.meaning) if it in used and it.meaning else "",
+                near.get(it.index_, ""),
             )
             for it in columns
         )
-        self.draft.lists.append(
-            ListReading(subject.name, readings, grid.numbers, rows.start, left_out)
-        )
+        top = ([row.number for row in it] for it in (lines, titles))
+        reading = ListReading(subject.name, readings, grid.numbers, rows.start, left_out, *top)
+        self.draft.lists.append(reading)
+        facts = {it.index_: it.fact for it in used if it.fact}
+        self.sources.lists.append(ListSource(sheet, reading, facts))
 
     def _ragged(self, grid: Grid, width: int) -> list[int]:
         """A delimiter in an unquoted cell, as in 1,250, shifts every cell after it."""
@@ -132,7 +162,7 @@ class Lists:
         if notes:
             numbers, first = [grid.numbers[at] for at in notes], grid.row(notes[0])
             message = (
-                f"skipped, for giving no inputs: {rows_named(numbers)}, "
+                f"skipped, for giving no inputs: {grid.named(numbers)}, "
                 f"starting with {quoted(next(filter(None, first.cells), ''))}."
             )
             self.problems.warn("skipped-rows", message, grid.place(first.number, 0))
@@ -178,7 +208,7 @@ class Lists:
             if len(same) > 1 and _CODE.fullmatch(code) and ids[same[0]] != ids[same[1]]:
                 numbers = [grid.numbers[at] for at in same]
                 message = (
-                    f"{rows_named(numbers)} have the same {column.heading}, {quoted(code)}, so "
+                    f"{grid.named(numbers)} have the same {column.heading}, {quoted(code)}, so "
                     f"{quoted(ids[same[0]])} and {quoted(ids[same[1]])} may be one that counts "
                     "twice. If so, remove a row."
                 )
@@ -207,7 +237,7 @@ class Lists:
             if name := self.filled_links.get(link.key):
                 table.fill(link.name, lacking, name, SET)
             elif 0 < len(lacking) < len(rows):
-                named = rows_named([grid.numbers[row - rows.start] for row in lacking])
+                named = grid.named([grid.numbers[row - rows.start] for row in lacking])
                 message = (
                     f"no {link.name} in {named}. An empty cell does not repeat the one above it."
                 )
@@ -225,6 +255,10 @@ class Lists:
     ) -> None:
         message = f"{table.ids[rows[at]]}.{fact.name}: {mistake.message}"
         self.problems.add(mistake.code, message, grid.place(grid.numbers[at], column.index_))
+
+
+def _is_about(found: Diagnostic, grid: Grid, numbers: set[int]) -> bool:
+    return found.place is not None and grid.cell_at(found.place)[0] in numbers
 
 
 def _keep_fault(

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from notchwork.base.diagnostics import Place
-
-_ROWS_NAMED = 10
+from notchwork.documents.grid import Grid
+from notchwork.model.methodology import Fact
 
 
 class ColumnReading(NamedTuple):
     heading: str
     place: Place
     gives: str  # "id", an input's name, `link.input`, or nothing for a column that is not used
+    suggestion: str = ""  # for one that is not used, the input that its heading comes close to
 
 
 class ListReading(NamedTuple):
@@ -22,8 +24,21 @@ class ListReading(NamedTuple):
     rows: Sequence[int]  # the numbers of those that were read
     first: int  # the first one's row among the case's subjects of its kind
     left_out: Mapping[str, Sequence[int]]  # row numbers, by reason
+    header: Sequence[int] = ()  # its rows' numbers
+    titles: Sequence[int] = ()
 
 
-def rows_named(numbers: Sequence[int]) -> str:
-    more = f" and {len(numbers) - _ROWS_NAMED:,} more" if len(numbers) > _ROWS_NAMED else ""
-    return f"row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:_ROWS_NAMED]))}{more}"
+class ListSource(NamedTuple):
+    """A list with its cells, which a case does not keep."""
+
+    grid: Grid
+    reading: ListReading
+    facts: Mapping[int, Fact]  # by the index of the column that gives each
+
+
+@dataclass
+class Sources:
+    """What the reader has seen, as far as it got. It outlasts a refusal."""
+
+    sheets: dict[str, Grid] = field(default_factory=dict)  # all of one that is read, else its top
+    lists: list[ListSource] = field(default_factory=list)

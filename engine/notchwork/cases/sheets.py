@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from notchwork.base import limits
 from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
 from notchwork.cases.draft import CaseVocabulary, Draft
-from notchwork.cases.header import Header, find_header
+from notchwork.cases.header import find_header
 from notchwork.cases.headings import Headings, names_of, refuse_unknown_names
 from notchwork.cases.linking import link_up
 from notchwork.cases.lists import Lists
 from notchwork.cases.options import ReadingOptions
+from notchwork.cases.reading_record import Sources
 from notchwork.cases.side_sheets import (
     CASE_SHEET,
     GUIDE_SHEETS,
@@ -37,27 +38,29 @@ class SheetReader:
         vocabulary: CaseVocabulary,
         options: ReadingOptions,
         problems: Problems,
+        sources: Sources,
     ) -> None:
+        self.sources = sources
         self.label = label
         self.vocabulary = vocabulary
         self.options = options
         self.problems = problems
         self.draft = Draft(name, place=Place(label), tabular=True)
-        self.lists = Lists(self.draft, vocabulary, options, problems)
+        self.lists = Lists(self.draft, vocabulary, options, problems, sources)
         self.headings = [Headings(it, vocabulary, options.columns) for it in vocabulary.subjects]
         refuse_unknown_names(options.columns, self.headings)
 
     def delimited(self, text: str) -> Draft | None:
         """None if no delimiter gives a header."""
-        found = [
-            (header.score, sample.delimiter)
-            for sample in samples(text, self.label)
-            if (header := find_header(sample, self.headings))
-        ]
-        if not found:
+        tops = list(samples(text, self.label))
+        found = [(it.score, top) for top in tops if (it := find_header(top, self.headings, 2))]
+        top = max(found, key=lambda it: it[0])[1] if found else max(tops, key=_width, default=None)
+        if top is None:
             return None
-        grid = read_delimited(text, self.label, max(found, key=lambda it: it[0])[1])
-        self._read(grid, find_header(grid, self.headings))
+        self.sources.sheets[""] = top
+        if not found and not self.options.header_rows:
+            return None
+        self._read(read_delimited(text, self.label, top.delimiter), self.headings, 2)
         return self._finished()
 
     def workbook(self, content: bytes) -> Draft:
@@ -76,7 +79,7 @@ class SheetReader:
         for name in chosen:
             if grid := book.grid(name):
                 named = self._named_by(name)
-                self._read(grid, find_header(grid, named or self.headings, 1 if named else 2))
+                self._read(grid, named or self.headings, 1 if named else 2)
         draft = self._finished()
         for name in side:
             if side[name] == fold(OVERRIDES_SHEET) and self._counts(book, name):
@@ -113,7 +116,8 @@ class SheetReader:
         others: dict[Headings, list[str]] = {}
         for name in names:
             if not (self._named_by(name) or book.sheets[name] or name in GUIDE_SHEETS):
-                header = find_header(book.grid(name, limits.TITLE_ROWS + 1), self.headings)
+                top = self.sources.sheets[name] = book.grid(name, limits.TITLE_ROWS + 1)
+                header = find_header(top, self.headings)
                 if header and header.headings not in covered:
                     others.setdefault(header.headings, []).append(name)
         lists = [name for found in others.values() for name in found]
@@ -142,7 +146,9 @@ class SheetReader:
             self.problems.add("hidden-sheet", message, Place(self.label))
         return self.options.hidden != "skip"
 
-    def _read(self, grid: Grid, header: Header | None) -> None:
+    def _read(self, grid: Grid, candidates: Sequence[Headings], least: int) -> None:
+        self.sources.sheets[grid.sheet] = grid
+        header = find_header(grid, candidates, least, self.options.header_rows)
         if header is None:
             raise self.no_header(grid.place(grid.numbers[0], 0) if grid else None)
         self.lists.read(grid, header)
@@ -163,11 +169,18 @@ class SheetReader:
                 advice = suggestion(heading, sorted(filter(None, self.lists.headings_seen)))
                 message = f"no column is headed {quoted(heading)}. {advice}"
                 self.problems.add("unknown-column", message, Place("--column"))
+        self.lists.row_options.refuse_unknown_columns()
         if not self.draft.subjects and not self.problems.errors:
             message = "there are no rows below the headings. Fill in a row for each subject."
+            if self.options.keep or self.options.leave_out:
+                message = "every row is left out. Check the values of --keep and --leave-out."
             raise refusal("no-rows", message, Place(self.label))
         link_up(self.draft, self.lists.about_linked, self.vocabulary, self.problems)
         return self.draft
+
+
+def _width(grid: Grid) -> int:
+    return sum(sum(map(bool, column)) for column in grid.columns)
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -10,7 +10,6 @@ from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.header import Column
-from notchwork.cases.reading_record import rows_named
 from notchwork.documents.grid import Grid, Row, Unreadable
 from notchwork.values.numbers import ZERO, parse_number
 from notchwork.values.spellings import Exact, says_nothing, tidy
@@ -47,8 +46,9 @@ def parts(grid: Grid, columns: Sequence[Column], problems: Problems) -> list[int
         else:
             skipped.append((label, place))
     if skipped:
+        numbers = [grid.cell_at(place)[0] for _, place in skipped]
         message = (
-            f"skipped, as part of a row above: {rows_named([it.line for _, it in skipped])}, "
+            f"skipped, as part of a row above: {grid.named(numbers)}, "
             f"starting with {quoted(skipped[0][0])}. To count such a row, rename it."
         )
         problems.warn("skipped-parts", message, skipped[0][1])

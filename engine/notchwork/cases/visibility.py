@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from notchwork.base.diagnostics import Problems, quoted
 from notchwork.cases.options import Hidden
-from notchwork.cases.reading_record import rows_named
 from notchwork.documents.grid import STRUCK_OUT, Grid
 
 _ADVICE = "Say whether {}, with --hidden read or --hidden skip."
@@ -46,7 +45,7 @@ def as_seen(
         return replace(grid, columns=texts).without(gone)
     for why, rows in (("hidden or filtered out", folded), (STRUCK_OUT, struck - folded)):
         if numbers := sorted(grid.numbers[at] for at in rows):
-            message = f"{why}: {rows_named(numbers)}. {_ADVICE.format('they count')}"
+            message = f"{why}: {grid.named(numbers)}. {_ADVICE.format('they count')}"
             problems.add("hidden-rows", message, grid.place(numbers[0], 0))
     for at, column, look in cells:
         part = "partly " if look.instead and look.unseen == STRUCK_OUT else ""

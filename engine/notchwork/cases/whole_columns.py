@@ -49,7 +49,7 @@ def chosen(
             continue
         if meaning.rank >= 0:  # else the user has said what it is
             _doubt_heading(grid, column, meaning, columns, problems)
-        is_struck = grid.look(column.place.line, column.index_).unseen == STRUCK_OUT
+        is_struck = grid.look(*grid.cell_at(column.place)).unseen == STRUCK_OUT
         if (is_struck or column.index_ in grid.hidden_columns) and options.hidden != "read":
             message = (
                 f"{quoted(column.heading)} is {STRUCK_OUT if is_struck else 'hidden'}, yet it is "
@@ -104,9 +104,10 @@ def report_unused(
     headings: Headings,
     conventions: Conventions,
     problems: Problems,
-) -> None:
-    """Name them in one warning, and take what hints they give."""
+) -> dict[int, str]:
+    """Names them in one warning, and takes their hints. Gives the inputs that they may mean."""
     names: list[str] = []
+    suggestions = {}
     places = []
     for column in columns:
         if column.meaning and column.meaning.ignored:
@@ -116,7 +117,7 @@ def report_unused(
             continue
         name = quoted(column.heading) if column.heading else column_letters(column.index_)
         if len(names) < _NAMES_SHOWN and not column.meaning and column.heading:
-            near = headings.near_miss(column.heading)
+            near = suggestions[column.index_] = headings.near_miss(column.heading) or ""
             name += f" (did you mean {near}?)" if near else ""
         names.append(name)
         places.append(column.place)
@@ -127,6 +128,7 @@ def report_unused(
             'To use one, add --column "HEADING=INPUT".'
         )
         problems.warn("unused-columns", message, places[0])
+    return suggestions
 
 
 def _take_hints(grid: Grid, column: Column, conventions: Conventions) -> None:

@@ -114,6 +114,8 @@ def _text_of(outcome: Outcome[Page], format_: str) -> str:
 def _report(outcome: Outcome[Page]) -> None:
     if outcome.diagnostics:
         click.echo(str(NotchworkError(outcome.diagnostics)), err=True)
+    if outcome.summary:
+        click.echo(outcome.summary, err=True)
     if outcome.product and outcome.product.errors:
         click.echo(printable(f"{outcome.path}: {outcome.product.errors[0]}"), err=True)
 

@@ -14,6 +14,9 @@ from notchwork.base.diagnostics import printable
 from notchwork.base.resources import shipped_names
 from notchwork.cases.case import Case
 from notchwork.cases.options import HIDDEN, IGNORE
+from notchwork.cases.saved_readings import EARLIER_READING, save_reading
+from notchwork.cases.tally import reading_line
+from notchwork.documents.saving import guard
 from notchwork.inference.matchers import ENGINES
 from notchwork.loading.library import load_all, load_methodology
 from notchwork.model.methodology import Methodology
@@ -68,6 +71,28 @@ def _pairs(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -
         if pairs.setdefault(name, value) != value:
             raise click.BadParameter(f"{printable(name)} is given twice. Keep one.")
     return pairs
+
+
+def _texts(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -> dict[str, Any]:
+    texts: dict[str, list[str]] = {}
+    for item in items:
+        name, sign, text = (part.strip() for part in item.partition("="))
+        if not (name and sign):
+            raise click.BadParameter(f"write it as {param.metavar}.")
+        texts.setdefault(name, []).append(text)
+    return texts
+
+
+def _values(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -> dict[str, Any]:
+    values: dict[str, dict[str, str]] = {}
+    for item in items:
+        cell, _, value = (part.strip() for part in item.rpartition("="))
+        name, colon, text = (part.strip() for part in cell.partition(":"))
+        if not (name and colon):
+            raise click.BadParameter(f"write it as {param.metavar}.")
+        if values.setdefault(name, {}).setdefault(text, value) != value:
+            raise click.BadParameter(f"{printable(cell)} is given twice. Keep one.")
+    return values
 
 
 parameter_option = click.option(
@@ -141,18 +166,68 @@ _READING_OPTIONS: dict[str, Decorator] = {
     "hidden": click.option(
         "--hidden", type=click.Choice(HIDDEN), help="What to do with hidden rows and sheets."
     ),
+    "header_rows": click.option(
+        "--header-row",
+        "header_rows",
+        type=click.IntRange(min=1),
+        multiple=True,
+        metavar="N",
+        help="The number of the header's row. Repeat it to read several tables of a sheet.",
+    ),
+    "values": click.option(
+        "--value",
+        "values",
+        multiple=True,
+        callback=_values,
+        metavar="COLUMN:TEXT=VALUE",
+        help="Read this text as this value. A column goes by its heading or its input.",
+    ),
+    "keep": click.option(
+        "--keep",
+        multiple=True,
+        callback=_texts,
+        metavar="COLUMN=TEXT",
+        help="Read only the rows that have this text. * stands for any.",
+    ),
+    "leave_out": click.option(
+        "--leave-out",
+        multiple=True,
+        callback=_texts,
+        metavar="COLUMN=TEXT",
+        help="Leave out the rows that have this text. * stands for any.",
+    ),
+    "number_rows": click.option(
+        "--number-rows",
+        is_flag=True,
+        help="Count every row whose id is missing or repeated, and name it by its number.",
+    ),
+    "reading": click.option(
+        "--reading", type=FILE, metavar="FILE", help="Add the options that --save-reading kept."
+    ),
 }
+_SAVE_READING = click.option(
+    "--save-reading",
+    "kept_in",
+    type=FILE,
+    metavar="FILE",
+    help="Keep these options for reading in a file, if the case can be read with them.",
+)
 
 
 def reading_options(command: Command) -> Command:
     """Adds the options for reading a case, and passes them on together as `reading`."""
 
     @functools.wraps(command)
-    def with_reading(**options: Any) -> Any:
+    def with_reading(kept_in: Path | None, **options: Any) -> None:
         reading = {keyword: options.pop(keyword) for keyword in _READING_OPTIONS}
-        return command(reading=reading, **options)
+        if kept_in:
+            guard(kept_in, EARLIER_READING, [it for it in options.values() if isinstance(it, Path)])
+        command(reading=reading, **options)
+        if kept_in:
+            save_reading(kept_in, reading)
+            click.echo(printable(f"Wrote {kept_in}."), err=True)
 
-    decorated: Command = with_reading
+    decorated: Command = _SAVE_READING(with_reading)
     for option in reversed(_READING_OPTIONS.values()):
         decorated = option(decorated)
     return decorated
@@ -162,4 +237,6 @@ def open_case(path: Path, methodologies: Sequence[Methodology], reading: dict[st
     case = read_case(path, methodologies, **reading)
     for warning in case.warnings:
         click.echo(str(warning), err=True)
+    if line := reading_line(case, methodologies):
+        click.echo(line, err=True)
     return case

@@ -26,12 +26,13 @@ def samples(text: str, label: str) -> Iterator[Grid]:
     top = text[:_SAMPLE_CHARACTERS]
     for delimiter in filter(top.__contains__, _DELIMITERS):
         reader = csv.reader(io.StringIO(top), delimiter=delimiter, skipinitialspace=True)
-        lines: list[list[str]] = []
+        lines: dict[int, list[str]] = {}
+        filled = (it for it in enumerate(reader, 1) if any(it[1]))
         with contextlib.suppress(csv.Error):  # reported when the file is read in full
-            for line in islice(filter(any, reader), limits.TITLE_ROWS + 1):
-                lines.append([cell.strip() for cell in line[: limits.SHEET_COLUMNS]])
+            for number, line in islice(filled, limits.TITLE_ROWS + 1):
+                lines[number] = [cell.strip() for cell in line[: limits.SHEET_COLUMNS]]
         grid = Grid(label, delimiter=delimiter)
-        grid.extend(range(1, len(lines) + 1), lines)
+        grid.extend(list(lines), list(lines.values()))
         yield grid
 
 

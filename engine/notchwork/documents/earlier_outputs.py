@@ -30,6 +30,7 @@ _RULEBOOK = r"# .*\n\n.*Digest: sha256:[0-9a-f]{64}\. .*A rule.{1,2}s basis is "
 _TEXT_STARTS = (
     r"(== .+ )?(?!name:|#).+, as of \d{4}-\d\d-\d\d(, under .+|: .+|\n\n(.*  |There is nothing ))",
     r"From .+ to .+: (no change|[\d,]+ changes?) in meaning\.",
+    r"How .+ was read(\n\n|\Z)",
     r"The record does NOT replay\.",
     r"(?!name:|#).+\n\n\w+\.\w+: .+ \S+\.(yaml|yml|json):\d+",
 )

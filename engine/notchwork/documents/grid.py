@@ -20,6 +20,8 @@ STRUCK_OUT = "struck out"
 COVERED = "covered by a merge"
 BLANKED = "hidden by its number format"
 
+_ROWS_NAMED = 10
+
 PlaceAt = Callable[[int], Place | None]  # works out a place, once there is a complaint to put there
 
 
@@ -70,6 +72,7 @@ class Grid:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     merges: list[Area] = field(default_factory=list)
+    sideways: bool = False  # its rows are the sheet's columns
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -125,15 +128,29 @@ class Grid:
         )
 
     def place(self, number: int, column: int) -> Place:
-        return _place(self.file, self.sheet, (number,), column, 0)
+        return _place(self.file, self.sheet, self.sideways, (number,), column, 0)
 
     def places(self, column: int) -> PlaceAt:
-        return partial(_place, self.file, self.sheet, self.numbers, column)
+        return partial(_place, self.file, self.sheet, self.sideways, self.numbers, column)
+
+    def cell_at(self, place: Place) -> tuple[int, int]:
+        """The way back from a place, to a row's number and a column's index."""
+        return (place.column, place.line - 1) if self.sideways else (place.line, place.column - 1)
+
+    def named(self, numbers: Sequence[int]) -> str:
+        """Some of its rows, as the user would call them."""
+        first, more = numbers[:_ROWS_NAMED], len(numbers) - _ROWS_NAMED
+        names = ", ".join(column_letters(it - 1) if self.sideways else str(it) for it in first)
+        word = ("column" if self.sideways else "row") + "s" * (len(numbers) > 1)
+        return f"{word} {names}" + (f" and {more:,} more" if more > 0 else "")
 
 
-def _place(file: str, sheet: str, numbers: Sequence[int], column: int, at: int) -> Place:
-    cell = f"{column_letters(column)}{numbers[at]}"
-    return Place(file, numbers[at], column + 1, f"{sheet}!{cell}" if sheet else cell)
+def _place(
+    file: str, sheet: str, sideways: bool, numbers: Sequence[int], column: int, at: int
+) -> Place:
+    number, column = (column + 1, numbers[at] - 1) if sideways else (numbers[at], column)
+    cell = f"{column_letters(column)}{number}"
+    return Place(file, number, column + 1, f"{sheet}!{cell}" if sheet else cell)
 
 
 def too_many(what: str, limit: int, place: Place) -> NotchworkError:

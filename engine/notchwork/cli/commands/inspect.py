@@ -1,0 +1,36 @@
+"""`notchwork inspect`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from notchwork.api.inspecting import inspect_file
+from notchwork.base.diagnostics import NotchworkError
+from notchwork.cli import options
+from notchwork.cli.output import Output, output_options
+from notchwork.loading.library import MethodologyLike
+from notchwork.render.json import json_text
+from notchwork.render.text.inspection import render_inspection
+
+
+@click.command("inspect")
+@click.argument("path", metavar="FILE", type=options.FILE)
+@options.several_methodologies
+@options.reading_options
+@output_options("table", "json")
+def command(
+    path: Path, names: tuple[MethodologyLike, ...], reading: dict[str, Any], output: Output
+) -> None:
+    """Show how a file is read: its header, columns, rows left out, and count and sum.
+
+    Nothing is evaluated. A file that would be refused is shown as far as it was read.
+    """
+    found = inspect_file(path, names, **reading)
+    is_json = output.format == "json"
+    output.write(json_text(found.to_dict()) if is_json else render_inspection(found))
+    for problem in found.problems:
+        if problem.severity == "warning" and problem.code != "no-date":  # no time is measured
+            click.echo(str(problem), err=True)
+    if not found.ok:
+        raise NotchworkError(it for it in found.problems if it.severity == "error")

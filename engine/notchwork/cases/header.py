@@ -133,7 +133,9 @@ class _Reader:
             has_ids = has_ids or bool(meaning and not meaning.fact and not meaning.ignored)
             if not parts or parts[-1].number != row.number or _is_filler(parts[-1].text):
                 continue
-            if self._joined(parts, least=1 + bool(before)):
+            # A code names its input whatever follows it, so it vouches for no row below.
+            words = [it for it in parts[:-1] if not CODE.search(it.text)] + parts[-1:]
+            if self._joined(words, least=min(len(words), 2)):
                 is_understood = True
             elif _is_value(parts[-1].text, meaning):
                 return False

@@ -71,6 +71,7 @@ FORMS = ["({} + {})", "{} - {}", "{} * {}", "{} / {}", "{} < {}", "{} = {}", "{}
 FORMS += ["min({}, {})", "if(f, {}, {})", "years({}, {})", "add_years({}, {})", "add_days({}, {})"]
 FORMS += [
     "down({}, {})",
+    "between({}, {})",
     "otherwise({}, {})",
     "sum({} over below where {})",
     "{} in [{}]",

@@ -61,6 +61,8 @@ def out(formula, type_="number", *others, **inputs):
         ("steps(grade, 'A')", "number", {"grade": "C"}, 2),
         ("span + '0 to 1' - 1", "range", {"span": "2 to 4 typically 3"},
          {"least": 1, "typical": 2, "most": 4}),
+        ("between(1, m)", "range", {"m": 3}, {"least": 1, "typical": 1, "most": 3}),
+        ("between(1, m)", "range", {"m": 0}, {"least": 0, "typical": 0, "most": 0}),
         ("otherwise(extra, 7) + otherwise(m, 1)", "number", {"m": 2}, 9),
         ("given(m) or not absent(extra)", "boolean", {}, False),
     ],

@@ -94,6 +94,8 @@ def test_a_parameter_serves_in_formulas_outcomes_and_bounds(rules, engine):
         ({"years": 31}, "share", "stated"),  # it fired before the assumed bound was met
         ({"years": 14}, "share", "assumed"),
         ({"years": 16}, "share", "assumed"),  # the bound ruled out an earlier rule
+        ({"years": 19.9}, "share", "assumed"),
+        ({"years": 20}, "share", "stated"),  # no plausible bound would let that rule in
         ({"years": 16, "listed": False}, "share", "stated"),  # that rule fails in any case
         ({"years": 16}, "points", "assumed"),  # though no rule fired
         ({"years": 16, "grade": "D"}, "passes", "inferred"),

@@ -29,20 +29,39 @@ def test_each_text_maps_to_decisions_of_its_own_edition():
         assert named - {it.fact.name for it in EDITIONS[edition].decisions.values()} == set()
 
 
-def test_every_other_name_is_a_fact():
+def test_every_other_name_is_a_fact_or_a_parameter():
     facts = {fact.name for rules in EDITIONS.values() for fact in rules.facts.values()}
-    assert names_in(PAGE) - facts == {"as_of", "assumed"}
+    parameters = {name for rules in EDITIONS.values() for name in rules.parameters}
+    assert names_in(PAGE) - facts - parameters == {"as_of", "assumed", "set"}
 
 
-def test_the_page_owns_up_to_every_assumed_rule():
+def test_the_page_lists_every_figure_of_ours_as_it_stands():
+    lines = re.findall(r"^\| (\d.*) \|$", SECTIONS["Our own figures"], re.MULTILINE)
+    rows = [line.split(" | ") for line in lines]
+    listed = [(edition, *cells) for editions, *cells in rows for edition in editions.split(", ")]
+    assert sorted(listed) == sorted(
+        (edition, f"`{it.name}`", it.title, it.text, it.plausible_text, it.written_basis)
+        for edition, rules in EDITIONS.items()
+        for it in rules.parameters.values()
+        if it.written_basis != "stated"
+    )
+
+
+def assumes_more_than_a_figure(rule, rules):
+    has_range = any(rules.parameters[name].plausible for name in rule.parameters)
+    return rule.basis == "assumed" and not has_range
+
+
+def test_the_page_owns_up_to_every_other_assumed_rule():
     listed = {
         (edition.strip(), name)
-        for edition, cell in rows_of(SECTIONS["Our own figures"])
+        for edition, cell in rows_of(SECTIONS["Our other assumptions"])
         for name in names_in(cell)
     }
     first_held = {}  # a rule that editions share is listed under the first of them
     for edition, rules in EDITIONS.items():
         for decision in rules.decisions.values():
-            if not decision.like and any(rule.basis == "assumed" for rule in decision.rules):
+            assumes = any(assumes_more_than_a_figure(rule, rules) for rule in decision.rules)
+            if assumes and not decision.like:
                 first_held.setdefault((decision.place.file, decision.fact.name), edition)
     assert listed == {(edition, name) for (_, name), edition in first_held.items()}

@@ -3,60 +3,16 @@
 # a tier includes its lower bound.
 #
 # Each edition says where the continuum ends, as `most_credit`: see equity-end.yaml.
+
+# The three scores
 subject: instrument
 
 parameters:
-  # AM Best's
   shortest_term_years: {value: 10, type: number, unit: years, title: Years at which the last tier for maturity starts,
     basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, maturity"}}
-  run_off_start_years: {value: 10, type: number, unit: years, title: Years left at which credit starts to run off,
-    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
-  run_off_end_years: {value: 3, type: number, unit: years, title: Years left at which no credit remains,
-    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
-  conversion_years: {value: 2, type: number, unit: years, title: Years within which a conversion is near,
-    basis: stated, cite: {source: hybrids-2005, at: Convertible securities}}
-  far_conversion_credit: {value: 75%, type: percent, title: Credit for a mandatory convertible that is far from conversion,
-    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid I"}}
-  callable_convertible_credit: {value: 25%, type: percent, title: Least credit for an optional convertible that can be called,
-    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid III"}}
-
-  # Ours
-  near_conversion_credit:
-    title: Credit for a mandatory convertible that is near conversion
-    value: 100%
-    plausible: 75% to 100%
-    type: percent
-    basis: inferred
-    cite: {source: hybrids-2005, at: Convertible securities}
-    note: The text allows up to full credit. We give all that it allows.
-  floating_ratio_points:
-    title: Points taken off a mandatory convertible with a floating ratio
-    value: 25%
-    plausible: 10% to 50%
-    type: percent
-    basis: assumed
-    cite: {source: hybrids-2005, at: Convertible securities}
-    note: The text finds a floating ratio more like debt, and gives no figure.
-  trust_preferred_cap:
-    title: Highest score of a trust preferred security
-    value: 50%
-    plausible: 50% to 75%
-    type: percent
-    basis: inferred
-    cite: {source: hybrids-2005, at: Trust preferred securities}
-    note: >-
-      The text puts these nearer to debt than to equity as a rule, so we stop at the score that its case study
-      gives one.
 
 facts:
   term_at_issue: {type: number, unit: years, endless: perpetual, title: Term when it was issued}
-  is_trust_preferred: {type: boolean, title: Counts as a trust preferred security}
-  continuum_score: {type: percent, title: Score before run-off}
-  run_off_factor: {type: percent, title: Share of the score left after run-off}
-  continuum_credit: {type: percent, title: Credit by the continuum}
-  convertible_floor: {type: percent, title: Least credit for a callable convertible}
-  fixed_ratio_credit: {type: percent, title: Credit if it must convert at a fixed ratio}
-  scored_credit: {type: percent, title: Credit that its terms earn}
 
 decisions:
   term_at_issue:
@@ -105,9 +61,6 @@ decisions:
       - {id: one, when: {max_deferral_years: at least 1}, then: 25% / 3}
       - {id: brief, then: 0%, basis: inferred}
 
-  is_trust_preferred:
-    formula: >-
-      ranking = trust_preferred or (issued_through_trust and ranking in [subordinated, junior_subordinated])
   subordination_credit:
     basis: stated
     cite: {source: hybrids-2005, at: "Equity-debt continuum, subordination"}
@@ -119,11 +72,42 @@ decisions:
         when: {ranking: subordinated, issued_through_trust: true}
         then: *junior
         basis: inferred
-        cite: &trusts {source: hybrids-2005, at: Trust preferred securities}
+        cite: {source: hybrids-2005, at: Trust preferred securities}
         note: A trust that holds its parent's subordinated debt is what the text calls a trust preferred.
       - {id: subordinated, when: {ranking: subordinated, issued_through_trust: false}, then: 25% / 3}
       - {id: senior, when: {ranking: senior}, then: 0%}
       - {id: surplus_note, when: {ranking: surplus_note}, then: not_applicable, basis: inferred}
+
+---
+# Their mean, which runs off as maturity nears
+subject: instrument
+
+parameters:
+  run_off_start_years: {value: 10, type: number, unit: years, title: Years left at which credit starts to run off,
+    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
+  run_off_end_years: {value: 3, type: number, unit: years, title: Years left at which no credit remains,
+    basis: stated, cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}}
+  trust_preferred_cap:
+    title: Highest score of a trust preferred security
+    value: 50%
+    plausible: 50% to 75%
+    type: percent
+    basis: inferred
+    cite: {source: hybrids-2005, at: Trust preferred securities}
+    note: >-
+      The text puts these nearer to debt than to equity as a rule, so we stop at the score that its case study
+      gives one.
+
+facts:
+  is_trust_preferred: {type: boolean, title: Counts as a trust preferred security}
+  continuum_score: {type: percent, title: Score before run-off}
+  run_off_factor: {type: percent, title: Share of the score left after run-off}
+  continuum_credit: {type: percent, title: Credit by the continuum}
+
+decisions:
+  is_trust_preferred:
+    formula: >-
+      ranking = trust_preferred or (issued_through_trust and ranking in [subordinated, junior_subordinated])
 
   continuum_score:
     rules:
@@ -137,7 +121,7 @@ decisions:
         when: {is_trust_preferred: true}
         then: min(trust_preferred_cap, permanence_credit + servicing_credit + subordination_credit)
         basis: inferred
-        cite: *trusts
+        cite: {source: hybrids-2005, at: Trust preferred securities}
 
   run_off_factor:
     cite: {source: hybrids-2005, at: "Equity-debt continuum, footnote"}
@@ -157,6 +141,49 @@ decisions:
   continuum_credit:
     formula: continuum_score * run_off_factor
 
+---
+# Convertibles, and the credit
+subject: instrument
+
+parameters:
+  conversion_years: {value: 2, type: number, unit: years, title: Years within which a conversion is near,
+    basis: stated, cite: {source: hybrids-2005, at: Convertible securities}}
+  far_conversion_credit: {value: 75%, type: percent,
+    title: Credit for a mandatory convertible that is far from conversion,
+    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid I"}}
+  callable_convertible_credit: {value: 25%, type: percent,
+    title: Least credit for an optional convertible that can be called,
+    basis: stated, cite: {source: hybrids-2005, at: "Case study, hybrid III"}}
+  near_conversion_credit:
+    title: Credit for a mandatory convertible that is near conversion
+    value: 100%
+    plausible: 75% to 100%
+    type: percent
+    basis: inferred
+    cite: {source: hybrids-2005, at: Convertible securities}
+    note: The text allows up to full credit. We give all that it allows.
+  floating_ratio_points:
+    title: Points taken off a mandatory convertible with a floating ratio
+    value: 25%
+    plausible: 10% to 50%
+    type: percent
+    basis: assumed
+    cite: {source: hybrids-2005, at: Convertible securities}
+    note: The text finds a floating ratio more like debt, and gives no figure.
+
+facts:
+  fixed_ratio_credit: {type: percent, title: Credit if it must convert at a fixed ratio}
+  convertible_floor: {type: percent, title: Least credit for a callable convertible}
+  scored_credit: {type: percent, title: Credit that its terms earn}
+
+decisions:
+  fixed_ratio_credit:
+    basis: inferred
+    cite: {source: hybrids-2005, at: "Convertible securities, and the case study"}
+    rules:
+      - {id: near, when: {years_to_maturity: at most conversion_years}, then: near_conversion_credit}
+      - {id: far, when: {years_to_maturity: over conversion_years}, then: far_conversion_credit}
+
   convertible_floor:
     formula: callable_convertible_credit * run_off_factor
     basis: inferred
@@ -164,13 +191,6 @@ decisions:
     note: >-
       A call lets the issuer force conversion, and the case study credits such an issue. That runs off
       like any other credit, since an issue that is not converted must be repaid.
-
-  fixed_ratio_credit:
-    basis: inferred
-    cite: {source: hybrids-2005, at: "Convertible securities, and the case study"}
-    rules:
-      - {id: near, when: {years_to_maturity: at most conversion_years}, then: near_conversion_credit}
-      - {id: far, when: {years_to_maturity: over conversion_years}, then: far_conversion_credit}
 
   scored_credit:
     hit: first

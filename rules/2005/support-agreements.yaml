@@ -4,7 +4,8 @@ subject: entity
 parameters:
   least_quota_share: {value: 80%, type: percent, title: Least share that a reinsured member must cede,
     basis: stated, cite: {source: groups-2005, at: Reinsurance affiliations}}
-  least_notice_months: {value: 12, type: number, unit: months, title: "Least notice to end a pool, treaty or other agreement",
+  least_notice_months: {value: 12, type: number, unit: months,
+    title: "Least notice to end a pool, treaty or other agreement",
     basis: stated, cite: {source: groups-2005, at: Pooled and reinsurance affiliations}}
   guarantee_notice_months: {value: 12, type: number, unit: months, title: Notice that a guarantee must exceed,
     basis: stated, cite: {source: groups-2005, at: Guarantees}}

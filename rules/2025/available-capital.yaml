@@ -6,7 +6,8 @@ subject: instrument
 parameters:
   bcar_full_years: {value: 15, type: number, unit: years, title: Credit period that earns full credit in BCAR,
     basis: stated, cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}}
-  bcar_shortest_years: {value: 5, type: number, unit: years, title: Shortest credit period that earns any credit in BCAR,
+  bcar_shortest_years: {value: 5, type: number, unit: years,
+    title: Shortest credit period that earns any credit in BCAR,
     basis: stated, cite: {source: capital-2025, at: "Section C, hybrid capital in the BCAR"}}
   near_conversion_bcar_credit:
     title: BCAR credit near conversion, if coupons cannot be deferred

@@ -3,7 +3,8 @@
 subject: entity
 
 parameters:
-  economic_value_base_share: {value: 50%, type: percent, title: Share of net economic value that counts in the base case,
+  economic_value_base_share: {value: 50%, type: percent,
+    title: Share of net economic value that counts in the base case,
     basis: stated, cite: {source: capital-2025, at: "Section C, net economic value"}}
 
 facts:

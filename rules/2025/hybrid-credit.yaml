@@ -2,22 +2,87 @@
 #
 # Exhibit B.1 is a picture that we do not have. Its tiers are rebuilt from the prose and from the
 # worked examples of Exhibit B.3, and each rule's basis says how firmly.
+
+# How long the capital will stay
 subject: instrument
 
 parameters:
-  # AM Best's
+  large_step_up:
+    title: Step-up beyond which nothing lifts a call
+    value: 100
+    plausible: 0 to 200
+    type: number
+    unit: bps
+    basis: assumed
+    cite: {source: capital-2025, at: "Section B, permanence"}
+    note: A step-up makes a call more likely, and the text names no size.
+
+facts:
+  years_to_repayment: {type: number, unit: years, endless: perpetual, title: Time until it must be repaid}
+  years_to_call: {type: number, unit: years, endless: never, title: Time until a call can end it}
+  stays_past_call: {type: boolean, title: Is expected to stay or be replaced at its call}
+  credit_period: {type: number, unit: years, endless: perpetual, title: Years the capital is expected to stay}
+  permanence_period: {type: number, unit: years, endless: perpetual, title: Years that count for permanence}
+
+decisions:
+  years_to_repayment:
+    formula: >-
+      min(years(as_of, investor_put),
+      if(conversion = mandatory and fixed_conversion_ratio, perpetual, years_to_maturity))
+    note: A mandatory convertible at a fixed ratio never has to be repaid.
+
+  years_to_call:
+    formula: if(conversion = mandatory and fixed_conversion_ratio, never, years(as_of, first_call))
+
+  stays_past_call:
+    formula: issuer.refinancing_record or expected_to_stay
+
+  credit_period:
+    hit: first
+    basis: inferred
+    cite: {source: capital-2025, at: "Section B, permanence"}
+    rules:
+      - id: converts
+        when: {conversion: mandatory, fixed_conversion_ratio: true}
+        then: &to_repayment max(0, years_to_repayment)
+        cite: {source: capital-2025, at: "Section B, convertible securities"}
+      - {id: to_maturity, when: {first_call: never, investor_put: never}, then: *to_repayment, basis: stated}
+      - id: refinanced
+        when: {issuer.refinancing_record: true}
+        then: *to_repayment
+        note: An issuer that replaces what it calls may get credit beyond the call, as ABC and 123 do.
+      - id: first_exit
+        then: &to_first_exit max(0, min(years_to_repayment, years_to_call))
+        note: Credit runs only to the earliest redemption, so we count the time until a call or a put.
+
+  # BCAR takes the credit period as it is. For permanence, two more things bear on a call.
+  permanence_period:
+    hit: first
+    cite: {source: capital-2025, at: "Section B, permanence"}
+    rules:
+      - id: step_up
+        when: {years_to_call: not never, stays_past_call: true, step_up_bps: over large_step_up}
+        then: *to_first_exit
+        basis: assumed
+        note: We hold a large step-up to its call, whatever the issuer's record or plans.
+      - id: expected_to_stay
+        when: {years_to_call: not never, expected_to_stay: true}
+        then: *to_repayment
+        basis: inferred
+        note: The text favours a binding promise to replace, and a private placement that is meant to be kept.
+      - {id: same, then: credit_period, basis: stated}
+
+---
+# Permanence
+subject: instrument
+
+parameters:
   long_years: {value: 30, type: number, unit: years, title: Years beyond which a period is long,
     basis: stated, cite: {source: capital-2025, at: "Section B, instrument factors"}}
   medium_credit: {value: 20%, type: percent, title: Permanence for a medium period,
     basis: stated, cite: {source: capital-2025, at: "Exhibit B.3, examples ABC and 123"}}
   short_credit: {value: 10%, type: percent, title: Permanence for a short period,
     basis: stated, cite: {source: capital-2025, at: "Exhibit B.3, example ZZZ"}}
-  mandatory_deferral_credit: {value: 10%, type: percent, title: Servicing if deferral is mandatory,
-    basis: stated, cite: {source: capital-2025, at: Exhibits B.1 and B.3}}
-  optional_deferral_credit: {value: 5%, type: percent, title: Servicing if deferral is optional or in kind,
-    basis: stated, cite: {source: capital-2025, at: Exhibits B.1 and B.3}}
-
-  # Ours
   medium_years:
     title: Years from which a period is medium
     value: 15
@@ -46,15 +111,43 @@ parameters:
     cite: {source: capital-2025, at: "Section B, permanence"}
     note: >-
       Credit runs only to the earliest redemption, and Atlantic American's published leverage fits none after it.
-  large_step_up:
-    title: Step-up beyond which nothing lifts a call
-    value: 100
-    plausible: 0 to 200
-    type: number
-    unit: bps
+
+decisions:
+  # The examples fix this table only at 3, 20, 25 and 40 years. Rows that give the same credit differ in basis.
+  permanence_credit:
+    hit: first
     basis: assumed
-    cite: {source: capital-2025, at: "Section B, permanence"}
-    note: A step-up makes a call more likely, and the text names no size.
+    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
+    rules:
+      - id: long
+        when: {permanence_period: over long_years, years_to_call: over long_years}
+        then: 30%
+        basis: stated
+      - {id: call_lifted, when: {permanence_period: over long_years}, then: lifted_call_credit}
+      - {id: none_left, when: {permanence_period: at most 0}, then: past_call_credit, basis: inferred}
+      - id: very_short
+        when: {permanence_period: at most 3}
+        then: short_credit
+        basis: inferred
+        note: This is no longer than example ZZZ's time to its call.
+      - {id: short, when: {permanence_period: under medium_years}, then: short_credit}
+      - {id: nearly_medium, when: {permanence_period: under 20}, then: medium_credit}
+      - id: medium
+        when: {permanence_period: at most 25}
+        then: medium_credit
+        basis: stated
+        note: Examples ABC and 123 stand at the two ends of this stretch.
+      - {id: nearly_long, then: medium_credit, basis: inferred}
+
+---
+# Servicing
+subject: instrument
+
+parameters:
+  mandatory_deferral_credit: {value: 10%, type: percent, title: Servicing if deferral is mandatory,
+    basis: stated, cite: {source: capital-2025, at: Exhibits B.1 and B.3}}
+  optional_deferral_credit: {value: 5%, type: percent, title: Servicing if deferral is optional or in kind,
+    basis: stated, cite: {source: capital-2025, at: Exhibits B.1 and B.3}}
   non_cumulative_credit:
     title: Points added to servicing if skipped coupons are cancelled
     value: 10%
@@ -71,6 +164,35 @@ parameters:
     basis: assumed
     cite: {source: capital-2025, at: Exhibits B.1 and B.3}
     note: No example scores such a hybrid. It can earn no more than one that may defer.
+
+decisions:
+  servicing_credit:
+    basis: stated
+    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
+    rules:
+      - id: no_payments
+        when: {deferral: no_scheduled_payments}
+        then: 30%
+        basis: inferred
+        note: The text gives this as the most that such an instrument could earn. No example scores one.
+      - id: mandatory_non_cumulative
+        when: {deferral: mandatory, cumulative: false}
+        then: mandatory_deferral_credit + non_cumulative_credit
+        basis: assumed
+      - id: optional_non_cumulative
+        when: {deferral: [optional, payment_in_kind], cumulative: false}
+        then: optional_deferral_credit + non_cumulative_credit
+        basis: assumed
+      - {id: mandatory, when: {deferral: mandatory, cumulative: true}, then: mandatory_deferral_credit}
+      - {id: optional, when: {deferral: optional, cumulative: true}, then: optional_deferral_credit}
+      - {id: in_kind, when: {deferral: payment_in_kind, cumulative: true}, then: optional_deferral_credit}
+      - {id: none, when: {deferral: none}, then: no_deferral_credit, basis: assumed, note: Its other two scores stand.}
+
+---
+# Structure and subordination
+subject: instrument
+
+parameters:
   trust_preferred_credit:
     title: Subordination of a trust preferred security
     value: 30%
@@ -87,6 +209,43 @@ parameters:
     basis: inferred
     cite: {source: capital-2025, at: "Section B, structure and subordination"}
     note: The prose takes write-down or conversion as a mark of a deep ranking, or of the deepest.
+
+facts:
+  absorbs_losses: {type: boolean, title: Is written down or converts on a trigger}
+
+decisions:
+  absorbs_losses:
+    formula: write_down or conversion = on_trigger
+
+  subordination_credit:
+    basis: stated
+    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
+    rules:
+      - id: deepest
+        when: {ranking: [junior_subordinated, preferred]}
+        then: 30%
+        basis: inferred
+        note: The text gives this to the most subordinate claim, whatever its name. We take these two to be so.
+      - id: trust_preferred
+        when: [{ranking: trust_preferred}, {ranking: subordinated, issued_through_trust: true}]
+        then: trust_preferred_credit
+        basis: inferred
+        note: A trust that holds its parent's subordinated debt is what the text calls a trust preferred.
+      - id: loss_absorbing
+        when: {ranking: subordinated, issued_through_trust: false, absorbs_losses: true}
+        then: loss_absorbing_credit
+        basis: inferred
+      - id: subordinated
+        when: {ranking: subordinated, issued_through_trust: false, absorbs_losses: false}
+        then: 25%
+      - {id: senior, when: {ranking: senior}, then: 0%, cite: {source: capital-2025, at: "Section B, instrument factors"}}
+      - {id: surplus_note, when: {ranking: surplus_note}, then: not_applicable, basis: inferred}
+
+---
+# The credit: the sum of the three, and the exceptions to it
+subject: instrument
+
+parameters:
   shortest_years:
     title: Fewest years to repayment that earn any credit
     value: 5
@@ -123,142 +282,18 @@ parameters:
     note: It is about to become equity. The text gives no figure, so we give the most that three scores can.
 
 facts:
-  years_to_repayment: {type: number, unit: years, endless: perpetual, title: Time until it must be repaid}
-  years_to_call: {type: number, unit: years, endless: never, title: Time until a call can end it}
-  stays_past_call: {type: boolean, title: Is expected to stay or be replaced at its call}
-  credit_period: {type: number, unit: years, endless: perpetual, title: Years the capital is expected to stay}
-  permanence_period: {type: number, unit: years, endless: perpetual, title: Years that count for permanence}
-  absorbs_losses: {type: boolean, title: Is written down or converts on a trigger}
   baseline_credit: {type: percent, title: Credit before issuer factors}
   pays_like_shares: {type: boolean, title: Payments are no more binding than dividends}
   treated_as_equity: {type: boolean, title: Treated as equity}
   converts_soon: {type: boolean, title: Must soon convert at a fixed ratio}
 
 decisions:
-  years_to_repayment:
-    formula: >-
-      min(years(as_of, investor_put),
-      if(conversion = mandatory and fixed_conversion_ratio, perpetual, years_to_maturity))
-    note: A mandatory convertible at a fixed ratio never has to be repaid.
-  years_to_call:
-    formula: if(conversion = mandatory and fixed_conversion_ratio, never, years(as_of, first_call))
-  stays_past_call:
-    formula: issuer.refinancing_record or expected_to_stay
-
-  credit_period:
-    hit: first
-    basis: inferred
-    cite: {source: capital-2025, at: "Section B, permanence"}
-    rules:
-      - id: converts
-        when: {conversion: mandatory, fixed_conversion_ratio: true}
-        then: &to_repayment max(0, years_to_repayment)
-        cite: &convertibles {source: capital-2025, at: "Section B, convertible securities"}
-      - {id: to_maturity, when: {first_call: never, investor_put: never}, then: *to_repayment, basis: stated}
-      - id: refinanced
-        when: {issuer.refinancing_record: true}
-        then: *to_repayment
-        note: An issuer that replaces what it calls may get credit beyond the call, as ABC and 123 do.
-      - id: first_exit
-        then: &to_first_exit max(0, min(years_to_repayment, years_to_call))
-        note: Credit runs only to the earliest redemption, so we count the time until a call or a put.
-
-  # BCAR takes the credit period as it is. For permanence, two more things bear on a call.
-  permanence_period:
-    hit: first
-    cite: {source: capital-2025, at: "Section B, permanence"}
-    rules:
-      - id: step_up
-        when: {years_to_call: not never, stays_past_call: true, step_up_bps: over large_step_up}
-        then: *to_first_exit
-        basis: assumed
-        note: We hold a large step-up to its call, whatever the issuer's record or plans.
-      - id: expected_to_stay
-        when: {years_to_call: not never, expected_to_stay: true}
-        then: *to_repayment
-        basis: inferred
-        note: The text favours a binding promise to replace, and a private placement that is meant to be kept.
-      - {id: same, then: credit_period, basis: stated}
-
-  # The examples fix this table only at 3, 20, 25 and 40 years. Rows that give the same credit differ in basis.
-  permanence_credit:
-    hit: first
-    basis: assumed
-    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
-    rules:
-      - id: long
-        when: {permanence_period: over long_years, years_to_call: over long_years}
-        then: 30%
-        basis: stated
-      - {id: call_lifted, when: {permanence_period: over long_years}, then: lifted_call_credit}
-      - {id: none_left, when: {permanence_period: at most 0}, then: past_call_credit, basis: inferred}
-      - id: very_short
-        when: {permanence_period: at most 3}
-        then: short_credit
-        basis: inferred
-        note: This is no longer than example ZZZ's time to its call.
-      - {id: short, when: {permanence_period: under medium_years}, then: short_credit}
-      - {id: nearly_medium, when: {permanence_period: under 20}, then: medium_credit}
-      - id: medium
-        when: {permanence_period: at most 25}
-        then: medium_credit
-        basis: stated
-        note: Examples ABC and 123 stand at the two ends of this stretch.
-      - {id: nearly_long, then: medium_credit, basis: inferred}
-
-  servicing_credit:
-    basis: stated
-    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
-    rules:
-      - id: no_payments
-        when: {deferral: no_scheduled_payments}
-        then: 30%
-        basis: inferred
-        note: The text gives this as the most that such an instrument could earn. No example scores one.
-      - id: mandatory_non_cumulative
-        when: {deferral: mandatory, cumulative: false}
-        then: mandatory_deferral_credit + non_cumulative_credit
-        basis: assumed
-      - id: optional_non_cumulative
-        when: {deferral: [optional, payment_in_kind], cumulative: false}
-        then: optional_deferral_credit + non_cumulative_credit
-        basis: assumed
-      - {id: mandatory, when: {deferral: mandatory, cumulative: true}, then: mandatory_deferral_credit}
-      - {id: optional, when: {deferral: optional, cumulative: true}, then: optional_deferral_credit}
-      - {id: in_kind, when: {deferral: payment_in_kind, cumulative: true}, then: optional_deferral_credit}
-      - {id: none, when: {deferral: none}, then: no_deferral_credit, basis: assumed, note: Its other two scores stand.}
-
-  absorbs_losses:
-    formula: write_down or conversion = on_trigger
-  subordination_credit:
-    basis: stated
-    cite: {source: capital-2025, at: Exhibits B.1 and B.3}
-    rules:
-      - id: deepest
-        when: {ranking: [junior_subordinated, preferred]}
-        then: 30%
-        basis: inferred
-        note: The text gives this to the most subordinate claim, whatever its name. We take these two to be so.
-      - id: trust_preferred
-        when: [{ranking: trust_preferred}, {ranking: subordinated, issued_through_trust: true}]
-        then: trust_preferred_credit
-        basis: inferred
-        note: A trust that holds its parent's subordinated debt is what the text calls a trust preferred.
-      - id: loss_absorbing
-        when: {ranking: subordinated, issued_through_trust: false, absorbs_losses: true}
-        then: loss_absorbing_credit
-        basis: inferred
-      - id: subordinated
-        when: {ranking: subordinated, issued_through_trust: false, absorbs_losses: false}
-        then: 25%
-      - {id: senior, when: {ranking: senior}, then: 0%, cite: {source: capital-2025, at: "Section B, instrument factors"}}
-      - {id: surplus_note, when: {ranking: surplus_note}, then: not_applicable, basis: inferred}
-
   baseline_credit:
     formula: permanence_credit + servicing_credit + subordination_credit
 
   pays_like_shares:
     formula: deferral = no_scheduled_payments or (deferral != none and not cumulative)
+
   treated_as_equity:
     hit: first
     basis: stated
@@ -289,7 +324,7 @@ decisions:
 
   converts_soon:
     hit: first
-    cite: *convertibles
+    cite: &convertibles {source: capital-2025, at: "Section B, convertible securities"}
     rules:
       - id: near
         when:

@@ -2,7 +2,8 @@
 subject: instrument
 
 parameters:
-  reserve_letter_years: {value: 5, type: number, unit: years, title: Fewest years left on a letter of credit that funds reserves,
+  reserve_letter_years: {value: 5, type: number, unit: years,
+    title: Fewest years left on a letter of credit that funds reserves,
     basis: stated, cite: {source: capital-2025, at: "Section B, examples of operating leverage"}}
 
 facts:

@@ -2,7 +2,8 @@
 subject: instrument
 
 parameters:
-  short_note_years: {value: 10, type: number, unit: years, title: Years left at which a surplus note is flagged as short,
+  short_note_years: {value: 10, type: number, unit: years,
+    title: Years left at which a surplus note is flagged as short,
     basis: stated, cite: {source: surplus-notes, at: "Section B, considerations"}}
 
 facts:

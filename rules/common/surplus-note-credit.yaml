@@ -6,7 +6,8 @@ parameters:
     basis: stated, cite: {source: surplus-notes, at: "Section B, treatment in BCAR"}}
   affiliate_note_share: {value: 95%, type: percent, title: Most credit for a surplus note that an affiliate holds,
     basis: stated, cite: {source: surplus-notes, at: "Section B, treatment in BCAR"}}
-  note_run_off_years: {value: 5, type: number, unit: years, title: Last years over which a surplus note's credit runs off,
+  note_run_off_years: {value: 5, type: number, unit: years,
+    title: Last years over which a surplus note's credit runs off,
     basis: stated, cite: {source: surplus-notes, at: "Section B, treatment in BCAR"}}
 
 facts:

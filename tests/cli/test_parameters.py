@@ -152,7 +152,7 @@ def test_init_starts_from_set_and_amend(cli):
     cli("init", "house")
     for name, old, new in (
         ("methodology", "#leverage_cap: 20%", "leverage_cap: 10%"),
-        ("amendments", "#- {id: none, then: 0%}", "- {id: none, then: 1%}"),
+        ("amendments", "#- {id: none, then: no_deferral_credit}", "- {id: none, then: 1%}"),
     ):
         path = Path(f"house/{name}.yaml")
         write(path, path.read_text(encoding="utf-8").replace(old, new))

@@ -60,7 +60,7 @@ def test_the_digest_follows_content_not_place_or_comments(tmp_path):
     text = file.read_text(encoding="utf-8")
     file.write_bytes(("# A comment\n" + text).replace("\n", "\r\n").encode())
     assert notchwork.load_methodology(file.parent).digest == shipped.digest
-    write(file, text.replace("over 30}", "over 31}"))
+    write(file, text.replace("value: 30,", "value: 31,"))
     assert notchwork.load_methodology(file.parent).digest != shipped.digest
 
 

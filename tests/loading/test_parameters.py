@@ -98,7 +98,8 @@ def test_a_parameter_serves_in_formulas_outcomes_and_bounds(rules, engine):
         ({"years": 20}, "share", "stated"),  # no plausible bound would let that rule in
         ({"years": 16, "listed": False}, "share", "stated"),  # that rule fails in any case
         ({"years": 16}, "points", "assumed"),  # though no rule fired
-        ({"years": 16, "grade": "D"}, "passes", "inferred"),
+        ({"years": 16, "grade": "C"}, "passes", "inferred"),
+        ({"years": 16, "grade": "D"}, "passes", "stated"),  # it fails at every plausible mark
     ],
 )
 def test_a_value_is_no_firmer_than_the_parameters_that_decided_it(rules, item, fact, basis):

@@ -31,7 +31,7 @@ def test_each_step_has_its_first_day_and_its_rule():
     study = runoff(case_of({**SUB, "maturity": "2056-07-01"}), "2025")
     assert study.until == date(2056, 7, 1)
     assert changes(study, "sub.equity_credit") == [
-        ("step", "2026-07-01", Fraction(1, 2), "permanence_credit.medium"),  # "over 30" ends
+        ("step", "2026-07-01", Fraction(1, 2), "permanence_credit.nearly_long"),  # 30 years left
         ("step", "2041-07-02", Fraction(2, 5), "permanence_credit.short"),  # "at least 15" ends
         ("step", "2051-07-02", 0, "equity_credit.too_short"),
     ]

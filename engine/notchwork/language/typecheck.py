@@ -185,7 +185,8 @@ class _Checker:
             if name in _AGGREGATES:
                 message = f"{name} needs a set. Write {name}(VALUE over SET where TEST)."
                 raise Mistake("wrong-arguments", message)
-            advice = suggestion(name, sorted({*_ARITIES, *_AGGREGATES}))
+            known = sorted({*_ARITIES, *_AGGREGATES})
+            advice = suggestion(name, known, f"Use one of: {', '.join(known)}.")
             raise Mistake("unknown-function", f"unknown function {quoted(name)}. {advice}")
         if len(children) != _ARITIES[name]:
             message = f"{name} has {len(children)} arguments here. Give it {_ARITIES[name]}."

@@ -55,7 +55,7 @@ instruments:
   - {id: shares-callable, <<: *shares, first_call: 2075-01-01}
   - {id: shares-puttable, <<: *shares, investor_put: 2075-01-01}
   - {id: shares-dated, <<: *shares, maturity: 2125-01-01}
-  - {id: shares-step-up, <<: *shares, step_up_bps: 1}
+  - {id: shares-step-up, <<: *shares, step_up_bps: 25}
   - {id: shares-cumulative, <<: *shares, cumulative: true}
   - {id: shares-must-pay, <<: *shares, deferral: none}
   - {id: shares-unrecognised, <<: *shares, regulatory_capital: false}

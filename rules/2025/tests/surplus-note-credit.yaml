@@ -18,7 +18,7 @@ instruments:
   - {id: ranks-too-high, <<: *note, subordinated_to_all_creditors: false}
   - {id: unregulated, <<: *note, regulator_approves_payments: false}
   - {id: blemished, <<: *note, issuer: other-holding, first_call: 2026-01-01, investor_put: 2033-01-01,
-     step_up_bps: 1, repairs_weak_business: true}
+     step_up_bps: 25, repairs_weak_business: true}
   - {id: bond, ranking: senior}
 
 expect:

@@ -22,8 +22,8 @@ instruments:
   - {id: undated-shares, issuer: with-shares, amount: 100, ranking: preferred, regulatory_capital: false}
   - {id: undated-convertible, ranking: subordinated, conversion: mandatory}
   - {id: undated-to-come, amount: 100, issue_date: 2025-01-02}
-  - {id: step-up, maturity: 2040-01-01, step_up_bps: 1}
-  - {id: step-up-at-call, maturity: 2040-01-01, step_up_bps: 1, first_call: 2030-01-01}
+  - {id: step-up, maturity: 2040-01-01, step_up_bps: 25}
+  - {id: step-up-at-call, maturity: 2040-01-01, step_up_bps: 25, first_call: 2030-01-01}
 
 expect:
   "2005": &same

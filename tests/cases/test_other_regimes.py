@@ -12,7 +12,7 @@ from support import ROOT, refusal_of
 EXAMPLE = ROOT / "examples" / "solvency-ii.yaml"
 BOTH = ["2025", "solvency-ii"]
 TERMS = "id,ranking,issue_date,maturity,coupon_stop,redemption_lock_in"
-ROW = "bond,subordinated,2012-03-15,2042-03-15,scr,yes"
+ROW = "note,subordinated,2012-03-15,2042-03-15,scr,yes"
 
 
 @pytest.fixture(autouse=True)
@@ -27,7 +27,7 @@ def written(name, text):
 
 
 def values(result):
-    return {(it.subject, it.fact): (it.status, it.value, it.basis) for it in result.values()}
+    return result.to_dict()["methodologies"]
 
 
 def test_the_defaults_are_the_editions():
@@ -121,18 +121,38 @@ def test_a_next_call_leaves_the_tier_assumed(heading, options, basis, cell):
     read = notchwork.read_case(path, as_of="2026-06-30", **options)
     for case in (read, notchwork.case_from_dict(read.to_dict())):
         result = notchwork.evaluate(case, "solvency-ii")
-        tier = result["bond.own_funds_tier"]
+        tier = result["note.own_funds_tier"]
         assert (tier.value, tier.basis) == ("tier_2", basis)
-        assert len(result["bond.tier_findings"].value) == (basis == "assumed")
+        assert len(result["note.tier_findings"].value) == (basis == "assumed")
 
 
 def test_a_first_call_beside_the_next_one_settles_it():
     text = f"{TERMS},FIRST_CALL_DT,NXT_CALL_DT\n{ROW},2027-03-15,2027-03-15\n"
     case = notchwork.read_case(written("list.csv", text), as_of="2026-06-30")
-    assert "call_is_next" not in case.find("bond").values
+    assert "call_is_next" not in case.find("note").values
 
 
 def test_a_key_of_a_case_file_is_a_heading_too():
     bonds = [{"id": "a", "next_call": "2030-01-01"}, {"id": "b", "first_call": "2030-01-01"}]
     case = notchwork.case_from_dict({"as_of": "2026-06-30", "instruments": bonds})
     assert [it.values.get("call_is_next") for it in case.all_records()] == [True, None]
+
+
+def test_init_starts_from_the_regimes_own_example(cli):
+    assert cli("init", "mine", "--from", "solvency-ii").exit_code == 0
+    assert notchwork.evaluate("mine/case.yaml", "mine")["lindenhaven.scr_ratio"].status == "known"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("facts: {x: {type: boolean, true_if_heading: {frist_call: [a]}}}", 'mean "first_call"'),
+        ("facts: {x: {type: date, true_if_heading: {first_call: [a]}}}", "a date takes no"),
+        ("limits: {x: {title: X, holds: true, used_by: {instrumnet: true}}}", "unknown subject"),
+        ("limits: {x: {title: X, holds: true, used_by: {entity: amount > 0}}}", "amount"),
+    ],
+)
+def test_mistakes_in_the_keys_for_a_second_regime(text, message):
+    written("own/methodology.yaml", "{format: 1, name: own, extends: 2025, include: [a.yaml]}")
+    written("own/a.yaml", f"subject: instrument\n{text}\n")
+    assert message in str(refusal_of(notchwork.load_methodology, "own"))

@@ -31,7 +31,7 @@ _ABOUT_PLACES = 4
 
 def sample_case(methodology: Methodology, subjects: Sequence[str]) -> str:
     """The shipped example where it suits, with one of each of `subjects` that it lacks."""
-    text = resources.EXAMPLE_CASE.read_text(encoding="utf-8")
+    text = resources.example_case(methodology.lineage[-1]).read_text(encoding="utf-8")
     try:
         case = _read(text, methodology)
         lacking = [name for name in dict.fromkeys(subjects) if not case.records.get(name)]

@@ -19,3 +19,9 @@ def shipped_names() -> tuple[str, ...]:
 def is_edition(name: str) -> bool:
     """Of a shipped methodology. An edition is named by its year, and another regime by a word."""
     return name.isdigit()
+
+
+def example_case(name: str) -> Path:
+    """For rules that rest on those of this name. A regime that is no edition has its own."""
+    is_regime = name in shipped_names() and not is_edition(name)
+    return EXAMPLES / f"{name}.yaml" if is_regime else EXAMPLE_CASE

@@ -11,14 +11,21 @@ transactions:
   instrument:
     size: amount
     reaches: [issuer]
-    new:   # as in ../common/planning.yaml, so that a what-if judges one instrument under both regimes
+    # These are as in ../common/planning.yaml, so that a what-if makes one case for both regimes.
+    new:
       issue_date: as_of
       first_call: max(first_call, as_of)
       investor_put: max(investor_put, as_of)
+      included_in_equity: false
+    booked:
+      issuer.equity: >-
+        if(included_in_equity and not held_by_its_issuer and (absent(maturity) or maturity > case_date)
+        and (absent(issue_date) or issue_date <= case_date), amount, 0)
     note: Issues and redemptions go through cash. Unrestricted Tier 1, the SCR and the MCR stay as they are.
     for_headroom:
       new:
         issue_date: min(issue_date, as_of)
+        included_in_equity: false
       note: >-
         Room in a tier is for an issue that runs as long to its call, step-up and maturity as the model did
         when it was issued. With the model's own dates, an issue today could fall in a lower tier.

@@ -21,7 +21,7 @@ def codes_for(facts, rules, more=""):
 def test_the_shipped_rules_pass_strictly():
     report = check(strict=True)
     assert [f"{it.place}: {it.message}" for it in (*report.unreadable, *report.findings)] == []
-    assert len(report.methodologies) == 3
+    assert len(report.methodologies) == 4
     assert check(ROOT / "examples" / "library", strict=True).passed
 
 

@@ -153,10 +153,14 @@ def test_levers_raise_a_tier():
 
 def test_a_what_if_judges_one_new_issue_under_both_regimes():
     study = planning.whatif(EXAMPLE, {"issue": [{"id": "new", "like": "t2-2052"}]}, BOTH)
-    one, other = (it.find("new").values for it in study.cases.values())
-    assert one["issue_date"] == other["issue_date"] == date(2025, 12, 31)
+    assert study.cases["2025"].to_dict() == study.cases["solvency-ii"].to_dict()
     [tier] = [it for it in study["solvency-ii"] if it.subject == "new"]
     assert tier.after.value == "tier_3"  # the model's step-up is under ten years away
+
+
+def test_both_regimes_take_a_redeemed_share_out_of_reported_equity():
+    study = planning.whatif(ROOT / "examples" / "group.yaml", {"redeem": ["preferred-a"]}, BOTH)
+    assert [it.find("harbourlight").values["equity"] for it in study.cases.values()] == [3900] * 2
 
 
 def test_the_run_off_drops_each_instrument_whole_at_maturity(cli):

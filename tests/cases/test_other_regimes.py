@@ -156,3 +156,9 @@ def test_mistakes_in_the_keys_for_a_second_regime(text, message):
     written("own/methodology.yaml", "{format: 1, name: own, extends: 2025, include: [a.yaml]}")
     written("own/a.yaml", f"subject: instrument\n{text}\n")
     assert message in str(refusal_of(notchwork.load_methodology, "own"))
+
+
+def test_values_that_are_headings_too_make_no_second_header():
+    path = written("list.csv", f"{TERMS}\n{ROW.replace('note', 'bond')}\n")
+    case = notchwork.read_case(path, "solvency-ii", as_of="2026-06-30")
+    assert case.find("bond").values["coupon_stop"] == "scr"

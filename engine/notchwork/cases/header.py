@@ -125,7 +125,8 @@ class _Reader:
     def continues(self, lines: list[Row], row: Row) -> bool:
         """Whether a row below the header is more of it: codes, units, or the rest of its words."""
         numbered = [f"({number})" for number in range(1, _filled(row) + 1)]
-        if self.is_header(row) or (numbered[1:] and list(filter(None, row.cells)) == numbered):
+        is_header = self.is_header(row) and not self._gives_a_date(lines, row)
+        if is_header or (numbered[1:] and list(filter(None, row.cells)) == numbered):
             return True
         labels, is_understood, has_ids = 0, False, False
         for before, parts in zip(self._stacks(lines), self._stacks([*lines, row]), strict=True):
@@ -142,6 +143,12 @@ class _Reader:
             labels += 1
         is_merged_over = any(self.grid.look(row.number, at).repeats for at in range(len(row.cells)))
         return is_understood or (labels > 1 and (has_ids or is_merged_over))
+
+    def _gives_a_date(self, lines: list[Row], row: Row) -> bool:
+        """Such a row is data, even if its id and a choice happen to be headings too."""
+        facts = (it and it.fact for it in map(self._meaning, self._stacks(lines)))
+        cells = (row.at(at) for at, fact in enumerate(facts) if fact and fact.type.kind == "date")
+        return any(read_date(tidy(cell)) for cell in cells)
 
     def heads(self, row: Row, lines: list[Row]) -> bool:
         """Whether a row above the header is more of it, rather than a title."""

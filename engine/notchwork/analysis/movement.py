@@ -10,6 +10,8 @@ from typing import Any
 
 from notchwork.analysis.usage import shown_facts
 from notchwork.api.evaluating import compare
+from notchwork.base.diagnostics import Diagnostic
+from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.inference.matchers import Engine
@@ -68,6 +70,7 @@ class Movement:
     after: str
     moves: tuple[Move, ...]
     errors: tuple[Value, ...]
+    warnings: tuple[Diagnostic, ...] = ()  # about the case
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -76,6 +79,7 @@ class Movement:
             "as_of": self.as_of.isoformat(),
             "before": self.before,
             "after": self.after,
+            **warnings_data(self.warnings),
             "moves": [move.to_dict() for move in self.moves],
         }
 
@@ -112,6 +116,7 @@ def moved(
         labels[1],
         tuple(sorted(moves, key=Move.order)),
         comparison.errors,
+        comparison.case.warnings,
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from notchwork.api.reading import read_case, with_dates_checked
 from notchwork.base.diagnostics import quoted, refusal, suggestion
@@ -62,6 +63,10 @@ def compare(
         else:
             wanted = [fact for name in names for fact in every if fact.name == name]
         results.append(Result.of(case, methodology, wanted, engine or default_engine()))
+    # Rules that the case was not read by may have doubts of their own.
+    warnings = tuple(dict.fromkeys(it for result in results for it in result.case.warnings))
+    if len(warnings) > len(case.warnings):
+        case = replace(case, warnings=warnings)
     return Comparison(case, results)
 
 

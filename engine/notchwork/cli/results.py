@@ -17,11 +17,9 @@ from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.cli.recording import guard_record, record_option, save_record
 from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
-from notchwork.render.csv.cells import csv_lines
-from notchwork.render.csv.results import csv_rows
+from notchwork.render.csv.results import csv_heading, csv_rows
 from notchwork.render.formats import FORMATS, render
 from notchwork.render.json import json_text
-from notchwork.render.long_table import result_columns
 from notchwork.render.report import build_report, facts_in, topics_of
 from notchwork.results.comparison import Comparison, labels_for
 from notchwork.results.result import results_data
@@ -133,8 +131,7 @@ def show_results(
         if record_path or output.format not in _BOOK_FORMATS:
             asked = "--record" if record_path else f"--format {output.format}"
             raise click.UsageError(f"{asked} takes one case. Many can go to a table, JSON or CSV.")
-        columns = [*result_columns(labels_for(methodologies)), "file"]
-        heading = csv_lines([columns]) if output.format == "csv" else ""
+        heading = csv_heading(labels_for(methodologies), "file") if output.format == "csv" else ""
         book.write_book(book.Book(paths, methodologies, reading, jobs, heading), view.page, output)
         return
     if record_path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
@@ -12,6 +13,7 @@ from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.departures import Departure
 from notchwork.model.methodology import Basis, Methodology, weakest
 from notchwork.model.studies import Limit
 from notchwork.planning.changes import Changes, Issue
@@ -33,6 +35,7 @@ from notchwork.results.value import json_value
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Failure, Missing, Unknown, gravest
 from notchwork.values.numbers import ONE, ZERO, as_fraction
 
+_NEW = " (new issue)"
 Status = Literal[
     "known", "no_limit", "already_over", "unknown", "not_applicable", "not_covered", "error"
 ]
@@ -53,6 +56,7 @@ class Room:
     drops: tuple[str, ...] = ()  # for a level that is kept: what it is, and what it becomes
     needs: tuple[str, ...] = ()
     message: str = ""
+    changes: tuple[Departure, ...] = ()  # those to the shipped rules that it rests on
 
     def to_dict(self) -> dict[str, Any]:
         data: dict[str, Any] = {"subject": self.subject, "limit": self.limit, "status": self.status}
@@ -64,6 +68,7 @@ class Room:
             "drops": dict(zip(("from", "to"), self.drops, strict=False)),
             "needs": list(self.needs),
             "message": self.message,
+            "changes": list(dict.fromkeys(change.name for change in self.changes)),
         }
         return data | {key: item for key, item in optional.items() if item}
 
@@ -93,7 +98,7 @@ def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = No
     for name, methodology in loaded.items():
         if not methodology.studies.limits:
             raise undeclared(methodology, "limits to watch", "limits")
-        search = _Search(case, like, methodology)
+        search = Search(case, [like], methodology)
         found[name] = {(room.subject, room.limit): room for room in search.rooms()}
         notes += search.notes
     # A limit that only some of the methodologies declare is not covered by the others.
@@ -122,28 +127,27 @@ class _Trial(NamedTuple):
     branches: list[Hashable]
 
 
-class _Search:
-    """The case with a new issue of any size, under one methodology."""
+class Search:
+    """The case with a new issue of any size, under one methodology.
 
-    def __init__(self, case: Case, like: str, methodology: Methodology) -> None:
-        model = find(case, like)
+    There is an issue like each of the models. One of them grows, and the others stay at nothing.
+    """
+
+    def __init__(self, case: Case, models: Sequence[str], methodology: Methodology) -> None:
+        like, model = models[0], find(case, models[0])
         methodology = _for_headroom(methodology)
-        self.methodology, self.limits, self.kind = (
-            methodology,
-            methodology.studies.limits,
-            model.subject,
-        )
+        self.methodology, self.limits = methodology, methodology.studies.limits
+        self.kind, self.new_id = model.subject, like + _NEW
         self.transaction = transaction_for(methodology, model.subject)
         self.size = methodology.facts[f"{model.subject}.{self.transaction.size}"]
-        self.new_id = f"{like} (new issue)"
         start = result_of(case, methodology)
         if not any(self._reached(start, like, it.subject) for it in self.limits):
             links = " or ".join(self.transaction.reaches[:1]) or "link"
             message = f"{quoted(like)} counts towards nobody's limits. Give it its {links}."
             raise refusal("missing-key", message, model.place)
-        issue = Issue(self.new_id, like, place=model.place)
+        issues = tuple(Issue(it + _NEW, it, place=model.place) for it in models)
         try:
-            changed = apply_changes(start.case, Changes(issues=(issue,)), methodology)
+            changed = apply_changes(start.case, Changes(issues=issues), methodology)
         except NotchworkError as error:
             message = f"more like {quoted(like)} cannot be issued on {case.as_of}. Name another."
             why = error.diagnostics
@@ -156,6 +160,8 @@ class _Search:
                 fact = methodology.facts[reference.fact]
                 if fact.subject == record.subject:
                     self.case = with_input(self.case, record.id, fact, record.values.get(fact.name))
+        for issue in issues:
+            self.case = with_input(self.case, issue.id, self.size, ZERO)
         self.sweep = Sweep(
             result_of(self._sized(ZERO), methodology),
             {key for limit in self.limits for key in limit.reads()},
@@ -163,6 +169,12 @@ class _Search:
             [(limit.holds, limit.subject) for limit in self.limits if limit.holds],
         )
         self.trials: dict[Any, _Trial] = {}
+
+    def like(self, model: str) -> Search:
+        """The same, but the issue that grows is that like another of the models."""
+        other = copy(self)
+        other.new_id, other.trials = model + _NEW, {ZERO: self.trial(ZERO)}
+        return other
 
     def _sized(self, size: Any) -> Case:
         case = with_input(self.case, self.new_id, self.size, size)
@@ -187,50 +199,60 @@ class _Search:
         return [it for it in found if find(result.case, it).subject == kind]
 
     def rooms(self) -> Iterator[Room]:
+        return (self._room(limit, subject_id) for subject_id, limit in self.watched())
+
+    def watched(self) -> list[tuple[str, Limit]]:
+        """The limits that the new issue reaches, each with the id of the one whose it is."""
         start, pairs = self.trial(ZERO).result, []
         for limit in self.limits:
             reached = self._reached(start, self.new_id, limit.subject)
             shown = shown_ids(start, limit.subject, limit.shown_if)
             pairs += [(it, limit) for it in [it for it in reached if it in shown] or reached[:1]]
         ids = [subject_id for subject_id, _ in pairs]
-        for subject_id, limit in sorted(pairs, key=lambda pair: ids.index(pair[0])):
-            yield self._room(limit, subject_id)
+        return sorted(pairs, key=lambda pair: ids.index(pair[0]))
 
     def _room(self, limit: Limit, subject_id: str) -> Room:
         row, heading = self.case.index[subject_id], (subject_id, limit.name, limit.title)
 
         def verdict(size: Any) -> Any:
-            return self._verdict(limit, row, size)
+            return self.verdict(limit, row, size)
 
-        def basis(*sizes: Any) -> Basis | None:
-            results = [self.trial(size).result for size in sizes]
-            return weakest(it.entry(Cell(key, row)).basis for it in results for key in own_facts)
+        def resting(room: Room, *sizes: Any) -> Room:
+            keys = sorted(key for key in limit.reads() if key.startswith(f"{limit.subject}."))
+            values = [
+                self.trial(it).result.value_at(Cell(key, row)) for it in sizes for key in keys
+            ]
+            names = limit.holds.parameters() if limit.holds else ()
+            parameters = [self.methodology.parameters[name] for name in names]
+            bases = [it.basis for it in values] + [it.basis for it in parameters]
+            changes = [change for it in values for change in it.changes]
+            changes += [it.change for it in parameters if it.change]
+            return replace(room, basis=weakest(bases), changes=tuple(dict.fromkeys(changes)))
 
-        own_facts = [key for key in limit.reads() if key.startswith(f"{limit.subject}.")]
-        if (used := self._is_used(limit)) is not True:
+        if (used := self.is_used(limit)) is not True:
             return _unsettled(heading, NOT_APPLICABLE if used is False else used)
         if verdict(ZERO) is False:
-            return Room(*heading, "already_over", basis=basis(ZERO))
+            return resting(Room(*heading, "already_over"), ZERO)
         if verdict(ZERO) is not True:
             return _unsettled(heading, verdict(ZERO))
-        scale = self._scale()
+        scale = self.scale()
         edge = first_edge(lambda it: verdict(it) is True, lambda it: self.trial(it).branches, scale)
         if edge is None:
-            return Room(*heading, "no_limit", basis=basis(ZERO, scale))
+            return resting(Room(*heading, "no_limit"), ZERO, scale)
         if verdict(edge.past) is not False:
             return _unsettled(heading, verdict(edge.past))
         drops = next(iter(self._drops(limit, row, edge.past)), ())
-        value, rests_on = as_fraction(edge.size), basis(ZERO, edge.past)
-        return Room(*heading, "known", value, edge.inclusive, edge.exact, rests_on, drops)
+        room = Room(*heading, "known", as_fraction(edge.size), edge.inclusive, edge.exact)
+        return resting(replace(room, drops=drops), ZERO, edge.past)
 
-    def _is_used(self, limit: Limit) -> Any:
+    def is_used(self, limit: Limit) -> Any:
         """Whether the new issue draws on a limit: True, False, or what leaves it open."""
         if self.kind not in limit.used_by:
             return True
         answers = self.trial(ZERO).result.test(limit.used_by[self.kind], self.kind)
         return answers[self.case.index[self.new_id]]
 
-    def _scale(self) -> Any:
+    def scale(self) -> Any:
         """The largest figure in the case that is measured as the size is."""
         figures = [
             abs(value)
@@ -256,7 +278,7 @@ class _Search:
             if was in levels and now in levels and levels.index(now) > levels.index(was):
                 yield was, now
 
-    def _verdict(self, limit: Limit, row: int, size: Any) -> Any:
+    def verdict(self, limit: Limit, row: int, size: Any) -> Any:
         """True, False, or the missing value that leaves it open."""
         kept = self._kept(limit, row) or (() if limit.holds else limit.keeps)
         parts = self._levels(kept, row, ZERO) + self._levels(kept, row, size)
@@ -270,6 +292,6 @@ class _Search:
 def _unsettled(heading: tuple[str, str, str], value: Missing) -> Room:
     needs = value.needs() if isinstance(value, Unknown) else ()
     # The new issue lacks only what its model lacks, and the model is where a user can give it.
-    names = dict.fromkeys(str(need).replace(" (new issue).", ".") for need in needs)
+    names = dict.fromkeys(str(need).replace(f"{_NEW}.", ".") for need in needs)
     message = str(value) if isinstance(value, Failure) else ""
     return Room(*heading, value.status, needs=tuple(names), message=message)

@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from notchwork.api.evaluating import as_case
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
+from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case, Record
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
@@ -47,6 +48,7 @@ class Study(Mapping[str, T], Generic[T]):
             "case": self.case.name,
             "as_of": self.case.as_of.isoformat(),
             **heading,
+            **warnings_data(self.case.warnings),
             "notes": list(self.notes),
             "methodologies": {
                 name: {**identity_data(self.methodologies[name]), **data}
@@ -89,6 +91,15 @@ def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list
         return ids
     shown = result.test(shown_if, subject)
     return [subject_id for subject_id, holds in zip(ids, shown, strict=True) if holds is True]
+
+
+def largest_first(case: Case, methodology: Methodology, kind: str) -> list[str]:
+    """The ids of one kind, by the size that its transaction names, or else as the case has them."""
+    inputs, transaction = case.columns.get(kind), methodology.studies.transactions.get(kind)
+    if inputs is None or transaction is None:
+        return list(inputs.ids if inputs else ())
+    sizes = dict(zip(inputs.ids, inputs[transaction.size].values, strict=True))
+    return sorted(sizes, key=lambda it: -sizes[it] if is_number(sizes[it]) else 0)
 
 
 def with_input(case: Case, subject_id: str, fact: Fact, value: Any) -> Case:

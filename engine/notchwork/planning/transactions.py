@@ -60,8 +60,10 @@ def apply_changes(
     editor.normalise(changes)
     for redemption in changes.redemptions:
         editor.redeem(redemption)
-    for issue in changes.issues:
-        editor.fill_in(issue, changes)
+    if changes.issues:
+        provisional = editor.provisional()
+        for issue in changes.issues:
+            editor.fill_in(issue, changes, provisional)
     changed = finish_case(editor.draft, vocabulary, Problems())
     touched = changes.ids()
     before = holdings(_informed(case, changed, methodology, touched), methodology, touched)
@@ -192,12 +194,16 @@ class _Editor:
             raise refusal(mistake.code, message, redemption.place) from None
         return held - part
 
-    def fill_in(self, issue: Issue, changes: Changes) -> None:
-        """Give a new issue the inputs that the rules declare for one, unless the user has."""
-        record, problems = self.record(issue.id, issue.place), Problems()
-        transaction = self.methodology.studies.transactions[record.subject]
-        provisional = bind(self.draft, self.vocabulary, problems)
+    def provisional(self) -> Result:
+        """The case as edited so far."""
+        case = bind(self.draft, self.vocabulary, problems := Problems())
         problems.raise_if_any()
+        return Result.of(case, self.methodology, checked=False)
+
+    def fill_in(self, issue: Issue, changes: Changes, result: Result) -> None:
+        """Give a new issue the inputs that the rules declare for one, unless the user has."""
+        record, provisional = self.record(issue.id, issue.place), result.case
+        transaction = self.methodology.studies.transactions[record.subject]
         given = find(provisional, issue.id).values
         links = [it for it in transaction.reaches if it in self.vocabulary.inputs[record.subject]]
         if links and not any(link in given for link in links):
@@ -208,7 +214,6 @@ class _Editor:
             raise refusal("missing-key", message, issue.place)
         stated = {entry.name for entry in issue.entries}
         stated.update(it.entry.name for it in changes.amendments if it.id == issue.id)
-        result = Result.of(provisional, self.methodology, checked=False)
         for name, formula in transaction.new.items():
             if name in stated:
                 continue

@@ -25,13 +25,13 @@ def effects_shown(study: WhatIf) -> Shown:
         leads = record and first and record.subject == first.subject
         changed = any(effect.changed for found in facts.values() for effect in found.values())
         if leads or changed or subject in study.touched:
-            rows = ([_if_covered(found.get(name)) for name in study] for found in facts.values())
-            shown.rows[subject] = [row for row in rows if any(row)]
+            rows = ([found.get(name) for name in study] for found in facts.values())
+            shown.rows[subject] = [row for row in rows if any(map(is_covered, row))]
         else:
             shown.unchanged.append(subject)
     return shown
 
 
-def _if_covered(effect: Effect | None) -> Effect | None:
+def is_covered(effect: Effect | None) -> bool:
     sides = (effect.before, effect.after) if effect else ()
-    return effect if any(it and it.status != "not_covered" for it in sides) else None
+    return any(it and it.status != "not_covered" for it in sides)

@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from notchwork.base.diagnostics import Diagnostic, quoted, refusal, suggestion
+from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case
 from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
@@ -265,5 +266,6 @@ def results_data(
         "format": JSON_FORMAT,
         "case": case.name,
         "as_of": case.as_of.isoformat(),
+        **warnings_data(case.warnings),
         "methodologies": methodologies,
     }

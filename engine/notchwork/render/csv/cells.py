@@ -6,10 +6,12 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from notchwork.base.diagnostics import printable
+from notchwork.base.diagnostics import Diagnostic, printable
+from notchwork.base.warnings import warning_texts
 from notchwork.render.long_table import Item
 from notchwork.results.value import json_value
 
+WARNINGS_COLUMN = "warnings"
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -18,6 +20,22 @@ def csv_lines(rows: Iterable[Sequence[Item]]) -> str:
     stream = io.StringIO()
     csv.writer(stream, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
     return stream.getvalue()
+
+
+def warning_cells(warnings: Sequence[Diagnostic]) -> tuple[Item, Item]:
+    """For a case's first row, and for each of its others, since a filter may leave only those."""
+    if not warnings:
+        return None, None
+    return " | ".join(warning_texts(warnings)), "see the first row of this case"
+
+
+def csv_of_case(
+    heading: Sequence[str], rows: Iterable[Sequence[Item]], warnings: Sequence[Diagnostic]
+) -> str:
+    """With the warnings in a last column, which moves none that a reader may count on."""
+    first, later = warning_cells(warnings)
+    body = ([*row, later if at else first] for at, row in enumerate(rows))
+    return csv_lines([[*heading, WARNINGS_COLUMN], *body])
 
 
 def _csv_cell(item: Item) -> object:

@@ -3,18 +3,23 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, repeat
 
-from notchwork.render.csv.cells import csv_lines
+from notchwork.render.csv.cells import WARNINGS_COLUMN, csv_lines, warning_cells
 from notchwork.render.long_table import Item, columns_side_by_side, result_columns, value_items
 from notchwork.results.comparison import Comparison
 
 
 def csv_text(comparison: Comparison) -> str:
-    return csv_lines([result_columns(comparison)]) + csv_rows(comparison)
+    return csv_heading(comparison) + csv_rows(comparison)
+
+
+def csv_heading(labels: Iterable[str], *trailing: str) -> str:
+    return csv_lines([[*result_columns(labels), *trailing, WARNINGS_COLUMN]])
 
 
 def csv_rows(comparison: Comparison, *trailing: Item) -> str:
-    """The rows of `result_rows`, each with `trailing` at its end."""
-    return "".join(_pieces(comparison, f"{_cells(*trailing)}\n" if trailing else "\n"))
+    """The rows of `result_rows`, each with `trailing` and then the warnings at its end."""
+    first, later = (f"{_cells(*trailing, it)}\n" for it in warning_cells(comparison.case.warnings))
+    return "".join(_pieces(comparison, later)).replace(later, first, 1)
 
 
 def _pieces(comparison: Comparison, end: str) -> Iterator[str]:

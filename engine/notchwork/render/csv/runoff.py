@@ -6,18 +6,18 @@ from collections.abc import Sequence
 
 from notchwork.planning.causes import causes_text
 from notchwork.planning.runoff import Runoff
-from notchwork.render.csv.cells import csv_lines
+from notchwork.render.csv.cells import csv_of_case
 from notchwork.render.long_table import Item, item_of
 
 _CSV_HEADING = (
     *("methodology", "subject", "fact", "date", "status", "value", "basis"),
-    *("change", "until", "rules", "needs"),
+    *("change", "until", "rules", "needs", "changes"),
 )
 
 
 def runoff_csv(study: Runoff) -> str:
     """A row for each point. Percents are fractions of one."""
-    rows: list[Sequence[Item]] = [_CSV_HEADING]
+    rows: list[Sequence[Item]] = []
     for name, found in study.items():
         for series in found:
             changes = {change.day: change for change in series.changes}
@@ -31,6 +31,7 @@ def runoff_csv(study: Runoff) -> str:
                         change.until if change and change.kind == "slide" else None,
                         causes_text(change.causes, series.subject) if change else None,
                         "; ".join(value.needs),
+                        "; ".join(map(str, value.changes)),
                     ]
                 )
-    return csv_lines(rows)
+    return csv_of_case(_CSV_HEADING, rows, study.case.warnings)

@@ -48,6 +48,8 @@ def runoff_charts(report: Report) -> RunoffCharts | None:
             label: tuple(it for it in found if it.subject == subject)
             for label, found in series.items()
         }
-        charts.append(runoff_chart(Runoff(study.case, charted, own, study.notes, study.until)))
+        charts.append(
+            runoff_chart(Runoff(study.case, charted, own, study.notes, study.until), alone=False)
+        )
     notes = [*study.notes, *(f"Error: {message}" for message in study.errors)]
     return RunoffCharts(charts, notes) if charts else None

@@ -11,13 +11,14 @@ from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from html import escape
-from itertools import groupby
+from itertools import chain, groupby
 from textwrap import shorten
 
 from notchwork.base.diagnostics import printable
+from notchwork.base.warnings import warning_texts
 from notchwork.planning.runoff import Runoff, Series
 from notchwork.render.text.layout import cells, wrap
-from notchwork.render.text.report import MEANINGS
+from notchwork.render.text.report import CHANGES, MEANINGS, change_texts, standing_of
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 
@@ -40,7 +41,8 @@ _STROKES = (
 Panel = Mapping[str, Series]  # by methodology name
 
 
-def runoff_chart(study: Runoff) -> str:
+def runoff_chart(study: Runoff, *, alone: bool = True) -> str:
+    """Unless it is `alone`, the page around it gives the warnings and the user's changes."""
     title = f"{study.case.name}: run-off from {study.case.as_of} to {study.until}"
     panels = _panels(study)
     parts, top = [], 8
@@ -62,7 +64,7 @@ def runoff_chart(study: Runoff) -> str:
         top += 30
         parts.append(_text(16, top, "The case gives none of the figures to chart."))
     top += 12  # clear of the last panel's own remark
-    for line in _caveats(panels):
+    for line in chain(_caveats(panels), _remarks(study) if alone else ()):
         top += 16
         parts.append(_text(16, top, line, f'fill="{_FAINT}"'))
     height = top + 12
@@ -92,9 +94,16 @@ def _panels(study: Runoff) -> list[Panel]:
 def _caveats(panels: Sequence[Panel]) -> Iterator[str]:
     lines = [(name, series) for panel in panels for name, series in panel.items()]
     for basis, meaning in MEANINGS.items():
-        found = {name for name, it in lines if any(v.basis == basis for _, v in it.points)}
+        found = {name for name, it in lines if any(standing_of(v) == basis for _, v in it.points)}
         if found:
             yield from wrap(f"Part of what is drawn for {', '.join(sorted(found))} {meaning}.")
+
+
+def _remarks(study: Runoff) -> Iterator[str]:
+    for text in change_texts(study.methodologies):
+        yield from wrap(f"{CHANGES}: {text}")
+    for text in warning_texts(study.case.warnings):
+        yield from wrap(f"Warning: {text}")
 
 
 def _heading(panel: Panel) -> str:

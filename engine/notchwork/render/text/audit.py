@@ -9,6 +9,7 @@ from notchwork.audit.exposure import NO_BASIS, ExposureTotals, Total
 from notchwork.audit.firings import Audit, Firing
 from notchwork.render.text.explanation import heading_lines
 from notchwork.render.text.layout import columns, wrap
+from notchwork.render.text.warnings import warning_lines
 from notchwork.results.value import Value
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
@@ -36,7 +37,7 @@ def render_audit(audit: Audit) -> str:
             lines += _subjects(list(same))
     if not audit.firings:
         lines += ["", "No such rule fired."]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines + warning_lines(audit.result.case.warnings)) + "\n"
 
 
 def _subjects(firings: list[Firing]) -> Iterator[str]:

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from notchwork.base.diagnostics import printable
 from notchwork.model.methodology import Methodology
 from notchwork.render.report import Block, Report, Row
 from notchwork.render.text.layout import WIDTH, cells, pad, wrap
+from notchwork.render.text.warnings import warning_lines
 from notchwork.results.value import Value
+
+if TYPE_CHECKING:
+    from notchwork.planning.headroom import Room
 
 MARKS = {"carried": "^", "assumed": "*", "changed": "+", "judgment": "!"}
 _DIFFERS = "<>"
@@ -44,14 +49,14 @@ def render_table(report: Report) -> str:
     ):
         if body := list(notes):
             lines += ["", heading, *body] if heading else ["", *body]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines + warning_lines(comparison.case.warnings)) + "\n"
 
 
 def mark_of(value: Value | None) -> str:
     return MARKS.get(standing_of(value), " ") if value else " "
 
 
-def standing_of(value: Value) -> str:
+def standing_of(value: Value | Room) -> str:
     """The key of its mark."""
     return "changed" if value.changes and value.basis != "judgment" else value.basis or ""
 

@@ -9,7 +9,9 @@ from notchwork.planning.headroom import Headroom, Room
 from notchwork.planning.levers import Lever, Levers, Prospects
 from notchwork.planning.whatif import Effect, WhatIf
 from notchwork.render.text.layout import wrap
+from notchwork.render.text.report import standing_of
 from notchwork.render.text.study_page import Page
+from notchwork.render.whatif import effects_shown, is_covered
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational, decimal_places, fixed_text
 from notchwork.values.types import ValueType
@@ -23,7 +25,7 @@ def render_headroom(study: Headroom) -> str:
     for subject, group in groupby(lined_up, key=lambda rooms: rooms[0].subject):
         rows = [[subject, *study]]
         for rooms in group:
-            texts = [page.marked(room_text(it), it.basis, it.needs) for it in rooms]
+            texts = [page.marked(room_text(it), standing_of(it), it.needs) for it in rooms]
             rows.append([rooms[0].title, *texts])
             if any(room.drops for room in rooms):
                 rows.append(["  beyond that", *(" to ".join(room.drops) for room in rooms)])
@@ -55,26 +57,14 @@ def room_text(room: Room) -> str:
 def render_whatif(study: WhatIf) -> str:
     page = Page(study, "before -> after")
     page.lines += ["", *(line for change in study.changes for line in wrap(change, "  ", "    "))]
-    by_subject: dict[str, dict[str, dict[str, Effect]]] = {}
-    for name, effects in study.items():
-        for effect in effects:
-            by_subject.setdefault(effect.subject, {}).setdefault(effect.fact, {})[name] = effect
-    # The subjects of the first kind always show. The others show if anything happens to them.
-    first = next((it for it in map(study.case.find, by_subject) if it), None)
-    rows, unchanged = [["", *study]], []
-    for subject, facts in by_subject.items():
-        record = study.case.find(subject)
-        leads = record and first and record.subject == first.subject
-        changed = any(effect.changed for found in facts.values() for effect in found.values())
-        if not (leads or changed or subject in study.touched):
-            unchanged.append(subject)
-            continue
+    shown, unchanged = effects_shown(study)
+    rows = [["", *study]]
+    for subject, figures in shown.items():
         rows.append([subject, *[""] * len(study)])
-        for found in facts.values():
-            texts = [_effect_text(page, found.get(name)) for name in study]
-            if set(texts) - {"not covered", ""}:
-                rows.append([f"  {next(iter(found.values())).title}", *texts])
-    if by_subject:
+        for effects in figures:
+            title = next(filter(None, effects)).title
+            rows.append([f"  {title}", *(_effect_text(page, it) for it in effects)])
+    if shown or unchanged:
         page.table(rows, right=range(1, len(study) + 1))
     else:
         page.paragraph("There is nothing to compare: the case gives none of the watched figures.")
@@ -84,7 +74,7 @@ def render_whatif(study: WhatIf) -> str:
 def _effect_text(page: Page, effect: Effect | None) -> str:
     if effect is None:  # a figure of another regime
         return ""
-    if all(it.status == "not_covered" for it in (effect.before, effect.after) if it):
+    if not is_covered(effect):
         return "not covered"
     if not effect.changed:
         return page.text(effect.after)

@@ -8,6 +8,7 @@ from typing import Any
 from notchwork.planning.study import Study
 from notchwork.render.text.layout import WIDTH, cells, columns, wrap
 from notchwork.render.text.report import CHANGES, MARKS, MEANINGS, change_texts, standing_of
+from notchwork.render.text.warnings import warning_lines
 from notchwork.results.value import Value
 
 _NARROWEST = 10
@@ -56,4 +57,4 @@ class Page:
             if items:
                 body = [line for item in items for line in wrap(item, "  ", "    ")]
                 self.lines += ["", heading, *body]
-        return "\n".join(self.lines) + "\n"
+        return "\n".join(self.lines + warning_lines(self.study.case.warnings)) + "\n"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from notchwork.audit.unfired import WhyNot
 from notchwork.render.text.explanation import heading_lines, value_lines, wanted_text
 from notchwork.render.text.layout import wrap
+from notchwork.render.text.warnings import warning_lines
 
 _VERDICTS = {
     "fired": "did fire for {subject}.",
@@ -42,4 +43,5 @@ def render_why_not(answer: WhyNot) -> str:
         lines += ["   holds  always: it has no conditions"]
     if answer.needs:
         lines += wrap(", ".join(answer.needs), "   needs  ")
-    return "\n".join([*lines, "", *value_lines(step)]) + "\n"
+    lines += ["", *value_lines(step), *warning_lines(step.result.case.warnings)]
+    return "\n".join(lines) + "\n"

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.version import __version__
+from notchwork.base.warnings import warning_texts
 from notchwork.model.methodology import Fact, Methodology, Rule
 from notchwork.render.long_table import Item, item_of, side_by_side
 from notchwork.render.report import Report, Row
+from notchwork.render.text.findings import counted
 from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
 from notchwork.render.workbook.cells import PLAIN, WRAPPED, Book, Look, Sheet
@@ -102,7 +105,9 @@ def _summary(book: Book, report: Report) -> None:
     sheet = Sheet(book, "Summary", [24, 46, *widths])
     sheet.worksheet.sheet_view.showGridLines = False
     sheet.add([case.name], sheets.TITLE)
-    sheet.add([f"As of {case.as_of}. The sheet About explains each basis."], sheets.REMARK)
+    warned = f", and gives {counted(len(case.warnings), 'warning')} about the input"
+    about = f"The sheet About explains each basis{warned if case.warnings else ''}."
+    sheet.add([f"As of {case.as_of}. {about}"], sheets.REMARK)
     sheet.header(["Subject", "Fact", *headings], [sheets.HEADING] * 2 + looks)
     for block in report.blocks:
         sheet.add(
@@ -214,9 +219,14 @@ def _about(book: Book, report: Report) -> None:
         "Basis of a value": list(BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],
         "Filled in by --set": filled,
-        "Warnings": [(warning.code, str(warning)) for warning in comparison.warnings],
+        **warnings_section(comparison.warnings),
     }
     about_sheet(book, sections)
+
+
+def warnings_section(warnings: Sequence[Diagnostic]) -> dict[str, Sequence[tuple[str, Item]]]:
+    codes = [warning.code for warning in warnings]
+    return {"Warnings": list(zip(codes, warning_texts(warnings), strict=True))}
 
 
 def about_sheet(book: Book, sections: Mapping[str, Sequence[tuple[str, Item]]]) -> None:

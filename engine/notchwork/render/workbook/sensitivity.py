@@ -12,7 +12,7 @@ from notchwork.render.long_table import Item
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
 from notchwork.render.workbook.cells import WRAPPED, Book, Sheet
-from notchwork.render.workbook.results import BASES, about_sheet, value_cell
+from notchwork.render.workbook.results import BASES, about_sheet, value_cell, warnings_section
 from notchwork.results.value import Value
 
 _LEADING = {"Methodology": 14, "Subject": 22, "Figure": 34, "Value": 14, "Low": 14, "High": 14}
@@ -50,6 +50,7 @@ def sensitivity_workbook(study: Sensitivity) -> bytes:
         "Ranges": [*(("What they are", it) for it in study.notes), *_METHODS],
         "Basis of a value": list(BASES.items()),
         "Errors": [("", it) for it in study.errors],
+        **warnings_section(case.warnings),
     }
     about_sheet(book, sections)
     return book.content()

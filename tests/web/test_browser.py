@@ -38,11 +38,13 @@ def test_the_keyboard_leads_from_a_number_to_its_trace_and_the_row_that_fired(pa
     page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
     inspector = page.locator("#inspector")
-    expect(inspector).to_contain_text("credit_period over 30 (it is 40 years)")
+    expect(inspector).to_contain_text("permanence_period over long_years (it is 40 years)")
     expect(inspector).to_contain_text("Exhibits B.1 and B.3")
     inspector.get_by_role("button", name="permanence_credit.long").press("Enter")
-    expect(inspector.locator("tr[aria-current]")).to_have_text(re.compile("long.*fired.*over 30"))
-    expect(inspector).to_contain_text("at least 15")
+    expect(inspector.locator("tr[aria-current]")).to_have_text(
+        re.compile("long.*fired.*over long_years")
+    )
+    expect(inspector).to_contain_text("under medium_years")
     page.keyboard.press("Escape")
     expect(figure(page, "note.permanence_credit")).to_be_focused()
 
@@ -128,13 +130,13 @@ def test_the_rulebook_and_the_difference_between_editions(page):
     upload(page)
     go_to(page, "Rulebook")
     page.get_by_label("Search").fill("permanence_credit")
-    expect(page.locator(".decision")).to_contain_text("at least 15")
+    expect(page.locator(".decision")).to_contain_text("under medium_years")
     go_to(page, "Differences")
     expect(page.get_by_text("From 2014 to 2025")).to_be_visible()
     expect(figure(page, "note.equity_credit")).to_have_text("60%")
     page.locator("summary", has_text="instrument.permanence_credit").click()
     press(page, "The rule in 2025")
-    expect(page.locator("#inspector")).to_contain_text("over 30")
+    expect(page.locator("#inspector")).to_contain_text("over long_years")
 
 
 def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, site):
@@ -145,16 +147,16 @@ def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, 
     view, box = page.locator("#view"), page.get_by_label("Rule file")
     expect(view).to_contain_text("No mistakes, gaps or overlaps")
     text = box.input_value()
-    line = text[: text.index("over 30")].count("\n") + 1
+    line = text[: text.index("permanence_period")].count("\n") + 1
 
-    box.fill(text.replace("credit_period: over 30", "credit_perod: over 30", 1))
+    box.fill(text.replace("permanence_period", "credit_perod", 1))
     expect(view).to_contain_text(f'Line {line} Mistake unknown fact "credit_perod"')
     expect(page.locator(".gutter .error")).to_have_text(str(line))
     expect(page.get_by_role("button", name="Save", exact=True)).to_be_disabled()
-    box.fill(text.replace("credit_period: at most 0", "credit_period: under 0"))
+    box.fill(text.replace("nearly_long,", "nearly_long, when: {permanence_period: over 26},"))
     expect(view).to_contain_text(re.compile(r"Line \d+ Gap"))
 
-    text = text.replace("30%, basis: stated}", "25%, basis: assumed}  # agreed in March")
+    text = text.replace("then: 30%", "then: 25%  # agreed in March")
     box.fill(text)
     expect(figure(page, "note.equity_credit")).to_have_text(["60%", "55%"])
     figure(page, "note.equity_credit").last.click()
@@ -181,12 +183,12 @@ def test_run_off_headroom_and_what_if(page):
     go_to(page, "Run-off")
     # With 30 years left, permanence falls from 30 points to 20.
     step = page.locator('#view tr:has([data-value="note.equity_credit"])').first
-    expect(step).to_have_text(re.compile("2035-12-31.*60%50%.*permanence_credit.medium"))
+    expect(step).to_have_text(re.compile("2035-12-31.*60%50%.*permanence_credit.nearly_long"))
     expect(page.locator("img.chart")).not_to_have_js_property("naturalWidth", 0)
     press(step, "50%")
     expect(page.locator("#inspector .headline b")).to_have_text("50%")
-    press(step, "permanence_credit.medium")
-    expect(page.locator("#inspector tr[aria-current]")).to_contain_text("medium")
+    press(step, "permanence_credit.nearly_long")
+    expect(page.locator("#inspector tr[aria-current]")).to_contain_text("nearly_long")
 
     go_to(page, "Headroom")
     # 60% of (1,000 + x) meets the cap, 20% of (4,000 + x), at x = 500.

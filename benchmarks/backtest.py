@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import notchwork
+from notchwork.planning import sensitivity
 
 DATA = Path(__file__).parent / "data"
 EDITION, EARLIER_EDITION = "2025", "2014"
@@ -201,16 +202,21 @@ def leverage_report(rows: Sequence[Mapping[str, str]]) -> dict[str, str]:
 
     def line(row: Mapping[str, str]) -> list[object]:
         case = notchwork.read_case(leverage_case(row), edition)
-        ours = notchwork.evaluate(case, edition)[f"{row['company']}.adjusted_leverage"].value * 100
+        figures = sensitivity(case, edition, facts=["adjusted_leverage"])[EDITION]
+        figure = figures[f"{row['company']}.adjusted_leverage"]
+        ours, low, high = (it.value * 100 for it in (figure.value, figure.low, figure.high))
+        published = Fraction(row["published_percent"])
         return [
             f"[{case.name}]({row['source_url']})",
             f"{row['published_percent']}%",
             f"{float(ours):.2f}%",
-            f"{float(ours - Fraction(row['published_percent'])):+.2f}",
+            f"{float(ours - published):+.2f}",
+            f"{float(low):.2f}% to {float(high):.2f}%",
+            "yes" if low <= published <= high else "no",
             row["supposed"],
         ]
 
-    header = ["Release", "Published", "Rules give", "Points", "What we suppose"]
+    header = ["Release", "Published", "Rules give", "Points", "Range", "Inside", "What we suppose"]
     return {"Published leverage": table(header, map(line, rows))}
 
 

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 import notchwork
+from notchwork.planning import sensitivity
 from support import ROOT
 
 backtest = SimpleNamespace(**runpy.run_path(str(ROOT / "benchmarks" / "backtest.py")))
@@ -81,3 +82,11 @@ def test_the_page_shows_every_leverage_case():
     assert sorted(files) == sorted(map(backtest.leverage_case, LEVERAGE))
     [text] = backtest.leverage_report(LEVERAGE).values()
     assert f"\n\n{text}\n\n" in PAGE
+
+
+@pytest.mark.parametrize("published", LEVERAGE, ids=lambda it: it["case"])
+def test_a_range_holds_the_published_leverage_within_a_few_points(published):
+    study = sensitivity(backtest.leverage_case(published), "2025", facts=["adjusted_leverage"])
+    figure = study["2025"][f"{published['company']}.adjusted_leverage"]
+    assert figure.low.value <= Fraction(published["published_percent"]) / 100 <= figure.high.value
+    assert figure.high.value - figure.low.value < Fraction(5, 100)

@@ -75,6 +75,7 @@ def test_a_users_file_is_never_replaced(cli, name):
         ("rules -m library due", "table"),
         ("rules -m library --basis stated", "table"),
         ("runoff plan.yaml -m 2025", "table json csv svg"),
+        ("sensitivity plan.yaml -m 2025", "table json csv xlsx"),
         ("headroom plan.yaml --like a -m 2025", "table json"),
         ("levers plan.yaml a -m 2025", "table json"),
         ("whatif plan.yaml --redeem a -m 2025", "table json"),

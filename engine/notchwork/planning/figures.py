@@ -84,6 +84,8 @@ def cells_of(result: Result, facts: Iterable[Fact]) -> list[Cell]:
 
 
 def _answered(result: Result, cells: Iterable[Cell]) -> Iterator[Cell]:
+    cells = list(cells)
+    result.derive(dict.fromkeys(cell.key for cell in cells))
     for cell in cells:
         value = result.raw(cell)
         is_input = result.methodology.facts[cell.key].is_input

@@ -30,8 +30,8 @@ from notchwork.results.sweep import Sweep
 Point = Mapping[str, Any]  # the values of some parameters; the others keep their own
 
 # The trials after the first pass are rationed by count, so that no result depends on the clock.
-_WORK = 5000  # trials times subjects
-_OVERHEAD = 10  # what a trial costs before its first subject, in subjects
+_WORK = 3600  # trials times subjects
+_OVERHEAD = 6  # what a trial costs before its first subject, in subjects
 _FEWEST_TRIALS = 20
 _ROUNDS, _FEWEST_STEPS = 6, 4  # of a climb, and in each round
 _MOST_COMBINATIONS = 100

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, refusal
+from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems
 from notchwork.base.garbage import garbage_collection_paused
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
@@ -25,6 +25,7 @@ from notchwork.cases.reading_record import Sources
 from notchwork.cases.saved_readings import with_saved
 from notchwork.cases.written_values import ValueReader
 from notchwork.documents.files import decode, read_bytes, refuse_if_large
+from notchwork.documents.workbooks.opening import open_workbook
 from notchwork.inference.admission import accept
 from notchwork.loading.in_force import not_yet_in_force
 from notchwork.loading.library import Methodologies, PathLike, load_all, load_shipped
@@ -34,8 +35,6 @@ from notchwork.values.written_numbers import DecimalMark
 
 _DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 _LIST_SUFFIXES = (".csv", ".tsv", ".tab")
-_ARCHIVE = b"PK\x03\x04"
-_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _LOOKS_LIKE_A_DOCUMENT = re.compile(r"\A\s*[{\[]|^\w+: *(\[.*|#.*)?$|^(name|as_of): ", re.MULTILINE)
 
 
@@ -179,16 +178,13 @@ def with_dates_checked(
 def _draft(content: bytes, label: str, options: ReadingOptions, it: Pass) -> Draft:
     vocabulary, problems, sources = it.vocabulary, it.problems, it.sources
     name, suffix = Path(label).stem, Path(label).suffix.lower()
-    if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
-        message = "this workbook has a password, or is an old .xls. Save it as a plain .xlsx."
-        raise refusal("bad-workbook", message, Place(label))
-    is_workbook = content.startswith(_ARCHIVE) or suffix == ".xlsx"
-    text = "" if is_workbook else decode(content, label, options.encoding, problems)
-    if is_workbook or suffix not in _DOCUMENT_SUFFIXES:
+    book = open_workbook(content, label)
+    text = "" if book else decode(content, label, options.encoding, problems)
+    if book or suffix not in _DOCUMENT_SUFFIXES:
         from notchwork.cases.sheets import SheetReader  # most runs read YAML
 
         reader = SheetReader(label, name, vocabulary, options, problems, sources)
-        if draft := reader.workbook(content) if is_workbook else reader.delimited(text):
+        if draft := reader.workbook(book) if book else reader.delimited(text):
             return draft
         if suffix in _LIST_SUFFIXES or (
             suffix and not _LOOKS_LIKE_A_DOCUMENT.search(text[:10_000])

@@ -9,8 +9,9 @@ from pathlib import Path
 from notchwork.base import resources
 from notchwork.base.diagnostics import Place, refusal
 from notchwork.documents.folders import files_under
+from notchwork.documents.workbooks.opening import WORKBOOK_SUFFIXES
 
-CASE_SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".txt", ".xlsx")
+CASE_SUFFIXES = (".yaml", ".yml", ".json", ".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES)
 _EXCEL_LOCK = "~$"
 
 

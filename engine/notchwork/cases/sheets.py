@@ -27,7 +27,7 @@ from notchwork.documents.grid import Grid
 from notchwork.values.spellings import fold, tidy
 
 if TYPE_CHECKING:
-    from notchwork.documents.workbook import Workbook
+    from notchwork.documents.workbooks.workbook import Workbook
 
 
 class SheetReader:
@@ -63,10 +63,7 @@ class SheetReader:
         self._read(read_delimited(text, self.label, top.delimiter), self.headings, 2)
         return self._finished()
 
-    def workbook(self, content: bytes) -> Draft:
-        from notchwork.documents.workbook import Workbook  # most lists are text
-
-        book = Workbook(content, self.label)
+    def workbook(self, book: Workbook) -> Draft:
         side = {name: fold(name) for name in book.sheets}
         side = {
             it: key for it, key in side.items() if key in map(fold, (CASE_SHEET, OVERRIDES_SHEET))

@@ -1,4 +1,4 @@
-"""The zip of XML parts that an .xlsx file is (ECMA-376 part 2), opened within the limits."""
+"""The zip of parts that an .xlsx, .xlsb or .ods file is, opened within the limits."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import io
 import posixpath
 import zipfile
 from collections.abc import Iterator
+from typing import IO
 from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -18,7 +19,7 @@ from notchwork.base.diagnostics import NotchworkError, Place, refusal
 from notchwork.documents.grid import too_many
 
 _CHUNK = 1 << 20
-_ITEM_ENDS = (b"row>", b"si>")
+_ITEM_ENDS = (b"row>", b"Row>", b"si>")
 
 
 @contextlib.contextmanager
@@ -28,7 +29,7 @@ def damage_reported(label: str) -> Iterator[None]:
     except (NotchworkError, MemoryError):
         raise
     except Exception:  # a damaged archive can raise nearly anything
-        message = "this is not a readable .xlsx workbook. Open it and save it again as .xlsx."
+        message = "this is not a readable workbook. Open it and save it again as .xlsx."
         raise refusal("bad-workbook", message, Place(label)) from None
 
 
@@ -44,14 +45,11 @@ class Archive:
         return _key(part) in self.parts
 
     def elements(self, part: str) -> Iterator[Element]:
-        """Each element as it ends, so the root comes last."""
         with self.zip.open(self.parts[_key(part)]) as stream:
-            # Entities can be declared only before the root. The guarded parser is slow, so it
-            # reads no further.
-            next(defusedxml.ElementTree.iterparse(stream, ("start",), forbid_dtd=True))
-            stream.seek(0)
-            for _, element in ElementTree.iterparse(stream):
-                yield element
+            yield from elements_in(stream)
+
+    def read(self, part: str) -> bytes:
+        return self.zip.read(self.parts[_key(part)])
 
     def root(self, part: str) -> Element:
         *_, root = self.elements(part)
@@ -85,15 +83,30 @@ def _refuse_if_large(archive: zipfile.ZipFile, label: str) -> None:
         raise refusal("workbook-too-large", message, Place(label))
     tags = 0
     for part in parts:
-        if part.filename.endswith((".bin", ".png", ".jpg", ".jpeg", ".emf", "calcChain.xml")):
-            continue
-        held = 0  # rows and strings are parsed one by one; all else is held in memory at once
-        with archive.open(part) as stream:
-            while chunk := stream.read(_CHUNK):
-                count = chunk.count(b"<")
-                tags += count
-                held += 0 if any(end in chunk for end in _ITEM_ENDS) else count
-                if tags > limits.WORKBOOK_TAGS:
-                    raise too_many("tags", limits.WORKBOOK_TAGS, Place(label))
-                if held > limits.WORKBOOK_TAGS_AT_ONCE:
-                    raise too_many("tags", limits.WORKBOOK_TAGS_AT_ONCE, Place(label))
+        if not part.filename.endswith((".bin", ".png", ".jpg", ".jpeg", ".emf", "calcChain.xml")):
+            with archive.open(part) as stream:
+                tags = count_tags(stream, label, tags)
+
+
+def count_tags(stream: IO[bytes], label: str, tags: int = 0) -> int:
+    """Adds to `tags`, and refuses too many."""
+    held = 0  # rows and strings are parsed one by one; all else is held in memory at once
+    while chunk := stream.read(_CHUNK):
+        count = chunk.count(b"<")
+        tags += count
+        held += 0 if any(end in chunk for end in _ITEM_ENDS) else count
+        if tags > limits.WORKBOOK_TAGS:
+            raise too_many("tags", limits.WORKBOOK_TAGS, Place(label))
+        if held > limits.WORKBOOK_TAGS_AT_ONCE:
+            raise too_many("tags", limits.WORKBOOK_TAGS_AT_ONCE, Place(label))
+    return tags
+
+
+def elements_in(stream: IO[bytes]) -> Iterator[Element]:
+    """Each element as it ends, so the root comes last."""
+    # Entities can be declared only before the root. The guarded parser is slow, so it reads no
+    # further.
+    next(defusedxml.ElementTree.iterparse(stream, ("start",), forbid_dtd=True))
+    stream.seek(0)
+    for _, element in ElementTree.iterparse(stream):
+        yield element

@@ -1,0 +1,1 @@
+"""Workbooks of each format, read as grids. A reader is imported only when a file needs it."""

@@ -1,0 +1,210 @@
+"""Reads an OpenDocument spreadsheet (ODF 1.3 part 3, sections 9 and 16.29) from its XML.
+
+Its libraries give values without looks, or hold the whole file with every repeated cell spelt out.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+from xml.etree.ElementTree import Element
+
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place, refusal
+from notchwork.documents.grid import PLAIN, Area, Grid, Look, Unreadable
+from notchwork.documents.workbooks.archive import Archive
+from notchwork.documents.workbooks.number_formats import number_format
+from notchwork.documents.workbooks.workbook import (
+    NO_STORED_VALUE,
+    Lines,
+    Style,
+    WholeWorkbook,
+    error_cell,
+    text_look,
+)
+from notchwork.values.spellings import ExactDate
+
+_OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "table", "text", "style", "datastyle")
+)
+_OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
+_DEEPEST = 20  # of styles that rest on others
+_LONGEST_SPACE = 100
+
+
+class Ods(WholeWorkbook):
+    def __init__(self, archive: Archive, label: str) -> None:
+        super().__init__(label)
+        if b"encryption-data" in (
+            archive.read(it) if (it := "META-INF/manifest.xml") in archive else b""
+        ):
+            message = "this workbook has a password. Save a copy without one."
+            raise refusal("bad-workbook", message, Place(label))
+        self.declared: dict[str, Element] = {}
+        self.styles: dict[str, Style] = {}
+        if "styles.xml" in archive:
+            self._declare(archive.root("styles.xml").findall(f"{_OFFICE}styles/*"))
+        self._start_sheet()
+        for element in archive.elements("content.xml"):
+            if element.tag == f"{_OFFICE}automatic-styles":
+                self._declare(list(element))
+            elif element.tag == f"{_TABLE}table-column":
+                self._column(element)
+            elif element.tag == f"{_TABLE}table-row":
+                self._row(element)
+                element.clear()
+            elif element.tag == f"{_TABLE}table":
+                shown = self._property(element.get(f"{_TABLE}style-name", ""), f"{_TABLE}display")
+                name = element.attrib[f"{_TABLE}name"]
+                self._add(name, shown == "false", self.current, self.lines)
+                self._start_sheet()
+                element.clear()
+
+    def _start_sheet(self) -> None:
+        self.current = Grid(self.label, epoch=self.epoch)
+        self.lines: Lines = {}
+        self.column_styles: list[str] = []
+        self.number = 1
+
+    def _declare(self, styles: list[Element]) -> None:
+        self.declared.update((it.get(f"{_STYLE}name", ""), it) for it in styles)
+
+    def _property(self, name: str, key: str) -> str | None:
+        """Of a style, or of the nearest that it rests on."""
+        for _ in range(_DEEPEST):
+            if not name or (style := self.declared.get(name)) is None:
+                break
+            if values := [it.attrib[key] for it in (style, *style) if key in it.attrib]:
+                return values[0]
+            name = style.get(f"{_STYLE}parent-style-name", "")
+        return None
+
+    def _is_struck(self, name: str) -> bool | None:
+        lines = {
+            self._property(name, f"{_STYLE}text-line-through-{it}") for it in ("style", "type")
+        }
+        return None if lines == {None} else "none" not in lines
+
+    def _style(self, name: str) -> Style:
+        if name not in self.styles:
+            form = self.declared.get(self._property(name, f"{_STYLE}data-style-name") or " ")
+            code = "" if form is None else self._code(form)
+            self.styles[name] = Style(number_format(code), bool(self._is_struck(name)))
+        return self.styles[name]
+
+    def _code(self, form: Element) -> str:
+        """The same format as Excel would write it."""
+        sections = []
+        for it in form.findall(f"{_STYLE}map"):
+            test = it.get(f"{_STYLE}condition", "").replace("value()", "").replace("!=", "<>")
+            other = self.declared.get(it.get(f"{_STYLE}apply-style-name", " "), form)
+            sections.append(f"[{test}]{_section(other)}")
+        if form.tag == f"{_NUMBER}text-style":
+            sections += ["General"] * (3 - len(sections))
+        return ";".join([*sections, _section(form)])
+
+    def _column(self, element: Element) -> None:
+        first = len(self.column_styles)
+        count = min(_times(element, "columns-repeated"), limits.SHEET_COLUMNS - first)
+        self.column_styles += [element.get(f"{_TABLE}default-cell-style-name", "")] * count
+        if _is_hidden(element):
+            self.current.hidden_columns.update(range(first, first + count))
+
+    def _row(self, row: Element) -> None:
+        grid, column, filled = self.current, 0, []
+        numbers = range(self.number, self.number + _times(row, "rows-repeated"))
+        for cell in row:
+            columns = range(column, column + _times(cell, "columns-repeated"))
+            name = cell.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
+            for at in columns if len(cell) or _has_value(cell) else ():
+                usual = self.column_styles[at] if at < len(self.column_styles) else ""
+                read = self._cell(cell, self._style(name or usual))
+                if not read[0]:
+                    break
+                self._put(grid, self.lines, (self.number, at), read)
+                filled.append((at, read))
+            down, across = _times(cell, "rows-spanned"), _times(cell, "columns-spanned")
+            if down * across > 1:
+                grid.merges.append(
+                    Area(self.number, self.number + down - 1, column, column + across - 1)
+                )
+            column = columns.stop
+        for number in numbers[1:] if filled else ():
+            for at, read in filled:
+                self._put(grid, self.lines, (number, at), read)
+        if filled and _is_hidden(row):
+            grid.hidden_rows.update(numbers)
+        self.number = numbers.stop
+
+    def _cell(self, cell: Element, style: Style) -> tuple[str, Look]:
+        kind, runs = cell.get(f"{_OFFICE}value-type"), list[tuple[str, bool | None]]()
+        for paragraph in cell.findall(f"{_TEXT}p"):
+            runs += [("\n", None)] * bool(runs) + list(self._runs(paragraph, None))
+        text = "".join(run for run, _ in runs).strip()
+        if cell.get(_OWN_TYPE) == "error":
+            return error_cell(text), PLAIN
+        if kind in ("float", "currency", "percentage"):
+            return self._quantity(cell, kind, style)
+        if kind == "time":
+            return Unreadable(f"the cell holds {text}, as a time. Correct it, or clear it."), PLAIN
+        if kind == "date":
+            text, runs = ExactDate(date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10])), []
+        elif kind == "boolean":
+            text, runs = cell.attrib[f"{_OFFICE}boolean-value"].lower(), []
+        elif stored := cell.get(f"{_OFFICE}string-value", "").strip():
+            text = stored
+        elif kind is None and not len(cell) and cell.get(f"{_TABLE}formula"):
+            return NO_STORED_VALUE, PLAIN
+        return text, text_look(text, style, runs)
+
+    def _quantity(self, cell: Element, kind: str, style: Style) -> tuple[str, Look]:
+        if (stored := cell.get(f"{_OFFICE}value")) is None:
+            return NO_STORED_VALUE, PLAIN
+        if kind == "percentage":
+            style = style._replace(format=number_format("0%"))
+        text, look = self._styled_number(stored, style)
+        code = cell.get(f"{_OFFICE}currency", "") if kind == "currency" else ""
+        # A program fills in its own country's code for a bare sign, which says no more than that.
+        if len(code) == 3 and code.isalpha() and not look.currencies:
+            look = look._replace(sign=code, currencies=frozenset({code.upper()}))
+        return text, look
+
+    def _runs(self, element: Element, struck: bool | None) -> Iterator[tuple[str, bool | None]]:
+        own = self._is_struck(element.get(f"{_TEXT}style-name", ""))
+        struck = struck if own is None else own
+        spaces = min(int(element.get(f"{_TEXT}c", 1)), _LONGEST_SPACE)
+        yield _SPACES.get(element.tag, "") * spaces + (element.text or ""), struck
+        for child in element:
+            yield from self._runs(child, struck)
+            yield child.tail or "", struck
+
+
+def _section(form: Element) -> str:
+    code = ""
+    for part in form:
+        kind, text = part.tag.removeprefix(_NUMBER), (part.text or "").replace('"', "")
+        if kind == "text":
+            code += f'"{text}"' if text else ""
+        elif kind == "currency-symbol":
+            land = "-".join(part.get(_NUMBER + it, "") for it in ("language", "country"))
+            code += f"[${text}-{land.strip('-')}]"
+        elif kind == "text-content":
+            code += "@"
+        elif part.tag.startswith(_NUMBER) and kind != "fill-character":
+            factor = part.get(f"{_NUMBER}display-factor", "1").partition(".")[0]
+            code += "0" + "," * (factor.count("0") // 3)
+    return code
+
+
+def _times(element: Element, what: str) -> int:
+    return max(int(element.get(f"{_TABLE}number-{what}", 1)), 1)
+
+
+def _has_value(cell: Element) -> bool:
+    return f"{_OFFICE}value-type" in cell.attrib or f"{_TABLE}formula" in cell.attrib
+
+
+def _is_hidden(element: Element) -> bool:
+    return element.get(f"{_TABLE}visibility", "visible") != "visible"

@@ -1,0 +1,121 @@
+"""Reads an .xls workbook with xlrd, which gives formats, merges and hidden rows as well."""
+
+from __future__ import annotations
+
+import io
+from itertools import pairwise
+from typing import Any
+
+import xlrd
+from xlrd.compdoc import CompDoc
+
+from notchwork.base.diagnostics import NotchworkError, Place, refusal
+from notchwork.documents.grid import PLAIN, Area, Grid, Look
+from notchwork.documents.workbooks.archive import damage_reported
+from notchwork.documents.workbooks.number_formats import BUILT_IN, number_format
+from notchwork.documents.workbooks.workbook import (
+    EPOCH_1904,
+    LOWEST_ROW,
+    NARROWEST_COLUMN,
+    Lines,
+    Style,
+    Workbook,
+    error_cell,
+    text_look,
+)
+
+_TWIPS = 20  # to a point
+_WIDTH_UNITS = 256  # to a character
+_TIMES_READ = 4
+
+
+class _Metered(bytes):
+    """xlrd follows a chain of sectors for ever if damage has made it a loop."""
+
+    taken = 0
+
+    def __getitem__(self, part: Any) -> Any:
+        found = super().__getitem__(part)
+        self.taken += max(len(found), 16) if isinstance(part, slice) else 1
+        if self.taken > _TIMES_READ * len(self) + 65_536:
+            raise ValueError("the sectors form a loop")
+        return found
+
+
+class Xls(Workbook):
+    def __init__(self, content: bytes, label: str) -> None:
+        super().__init__(label)
+        log = io.StringIO()  # else its remarks go to standard output
+        with damage_reported(label):
+            compound = CompDoc(_Metered(content), logfile=log)
+            if any(it.name == "EncryptedPackage" for it in compound.dirlist):
+                raise self._locked()
+            stream = compound.get_named_stream("Workbook") or compound.get_named_stream("Book")
+            try:
+                book = self.book = xlrd.open_workbook(
+                    file_contents=stream or b"\0",
+                    logfile=log,
+                    formatting_info=True,
+                    on_demand=True,
+                    ragged_rows=True,
+                )
+            except xlrd.XLRDError as error:
+                raise self._locked() if "encrypted" in str(error) else error from None
+            self.epoch = EPOCH_1904 if book.datemode else self.epoch
+            self.styles = list(map(self._style, book.xf_list))
+            # The public way to ask loads each sheet.
+            self.sheets = dict(
+                zip(book.sheet_names(), map(bool, book._sheet_visibility), strict=True)
+            )
+
+    def _locked(self) -> NotchworkError:
+        message = "this workbook has a password. Save a copy without one."
+        return refusal("bad-workbook", message, Place(self.label))
+
+    def _style(self, xf: Any) -> Style:
+        key, known = xf.format_key, self.book.format_map.get(xf.format_key)
+        code = (known and known.format_str) or BUILT_IN.get(key, "")
+        return Style(number_format(code), self._is_struck(xf.font_index))
+
+    def _is_struck(self, font: int) -> bool:
+        fonts = self.book.font_list
+        return font < len(fonts) and bool(fonts[font].struck_out)
+
+    def grid(self, name: str, most_rows: int | None = None) -> Grid:
+        grid = Grid(self.label, name, epoch=self.epoch)
+        lines: Lines = {}
+        with damage_reported(self.label):
+            sheet = self.book.sheet_by_name(name)
+            for row in range(sheet.nrows):
+                kinds = sheet.row_types(row)
+                self._count(len(kinds) // 8)  # the empty ones cost a little too
+                for column, kind in enumerate(kinds):
+                    if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                        self._put(grid, lines, (row + 1, column), self._cell(sheet, row, column))
+                if len(lines) == most_rows:
+                    break
+            for row, it in sheet.rowinfo_map.items():
+                if it.hidden or (it.height_mismatch and it.height < LOWEST_ROW * _TWIPS):
+                    grid.hidden_rows.add(row + 1)
+            for column, it in sheet.colinfo_map.items():
+                if it.hidden or it.width < NARROWEST_COLUMN * _WIDTH_UNITS:
+                    grid.hidden_columns.add(column)
+            grid.merges = [Area(a + 1, b, c, d - 1) for a, b, c, d in sheet.merged_cells]
+            self.book.unload_sheet(name)
+        return self._finished(grid, lines)
+
+    def _cell(self, sheet: Any, row: int, column: int) -> tuple[str, Look]:
+        kind, value = sheet.cell_type(row, column), sheet.cell_value(row, column)
+        index = sheet.cell_xf_index(row, column)
+        style = self.styles[index] if index < len(self.styles) else Style()
+        if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+            return self._styled_number(value, style)
+        if kind == xlrd.XL_CELL_ERROR:
+            return error_cell(xlrd.error_text_from_code.get(value, "#N/A")), PLAIN
+        text = ("true" if value else "false") if kind == xlrd.XL_CELL_BOOLEAN else value
+        fonts = [(0, None), *sheet.rich_text_runlist_map.get((row, column), ()), (len(text), None)]
+        runs = [
+            (text[start:end], None if font is None else self._is_struck(font))
+            for (start, font), (end, _) in pairwise(fonts)
+        ]
+        return text.strip(), text_look(text.strip(), style, runs)

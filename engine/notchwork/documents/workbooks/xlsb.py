@@ -1,0 +1,184 @@
+"""Reads an .xlsb workbook.
+
+python-calamine gives the values. It reads an error as a blank, sees no format and nothing hidden,
+and takes memory for every cell between the first and the last. So the records ([MS-XLSB] 2.4) are
+looked through first.
+"""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from struct import pack, unpack_from
+
+from python_calamine import CalamineWorkbook
+
+from notchwork.base import limits
+from notchwork.base.diagnostics import Place
+from notchwork.documents.grid import PLAIN, Area, Grid, Look, Unreadable, too_many
+from notchwork.documents.workbooks.archive import Archive, damage_reported
+from notchwork.documents.workbooks.number_formats import BUILT_IN, number_format
+from notchwork.documents.workbooks.workbook import (
+    EPOCH_1904,
+    LOWEST_ROW,
+    NARROWEST_COLUMN,
+    Lines,
+    Style,
+    Workbook,
+    error_cell,
+    missing_sheet,
+    text_look,
+)
+from notchwork.values.spellings import ExactDate
+
+_ROW, _STRING, _FONT, _FORMAT, _STYLE, _COLUMNS = 0, 19, 43, 44, 47, 60
+_PROPERTIES, _SHEET, _MERGE, _CELL_STYLES = 153, 156, 176, 617
+_VALUES, _ERRORS, _SHARED_TEXT = range(2, 12), (3, 11), 7
+_BLANK, _RICH_TEXT, _NUMBERS = 1, 62, (2, 5, 9)
+_SHORT = range(12, 19)  # as records 1 to 7, but for the next column, which they do not name
+_ERROR_NAMES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
+_UNKNOWN = Unreadable("this kind of cell cannot be read from an .xlsb file. Save it as .xlsx.")
+_Cells = dict[tuple[int, int], tuple[int, int, int]]  # each one's record, style and first field
+
+
+class Xlsb(Workbook):
+    def __init__(self, archive: Archive, main: str, content: bytes, label: str) -> None:
+        super().__init__(label)
+        self.archive = archive
+        self.records = 0
+        self.parts: dict[str, str] = {}
+        related = archive.related(main)
+        for record, data in self._records(main):
+            if record == _PROPERTIES and data[0] & 1:
+                self.epoch = EPOCH_1904
+            elif record == _SHEET:
+                key, end = _text(data, 8)
+                (kind, part), name = related.get(key, ("worksheet", "")), _text(data, end)[0]
+                if kind == "worksheet":
+                    if part not in archive or name in self.parts:
+                        raise missing_sheet(name, label)
+                    self.parts[name], self.sheets[name] = part, bool(data[0])
+        shared = {kind: part for kind, part in related.values() if part in archive}
+        self.struck: list[bool] = []  # by font
+        self.styles = self._styles(shared["styles"]) if "styles" in shared else []
+        strings = self._records(shared["sharedStrings"]) if "sharedStrings" in shared else ()
+        texts = (data for record, data in strings if record == _STRING)
+        self.runs = {at: self._runs(data) for at, data in enumerate(texts) if data[0] & 1}
+        self.book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+
+    def _records(self, part: str) -> Iterator[tuple[int, bytes]]:
+        data, at = self.archive.read(part), 0
+        while at < len(data):
+            record, at = _varying(data, at)
+            size, at = _varying(data, at)
+            self.records += 1
+            if self.records > limits.WORKBOOK_TAGS:
+                raise too_many("records", limits.WORKBOOK_TAGS, Place(self.label))
+            if at + size > len(data):
+                raise ValueError("a record is cut short")
+            yield record, data[at : at + size]
+            at += size
+
+    def _styles(self, part: str) -> list[Style]:
+        codes, styles, are_for_cells = dict(BUILT_IN), [], False
+        for record, data in self._records(part):
+            are_for_cells = are_for_cells or record == _CELL_STYLES
+            if record == _FORMAT:
+                codes[unpack_from("<H", data)[0]] = _text(data, 2)[0]
+            elif record == _FONT:
+                self.struck.append(bool(data[2] & 8))
+            elif record == _STYLE and are_for_cells:
+                _, key, font = unpack_from("<3H", data)
+                styles.append(Style(number_format(codes.get(key, "")), self._is_struck(font)))
+        return styles
+
+    def _is_struck(self, font: int) -> bool:
+        return font < len(self.struck) and self.struck[font]
+
+    def _runs(self, data: bytes) -> list[tuple[str, bool | None]]:
+        text, at = _text(data, 1)
+        fonts = [
+            unpack_from("<2H", data, at + 4 + 4 * n) for n in range(unpack_from("<I", data, at)[0])
+        ]
+        starts = [start for start, _ in fonts] + [len(text)]
+        runs = (
+            (text[it : starts[n + 1]], self._is_struck(font)) for n, (it, font) in enumerate(fonts)
+        )
+        return [(text[: starts[0]], None), *runs]
+
+    def grid(self, name: str, most_rows: int | None = None) -> Grid:
+        grid = Grid(self.label, name, epoch=self.epoch)
+        lines: Lines = {}
+        with damage_reported(self.label):
+            if cells := self._survey(grid, self.parts[name]):
+                rows, columns = zip(*cells, strict=True)
+                self._count((max(rows) - min(rows) + 1) * (max(columns) - min(columns) + 1))
+                sheet = self.book.get_sheet_by_name(name)
+                values, (top, left) = sheet.to_python(), sheet.start or (0, 0)
+                for (row, column), record in cells.items():
+                    if len(lines) == most_rows and row + 1 not in lines:
+                        break
+                    line = values[row - top] if 0 <= row - top < len(values) else []
+                    value = line[column - left] if 0 <= column - left < len(line) else ""
+                    self._put(grid, lines, (row + 1, column), self._cell(value, *record))
+        return self._finished(grid, lines)
+
+    def _survey(self, grid: Grid, part: str) -> _Cells:
+        cells: _Cells = {}
+        row = column = 0
+        for record, data in self._records(part):
+            if record in _SHORT:
+                record, data = record - _SHORT[0] + _BLANK, pack("<I", column + 1) + data
+            if record == _ROW:
+                row, _, twips, _, flags = unpack_from("<2IH2B", data)
+                column = -1
+                if flags & 0x10 or (flags & 0x20 and twips < LOWEST_ROW * 20):
+                    grid.hidden_rows.add(row + 1)
+            elif record in _VALUES or record == _RICH_TEXT:
+                column, style = unpack_from("<2I", data)
+                cells[row, column] = record, style & 0xFFFFFF, int.from_bytes(data[8:12], "little")
+            elif record == _BLANK:
+                [column] = unpack_from("<I", data)
+            elif record == _COLUMNS:
+                first, last, width, _, flags = unpack_from("<4IH", data)
+                if flags & 1 or width < NARROWEST_COLUMN * 256:
+                    grid.hidden_columns.update(range(first, min(last + 1, limits.SHEET_COLUMNS)))
+            elif record == _MERGE:
+                top, bottom, left, right = unpack_from("<4I", data)
+                grid.merges.append(Area(top + 1, bottom + 1, left, right))
+        return cells
+
+    def _cell(self, value: object, record: int, index: int, field: int) -> tuple[str, Look]:
+        style = self.styles[index] if index < len(self.styles) else Style()
+        if record in _ERRORS:
+            return error_cell(_ERROR_NAMES.get(field & 0xFF, "#N/A")), PLAIN
+        if value == "" and record in (*_NUMBERS, _RICH_TEXT):  # the library has passed it over
+            return _UNKNOWN, PLAIN
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            return self._styled_number(value, style)
+        if isinstance(value, time | timedelta):
+            return Unreadable(f"the cell holds {value}, as a time. Correct it, or clear it."), PLAIN
+        if isinstance(value, date):
+            text: str = ExactDate(value.date() if isinstance(value, datetime) else value)
+        else:
+            text = str(value).lower() if isinstance(value, bool) else str(value).strip()
+        runs = self.runs.get(field, ()) if record == _SHARED_TEXT else ()
+        return text, text_look(text, style, runs)
+
+
+def _varying(data: bytes, at: int) -> tuple[int, int]:
+    """A number of one to four bytes, seven bits in each."""
+    number = 0
+    for shift in (0, 7, 14, 21):
+        byte, at = data[at], at + 1
+        number |= (byte & 0x7F) << shift
+        if byte < 0x80:
+            break
+    return number, at
+
+
+def _text(data: bytes, at: int) -> tuple[str, int]:
+    length = unpack_from("<i", data, at)[0]
+    end = at + 4 + 2 * max(length, 0)
+    return data[at + 4 : end].decode("utf-16-le", "replace"), end

@@ -181,6 +181,8 @@ class Evaluation:
             ]
             if changed:
                 self._changed[key] = changed
+        elif self._before:  # other rules may keep the same aggregate under a key of their own
+            self._changed[key] = rows
 
     def _decide(self, part: Derivation, rows: Sequence[int]) -> list[Entry]:
         entries = part.decide(self.frame, rows)

@@ -251,7 +251,9 @@ def _choice(ordered: bool, test: Formula, if_true: Formula, if_false: Formula) -
         if holds is False:
             return if_false(frame, row)
         outcomes = [if_true(frame, row), if_false(frame, row)]
-        if outcomes[0] == outcomes[1]:
+        # Rows that share an entry differ in whose input is unknown, which must not sway a status.
+        is_outranked = isinstance(outcomes[0], Unknown) and not isinstance(holds, Unknown)
+        if outcomes[0] == outcomes[1] and not is_outranked:
             return outcomes[0]
         return one_of([holds], outcomes, ordered=ordered) if isinstance(holds, Unknown) else holds
 

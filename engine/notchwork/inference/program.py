@@ -52,14 +52,14 @@ class Program(Compiler):
         return self.tables[key]
 
     def aggregate(self, expression: Expression) -> Aggregate:
-        found = self.formulas.get(expression)
-        found = found or self.formulas.setdefault(expression, Aggregate(expression, self))
+        key = expression, expression.type  # true and 1 are equal as constants
+        found = self.formulas.get(key) or self.formulas.setdefault(key, Aggregate(expression, self))
         assert isinstance(found, Aggregate)
         return found
 
     def test(self, expression: Expression, subject: str) -> Derivation:
         """For a formula that belongs to no decision."""
-        key = expression, subject, expression.type  # true and 1 are equal as constants
+        key = expression, subject, expression.type
         if key not in self.formulas:
             test = Derivation(subject, Reads([expression], self), self.compile(expression))
             test.make_many = test.reads.entries

@@ -1,0 +1,96 @@
+"""Cases in which a short cut could take two different things for the same."""
+
+import random
+
+import pytest
+
+from notchwork.inference import sampling
+from notchwork.loading.settings import with_values
+from notchwork.values.numbers import Rational
+from support import evaluate_items, item_rules
+
+
+def test_evaluating_again_under_rules_that_have_been_run_already():
+    rules = item_rules("""
+        parameters: {fee: {type: number, value: 1}}
+        facts:
+          parent: {type: link, to: item, reverse: children, optional: true}
+          size: {type: number}
+          total: {type: number}
+        decisions: {total: {formula: sum(size over children)}}
+    """)
+    other = with_values(rules, {"fee": Rational(2)})
+    evaluate_items(other, {})
+    first = evaluate_items(rules, {}, {"parent": "a", "size": 3})
+    case = first.case.with_input("b", rules.facts["item.size"], Rational(5))
+    assert first.again(case, other)["a.total"].value == 5
+    second = first.again(methodology=other)
+    assert second["a.total"].value == 3
+    assert second.again(case)["a.total"].value == 5
+
+
+def test_an_aggregate_of_true_is_not_that_of_one():
+    rules = item_rules("""
+        facts:
+          parent: {type: link, to: item, reverse: children, optional: true}
+          one: {type: number}
+          truth: {type: boolean}
+        decisions:
+          one: {formula: only(1 over children)}
+          truth: {formula: only(true over children)}
+    """)
+    result = evaluate_items(rules, {}, {"parent": "a"})
+    assert result["a.one"].value is not True
+    assert result["a.truth"].value is True
+
+
+@pytest.mark.parametrize("copies", [1, 6])
+def test_a_status_does_not_depend_on_the_length_of_the_list(copies):
+    rules = item_rules("""
+        facts:
+          left: {type: link, to: item, optional: true}
+          right: {type: link, to: item, optional: true}
+          flag: {type: boolean, optional: true}
+          size: {type: number}
+          chosen: {type: number}
+        decisions: {chosen: {formula: "if(flag, left.size, right.size)"}}
+    """)
+    pair = [{"left": "a", "right": "a"}, {"left": "a", "right": "b"}]
+    result = evaluate_items(rules, {}, {}, *pair * copies)
+    assert {it.status for it in result} == {"not_applicable"}
+
+
+CHECKS = {
+    "low <= high": lambda low, high, cap: high is not None and low > high,
+    "low != cap": lambda low, high, cap: low == cap,
+    "not (low > 2 and low < 4)": lambda low, high, cap: 2 < low < 4,
+    "low not in [2, 5]": lambda low, high, cap: low in (2, 5),
+    "low < 3 or cap > 3": lambda low, high, cap: low >= 3 and cap <= 3,
+    "cap != unlimited": lambda low, high, cap: cap == float("inf"),
+    "cap != 4": lambda low, high, cap: cap == 4,
+    "low + 1 != cap": lambda low, high, cap: low + 1 == cap,
+    "given(high)": lambda low, high, cap: high is None,
+}
+
+
+@pytest.mark.parametrize("check", CHECKS)
+def test_a_sample_of_a_long_list_misses_no_row_that_fails_a_check(check, monkeypatch):
+    monkeypatch.setattr(sampling, "FEWEST_FOR_SAMPLING", 2)
+    rules = item_rules(f"""
+        facts:
+          low: {{type: number}}
+          high: {{type: number, optional: true}}
+          cap: {{type: number, endless: unlimited, default: 4}}
+        checks: {{sound: {{require: "{check}", at: low, level: warning, message: Look again.}}}}
+    """)
+    chance, passing, failing = random.Random(0), [], []
+    for _ in range(300):
+        low, high = chance.randrange(7), chance.choice([None, *range(7)])
+        cap = chance.choice([None, "unlimited", *range(7)])
+        fails = CHECKS[check](low, high, {None: 4, "unlimited": float("inf")}.get(cap, cap))
+        (failing if fails else passing).append({"low": low, "high": high, "cap": cap})
+    for odd_one in failing[:8]:
+        items = chance.sample(passing, 20)
+        items.insert(at := chance.randrange(5), odd_one)
+        [warning] = evaluate_items(rules, *items).case.warnings
+        assert warning.message.startswith(f"{'abcde'[at]}.low is")

@@ -2,6 +2,8 @@
 
 import contextlib
 import json
+import random
+import re
 from datetime import date
 
 from hypothesis import given, settings
@@ -77,6 +79,14 @@ FORMS += [
     "{} in [{}]",
     "{} {}(",
 ]
+# Forms that fit together. A capital stands for a formula of that kind.
+SOUND = {
+    "N": "n; up_to.n; 0; 1; 0.5; 1e60; (N + N); (N - N); (N * N); (N / N); (m / m); min(N, N);"
+    "if(B, N, N); years(D, D); otherwise(up_to.n, N); sum(N over below where B)",
+    "D": "d; up_to.d; as_of; 9999-12-31; add_years(D, N); add_days(D, N); max(D, D); if(B, D, D)",
+    "B": 'f; up_to.f; (c = red); (N < N); (D = D); (B and not B); (N in [N]); (down(g, N) = "b")',
+}
+KINDS = {"N": "number", "D": "date", "B": "boolean"}
 
 
 def texts(pieces):
@@ -102,17 +112,37 @@ def test_conditions(text, value_type):
         parse_condition(text, Reference((), "item.x"), value_type)
 
 
-@settings(max_examples=120)
+def sound_formula(kind, chance, depth):
+    forms = [it.strip() for it in SOUND[kind].split(";")]
+    form = chance.choice([it for it in forms if bool(re.search("[NDB]", it)) == (depth > 0)])
+    return re.sub("[NDB]", lambda it: sound_formula(it[0], chance, chance.randrange(depth)), form)
+
+
+def is_evaluated(formula, kind):
+    """Rules that load must give a result for a sound case."""
+    decision = f"decisions: {{x: {{formula: {json.dumps(formula)}}}}}"
+    try:
+        rules = item_rules(f"{FACTS}  x: {{type: {KINDS[kind]}, title: X}}\n{decision}")
+    except NotchworkError:
+        return False
+    item = {"n": "unlimited", "m": 0, "p": "5%", "d": "2041-03-25", "f": True, "g": "a"}
+    result = evaluate_items(rules, item, {"n": 2, "d": "never", "up_to": "a"})
+    return list(result.to_dict()["methodologies"]["test"]["subjects"]) == ["a", "b"]
+
+
+def test_formulas():
+    chance = random.Random(0)
+    kinds = chance.choices(list(KINDS), k=120)
+    assert sum(is_evaluated(sound_formula(it, chance, 3), it) for it in kinds) >= 100
+
+
+@settings(max_examples=60)
 @given(
     st.recursive(st.sampled_from(ATOMS), _joined, max_leaves=4) | texts(ATOMS + FORMS),
-    st.sampled_from(["number", "date", "boolean"]),
+    st.sampled_from(list(KINDS)),
 )
-def test_formulas(formula, kind):
-    decision = f"decisions: {{x: {{formula: {json.dumps(formula)}}}}}"
-    with contextlib.suppress(NotchworkError):
-        rules = item_rules(f"{FACTS}  x: {{type: {kind}, title: X}}\n{decision}")
-        item = {"n": "unlimited", "m": 0, "p": "5%", "d": "2041-03-25", "f": True, "g": "a"}
-        evaluate_items(rules, item, {"n": 2, "d": "never", "up_to": "a"}).to_dict()
+def test_garbled_formulas(formula, kind):
+    is_evaluated(formula, kind)
 
 
 @settings(max_examples=150)

@@ -10,8 +10,9 @@ INPUTS_PREFACE = """\
 
 <!-- Generated from rules/ by `python scripts/regenerate.py`. Edit the rules, not this page. -->
 
-Every field that a case can give, beside each subject's `id`. Money is in one currency and unit
-throughout. Write a date as `2041-07-01` and a percent as `12.5%`.
+Every field that a case can give, beside each subject's `id`. Money is in the case's
+[currency and scale](../how-to/cases.md#currencies) unless it names others.
+Write a date as `2041-07-01` and a percent as `12.5%`.
 
 "If left out" gives the default, a value or a formula. An input that is *unknown* is asked for only
 where it could change a result. One that is *not applicable* is never asked for. "Used by" names the

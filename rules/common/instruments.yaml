@@ -19,8 +19,9 @@ facts:
     title: Amount outstanding
     aliases:
       [Outstanding, Outstanding amount, Amt out, Principal, Principal amount, Nominal, Nominal amount, Notional,
-       Face amount, Par amount, AMT_OUTSTANDING, C0280, Amount (in reporting currency),
-       Subordinated liabilities - Amount]
+       Face amount, Par amount, AMT_OUTSTANDING]
+    # S.23.04 names the currency of issue beside an amount that is in the reporting currency.
+    converted_aliases: [C0280, Amount (in reporting currency), Subordinated liabilities - Amount]
     # The first four may be the value of one bond or share. Of the others, part may have been repaid.
     unsure_aliases:
       [Face value, Par value, Nominal value, Par, Amount issued, Issued amount, Issue amount, Issue size, AMT_ISSUED]

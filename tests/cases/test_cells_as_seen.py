@@ -52,7 +52,9 @@ def renamed(content, part, name):
     ],
 )
 def test_currencies_that_only_formats_tell_apart(forms):
-    assert codes(formatted("amount", *((5, it) for it in forms))) == [("mixed-currencies", "S!B3")]
+    case = read(formatted("amount", *((5, it) for it in forms)))
+    assert len({it.currency for it in case.amounts.values()}) == 2
+    assert case.columns["instrument"]["amount"].values == [None, None]
 
 
 @pytest.mark.parametrize(
@@ -68,16 +70,20 @@ def test_one_currency_in_several_formats(forms):
 
 
 @pytest.mark.parametrize(
-    "cells",
+    ("cells", "scale", "amounts"),
     [
-        [(500, '0"m"'), (1.2, '0.0"bn"')],
-        [(500, "0\\k"), (500, '0 "million"')],
-        [(500, '0"m"'), (1200, "0")],
-        [(500, '0"m"'), (500_000_000, '0,,"m"')],
+        ([(500, '0"m"'), (1.2, '0.0"bn"')], "millions", [500, 1200]),
+        ([(500, "0\\k"), (500, '0 "million"')], "thousands", [500, 500_000]),
+        ([(500, '0"m"'), (500_000_000, '0,,"m"')], "millions", [500, 500]),
     ],
 )
-def test_amounts_shown_in_different_scales_are_refused(cells):
-    assert codes(formatted("amount", *cells)) == [("mixed-units", "S!B3")]
+def test_amounts_shown_in_different_scales_are_brought_to_one(cells, scale, amounts):
+    case = read(formatted("amount", *cells))
+    assert (case.money.scale_name, case.columns["instrument"]["amount"].values) == (scale, amounts)
+
+
+def test_an_amount_that_shows_no_scale_beside_one_that_does_is_asked_about():
+    assert codes(formatted("amount", (500, '0"m"'), (1200, "0"))) == [("mixed-units", "S!B3")]
 
 
 def test_a_format_that_only_shortens_a_number_leaves_it_whole():
@@ -91,7 +97,8 @@ def test_an_amount_shown_in_thousands_is_not_added_to_one_kept_in_thousands():
         S=[["In thousands"], ["id", "issuer", "amount", "equity"], ["a", "P", 5e5, 900]]
     )
     book["S"]["C3"].number_format = "#,##0,"
-    assert [it.code for it in errors(book)] == ["mixed-units"]
+    case = read(book)
+    assert (case.find("a").values["amount"], case.find("P").values["equity"]) == (500, 900)
     book["S"]["D3"].number_format = "#,##0,"
     assert rows(book)["a"]["amount"] == "500000"
 

@@ -6,7 +6,7 @@ import pytest
 
 import notchwork
 from notchwork.documents.code_pages import telling_word
-from sheet_support import AS_OF, codes, errors, read, rows, warnings, workbook
+from sheet_support import AS_OF, codes, read, rows, warnings, workbook
 from support import item_rules, overlay
 
 
@@ -114,36 +114,37 @@ def test_a_note_may_run_over_lines():
 
 
 @pytest.mark.parametrize(
-    ("heading", "cells", "code"),
+    ("heading", "cells", "amounts"),
     [
-        ("Paid in", ("US Dollar", "Japanese Yen"), "mixed-currencies"),
-        ("Paid in", ("euros", "Sterling"), "mixed-currencies"),
-        ("Paid in", ("U.S. dollars", "Canadian dollars"), "mixed-currencies"),
-        ("Währung", ("Franken", "Kronen"), "mixed-currencies"),
-        ("In", ("EUR m", "GBP m"), "mixed-currencies"),
-        ("Unit", ("m", "bn"), "mixed-units"),
-        ("In", ("EUR thousands", "EUR millions"), "mixed-units"),
+        ("Paid in", ("US Dollar", "Japanese Yen"), ["USD 5", "JPY 6"]),
+        ("Paid in", ("euros", "Sterling"), ["EUR 5", "GBP 6"]),
+        ("Paid in", ("U.S. dollars", "Canadian dollars"), ["USD 5", "CAD 6"]),
+        ("In", ("EUR m", "GBP m"), ["EUR 5", "GBP 6"]),
+        ("Unit", ("m", "bn"), ["5", "6 billion"]),
+        ("In", ("EUR thousands", "EUR millions"), ["5", "6 million"]),
     ],
 )
-def test_a_column_that_names_currencies_or_scales(heading, cells, code):
+def test_a_column_that_names_currencies_or_scales(heading, cells, amounts):
     text = f"id,amount,{heading}\na,5,{cells[0]}\nb,6,{cells[1]}"
-    assert codes(text) == [(code, "C3")]
-    assert len(rows(text, columns={heading: "ignore"})) == 2
+    assert [it["amount"] for it in rows(text).values()] == amounts
+    assert [it["amount"] for it in rows(text, columns={heading: "ignore"}).values()] == ["5", "6"]
+
+
+def test_a_currency_that_is_not_known_is_not_added_to_another():
+    assert codes("id,amount,Währung\na,5,EUR\nb,6,Taler") == [("unknown-currency", "C3")]
 
 
 def test_one_currency_by_several_names():
     assert len(rows("id,amount,Currency\na,5,USD\nb,6,US Dollar\nc,7,$\nd,8,dollars")) == 4
 
 
-@pytest.mark.parametrize(
-    ("title", "code"), [("EUR m", "mixed-currencies"), ("$000", "mixed-units")]
-)
-def test_sheets_whose_titles_disagree(title, code):
+@pytest.mark.parametrize(("title", "amount"), [("EUR m", "EUR 5"), ("$000", "5 thousand")])
+def test_sheets_whose_titles_disagree(title, amount):
     book = workbook(
         Entities=[["In USD millions"], ["id", "equity"], ["P", 900]],
         Bonds=[[f"Debt ({title})"], ["id", "issuer", "amount"], ["a", "P", 5]],
     )
-    assert [it.code for it in errors(book)] == [code]
+    assert rows(book, currency="USD", scale="millions")["a"]["amount"] == amount
 
 
 def test_the_word_that_tells_code_pages_apart():

@@ -73,11 +73,11 @@ def test_the_unit_of_a_heading_that_is_known():
 
 
 @pytest.mark.parametrize(
-    ("heading", "code"), [("Size in EUR m", "mixed-currencies"), ("Size, USDbn", "mixed-units")]
+    ("heading", "amount"), [("Size in EUR m", "EUR 5"), ("Size, USDbn", "5 billion")]
 )
-def test_the_currency_and_scale_of_a_heading_that_is_explained(heading, code):
+def test_the_currency_and_scale_of_a_heading_that_is_explained(heading, amount):
     text = f"id;issuer;Equity ($m);{heading}\na;P;900;5"
-    assert codes(text, columns={heading: "amount"}) == [(code, "D1")]
+    assert rows(text, columns={heading: "amount"})["a"]["amount"] == amount
 
 
 def test_a_heading_that_may_be_the_value_of_one_bond():

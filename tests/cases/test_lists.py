@@ -258,7 +258,7 @@ def test_a_total_by_another_name_is_pointed_out():
 @pytest.mark.parametrize(
     ("top", "doubt"),
     [
-        ("id,issuer,Amount (000s),Equity", '"Amount (000s)" at C1 names a unit'),
+        ("id,issuer,Amount (000s),Equity", 'names no scale, but "Amount (000s)" at C1 does'),
         ("(USD millions)\nid,issuer,Amount,Equity ($m)", ""),
         ("Debt in thousands (b)\nid,issuer,Amount,Equity", ""),
     ],
@@ -269,14 +269,13 @@ def test_amounts_that_may_be_in_two_units_are_pointed_out(top, doubt):
     assert bool(found) == bool(doubt)
 
 
-@pytest.mark.parametrize(
-    "top",
-    [
-        "Debt in $ thousands\nid,issuer,Amount,Equity ($m)",
-        "Debt in thousands; equity in millions\nid,issuer,Amount,Equity",
-    ],
-)
-def test_amounts_that_are_in_two_units_are_refused(top):
+def test_a_headings_scale_outranks_the_titles():
+    text = "Debt in $ thousands\nid,issuer,Amount,Equity ($m)\na,Acme,500,3\n"
+    assert read(text).find("Acme").values["equity"] == 3000
+
+
+def test_a_title_that_names_two_scales_is_refused():
+    top = "Debt in thousands; equity in millions\nid,issuer,Amount,Equity"
     assert [it.code for it in errors(f"{top}\na,Acme,500,3000\n")] == ["mixed-units"]
 
 

@@ -47,7 +47,7 @@ def test_amounts(cell, expected):
 
 @pytest.mark.parametrize(
     "cell",
-    ["500m", "$1.2bn", "1,25,0", "1.2.3", "(120", "-(120)", "60%", "500\u00b9", "1 2", "TBD"],
+    ["500 m bn", "5 apples", "1,25,0", "1.2.3", "(120", "-(120)", "60%", "500\u00b9", "1 2", "TBD"],
 )
 def test_what_is_no_amount_is_refused(cell):
     assert codes(column("amount", cell)) == [("bad-value", "B2")]
@@ -170,20 +170,8 @@ def test_ratings_keep_their_signs_and_their_scales():
     assert codes(column("published_fsr", "A- (Superior)")) == [("unknown-value", "B2")]
 
 
-def test_mixed_currencies():
+def test_one_currency_written_in_several_ways():
     assert values("amount", "$5", "USD 6", "7") == ["5", "6", "7"]
-    assert codes(column("amount", "$5", "€6")) == [("mixed-currencies", "B3")]
-    assert codes(column("Amount (EUR)", "£6")) == [("mixed-currencies", "B2")]
-    text = "id,amount,CRNCY\na,5,USD\nb,6,EUR"
-    [error] = errors(text)
-    assert (error.code, error.place.cell) == ("mixed-currencies", "C3")
-    assert "--column CRNCY=ignore" in error.message
-    assert len(rows(text, columns={"CRNCY": "ignore"})) == 2
-
-
-def test_mixed_units():
-    text = "id,issuer,Amount ($m),Equity ($bn)\na,P,500,3"
-    assert codes(text) == [("mixed-units", "D1")]
 
 
 def test_yaml_takes_the_same_spellings():

@@ -97,7 +97,7 @@ def test_currencies_in_number_formats():
     assert len(rows(book)) == 2
     for form in ('"£"#,##0', '"$"#,##0_);("$"#,##0)'):
         book["S"]["B3"].number_format = form
-        assert codes(book) == [("mixed-currencies", "S!B3")]
+        assert "no-rate" in [it.code for it in read(book).warnings]
 
 
 def test_hidden_rows_are_neither_read_nor_skipped_unasked():

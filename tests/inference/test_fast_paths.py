@@ -155,5 +155,5 @@ def test_json_with_shared_values_is_that_of_the_standard_library(sample):
 def test_csv_from_columns_is_that_of_its_rows(sample):
     comparison = Comparison(sample[0], [result_of(*sample)])
     assert csv_rows(comparison, "=a, b") == csv_lines(
-        [*it, "=a, b", None] for it in result_rows(comparison)
+        [*it, "=a, b", None, None, None] for it in result_rows(comparison)
     )

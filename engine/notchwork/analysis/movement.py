@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 from typing import Any
@@ -20,6 +20,7 @@ from notchwork.model.methodology import Fact
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value, json_value
 from notchwork.values.missing import NOT_COVERED, Missing
+from notchwork.values.money import Money
 from notchwork.values.types import ValueType
 
 # Sizes compare only within a unit. Moves are listed by unit, in this order.
@@ -71,12 +72,14 @@ class Movement:
     moves: tuple[Move, ...]
     errors: tuple[Value, ...]
     warnings: tuple[Diagnostic, ...] = ()  # about the case
+    money: Money = field(default_factory=Money)
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": JSON_FORMAT,
             "case": self.case,
             "as_of": self.as_of.isoformat(),
+            **self.money.to_dict(),
             "before": self.before,
             "after": self.after,
             **warnings_data(self.warnings),
@@ -117,6 +120,7 @@ def moved(
         tuple(sorted(moves, key=Move.order)),
         comparison.errors,
         comparison.case.warnings,
+        comparison.case.money,
     )
 
 

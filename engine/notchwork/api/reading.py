@@ -12,6 +12,7 @@ from typing import Any
 
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems
 from notchwork.base.garbage import garbage_collection_paused
+from notchwork.cases.amounts import settle_amounts
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.column_faults import gathered
@@ -50,6 +51,9 @@ def read_case(
     sheets: Sequence[str] = (),
     columns: Mapping[str, str] | None = None,
     hidden: Hidden | None = None,
+    currency: str | None = None,
+    scale: str | None = None,
+    rates: Mapping[str, object] | None = None,
     header_rows: Sequence[int] = (),
     values: Mapping[str, Mapping[str, str]] | None = None,
     keep: Mapping[str, Sequence[str]] | None = None,
@@ -77,6 +81,9 @@ def read_case(
         sheets=sheets,
         columns=columns,
         hidden=hidden,
+        currency=currency,
+        scale=scale,
+        rates=rates,
         header_rows=header_rows,
         values=values,
         keep=keep,
@@ -205,10 +212,15 @@ def case_from_dict(
     fill: Mapping[str, object] | None = None,
     decimal: DecimalMark | None = None,
     date_order: DateOrder | None = None,
+    currency: str | None = None,
+    scale: str | None = None,
+    rates: Mapping[str, object] | None = None,
 ) -> Case:
     """Make a case from data in the shape of a case file."""
     keywords = {"as_of": as_of, "fill": fill, "decimal": decimal, "date_order": date_order}
-    attempt = Attempt(methodologies, keywords)
+    attempt = Attempt(
+        methodologies, keywords | {"currency": currency, "scale": scale, "rates": rates}
+    )
     return attempt.case(lambda it: draft_from_data(data, it.vocabulary, it.problems))
 
 
@@ -235,3 +247,4 @@ def _complete(
     )
     fill_in(draft, vocabulary, options, problems)
     imply_from_lists(draft, vocabulary)
+    settle_amounts(draft, vocabulary, options, problems)

@@ -25,7 +25,7 @@ def given_inputs(record: Data) -> list[tuple[str, str]]:
     return [
         (item["id"], name)
         for plural, items in record["case"].items()
-        if plural not in _NOT_SUBJECTS
+        if plural not in _NOT_SUBJECTS and isinstance(items, list)
         for item in items
         for name in item
         if name != "id"
@@ -55,11 +55,12 @@ def case_under(
     vocabulary, problems = CaseVocabulary([methodology]), Problems()
     known = {*_NOT_SUBJECTS, *(subject.plural for subject in methodology.subjects.values())}
     data = {key: value for key, value in record["case"].items() if key in known}
-    if data.keys() <= set(_NOT_SUBJECTS):  # no subject fits, which reading reports
-        data = record["case"]
+    settings = {key: it for key, it in record["case"].items() if not isinstance(it, list)}
+    lists = [key for key in data.keys() - settings.keys() if key != "overrides"]
+    data = {**settings, **data} if lists else record["case"]  # if no subject fits, reading says so
     draft, filled = draft_from_data(data, vocabulary, problems), set(record["filled"])
     draft.own_facts = record.get("own_facts", {})
-    given = {str(it["id"]): it for key in data.keys() - set(_NOT_SUBJECTS) for it in data[key]}
+    given = {str(it["id"]): it for key in lists for it in data[key]}
     for subject in draft.records:  # another methodology's input must not pass for an alias
         subject.entries = [
             entry._replace(filled=f"{subject.id}.{entry.name}" in filled)

@@ -21,6 +21,7 @@ from notchwork.loading.library import other_regimes
 from notchwork.loading.vocabulary import CASE_KEYS
 from notchwork.model.methodology import Fact, Methodology, Parameter
 from notchwork.values.missing import STATUS_WORDS
+from notchwork.values.money import RATES, SCALES
 from notchwork.values.types import NUMERIC_KINDS, ValueType
 
 Schema = dict[str, Any]
@@ -36,6 +37,23 @@ _PATTERNS = {
 }
 _PERIOD = "([A-Za-z]{3,9} |Q[1-4] |H[12] )?[0-9]{4}|[0-9]{4}-(0[1-9]|1[0-2])"
 _FORMS = {"date": ". Write a date as year-month-day"}
+_MONEY: Schema = {
+    "currency": {
+        "description": "The ISO 4217 code of the results, and of any amount that names none.",
+        "type": "string",
+    },
+    "scale": {
+        "description": "The scale of the results, and of any amount that names none.",
+        "type": "string",
+        "examples": list(SCALES.values()),
+    },
+    RATES: {
+        "description": "What one unit of each other currency is worth: {EUR: 1.08}.",
+        "type": "object",
+        "additionalProperties": {"type": ["number", "string"]},
+    },
+}
+_OWN_CURRENCY = {"description": "The currency of its own amounts.", "type": ["string", "null"]}
 _PRESENCE = ("given", "absent")
 
 
@@ -55,12 +73,16 @@ def case_schema(methodologies: Sequence[Methodology]) -> Schema:
     """The frame of the shipped schema, around the subjects and inputs of these methodologies."""
     schema, vocabulary = load_schema("case"), CaseVocabulary(methodologies)
     schema["$comment"] = f"{GENERATED} Only the keys {', '.join(CASE_KEYS)} are its own."
-    schema["properties"] = {key: schema["properties"][key] for key in CASE_KEYS}
+    schema["properties"] = {key: schema["properties"][key] for key in CASE_KEYS} | _MONEY
     for name, subject in vocabulary.subjects.items():
-        fields = {"id": {"description": "Unique across the case.", "type": ["string", "number"]}}
+        fields: Schema = {
+            "id": {"description": "Unique across the case.", "type": ["string", "number"]}
+        }
         for fact in vocabulary.inputs[name].values():
             left_out = f"If left out: {if_left_out(fact, methodologies)}."
             fields[fact.name] = {"description": f"{_help(fact)} {left_out}", **_given(fact)}
+        if any(it.type.kind == "money" for it in vocabulary.inputs[name].values()):
+            fields.setdefault("currency", _OWN_CURRENCY)
         schema["properties"][subject.plural] = {
             "description": subject.description or subject.title,
             "type": ["array", "null"],
@@ -111,6 +133,9 @@ def _input(value_type: ValueType) -> Schema:
 def _given(fact: Fact) -> Schema:
     """A case may write more than a rule file may."""
     schema = _input(fact.type)
+    if fact.type.kind == "money":
+        words = "|".join(it.removesuffix("s") for it in SCALES.values())
+        schema["pattern"] += f"|^([^ 0-9]+ ?)?{_NUMBER}( ?(({words})s?|k|m|bn))?( [A-Z]{{3}})?$"
     if fact.rough:
         forms = map(_literally, (*fact.rough.forms, *fact.rough.endless_forms))
         counts = (re.sub(r"\\\{\w+\\\}", "[0-9.]+", form) for form in forms)

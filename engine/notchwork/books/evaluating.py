@@ -32,6 +32,8 @@ class BookEntry:
     as_of: date | None = None
     values: Mapping[str, tuple[Value, ...]] = field(default_factory=dict)  # by methodology
     diagnostics: tuple[Diagnostic, ...] = ()
+    currency: str = ""  # of its money, where it says
+    scale: str = ""
 
 
 def evaluate_book(
@@ -63,20 +65,23 @@ def _entry(
 ) -> BookEntry:
     comparison = compare(case, methodologies, facts=facts, engine="compiled")
     values = {label: tuple(result) for label, result in comparison.items()}
-    return BookEntry(path, True, case.name, case.as_of, values)
+    return BookEntry(
+        path, True, case.name, case.as_of, values, (), case.money.currency, case.money.scale_name
+    )
 
 
 def tidy_table(entries: Iterable[BookEntry]) -> Iterator[dict[str, Any]]:
     """A row for each value, for `pandas.DataFrame`. A bad case has one, with status "bad_case"."""
     for entry in entries:
         heading = {"file": str(entry.path), "case": entry.name, "as_of": entry.as_of}
+        money = {"currency": entry.currency, "scale": entry.scale}
         if not entry.ok:
             problems = "\n".join(map(str, entry.diagnostics))
             blank = _cells(Value("", "", "error", message=problems))
-            yield {**heading, "methodology": "", **blank, "status": "bad_case"}
+            yield {**heading, "methodology": "", **blank, **money, "status": "bad_case"}
         for label, values in entry.values.items():
             for value in values:
-                yield {**heading, "methodology": label, **_cells(value)}
+                yield {**heading, "methodology": label, **_cells(value), **money}
 
 
 def _cells(value: Value) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from notchwork.cases.tables import DraftColumn, DraftTable, either
 from notchwork.documents.grid import PlaceAt
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
+from notchwork.values.money import Amount, parse_amount
 from notchwork.values.numbers import Rational
 from notchwork.values.types import DATE, NUMERIC_KINDS
 from notchwork.values.written_dates import ISO_DATE
@@ -36,6 +37,7 @@ def bind(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
     binder.check_ids()
     columns = FrozenMap((subject, binder.columns(subject)) for subject in vocabulary.subjects)
     used = [vocabulary.inputs[kind][name] for kind in columns for name in columns[kind].given]
+    used += binder.unconverted.values()
     for fact in used:
         if fact.type.target == fact.subject:
             _refuse_loops(fact, columns[fact.subject], problems)
@@ -53,6 +55,8 @@ def bind(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
         own_facts=FrozenMap({**draft.own_facts, **vocabulary.own_facts}),
         lists=tuple(draft.lists),
         rough=FrozenMap(binder.rough),
+        money=draft.money,
+        amounts=FrozenMap(binder.amounts),
     )
 
 
@@ -80,6 +84,9 @@ class _Binder:
         self.suggestions = 0
         self.rough: dict[tuple[str, str], RoughDate] = {}
         self.has_rough: set[str] = set()  # kinds of subject
+        self.amounts: dict[tuple[str, str], Amount] = {}
+        self.has_amounts: set[str] = set()  # keys of inputs
+        self.unconverted: dict[str, Fact] = {}  # inputs that wait for a rate, by key
 
     def check_ids(self) -> None:
         tables = self.draft.tables
@@ -108,6 +115,8 @@ class _Binder:
             values[name], places[name] = self._merged(inputs[name], table, columns)
             by_option = (compress(it.rows, it.texts) for it in columns if it.filled)
             filled[name] = frozenset[int]().union(*by_option)
+            if inputs[name].key in self.has_amounts:
+                self._convert(inputs[name], table.ids, values[name])
 
         def complain(row: int, name: str, mistake: Mistake) -> None:
             message = f"{table.ids[row]}.{name}: {mistake.message}"
@@ -123,8 +132,23 @@ class _Binder:
             for name, column in values.items()
             if any(value is not None for value in column)
         )
-        by_options = FrozenMap(it for it in filled.items() if it[1] and it[0] in given)
+        by_options = FrozenMap(it for it in filled.items() if it[1])
         return InputColumns(table.ids, given, by_options, table.places, places, table.names)
+
+    def _convert(self, fact: Fact, ids: Sequence[str], values: list[Any]) -> None:
+        for row, amount in enumerate(values):
+            if type(amount) is Amount:
+                self.amounts[ids[row], fact.name] = amount
+                values[row] = self.draft.money.value_of(amount)
+                if values[row] is None:
+                    self.unconverted[fact.key] = fact
+
+    def _agree(self, one: Any, other: Any) -> bool:
+        """Amounts may be the same in different words: 1.2 billion, and 1200 million."""
+        worths = [
+            self.draft.money.value_of(it) if type(it) is Amount else it for it in (one, other)
+        ]
+        return bool(one == other or (worths[0] is not None and worths[0] == worths[1]))
 
     def _merged(
         self, fact: Fact, table: DraftTable, columns: list[DraftColumn]
@@ -141,7 +165,7 @@ class _Binder:
             for at, (row, value) in enumerate(zip(column.rows, typed, strict=True)):
                 if value is not None and values[row] is None:
                     values[row], origins[row] = value, (column, at)
-                elif value is not None and value != values[row]:
+                elif value is not None and not self._agree(value, values[row]):
                     first = origins.get(row, (columns[0], row))
                     self._refuse_disagreement(table.ids[row], first, (column, at))
         places = {row: column.place_at(at) for row, (column, at) in origins.items()}
@@ -189,6 +213,9 @@ class _Binder:
         if fact.rough and (rough := read_rough(str(text).strip(), fact, inputs)):
             self.has_rough.add(fact.subject)
             return rough
+        if fact.type.kind == "money" and (amount := parse_amount(text)):
+            self.has_amounts.add(fact.key)
+            return amount
         if fact.type.kind != "link":
             return parse_literal(str(text).strip(), fact.type, strict_percent=False)
         if text in (ids := self._ids.get(fact.type.target, {})):

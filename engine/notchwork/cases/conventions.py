@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
+from notchwork.base.diagnostics import Mistake, Place, quoted
 from notchwork.values.written_dates import DateOrder, WrittenDate
 from notchwork.values.written_numbers import DecimalMark, WrittenNumber
 
@@ -24,6 +24,29 @@ class Witness(NamedTuple):
 def spot(place: Place) -> str:
     """A place, for a message that has named the file already."""
     return place.cell or (f"line {place.line}" if place.line else place.file)
+
+
+@dataclass(
+    frozen=True, eq=False
+)  # the amounts of a long list share a few, and are told apart by them
+class Measure:
+    """What is said of an amount's currency and scale, and where."""
+
+    codes: frozenset[str] = frozenset()  # those that its currency could be
+    by: Witness | None = None
+    power: int | None = None  # of ten
+    scale_by: Witness | None = None
+    is_rows: bool = False  # the currency is given for its own subject
+    is_cells: bool = False  # the scale is written beside its digits
+
+    def narrowed(self, codes: frozenset[str], by: Witness | None) -> Measure:
+        """By a word that outranks it: "$" in a row of CAD is CAD, but "€" there is EUR."""
+        if not codes or (self.codes and self.codes <= codes):
+            return self
+        return replace(self, codes=(self.codes & codes) or codes, by=by)
+
+
+UNSAID = Measure()
 
 
 @dataclass
@@ -52,9 +75,8 @@ class Conventions:
 
     clues: Clues = field(default_factory=Clues)
     hints: Clues = field(default_factory=Clues)
-    currencies: dict[frozenset[str], Witness] = field(default_factory=dict)  # by possible codes
-    units: dict[int, Witness] = field(default_factory=dict)  # by power of ten
-    without_unit: Witness | None = None  # a heading of amounts that names no unit
+    # What titles and headings name, as opposed to single rows: each as its possible codes.
+    usual_currencies: list[frozenset[str]] = field(default_factory=list)
 
     def number(self, text: str, number: WrittenNumber, told: DecimalMark | None) -> str:
         readings = number.readings
@@ -101,30 +123,3 @@ class Conventions:
             cause = f"{both}. Write them alike, as year-month-day."
         message = f"{quoted(text)} could have the day or the month first, and {cause}"
         raise Mistake("ambiguous-date", message)
-
-    def note_currency(self, codes: frozenset[str], witness: Witness) -> None:
-        if codes:
-            self.currencies.setdefault(codes, witness)
-
-    def refuse_mixed_money(self, problems: Problems) -> None:
-        earlier: list[tuple[frozenset[str], Witness]] = []
-        for meant, witness in self.currencies.items():
-            if other := next((it for codes, it in earlier if not codes & meant), None):
-                message = (
-                    f"{quoted(witness.text)} is in another currency than {other}. Convert every "
-                    f"amount to one currency. {witness.advice or other.advice}"
-                )
-                problems.add("mixed-currencies", message.strip(), witness.place)
-            earlier.append((meant, witness))
-        units = list(self.units.values())
-        for witness in units[1:]:
-            both = f"{quoted(witness.text)} is in another unit than {units[0]}"
-            what = f"{quoted(witness.text)} names two units" if witness == units[0] else both
-            message = f"{what}. Give every amount in one unit. {witness.advice}"
-            problems.add("mixed-units", message.strip(), witness.place)
-        if self.without_unit and len(units) == 1:
-            message = (
-                f"{units[0]} names a unit, and {self.without_unit} does not. "
-                "Amounts are never scaled, so check that all are in one unit."
-            )
-            problems.warn("doubtful-units", message, self.without_unit.place)

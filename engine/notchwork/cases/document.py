@@ -13,10 +13,12 @@ from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.headings import Headings, name_of, names_of
 from notchwork.cases.implied import implied_inputs, is_implied
+from notchwork.cases.money_settings import read_money
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of, texts_of
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.vocabulary import CASE_KEYS
+from notchwork.values.money import MONEY_KEYS, RATES, Money
 from notchwork.values.spellings import Exact, fold
 
 _TEXT_KEYS = ("name", "as_of", "case_date")
@@ -68,19 +70,23 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
     subjects = {subject.plural: subject.name for subject in vocabulary.subjects.values()}
     draft, frame = Draft(name, place=body.place), Map(body.place)
     keys = {fold(name): it.plural for it in vocabulary.subjects.values() for name in names_of(it)}
-    keys.update((fold(key), key) for key in CASE_KEYS)
+    keys = {fold(key): key for key in MONEY_KEYS} | keys | {fold(key): key for key in CASE_KEYS}
+    settings = Map(body.place)
     for written, value in body.items():
         key = written if written in subjects else keys.get(fold(written), written)
         if key in subjects:
             fields = _Fields(subjects[key], vocabulary)
             draft.records += _records(fields, written, value, body.places[written], problems)
-        elif key in frame:
+        elif key in frame or key in settings:
             message = f"{quoted(written)} gives {key} again. Keep one of them."
             problems.add("duplicate-key", message, body.key_places[written])
-        elif key in CASE_KEYS:
-            frame.put(key, value, body.key_places[written], body.places[written])
+        elif key in (*CASE_KEYS, *MONEY_KEYS):
+            (frame if key in CASE_KEYS else settings).put(
+                key, value, body.key_places[written], body.places[written]
+            )
         else:
-            message = f"unknown key {quoted(key)}. {suggestion(key, [*CASE_KEYS, *subjects])}"
+            advice = suggestion(key, [*CASE_KEYS, *MONEY_KEYS, *subjects])
+            message = f"unknown key {quoted(key)}. {advice}"
             problems.add("unknown-key", message, body.key_places[key])
     # Importing the validator is a fifth of a short run, and most cases give it nothing to judge.
     is_plain = all(key in _TEXT_KEYS and type(it) is str and it for key, it in frame.items())
@@ -88,6 +94,7 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
         path[0] for path in ([] if is_plain else validate(frame, "case", body.place, problems))
     }
     sound = {key: value for key, value in frame.items() if key not in broken}
+    draft.money = _money(settings, problems)
     draft.name = text_of(sound.get("name", name))
     draft.as_of, draft.case_date = (
         Entry(key, sound[key], place=frame.places[key]) if key in sound else None
@@ -101,6 +108,20 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
         for fact, value in facts.items()
     ]
     return draft
+
+
+def _money(settings: Map, problems: Problems) -> Money:
+    currency, scale = (
+        None if settings.get(key) is None else (text_of(settings[key]), settings.places[key])
+        for key in ("currency", "scale")
+    )
+    rates = settings.get(RATES) or Map(settings.place)
+    if not isinstance(rates, Map):
+        message = f"{RATES} must give each currency its rate. Write it as {{EUR: 1.08, GBP: 1.27}}."
+        problems.add("wrong-shape", message, settings.places[RATES])
+        rates = Map(settings.place)
+    said = [(code, (_scalar(rate), rates.places[code])) for code, rate in rates.items()]
+    return read_money(currency, scale, said, problems)
 
 
 def _written(value: object) -> Written:

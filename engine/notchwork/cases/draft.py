@@ -9,11 +9,13 @@ from typing import NamedTuple
 from notchwork.base.diagnostics import Place, Problems, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Expectation, Override, Readings
-from notchwork.cases.conventions import Conventions
+from notchwork.cases.conventions import UNSAID, Conventions, Measure, Witness
 from notchwork.cases.reading_record import ListReading
 from notchwork.cases.tables import DraftColumn, DraftTable
 from notchwork.model.methodology import Fact, Methodology, Subject
-from notchwork.values.spellings import fold
+from notchwork.values.currencies import currencies_named
+from notchwork.values.money import Money
+from notchwork.values.spellings import fold, says_nothing
 
 
 class Entry(NamedTuple):
@@ -51,6 +53,9 @@ class Draft:
     own_facts: Mapping[str, bool] = field(default_factory=FrozenMap)
     tables: dict[str, DraftTable] = field(default_factory=dict)  # by kind of subject
     lists: list[ListReading] = field(default_factory=list)
+    money: Money = field(default_factory=Money)  # what amounts that name nothing are in
+    is_money_settled: bool = False  # so that no amount may give the rest a scale
+    has_foreign_amounts: bool = False  # nor a currency
 
     @property
     def subjects(self) -> set[str]:
@@ -72,7 +77,7 @@ def draft_of(case: Case) -> Draft:
                     record.place_of(name),
                     name in record.filled,
                 )
-                for name in record.values
+                for name in case.names_given(record)
             ],
             record.place,
         )
@@ -87,6 +92,9 @@ def draft_of(case: Case) -> Draft:
         case_date=Entry("case_date", case.case_date.isoformat()),
         readings=case.readings,
         own_facts=case.own_facts,
+        money=case.money,
+        is_money_settled=True,
+        has_foreign_amounts=any(map(case.money.is_foreign, case.amounts.values())),
     )
 
 
@@ -161,7 +169,15 @@ def _joint_fact(earlier: Fact, later: Fact) -> Fact:
         endless = tuple(dict.fromkeys(value_type.endless + earlier.type.endless))
         value_type = replace(value_type, value_aliases=tuple(spellings.items()), endless=endless)
     unsure = tuple(dict.fromkeys(later.unsure_aliases + earlier.unsure_aliases))
-    return replace(later, aliases=aliases, unsure_aliases=unsure, type=value_type)
+    converted = tuple(dict.fromkeys(later.converted_aliases + earlier.converted_aliases))
+    return replace(
+        later, aliases=aliases, unsure_aliases=unsure, converted_aliases=converted, type=value_type
+    )
+
+
+def names_currency(key: str) -> bool:
+    """Whether a subject's key, if it is no input, gives the currency of that subject's amounts."""
+    return fold(key).removesuffix("code") in ("currency", "ccy", "crncy")
 
 
 def tabulate(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Draft:
@@ -179,19 +195,26 @@ def tabulate(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Dr
     for subject, records in kinds.items():
         tables[subject].add([it.id for it in records], [it.place for it in records].__getitem__)
         found: dict[tuple[str, bool], list[tuple[int, str, Place | None]]] = {}
+        measures: dict[int, Measure] = {}
         for row, record in enumerate(records):
             for entry in record.entries:
                 if entry.name in vocabulary.inputs[subject]:
                     cell = row, entry.text, entry.place
                     found.setdefault((entry.name, entry.filled), []).append(cell)
+                elif names_currency(entry.name):
+                    if not says_nothing(text := entry.text.strip()):
+                        codes = currencies_named(text, surely=True) or frozenset([fold(text)])
+                        by = Witness(text, entry.place)
+                        measures[row] = Measure(codes, by, is_rows=True)
                 else:
                     message = _unknown_field(subject, entry, vocabulary)
                     problems.add("unknown-field", message, entry.name_place)
         for (name, filled), cells in found.items():
             rows, texts, places = zip(*cells, strict=True)
-            tables[subject].columns.append(
-                DraftColumn(name, rows, texts, places.__getitem__, filled)
-            )
+            column = DraftColumn(name, rows, texts, places.__getitem__, filled)
+            if measures and vocabulary.inputs[subject][name].type.kind == "money":
+                column.measures = [measures.get(row, UNSAID) for row in rows]
+            tables[subject].columns.append(column)
     return replace(draft, records=[], tables=tables)
 
 

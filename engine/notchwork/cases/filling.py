@@ -13,6 +13,7 @@ from notchwork.cases.written_values import ValueReader
 from notchwork.documents.nodes import text_of
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
+from notchwork.values.money import parse_amount
 from notchwork.values.spellings import fold
 
 SET = Place("--set")
@@ -44,7 +45,8 @@ def fill_in(
             text = reader.spell(text_of(value).strip(), fact.type)
             if not text:
                 raise Mistake("bad-value", "there is no value. Write one after the = sign.")
-            if not read_rough(text, fact, vocabulary.inputs[fact.subject]):
+            is_amount = fact.type.kind == "money" and parse_amount(text)
+            if not (is_amount or read_rough(text, fact, vocabulary.inputs[fact.subject])):
                 parse_literal(text, fact.type)
         except Mistake as mistake:
             problems.add(mistake.code, f"{name}: {mistake.message}", SET)
@@ -72,6 +74,8 @@ def _input(name: str, draft: Draft, vocabulary: CaseVocabulary) -> Fact:
     if not facts:
         if any(name in derived for derived in vocabulary.derived.values()):
             raise Mistake("unknown-field", "the rules work this out. Use an override instead.")
+        if name in ("currency", "scale"):
+            raise Mistake("unknown-field", f"this is no input. Add --{name} instead.")
         names = [known for inputs in vocabulary.inputs.values() for known in inputs]
         raise Mistake("unknown-field", f"unknown input {quoted(name)}. {suggestion(name, names)}")
     facts = [fact for fact in facts if fact.subject in draft.subjects] or facts[:1]

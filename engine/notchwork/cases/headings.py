@@ -11,12 +11,13 @@ from notchwork.base.diagnostics import Place, quoted, refusal, suggestion
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.options import IGNORE
 from notchwork.model.methodology import Fact, Subject
-from notchwork.values.currencies import CURRENCY
+from notchwork.values.currencies import CURRENCY, currencies_named
 from notchwork.values.spellings import fold, tidy
 from notchwork.values.units import POWERS, conversion, is_unit, words_in
 from notchwork.values.written_dates import DateOrder
 
 _LONGEST = 200
+MEASURES = ("currency", "scale")  # what a column may say of the amounts beside it
 CODE = re.compile(r"(?<![A-Za-z0-9])[A-Za-z][0-9]{3,}(?![A-Za-z0-9])")  # a form's column code
 _REMARK = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
 _DATE_FORMS: dict[str, DateOrder | None] = {
@@ -37,6 +38,7 @@ class Meaning:
     rank: int = 0  # among id columns, the lowest is the most telling
     implied: bool = False  # the heading does not say that it is about the linked subject
     ignored: bool = False
+    measure: str = ""  # one of MEASURES, for a column that gives no input
     unsure: bool = False  # by an alias that may mean something else
     # What a remark, such as one in brackets, adds:
     currency: str = ""
@@ -121,6 +123,8 @@ class Headings:
     def _look_up(self, heading: str) -> Meaning | None:
         if (name := self.told.get(_told_key(heading))) is not None:
             meaning = Meaning(ignored=True) if name == IGNORE else self.named(name)
+            if meaning is None and name in MEASURES:
+                meaning = Meaning(ignored=True, measure=name)
             meaning = meaning and with_units_in(meaning, heading)
             return meaning and replace(meaning, implied=False, unsure=False, rank=-1)
         if (code := CODE.search(heading)) and fold(code[0]) in self.meanings:
@@ -196,12 +200,19 @@ def measure_named(text: str) -> tuple[str, int | None] | None:
     scale = fold(CURRENCY.sub("", text, 1)).removeprefix("in").removesuffix("of")
     if scale in POWERS or (sign and not scale):
         return sign[0] if sign else "", POWERS.get(scale)
+    words = [it for it in re.split("[ ,']+", text) if fold(it) not in ("in", "of", "")]
+    powers = [POWERS[fold(it)] for it in words if fold(it) in POWERS]
+    name = " ".join(it for it in words if fold(it) not in POWERS)
+    if len(powers) < 2 and currencies_named(name):
+        return name, powers[0] if powers else None
     return None
 
 
 def refuse_unknown_names(told: Mapping[str, str], everything: list[Headings]) -> None:
     for name in told.values():
-        if name != IGNORE and not any(fold(name) in it.meanings for it in everything):
+        if name not in (IGNORE, *MEASURES) and not any(
+            fold(name) in it.meanings for it in everything
+        ):
             names = [name_of(meaning) for it in everything for meaning in it.meanings.values()]
             advice = suggestion(name, dict.fromkeys(names), f"Name an input, id or {IGNORE}.")
             message = f"unknown input {quoted(name)}. {advice}"

@@ -16,6 +16,7 @@ from notchwork.cases.reading_record import ColumnReading, ListSource
 from notchwork.cases.tally import Tally
 from notchwork.documents.grid import Grid, column_letters
 from notchwork.model.methodology import Fact
+from notchwork.values.currencies import currencies_named, sign_for
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational, exact_text
 from notchwork.values.spellings import says_nothing, tidy
@@ -225,8 +226,13 @@ def _sample(source: ListSource, index: int, case: Case | None) -> tuple[str, str
         record = case.records[reading.subject][row]
         if gives == "id":
             return text, record.id
+        if index not in source.facts:  # it says what the amounts are in
+            codes = currencies_named(tidy(text), surely=gives == "currency")
+            return text, sign_for(codes) if codes else tidy(text)
         link, _, name = gives.rpartition(".")
         owner = case.find(record.values.get(link, "")) if link else record
+        if owner and name in case.rates_needed.get(owner.id, ()):
+            return text, case.written(owner.id, name)
         if owner and name in owner.values:
             value_type = case.types[f"{owner.subject}.{name}"]
             return text, display(owner.values[name], value_type, precise=True)

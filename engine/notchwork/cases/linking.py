@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import compress
 from typing import NamedTuple
 
@@ -131,7 +131,10 @@ class _Linker:
                 )
                 self.problems.add("missing-link", message, column.place_at(at))
         rows = self.exact.get(kind, {})
-        said = first_positions(list(zip(ends, texts, map(type, texts), strict=True)))
+        forms: Iterable[object] = map(type, texts)
+        if len(set(column.measures)) > 1:
+            forms = zip(forms, column.measures, strict=True)
+        said = first_positions(list(zip(ends, texts, forms, strict=True)))
         for is_unticked in (False, True):
             kept = {
                 at: rows[end]
@@ -142,6 +145,7 @@ class _Linker:
             passed = DraftColumn(
                 column.name, list(kept.values()), [texts[at] for at in kept], places.__getitem__
             )
+            passed.measures = [column.measures[at] for at in kept] if column.measures else ()
             if kept and is_unticked:
                 self.unticked.append((self.tables[kind], passed))
             elif kept:

@@ -16,7 +16,7 @@ from notchwork.cases.filling import SET, filled_links
 from notchwork.cases.header import Column, Header, split
 from notchwork.cases.headings import name_of
 from notchwork.cases.linking import AboutLinked, names_in
-from notchwork.cases.measures import note_measures
+from notchwork.cases.measures import Measures
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.reading_record import ColumnReading, ListReading, ListSource, Sources
 from notchwork.cases.row_options import KEEP, LEAVE_OUT, RowOptions
@@ -93,21 +93,24 @@ class Lists:
         unused = [column for column in columns if column not in used]
         if changed := self.row_options.respelt(grid, used):
             grid = replace(grid, columns=[changed.get(*it) for it in enumerate(grid.columns)])
+        measures = Measures(grid, titles, used, unused, self.draft.conventions, problems)
+        unused = [column for column in unused if column.index_ not in measures.gives]
         near = whole_columns.report_unused(
             grid, unused, header.headings, self.draft.conventions, problems
         )
-        note_measures(grid, titles, used, unused, self.draft.conventions, problems)
         table = self.draft.tables.setdefault(subject.name, DraftTable())
         if grid and not ids:
             message = 'no column gives ids, so rows go by their numbers. Add --column "HEADING=id".'
             problems.warn("no-id-column", message, columns[0].place)
         rows = self._identify(grid, subject, ids, table)
-        self._inputs(grid, used, header.headings.links, table, rows)
+        self._inputs(grid, used, header.headings.links, table, rows, measures)
         readings = tuple(
             ColumnReading(
                 it.heading,
                 it.place,
-                name_of(it.meaning) if it in used and it.meaning else "",
+                name_of(it.meaning)
+                if it in used and it.meaning
+                else measures.gives.get(it.index_, ""),
                 near.get(it.index_, ""),
             )
             for it in columns
@@ -215,7 +218,13 @@ class Lists:
                 self.problems.warn("repeated-code", message, grid.place(numbers[1], column.index_))
 
     def _inputs(
-        self, grid: Grid, used: list[Column], links: list[Fact], table: DraftTable, rows: range
+        self,
+        grid: Grid,
+        used: list[Column],
+        links: list[Fact],
+        table: DraftTable,
+        rows: range,
+        measures: Measures,
     ) -> None:
         linked = []
         for column in used:
@@ -227,6 +236,7 @@ class Lists:
                 complain = partial(self._complain, grid, column, column.fact, table, rows)
                 texts = whole_columns.texts_of(grid, column, complain, self.problems)
                 read = DraftColumn(column.fact.name, rows, texts, grid.places(column.index_))
+                read.measures = measures.of(column)
                 if column.meaning.link:
                     linked.append(AboutLinked(table, column.meaning.link, read))
                 else:

@@ -26,6 +26,9 @@ class ReadingOptions:
     sheets: Sequence[str] = ()
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: Hidden | None = None
+    currency: str | None = None
+    scale: str | None = None
+    rates: Mapping[str, object] = field(default_factory=dict)
     header_rows: Sequence[int] = ()
     values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by column and text
     keep: Mapping[str, Sequence[str]] = field(default_factory=dict)  # texts, by column

@@ -17,7 +17,7 @@ from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
 
 _KIND = "Notchwork reading"
-_DATED = {"as_of": "--as-of"}  # what next quarter's file may not share
+_DATED = {"as_of": "--as-of", "rates": "--rate"}  # what next quarter's file may not share
 
 
 def given(keywords: Mapping[str, Any]) -> dict[str, Any]:

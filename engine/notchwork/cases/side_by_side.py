@@ -95,7 +95,15 @@ def _changes(
 def reader_of(methodology: Methodology) -> str:
     """The same for methodologies that read every file alike."""
     inputs = [
-        (it.key, it.type, it.title, it.aliases, it.unsure_aliases, it.true_if_heading)
+        (
+            it.key,
+            it.type,
+            it.title,
+            it.aliases,
+            it.unsure_aliases,
+            it.converted_aliases,
+            it.true_if_heading,
+        )
         for it in methodology.facts.values()
         if it.is_input
     ]

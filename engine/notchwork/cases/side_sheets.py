@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import re
+
 from notchwork.base.diagnostics import Problems, quoted, suggestion
 from notchwork.cases.case import Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry
+from notchwork.cases.money_settings import Said, read_money
 from notchwork.documents.grid import Grid, Row, Unreadable
+from notchwork.values.money import MONEY_KEYS, RATES
 from notchwork.values.spellings import fold, tidy
 
 CASE_SHEET = "Case"
 OVERRIDES_SHEET = "Overrides"
 GUIDE_SHEETS = ("Help", "Choices")  # the template's own, which hold no inputs
-CASE_ROWS = ("name", "as_of", "case_date")
+CASE_ROWS = ("name", "as_of", "case_date", *MONEY_KEYS)
 CASE_HEADER = ("setting", "value", "help")
 OVERRIDE_COLUMNS = ("subject", "fact", "value", "reason", "methodology")
 EMPTY_LIST = "[]"
 
+_RATE = re.compile(r"([^\s=:]*)[\s=:]*(.*)", re.DOTALL)  # "EUR=1.08"; it fits any text
 _CASE_KEYS = {fold(key): key for key in CASE_ROWS} | {"casename": "name", "asofdate": "as_of"}
 
 
@@ -28,6 +33,7 @@ def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
         starts = [next(at for at, cell in enumerate(row.cells) if cell) for row in rows]
         found = [(row.cells[at], row, at + 1) for row, at in zip(rows, starts, strict=True)]
     seen = set()
+    money: dict[str | None, Said] = {}
     for label, row, column in found:
         key, text, place = (
             _CASE_KEYS.get(fold(label)),
@@ -45,9 +51,17 @@ def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
             problems.add("duplicate-key", f"{key} is given twice. Keep one of them.", place)
         elif key == "name":
             draft.name = str(text)
+        elif key in MONEY_KEYS:
+            money[key] = str(text), place
         else:
             setattr(draft, key, Entry(key, text, place=place))
         seen.add(key)
+    text, at = money.get(RATES, ("", None))
+    pairs = (
+        _RATE.match(it.strip()) for it in re.split(r"[;\n]|, *(?=[^\W\d])", text) if it.strip()
+    )
+    rates = [(it[1], (it[2], at)) for it in pairs if it]
+    draft.money = read_money(money.get("currency"), money.get("scale"), rates, problems)
 
 
 def read_overrides(

@@ -8,6 +8,7 @@ from itertools import compress, filterfalse
 from typing import TypeVar
 
 from notchwork.base.diagnostics import Mistake, Place
+from notchwork.cases.conventions import Measure
 from notchwork.documents.grid import PlaceAt
 
 Key = TypeVar("Key")
@@ -24,6 +25,7 @@ class DraftColumn:
     place_at: PlaceAt  # by position in `texts`
     filled: bool = False  # by an option
     written: Sequence[str] = ()  # the texts before they were respelt
+    measures: Sequence[Measure] = ()  # for amounts: one for each of `rows`, or none at all
     _distinct: tuple[Sequence[str], Distinct] | None = field(default=None, init=False)
 
     def distinct(self) -> Distinct:

@@ -29,6 +29,7 @@ class Tally:
     input: str  # what is summed, or nothing
     sum: Fraction | None
     lacking: int  # how many give no amount
+    scale: str = ""  # of the sum
 
 
 class _Keys(NamedTuple):
@@ -41,7 +42,7 @@ def _keys(case: Case, subject: str, vocabulary: CaseVocabulary) -> _Keys:
     inputs = vocabulary.inputs.get(subject, {}).values()
     link = next((it.name for it in inputs if it.reverse and it.type.target != subject), "")
     size = next((it.name for it in inputs if link and it.type.kind == "money"), "")
-    return _Keys(link, size if size in case.columns[subject].given else "")
+    return _Keys(link, size if f"{subject}.{size}" in case.types else "")
 
 
 def tallies(case: Case, vocabulary: CaseVocabulary, *, by_owner: bool) -> Iterator[Tally]:
@@ -62,13 +63,30 @@ def tallies(case: Case, vocabulary: CaseVocabulary, *, by_owner: bool) -> Iterat
             known = [it for it in group if it is not None and it is not ENDLESS]
             total = as_fraction(sum(known, ZERO)) if known else None
             lacking = len(group) - len(known) if keys.size else 0
-            yield Tally(subject, keys.link, owner, currency, len(group), keys.size, total, lacking)
+            yield Tally(
+                subject,
+                keys.link,
+                owner,
+                currency,
+                len(group),
+                keys.size,
+                total,
+                lacking,
+                case.money.scale_name,
+            )
 
 
 def _as_given(case: Case, subject: str, name: str) -> tuple[list[Any], Sequence[str]]:
-    """Each subject's amount, and its currency."""
+    """Each subject's amount in its own currency, at the case's scale, and that currency."""
     columns = case.columns[subject]
-    return columns[name].values, [""] * len(columns.ids)
+    amounts, currencies = columns[name].values, [case.money.currency] * len(columns.ids)
+    if case.amounts:
+        amounts = amounts.copy()
+        for row, subject_id in enumerate(columns.ids):
+            if given := case.amounts.get((subject_id, name)):
+                amounts[row] = case.money.rescaled(given)
+                currencies[row] = given.currency or case.money.currency
+    return amounts, currencies
 
 
 def sum_text(tally: Tally) -> str:
@@ -90,7 +108,8 @@ def reading_line(case: Case, methodologies: Sequence[Methodology]) -> str:
         if sums := [f"{it.currency} {sum_text(it)}".strip() for it in own if it.sum is not None]:
             lacking = sum(it.lacking for it in own)
             short = f"; {lacking:,} with none" if lacking else ""
-            text += f" ({own[0].input} {' + '.join(sums)}{short})"
+            scale = f", in {case.money.scale_name}" if case.money.scale else ""
+            text += f" ({own[0].input} {' + '.join(sums)}{scale}{short})"
         read.append(text)
     reasons = Counter[str]()
     for it in case.lists:

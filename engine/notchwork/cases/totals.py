@@ -13,7 +13,7 @@ from notchwork.cases.header import Column
 from notchwork.documents.grid import Grid, Row, Unreadable
 from notchwork.values.numbers import ZERO, parse_number
 from notchwork.values.spellings import Exact, says_nothing, tidy
-from notchwork.values.written_numbers import DECIMAL_MARKS, DecimalMark, read_number
+from notchwork.values.written_numbers import DECIMAL_MARKS, DecimalMark, read_amount
 
 _WORD = r"(?:(?:grand |sub[- ]?)?totals?|sum|summe|gesamt|totaal|totale)"
 _MENTIONS = re.compile(rf"\b{_WORD}\b", re.IGNORECASE)
@@ -216,6 +216,7 @@ def amount_in(cell: str, mark: DecimalMark | None = None) -> Any:
     with contextlib.suppress(Mistake):
         if isinstance(cell, Exact) or (cell.isdigit() and cell.isascii()):
             return parse_number(cell)
-        if not isinstance(cell, Unreadable) and (number := read_number(tidy(cell))):
-            return parse_number(number.readings.get(mark or number.shows or "point", ""))
+        if not isinstance(cell, Unreadable) and (number := read_amount(tidy(cell))):
+            size = parse_number(number.readings.get(mark or number.shows or "point", ""))
+            return size and size * 10 ** (number.power or 0)
     return None

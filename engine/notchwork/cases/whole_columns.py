@@ -184,7 +184,7 @@ def _as_shown(grid: Grid, column: Column, complain: Callable[[int, Mistake], Non
             complain(at, Mistake("merged-amount", message))
             texts[at] = ""
         elif column.kind == "money" and look.unit in POWERS:
-            continue  # scales are compared, not applied
+            continue  # its scale goes with its measure
         elif look.unit and type(text) is Exact and not text.endswith("%"):
             texts[at] = Exact(f"{text} {look.unit}")
     return texts

@@ -18,9 +18,10 @@ from notchwork.cases.options import ReadingOptions
 from notchwork.cases.tables import DraftColumn, DraftTable, converted
 from notchwork.model.methodology import Fact
 from notchwork.values import spellings
-from notchwork.values.currencies import CURRENCY, currencies_meant
+from notchwork.values.currencies import CURRENCY
 from notchwork.values.literals import parse_date, refuse_bare_percent
 from notchwork.values.missing import NOT_APPLICABLE
+from notchwork.values.money import amount_text, split_amount
 from notchwork.values.numbers import exact_text, parse_number
 from notchwork.values.periods import SHORT_YEAR, read_period
 from notchwork.values.spellings import Exact, ExactDate, fold, tidy
@@ -32,6 +33,8 @@ from notchwork.values.written_numbers import (
     PLAIN_NUMBER,
     USUAL_NUMBER,
     DecimalMark,
+    WrittenNumber,
+    read_amount,
     read_number,
 )
 
@@ -51,6 +54,7 @@ class ValueReader:
         types = (fact.type for inputs in vocabulary.inputs.values() for fact in inputs.values())
         self.scales = {it.scale: it for it in types if it.kind == "scale"}
         self._read_date = cache(read_date)  # a date is read to survey it, and again to spell it
+        self._read_amount = cache(read_amount)
 
     def normalise(self, problems: Problems, as_of: str | None = None) -> None:
         """This leaves the draft's subjects in its tables."""
@@ -69,7 +73,6 @@ class ValueReader:
         for override, derived in zip(draft.overrides, overridden, strict=True):
             if derived and isinstance(override.value, str):
                 self._survey(derived.type, _lone(override.value, override.place))
-        self.conventions.refuse_mixed_money(problems)
         self._dates(as_of, problems)
         for fact, table, column in self._columns():
             self._respell(fact, table, column, problems)
@@ -105,19 +108,23 @@ class ValueReader:
                     *conventions.clues.orders.get(day.separator, ()),
                 ):
                     conventions.clues.note_date(day, witness(written))
-            elif number := read_number(text := _without_unit(tidy(written), value_type)[0]):
+            elif number := self._read(
+                text := _without_unit(tidy(written), value_type)[0], value_type
+            ):
                 clues = conventions.hints if self._is_own_notation(text) else conventions.clues
                 if number.shows and number.shows not in clues.marks:
                     clues.note_number(number, witness(written))
                 if number.shows in conventions.clues.marks and number.shows not in shown:
                     shown.add(number.shows)  # so others like it have nothing to add
                     telling = filterfalse(USUAL_NUMBER[number.shows].fullmatch, telling)
-                meant = currencies_meant(number.currency)
-                if meant and meant not in conventions.currencies:
-                    conventions.note_currency(meant, witness(written))
+
+    def _read(self, text: str, value_type: ValueType) -> WrittenNumber | None:
+        return self._read_amount(text) if value_type.kind == "money" else read_number(text)
 
     def _is_own_notation(self, text: str) -> bool:
         """In YAML and JSON, `12.5%` and "0.125" are how the format itself writes numbers."""
+        parts = split_amount(text)  # "EUR 1.250" is as open as it would be in a list
+        text = parts[0] if parts and not re.search(r"\.[0-9]{3}$", parts[0]) else text
         try:
             return not self.draft.tabular and parse_number(text.removesuffix("%")) is not None
         except Mistake:
@@ -254,7 +261,7 @@ class ValueReader:
         return text
 
     def _number(self, text: str, value_type: ValueType) -> str:
-        number = read_number(text)
+        number = self._read(text, value_type)
         if number is None or (number.currency and value_type.kind != "money"):
             is_accountants_zero = CURRENCY.sub("", text).strip() == "-"
             return "0" if is_accountants_zero and value_type.kind == "money" else text
@@ -265,7 +272,8 @@ class ValueReader:
             comma = told == "comma" or (not told and "comma" in self.conventions.clues.marks)
             if number.shows or not comma:
                 return text
-        return self.conventions.number(text, number, told)
+        digits = self.conventions.number(text, number, told)
+        return amount_text(digits, number.currency, number.power)
 
     def _date(self, text: str, value_type: ValueType, is_date_cell: bool, may_be_past: bool) -> str:
         written = self._read_date(text)

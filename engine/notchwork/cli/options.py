@@ -139,6 +139,24 @@ _READING_OPTIONS: dict[str, Decorator] = {
         metavar="INPUT=VALUE",
         help="Fill in an input wherever the case leaves it out. Repeat it for several.",
     ),
+    "currency": click.option(
+        "--currency",
+        metavar="CODE",
+        help="The currency of the results, and of any amount that names none.",
+    ),
+    "rates": click.option(
+        "--rate",
+        "rates",
+        multiple=True,
+        callback=_pairs,
+        metavar="CODE=RATE",
+        help="What one unit of another currency is worth, as in EUR=1.08. Repeat it for several.",
+    ),
+    "scale": click.option(
+        "--scale",
+        metavar="WORD",
+        help="The scale of the results, and of any amount that names none, such as millions.",
+    ),
     "decimal": click.option(
         "--decimal",
         type=click.Choice(DECIMAL_MARKS),

@@ -28,7 +28,8 @@ _RULEBOOK = r"# .*\n\n.*Digest: sha256:[0-9a-f]{64}\. .*A rule.{1,2}s basis is "
 # Text has no mark of its own, so it is known by how each command starts or ends it. Line breaks
 # within a paragraph are taken out first.
 _TEXT_STARTS = (
-    r"(== .+ )?(?!name:|#).+, as of \d{4}-\d\d-\d\d(, under .+|: .+|\n\n(.*  |There is nothing ))",
+    r"(== .+ )?(?!name:|#).+, as of \d{4}-\d\d-\d\d(, in [\w ]+)?"
+    r"(, under .+|: .+|\n\n(.*  |There is nothing ))",
     r"From .+ to .+: (no change|[\d,]+ changes?) in meaning\.",
     r"How .+ was read(\n\n|\Z)",
     r"The record does NOT replay\.",

@@ -9,7 +9,8 @@ from notchwork.cases.case import Case
 from notchwork.inference.frame import Entry
 from notchwork.inference.sharing import Column, alike
 from notchwork.model.methodology import Fact, Methodology
-from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED
+from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
+from notchwork.values.money import RATES
 
 STAND_IN_ID = "(defaults)"
 
@@ -22,6 +23,7 @@ class Inputs:
             for name in methodology.subjects
         }
         self.stand_ins: dict[str, int] = {}
+        self._with_needs: dict[str, list[Any]] = {}
         links = [fact for fact in self.facts.values() if fact.defaults_when_absent]
         while wanting := [it for it in links if self._needs_stand_in(it)]:
             target = wanting[0].type.target
@@ -53,9 +55,23 @@ class Inputs:
         )
 
     def _given(self, fact: Fact) -> list[Any]:
-        columns = self.case.columns.get(fact.subject)
-        values = [] if columns is None else columns[fact.name].values
+        values = self._values(fact)
         return [*values, None] if fact.subject in self.stand_ins else values
+
+    def _values(self, fact: Fact) -> list[Any]:
+        """An amount that has no rate is unknown, and takes no default."""
+        if (columns := self.case.columns.get(fact.subject)) is None:
+            return []
+        values, needed = columns[fact.name].values, self.case.rates_needed
+        if not needed or fact.type.kind != "money":
+            return values
+        if fact.key not in self._with_needs:
+            codes = (needed.get(it, {}).get(fact.name) for it in columns.ids)
+            pairs = zip(codes, values, strict=True)
+            self._with_needs[fact.key] = [
+                NotGiven(RATES, code) if code else it for code, it in pairs
+            ]
+        return self._with_needs[fact.key]
 
     def _entries(self, fact: Fact, values: Sequence[Any]) -> list[Entry]:
         """The reader parses each text once, so values that are equal are mostly one object."""
@@ -79,8 +95,7 @@ class Inputs:
 
     def given_or(self, fact: Fact, rows: Sequence[int], defaults: list[Entry]) -> list[Entry]:
         """For an input whose default is a formula. If that gives nothing, it is asked for."""
-        columns = self.case.columns.get(fact.subject)
-        given, count = columns[fact.name].values if columns else (), self.count(fact.subject)
+        given, count = self._values(fact), self.count(fact.subject)
         values = [given[row] if row < count else None for row in rows]
         entries = self._entries(fact, values)
         asked = {

@@ -28,6 +28,7 @@ _KINDS_WITH_KEY = {
     "true_if_heading": {"boolean"},
     "endless": ORDERED_KINDS,
     "rough": {"date"},
+    "converted_aliases": {"money"},
 }
 _INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
 
@@ -139,8 +140,9 @@ def _fact(
     value_type = value_type_of(declared, many, found, vocabulary, problems)
     if value_type is None:
         return None
-    sure, unsure = (
-        aliases_of(declared, key, found.sections["facts"]) for key in ("aliases", "unsure_aliases")
+    sure, unsure, converted = (
+        aliases_of(declared, key, found.sections["facts"])
+        for key in ("aliases", "unsure_aliases", "converted_aliases")
     )
     return Fact(
         declared.subject,
@@ -154,7 +156,8 @@ def _fact(
         optional=body.get("optional", False) or "when_absent" in body,
         core=body.get("core", False),
         former=body.get("former", False),
-        aliases=tuple(dict.fromkeys(sure + unsure)),
+        aliases=tuple(dict.fromkeys(sure + converted + unsure)),
+        converted_aliases=converted,
         unsure_aliases=tuple(alias for alias in unsure if alias not in sure),
         true_if_heading=tuple(_true_if_heading(declared, found, problems)),
         reverse=body.get("reverse", ""),

@@ -82,6 +82,7 @@ class Fact:
     aliases: tuple[str, ...] = ()
     unsure_aliases: tuple[str, ...] = ()  # those of its aliases that may mean something else
     true_if_heading: tuple[tuple[str, tuple[str, ...]], ...] = ()  # other inputs, each with words
+    converted_aliases: tuple[str, ...] = ()  # those whose amounts are in the case's currency
     reverse: str = ""
     defaults_when_absent: bool = False
     spread: tuple[str, ...] = ()  # the names of its best and worst

@@ -50,7 +50,12 @@ def blanks_in(result: Result) -> Iterator[Blank]:
         if inputs is None:
             continue
         rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name].values
-        rows = [row for row in rows if given[row] is None]
+        waiting = result.case.rates_needed  # given, though in no column
+        rows = [
+            it
+            for it in rows
+            if given[it] is None and guess.name not in waiting.get(inputs.ids[it], ())
+        ]
         formulas = [guess.up_to] if guess.up_to else guess.could_be
         columns = [result.test(it, guess.subject) for it in formulas] if rows else []
         for row in rows:

@@ -45,8 +45,7 @@ class Study(Mapping[str, T], Generic[T]):
     def _data(self, by_name: Mapping[str, dict[str, Any]], **heading: Any) -> dict[str, Any]:
         return {
             "format": JSON_FORMAT,
-            "case": self.case.name,
-            "as_of": self.case.as_of.isoformat(),
+            **self.case.heading_data(),
             **heading,
             **warnings_data(self.case.warnings),
             "notes": list(self.notes),

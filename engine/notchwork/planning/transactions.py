@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from notchwork.api.reading import finish_case
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
+from notchwork.cases.amounts import settle_amounts
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
-from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry, draft_of, entries_of
+from notchwork.cases.conventions import UNSAID, Conventions, Measure
+from notchwork.cases.draft import (
+    CaseVocabulary,
+    Draft,
+    DraftRecord,
+    Entry,
+    draft_of,
+    entries_of,
+    names_currency,
+)
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.written_values import ValueReader
 from notchwork.inference.frame import Cell
@@ -19,10 +30,12 @@ from notchwork.model.studies import Transaction
 from notchwork.planning.changes import Changes, Issue, Redemption
 from notchwork.planning.study import find, is_number, undeclared, with_input
 from notchwork.results.result import Result
+from notchwork.values.currencies import currencies_of
 from notchwork.values.display import display
 from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.missing import NOT_APPLICABLE, Missing
-from notchwork.values.numbers import ZERO, exact_text
+from notchwork.values.money import Amount, parse_amount
+from notchwork.values.numbers import ZERO
 
 # How much of some subjects each input holds, by id and fact key. None if that is not known.
 Holdings = dict[tuple[str, str], Any]
@@ -81,7 +94,7 @@ def _informed(case: Case, changed: Case, methodology: Methodology, ids: Collecti
         if old and new:
             for name, fact in methodology.facts_of(old.subject).items():
                 has_default = fact.default is not None or fact.key in methodology.decisions
-                is_news = name in new.values and name not in old.values
+                is_news = name in new.values and name not in case.names_given(old)
                 if is_news and not (has_default or fact.optional or fact.type.kind == "link"):
                     case = with_input(case, subject_id, fact, new.values[name])
     return case
@@ -99,7 +112,9 @@ class _Editor:
         self.notes: list[str] = []
         self.draft: Draft = replace(draft_of(case), expectations=[])
         # A draft of their own: a decimal comma in the changes must not recast the case's 1.125.
-        written = Draft(case.name, case_date=self.draft.case_date)
+        written = replace(
+            self.draft, as_of=None, records=[], tables={}, overrides=[], conventions=Conventions()
+        )
         self.speller = ValueReader(written, vocabulary, options)
         # The case may have been read by rules that know more than these.
         self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
@@ -127,7 +142,7 @@ class _Editor:
             raise refusal("missing-key", message, issue.place)
         kind = model.subject if model else issue.kind or "".join(kinds)
         transaction_for(self.methodology, kind, issue.place)
-        copied = [it._replace(place=issue.place) for it in model.entries] if model else []
+        copied = [self._copied(it, issue) for it in model.entries] if model else []
         record = DraftRecord(kind, issue.id, copied, issue.place)
         for entry in issue.entries:
             _put(record, entry)
@@ -137,6 +152,13 @@ class _Editor:
                 f"The override of {', '.join(dict.fromkeys(overridden))} stays with {issue.like}. "
                 "The new issue is judged by the rules alone."
             )
+
+    def _copied(self, entry: Entry, issue: Issue) -> Entry:
+        """A copy has its model's days, also where those were counted from the model's start."""
+        rough = self.case.rough.get((issue.like, entry.name))
+        if rough and rough.counted_from:
+            entry = entry._replace(text=str(find(self.case, issue.like).values[entry.name]))
+        return entry._replace(place=issue.place)
 
     def amend(self, changes: Changes) -> None:
         seen = set()
@@ -156,14 +178,51 @@ class _Editor:
         ids = {subject_id for subject_id, _ in stated}
         records = [record for record in self.draft.records if record.id in ids]
         for record in records:
+            stated.update((record.id, name) for name in self._relabelled(record))
             entries = [it for it in record.entries if (record.id, it.name) in stated]
             written.append(replace(record, entries=entries))
         self.speller.normalise(problems)
+        self._keep_currencies({it.id: it.like for it in changes.issues})
+        settle_amounts(self.speller.draft, self.vocabulary, ReadingOptions(), problems)
         problems.raise_if_any()
         for record in records:
             kept = [it for it in record.entries if (record.id, it.name) not in stated]
             record.entries = kept + entries_of(self.speller.draft.tables[record.subject], record.id)
         self.notes += [warning.message for warning in problems.warnings]
+
+    def _relabelled(self, record: DraftRecord) -> list[str]:
+        """A subject that is given a currency keeps its figures. These are its amounts' names."""
+        inputs = self.vocabulary.inputs[record.subject]
+        if not any(names_currency(it.name) and it.name not in inputs for it in record.entries):
+            return []
+        names = []
+        for at, entry in enumerate(record.entries):
+            if entry.name in inputs and inputs[entry.name].type.kind == "money":
+                names.append(entry.name)
+                if entry.text in self._foreign_texts and (amount := parse_amount(entry.text)):
+                    record.entries[at] = entry._replace(text=str(amount._replace(currency="")))
+        return names
+
+    @cached_property
+    def _foreign_texts(self) -> set[str]:
+        return set(map(str, self.case.amounts.values()))
+
+    def _keep_currencies(self, models: Mapping[str, str]) -> None:
+        """A bare amount is in the currency of the one that it replaces."""
+        for table in self.speller.draft.tables.values():
+            for column in table.columns:
+                measures = list(column.measures or [UNSAID] * len(column.rows))
+                for at, subject_id in enumerate(table.ids[row] for row in column.rows):
+                    old = self.case.amounts.get((models.get(subject_id, subject_id), column.name))
+                    if old and old.currency and measures[at] is UNSAID:
+                        measures[at] = Measure(currencies_of(old.currency))
+                        new = parse_amount(column.texts[at])
+                        if column.texts[at] and not (new and new.currency):
+                            self.notes.append(
+                                f"{subject_id}.{column.name} is taken to be in {old.currency}, "
+                                "as the amount that it replaces is."
+                            )
+                column.measures = measures
 
     def redeem(self, redemption: Redemption) -> None:
         place = redemption.place
@@ -174,25 +233,36 @@ class _Editor:
         record = self.record(redemption.id, place)
         size = transaction_for(self.methodology, record.subject, place).size
         if redemption.part is not None and (left := self._left(record, size, redemption)):
-            _put(record, Entry(size, exact_text(left), place, place))
+            _put(record, Entry(size, left, place, place))
             return
         self.draft.records.remove(record)
         self.draft.overrides = [it for it in self.draft.overrides if it.subject != record.id]
 
-    def _left(self, record: DraftRecord, size: str, redemption: Redemption) -> Any:
+    def _left(self, record: DraftRecord, size: str, redemption: Redemption) -> str:
+        """Empty if nothing is. A bare part is in the currency of the whole."""
+        money = self.case.money
         size_type = self.methodology.facts[f"{record.subject}.{size}"].type
         whole = next((entry.text for entry in record.entries if entry.name == size), "")
         try:
             if not whole:
                 raise Mistake("bad-value", f"it has no {size}. Give one, or redeem all of it.")
             written = self.speller.spell(redemption.part or "", size_type) or ""
-            part, held = (parse_literal(text, size_type) for text in (written, whole))
+            amounts = [
+                parse_amount(text) or Amount(parse_literal(text, size_type))
+                for text in (written, whole)
+            ]
+            own, asked = amounts[1].currency or money.currency, amounts[0].currency
+            if own and asked and currencies_of(own).isdisjoint(currencies_of(asked)):
+                raise Mistake("bad-value", f"its {size} is in {own}. Give the part in that.")
+            if amounts[0].power is not None and money.scale is None:
+                raise Mistake("bad-value", "the case names no scale. Leave that of the part out.")
+            part, held = map(money.rescaled, amounts)
             if not (is_number(held) and 0 < part <= held):
                 raise Mistake("bad-value", f"its {size} is {whole}. Give more than 0, up to that.")
         except Mistake as mistake:
             message = f"cannot redeem part of {record.id}: {mistake.message}"
             raise refusal(mistake.code, message, redemption.place) from None
-        return held - part
+        return str(Amount(held - part, amounts[1].currency)) if part < held else ""
 
     def provisional(self) -> Result:
         """The case as edited so far."""

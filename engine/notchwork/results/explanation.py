@@ -42,8 +42,7 @@ def heading_data(result: Result) -> dict[str, Any]:
     """How the JSON about one result starts."""
     return {
         "format": JSON_FORMAT,
-        "case": result.case.name,
-        "as_of": result.case.as_of.isoformat(),
+        **result.case.heading_data(),
         "methodology": result.methodology.name,
         **identity_data(result.methodology),
     }
@@ -112,7 +111,7 @@ class Explanation:
             return "override"
         if not self.fact.is_input:
             return "rules"
-        if (record := self._record) and self.fact.name in record.values:
+        if (record := self._record) and self.fact.name in self.result.case.names_given(record):
             return "filled" if self.fact.name in record.filled else "given"
         return "absent" if isinstance(self.result.raw(self.cell), Missing) else "default"
 

@@ -264,8 +264,7 @@ def results_data(
         methodologies[label] = {**identity_data(result.methodology), "subjects": subjects}
     return {
         "format": JSON_FORMAT,
-        "case": case.name,
-        "as_of": case.as_of.isoformat(),
+        **case.heading_data(),
         **warnings_data(case.warnings),
         "methodologies": methodologies,
     }

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple
 
-from notchwork.values.currencies import CURRENCY
+from notchwork.values.currencies import CURRENCY, currencies_meant, currencies_named, sign_for
+from notchwork.values.money import SCALE_WORDS
 
 DecimalMark = Literal["point", "comma"]
 DECIMAL_MARKS: tuple[DecimalMark, ...] = ("point", "comma")
@@ -20,6 +21,9 @@ GROUP_MARK: dict[DecimalMark, str] = {"point": ",", "comma": "."}
 
 _LONGEST = 200
 _PARTS = re.compile(r"([^0-9.,]*)([0-9.,](?:[0-9.,' ]*[0-9.,])?)([eE][-+]?[0-9]+)?([^0-9]*)")
+_WORDS = "|".join(word for word in SCALE_WORDS if word.isalpha())
+_SCALE = re.compile(rf"(?i)(?<![a-z])(?:{_WORDS})(?![a-z])\.?(?: of\b)?")
+_SCALE_ON_A_CODE = re.compile(rf"\b(?:([kKTM])([A-Z]{{3}})|([A-Z]{{3}})((?i:{_WORDS})))\b")
 _SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 
 
@@ -39,6 +43,7 @@ _DIGITS: dict[DecimalMark, re.Pattern[str]] = {
 class WrittenNumber(NamedTuple):
     readings: dict[DecimalMark, str]  # as `parse_literal` reads them, under each mark that fits
     currency: str
+    power: int | None = None  # of ten, where a word such as "million" follows
 
     @property
     def shows(self) -> DecimalMark | None:
@@ -74,3 +79,31 @@ def read_number(text: str) -> WrittenNumber | None:
     if percent and len(set(readings.values())) > 1:  # nobody means thousands by 5.125%
         del readings["comma" if "." in digits else "point"]
     return WrittenNumber(readings, "".join(currencies)) if readings else None
+
+
+def read_amount(text: str) -> WrittenNumber | None:
+    """As `read_number`, and `£1.7bn`, `180 million`, `500 Swiss francs` or `TEUR 250`."""
+    if (number := read_number(text)) or len(text) > _LONGEST:
+        return number
+    if (parts := _PARTS.fullmatch(text)) is None:
+        return None
+    before, digits, exponent, after = parts.groups("")
+    signs = [re.sub("[^-+()]", "", it) for it in (before, after.partition(" ")[0])]
+    if "(" in signs[0] and after.endswith(")"):
+        signs[1] = ")"
+    number = read_number(f"{signs[0]}{digits}{exponent}{signs[1]}")
+    words = _SCALE_ON_A_CODE.sub(_apart, re.sub("[-+()]", " ", f"{before} {after}"))
+    scales = _SCALE.findall(words)
+    name = _SCALE.sub(" ", words).strip()
+    codes = currencies_named(name, surely=len(name) == 3 and name.isupper())
+    if not codes and name and not CURRENCY.sub("", name).strip():  # as in "$500 CAD"
+        codes = frozenset.intersection(*map(currencies_meant, CURRENCY.findall(name)))
+    if number is None or len(scales) > 1 or (name and not codes):
+        return None
+    power = SCALE_WORDS[re.split("[. ]", scales[0].lower())[0]] if scales else None
+    return WrittenNumber(number.readings, sign_for(codes) if codes else "", power)
+
+
+def _apart(found: re.Match[str]) -> str:
+    scale, code = (found[1] or found[4]).replace("T", "k", bool(found[1])), found[2] or found[3]
+    return f"{code} {scale}" if currencies_meant(code) else found[0]

@@ -15,7 +15,7 @@ _CSV_HEADING = (
 def audit_csv(audit: Audit) -> str:
     """One row for each rule and subject. Percents are fractions of one."""
     rows = map(_csv_row, audit.firings)
-    return csv_of_case(_CSV_HEADING.split(","), rows, audit.result.case.warnings)
+    return csv_of_case(_CSV_HEADING.split(","), rows, audit.result.case)
 
 
 def _csv_row(firing: Firing) -> list[Item]:

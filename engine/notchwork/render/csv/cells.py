@@ -6,12 +6,13 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from notchwork.base.diagnostics import Diagnostic, printable
+from notchwork.base.diagnostics import printable
 from notchwork.base.warnings import warning_texts
+from notchwork.cases.case import Case
 from notchwork.render.long_table import Item
 from notchwork.results.value import json_value
 
-WARNINGS_COLUMN = "warnings"
+CASE_COLUMNS = ("currency", "scale", "warnings")  # last, to move none that a reader may count on
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -22,20 +23,17 @@ def csv_lines(rows: Iterable[Sequence[Item]]) -> str:
     return stream.getvalue()
 
 
-def warning_cells(warnings: Sequence[Diagnostic]) -> tuple[Item, Item]:
+def case_cells(case: Case) -> tuple[list[Item], list[Item]]:
     """For a case's first row, and for each of its others, since a filter may leave only those."""
-    if not warnings:
-        return None, None
-    return " | ".join(warning_texts(warnings)), "see the first row of this case"
+    money: list[Item] = [case.money.currency, case.money.scale_name]
+    first = " | ".join(warning_texts(case.warnings))
+    return [*money, first], [*money, first and "see the first row of this case"]
 
 
-def csv_of_case(
-    heading: Sequence[str], rows: Iterable[Sequence[Item]], warnings: Sequence[Diagnostic]
-) -> str:
-    """With the warnings in a last column, which moves none that a reader may count on."""
-    first, later = warning_cells(warnings)
-    body = ([*row, later if at else first] for at, row in enumerate(rows))
-    return csv_lines([[*heading, WARNINGS_COLUMN], *body])
+def csv_of_case(heading: Sequence[str], rows: Iterable[Sequence[Item]], case: Case) -> str:
+    first, later = case_cells(case)
+    body = ([*row, *(later if at else first)] for at, row in enumerate(rows))
+    return csv_lines([[*heading, *CASE_COLUMNS], *body])
 
 
 def _csv_cell(item: Item) -> object:

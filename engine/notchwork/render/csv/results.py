@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, repeat
 
-from notchwork.render.csv.cells import WARNINGS_COLUMN, csv_lines, warning_cells
+from notchwork.render.csv.cells import CASE_COLUMNS, case_cells, csv_lines
 from notchwork.render.long_table import Item, columns_side_by_side, result_columns, value_items
 from notchwork.results.comparison import Comparison
 
@@ -13,12 +13,12 @@ def csv_text(comparison: Comparison) -> str:
 
 
 def csv_heading(labels: Iterable[str], *trailing: str) -> str:
-    return csv_lines([[*result_columns(labels), *trailing, WARNINGS_COLUMN]])
+    return csv_lines([[*result_columns(labels), *trailing, *CASE_COLUMNS]])
 
 
 def csv_rows(comparison: Comparison, *trailing: Item) -> str:
-    """The rows of `result_rows`, each with `trailing` and then the warnings at its end."""
-    first, later = (f"{_cells(*trailing, it)}\n" for it in warning_cells(comparison.case.warnings))
+    """The rows of `result_rows`, each with `trailing` and then the case's own cells at its end."""
+    first, later = (f"{_cells(*trailing, *it)}\n" for it in case_cells(comparison.case))
     return "".join(_pieces(comparison, later)).replace(later, first, 1)
 
 

@@ -34,4 +34,4 @@ def runoff_csv(study: Runoff) -> str:
                         "; ".join(map(str, value.changes)),
                     ]
                 )
-    return csv_of_case(_CSV_HEADING, rows, study.case.warnings)
+    return csv_of_case(_CSV_HEADING, rows, study.case)

@@ -8,4 +8,4 @@ from notchwork.render.sensitivity import COLUMNS, sensitivity_rows
 def sensitivity_csv(study: Sensitivity) -> str:
     """Percents are fractions of one."""
     rows = (row for _, _, row in sensitivity_rows(study))
-    return csv_of_case(COLUMNS, rows, study.case.warnings)
+    return csv_of_case(COLUMNS, rows, study.case)

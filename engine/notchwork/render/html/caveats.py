@@ -106,7 +106,9 @@ def needs(workings: Workings) -> dict[str, list[Need]]:
 
 def _title(step: Step, subject_id: str, name: str) -> str:
     result = step.explanation.result
-    kind = next(kind for kind in result.methodology.subjects if subject_id in result.ids(kind))
+    kind = next((it for it in result.methodology.subjects if subject_id in result.ids(it)), None)
+    if kind is None:
+        return f"What one {name} is worth"
     fact = result.methodology.facts.get(f"{kind}.{name}")
     return fact.title if fact else name
 

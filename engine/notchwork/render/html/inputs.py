@@ -23,7 +23,8 @@ class InputTable:
 
 
 def _text(case: Case, record: Record, name: str) -> str:
-    text = display(record.values[name], case.types[f"{record.subject}.{name}"], precise=True)
+    value, value_type = record.values.get(name), case.types[f"{record.subject}.{name}"]
+    text = "unknown" if value is None else display(value, value_type, precise=True)
     return f"{text} ({remark})" if (remark := case.remark(record, name)) else text
 
 
@@ -33,11 +34,13 @@ def input_tables(comparison: Comparison) -> Iterator[InputTable]:
         key: it for each in comparison.values() for key, it in each.methodology.facts.items()
     }
     for kind, records in case.records.items():
-        counts = Counter(name for record in records for name in record.values)
+        counts = Counter(name for record in records for name in case.names_given(record))
         facts = [declared[f"{kind}.{name}"] for name in counts if f"{kind}.{name}" in declared]
         common = sorted(facts, key=lambda fact: -counts[fact.name])[:_MOST_COLUMNS]
         columns = [it for it in facts if it in common and counts[it.name] * 2 >= len(records)]
-        rows = [(it, {name: _text(case, it, name) for name in it.values}) for it in records]
+        rows = [
+            (it, {name: _text(case, it, name) for name in case.names_given(it)}) for it in records
+        ]
         if rows:
             others = [fact for fact in facts if fact not in columns]
             yield InputTable(case.plurals[kind].capitalize(), columns, others, rows)

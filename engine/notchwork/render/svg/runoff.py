@@ -44,6 +44,7 @@ Panel = Mapping[str, Series]  # by methodology name
 def runoff_chart(study: Runoff, *, alone: bool = True) -> str:
     """Unless it is `alone`, the page around it gives the warnings and the user's changes."""
     title = f"{study.case.name}: run-off from {study.case.as_of} to {study.until}"
+    title += study.case.money.suffix
     panels = _panels(study)
     parts, top = [], 8
     for line in wrap(title, width=_LINE_LENGTH):

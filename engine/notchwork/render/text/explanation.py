@@ -28,7 +28,7 @@ def render_tree(root: Explanation, depth: int | None = SHORT_DEPTH) -> str:
 def heading_lines(result: Result, changes: Sequence[Departure] | None = None) -> list[str]:
     """With these of a user's changes to the rules, or else all."""
     case, changes = result.case, result.methodology.changes if changes is None else changes
-    lines = wrap(f"{case.name}, as of {case.as_of}, under {result.methodology.name}")
+    lines = wrap(f"{case.heading}, under {result.methodology.name}")
     return lines + [line for it in changes for line in wrap(f"Your change: {it}.", "", "  ")]
 
 

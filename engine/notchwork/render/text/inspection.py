@@ -114,7 +114,7 @@ def _tallies(tallies: Sequence[Tally]) -> Iterator[str]:
             first.link.title(),
             "Currency",
             f"{first.subject.title()} count",
-            f"Sum of {first.input}",
+            f"Sum of {first.input}{f', in {first.scale}' * bool(first.scale)}",
             "",
         ),
         *(

@@ -25,8 +25,8 @@ _SHOWN_PER_UNIT = 15
 def render_movement(movement: Movement, *, full: bool = False) -> str:
     count = counted(len(movement.moves), "value") if movement.moves else "no value"
     lines = wrap(
-        f"{movement.case}, as of {movement.as_of}: {count} moved from {movement.before} to "
-        f"{movement.after}."
+        f"{movement.case}, as of {movement.as_of}{movement.money.suffix}: "
+        f"{count} moved from {movement.before} to {movement.after}."
     )
     for unit, group in groupby(movement.moves, key=lambda move: move.unit):
         moves = list(group)

@@ -31,7 +31,7 @@ _LABEL_WIDTHS = (20, 48)
 
 def render_table(report: Report) -> str:
     comparison = report.comparison
-    lines = wrap(f"{comparison.case.name}, as of {comparison.case.as_of}")
+    lines = wrap(comparison.case.heading)
     layout = _Layout(report)
     for block in report.blocks:
         lines += ["", *layout.block(block)]
@@ -43,6 +43,7 @@ def render_table(report: Report) -> str:
         ("", legend),
         (f"{CHANGES}:", (line for it in changes for line in wrap(it, "  ", "    "))),
         ("Different measures, which cannot be subtracted:", _measures(report)),
+        ("", (line for it in comparison.case.reading_notes() for line in wrap(it, "", "  "))),
         ("Overrides:", _overrides(report)),
         ("Errors:", _errors(report)),
         ("These inputs would settle the unknown values:", _needs(report)),

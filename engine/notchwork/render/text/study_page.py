@@ -17,7 +17,7 @@ _NARROWEST = 10
 class Page:
     def __init__(self, study: Study[Any], what: str) -> None:
         self.study = study
-        self.lines = wrap(f"{study.case.name}, as of {study.case.as_of}: {what}")
+        self.lines = wrap(f"{study.case.heading}: {what}")
         self.bases: set[str | None] = set()
         self.needs: dict[str, None] = {}
 
@@ -50,7 +50,7 @@ class Page:
         self.lines += ["", *marks] if marks else []
         for heading, items in (
             (f"{CHANGES}:", change_texts(self.study.methodologies)),
-            ("Notes:", [*remarks, *self.study.notes]),
+            ("Notes:", [*remarks, *self.study.notes, *self.study.case.reading_notes()]),
             ("Errors:", errors),
             ("These inputs would settle the unknown values:", sorted(self.needs)),
         ):

@@ -21,6 +21,7 @@ from notchwork.render.long_table import Item
 from notchwork.render.workbook import cells as sheets
 from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet
 from notchwork.values.literals import literal_text
+from notchwork.values.money import RATES
 from notchwork.values.numbers import Rational, as_fraction
 from notchwork.values.types import ValueType
 
@@ -41,6 +42,9 @@ _CASE_HELP = (
     "What reports call the case. If empty, the file's name.",
     "The day from which time is measured. If empty, today.",
     "The day on which the figures were true, if that is not as_of.",
+    "The currency of the results, and of any amount that names none, such as USD.",
+    "Their scale, such as millions.",
+    "What one unit of each other currency is worth, as in EUR=1.08; GBP=1.27.",
 )
 _OVERRIDE_HELP = (
     "The id of a row on another sheet.",
@@ -52,7 +56,7 @@ _OVERRIDE_HELP = (
 _INTRODUCTION = (
     "Fill in a row for each subject, under an id that no other row has. Dark headings matter most.",
     "An empty cell takes the default below. Without one it is unknown, never zero.",
-    "Give every amount in the same currency and unit.",
+    "An amount in another currency or scale than the sheet Case gives says so, as in EUR 1.7bn.",
     "Columns that you do not need can be deleted, and the rest moved.",
 )
 
@@ -87,22 +91,26 @@ class _Writer:
 
     def _case_sheet(self) -> None:
         case = self.case
-        given: list[Item] = [None, None, None]
+        given: list[Item] = [None] * len(side_sheets.CASE_ROWS)
         if case:
+            rates = case.money.to_dict().get(RATES, {})
             given = [
                 case.name,
                 case.as_of,
                 None if case.case_date == case.as_of else case.case_date,
+                case.money.currency or None,
+                case.money.scale_name or None,
+                "; ".join(map("=".join, rates.items())) or None,
             ]
-        sheet = Sheet(self.book, side_sheets.CASE_SHEET, [14, 36, 70])
+        sheet = Sheet(self.book, side_sheets.CASE_SHEET, [16, 36, 70])
         sheet.header(side_sheets.CASE_HEADER)
         for key, value, text in zip(side_sheets.CASE_ROWS, given, _CASE_HELP, strict=True):
-            form = "@" if key == "name" else sheets.DATE_FORMAT
+            form = sheets.DATE_FORMAT if key in ("as_of", "case_date") else "@"
             look = Look(form, fill=sheets.AMBER, align="left")
             sheet.add([key, value, text], [Look(bold=True), look, sheets.REMARK])
 
     def _inputs(self, subject: str, records: Sequence[Record] = ()) -> list[Fact]:
-        used = {name for record in records for name in record.values}
+        used = {name for it in records for name in self.case.names_given(it)} if self.case else ()
         inputs = self.vocabulary.inputs[subject].values()
         return sorted(inputs, key=lambda fact: (not fact.core, fact.name not in used))
 

@@ -8,6 +8,7 @@ import { caseEdited, freeId, recordOf, recordsOf, split, state, subjectOf } from
 import { addOverride, overridesForm } from "./overrides-form.js";
 import { recordForm, unfolded } from "./record-form.js";
 
+const RATES = "exchange_rates";
 const FRAME = [
   { name: "name", title: "Name", type: "text" },
   {
@@ -23,6 +24,35 @@ const FRAME = [
     if_left_out: "the same day",
     description: "The day on which the case's figures were true.",
   },
+  {
+    name: "currency",
+    title: "Currency",
+    type: "text",
+    description: "Of the results, and of any amount that names none, such as USD.",
+  },
+  {
+    name: "scale",
+    title: "Scale",
+    type: "text",
+    description: "Of the results, and of any amount that names none, such as millions.",
+  },
+  {
+    name: RATES,
+    title: "Exchange rates",
+    type: "text",
+    description: "What one unit of each other currency is worth, as in EUR=1.08; GBP=1.27.",
+    shown: (rates) =>
+      Object.entries(rates ?? {})
+        .map((pair) => pair.join("="))
+        .join("; "),
+    read: (text) =>
+      Object.fromEntries(
+        text
+          .split(/;|, *(?=\p{L})/u)
+          .filter((pair) => pair.trim())
+          .map((pair) => /^([^\s=:]*)[\s=:]*(.*)$/.exec(pair.trim()).slice(1)),
+      ),
+  },
 ];
 const WORTH_FILTERING = 10;
 const pane = document.getElementById("case");
@@ -30,13 +60,13 @@ let problems = [];
 
 function frameField(fact) {
   const write = (text) => {
-    if (text) state.case[fact.name] = text;
+    if (text) state.case[fact.name] = fact.read?.(text) ?? text;
     else delete state.case[fact.name];
     caseEdited();
   };
   return field(
     fact,
-    control(fact, () => state.case[fact.name], write),
+    control(fact, () => fact.shown?.(state.case[fact.name]) ?? state.case[fact.name], write),
     `case.${fact.name}`,
   );
 }
@@ -137,6 +167,7 @@ on("checked", (found) => {
 on("field", ({ path, reference }) => {
   const [id, name] = split(reference ?? "");
   const subject = subjectOf(id);
+  if (!subject && id === RATES) return focusOn(`case.${RATES}`);
   focusOn(
     path ??
       `case.${subject?.plural}[${subject && recordsOf(subject).indexOf(recordOf(id))}].${name}`,

@@ -18,8 +18,9 @@ from notchwork.inference.frame import Cell
 from notchwork.loading.attribution import attributed
 from notchwork.loading.build import build
 from notchwork.loading.settings import with_values
-from notchwork.model.methodology import Layer, SourceFile
+from notchwork.model.methodology import Layer, SourceFile, weakest
 from notchwork.results.result import Result
+from notchwork.results.sweep import TIME, Sweep
 from notchwork.values.literals import parse_literal
 from support import MANIFEST
 
@@ -311,3 +312,33 @@ def test_evaluating_again_agrees_with_a_fresh_start(seed):
                 continue
             found = outcome(result)
         assert differences(found, plainly(result.case, result.methodology)) == []
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_sweep_sees_the_branches_of_a_fresh_start(seed):
+    author, rules = Author(seed), rules_of(seed)
+    case = author.case(rules)
+
+    def sweep_from(day):
+        start = Result.of(replace(case, as_of=date.fromisoformat(day)), rules, notes_branches=True)
+        return Sweep(start, derived(rules), [TIME])
+
+    with sharing_from(2):
+        sweep = sweep_from(DAYS[0])
+        moved = [sweep.at(as_of=date.fromisoformat(day)) for day in DAYS[1:]]
+    for day, result in zip(DAYS[1:], moved, strict=True):
+        assert sweep.branches(result) == sweep.branches(sweep_from(day).start)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_value_is_no_firmer_than_its_trace(seed):
+    rules = rules_of(seed)
+    result = Result.of(Author(seed).case(rules), rules)
+    trace = result.trace
+    for cell, value in outcome(result).items():
+        if value.status == "known" and not trace.is_overridden(cell):
+            own = [it.basis for it in (*trace.rules(cell), *trace.parameters(cell))]
+            behind = [result.entry(it).basis for it in trace.reads(cell)]
+            expected = weakest(own + behind)
+            # A rule that fires only because a user changed another is assumed.
+            assert value.basis in (expected, value.changes and weakest([expected, "assumed"])), cell

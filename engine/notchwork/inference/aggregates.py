@@ -10,7 +10,7 @@ from notchwork.inference import operations
 from notchwork.inference.derivations import Derivation, Reads
 from notchwork.inference.formulas import Combine, Compiler, extreme_of
 from notchwork.inference.frame import Entry, Frame, grounds_of, rows_by_targets
-from notchwork.inference.sharing import pick
+from notchwork.inference.likeness import pick
 from notchwork.inference.trees import Forest
 from notchwork.language.expressions import Expression, Members, Reference
 from notchwork.values.missing import NOT_APPLICABLE, Missing, Unknown, gravest, waiting_on

@@ -13,7 +13,7 @@ from typing import Any
 from notchwork.inference import operations
 from notchwork.inference.formulas import Compiler
 from notchwork.inference.frame import Frame, grounds_of
-from notchwork.inference.sharing import is_uniform
+from notchwork.inference.likeness import is_uniform, pick
 from notchwork.language.expressions import Expression
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ENDLESS
@@ -59,7 +59,7 @@ class Batch:
             column = self.frame.stored[formula.detail.fact]
             if is_uniform(column) and not column[0].grounds:
                 return _known([column[0].value], rows) * len(rows)
-            entries = list(map(column.__getitem__, rows))
+            entries = pick(column, rows)
             for row, entry in compress(zip(rows, entries, strict=True), map(_GROUNDS, entries)):
                 self.grounds[row] |= entry.grounds
             return _known(list(map(_VALUE, entries)), rows)

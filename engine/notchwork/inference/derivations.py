@@ -10,6 +10,7 @@ from notchwork.inference import sharing
 from notchwork.inference.batches import Batch
 from notchwork.inference.formulas import Compiler
 from notchwork.inference.frame import Entry, Fired, Formula, Frame
+from notchwork.inference.likeness import Tokens, alike, is_uniform, pick
 from notchwork.language.expressions import Expression, Reference
 from notchwork.values.missing import Failure, Unknown
 
@@ -45,11 +46,11 @@ class Reads:
                 self.linked.add(part.detail.tree)
         self.beside.update(self.aggregates)
 
-    def tokens(self, frame: Frame, rows: Sequence[int]) -> Iterator[sharing.Tokens]:
+    def tokens(self, frame: Frame, rows: Sequence[int]) -> Iterator[Tokens]:
         for reference, read in self.references.items():
             yield sharing.tokens_of(frame, rows, reference, read)
         for aggregate in self.aggregates:
-            yield sharing.pick(frame.stored[aggregate], rows)
+            yield pick(frame.stored[aggregate], rows)
         if self.has_self:
             yield rows
 
@@ -65,12 +66,12 @@ class Reads:
         if not (values := batch.values):
             return {}
         added = repeat(grounds) if isinstance(grounds, int) else map(grounds.get, batch.rows)
-        masks = list(map(or_, sharing.pick(batch.grounds, batch.rows), added))
+        masks = list(map(or_, pick(batch.grounds, batch.rows), added))
         if len(set(ids := list(map(id, values)))) == len(ids):
             return dict(zip(batch.rows, map(Entry, values, masks, repeat(fired)), strict=True))
-        models, firsts = sharing.alike((ids, masks), range(len(values)))
-        made = {at: Entry(values[at], masks[at], fired) for at in firsts}
-        return dict(zip(batch.rows, map(made.__getitem__, models), strict=True))
+        codes, firsts = alike((ids, masks), range(len(values)))
+        made = {code: Entry(values[at], masks[at], fired) for code, at in firsts.items()}
+        return dict(zip(batch.rows, map(made.__getitem__, codes), strict=True))
 
 
 class Derivation:
@@ -103,8 +104,8 @@ class Derivation:
             return False
         seen = set(frame.seen)
         columns = (frame.stored[key] for key in self.columns if key != DAY)
-        return seen <= {it[0] for it in columns if it and it[0] in seen and sharing.is_uniform(it)}
+        return seen <= {it[0] for it in columns if it and it[0] in seen and is_uniform(it)}
 
     def _decide_many(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
-        likeness = sharing.alike(self.reads.tokens(frame, rows), rows)
+        likeness = alike(self.reads.tokens(frame, rows), rows)
         return sharing.each_once(likeness, frame, rows, self.decide_one, self.make_many)

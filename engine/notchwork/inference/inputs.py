@@ -7,7 +7,7 @@ from typing import Any
 
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Entry
-from notchwork.inference.sharing import Column, alike
+from notchwork.inference.likeness import Column, alike
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
 from notchwork.values.money import RATES
@@ -75,14 +75,16 @@ class Inputs:
 
     def _entries(self, fact: Fact, values: Sequence[Any]) -> list[Entry]:
         """The reader parses each text once, so values that are equal are mostly one object."""
-        models, firsts = alike([list(map(id, values))], range(len(values))) if values else ((), ())
+        if not values:
+            return []
+        codes, firsts = alike([list(map(id, values))], range(len(values)))
         index = self.case.index if fact.type.kind == "link" and any(values) else None
         blank = NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
         made = {
-            at: Entry(blank if (it := values[at]) is None else index[it] if index else it)
-            for at in firsts
+            code: Entry(blank if (it := values[at]) is None else index[it] if index else it)
+            for code, at in firsts.items()
         }
-        return Column(made, models)
+        return Column.of(made, codes)
 
     def undecided(self, fact: Fact) -> list[Entry]:
         """The column of a fact that has no decision."""
@@ -90,7 +92,7 @@ class Inputs:
         if not fact.is_input:
             return [Entry(NOT_COVERED)] * count
         if fact.key not in self.case.types:
-            return self._entries(fact, [None]) * count
+            return Column.of({0: self._entries(fact, [None])[0]}, bytes(count))
         return self._entries(fact, self._given(fact))
 
     def given_or(self, fact: Fact, rows: Sequence[int], defaults: list[Entry]) -> list[Entry]:

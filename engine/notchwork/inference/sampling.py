@@ -6,12 +6,12 @@ import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
-from itertools import combinations
+from itertools import combinations, repeat
 from typing import Any
 
 from notchwork.cases.case import Case
 from notchwork.cases.columns import InputColumn, InputColumns
+from notchwork.inference.likeness import alike
 from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Check, Fact, Methodology
 from notchwork.values.numbers import ENDLESS
@@ -64,15 +64,19 @@ def _one_of_each_order(
         values, is_complete = columns[fact.name]
         if not is_complete and fact.default is not None:
             values = [fact.default if it is None else it for it in values]
-        # What is absent or endless is told apart by its class, and any value may stand in for it.
-        marks.append(map(type, values))
-        if (some := next((it for it in values if it not in (None, ENDLESS)), None)) is not None:
+        # What is absent or endless is marked so, and any value may stand in for it.
+        marks += (map(operator.is_, values, repeat(it)) for it in (None, ENDLESS))
+        if (
+            some := next((it for it in values if it is not None and it is not ENDLESS), None)
+        ) is not None:
             plain.append([some if it is None or it is ENDLESS else it for it in values])
             kind = type(some)
     constants = (it.detail for it in formula.walk() if it.operation == "constant")
     cuts = sorted({it for it in constants if type(it) is kind})
     for values in plain if cuts else ():
-        marks += (map(partial(find, cuts), values) for find in (bisect_left, bisect_right))
+        if bisect_left(cuts, min(values)) != bisect_right(cuts, max(values)):
+            marks += (map(find, repeat(cuts), values) for find in (bisect_left, bisect_right))
     for one, other in combinations(plain, 2):
         marks += (map(test, one, other) for test in (operator.lt, operator.eq))
-    return list(dict(zip(zip(*marks, strict=True), range(len(columns.ids)), strict=True)).values())
+    codes = [bytes(it) if len(cuts) < 256 else list(it) for it in marks]
+    return list(alike(codes, range(len(columns.ids))).firsts.values())

@@ -12,9 +12,10 @@ from notchwork.inference.derivations import Derivation, Reads
 from notchwork.inference.formulas import Compiler, is_ordered
 from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame, grounds_of
 from notchwork.inference.grounds import Grounds
+from notchwork.inference.likeness import Column, Likeness, alike, pick, recoded, rows_with
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import OpenColumns
-from notchwork.inference.sharing import alike, each_once, pick, tokens_of
+from notchwork.inference.sharing import each_once, tokens_of
 from notchwork.inference.witnesses import Witnesses, plausible_variants, witnesses
 from notchwork.language.expressions import Expression
 from notchwork.language.regions import OPEN, Grid, bits
@@ -152,20 +153,19 @@ class Table(Derivation):
             return super()._decide_many(frame, rows)
         pairs = zip(self.grid.axes, self.readers, strict=True)
         located = [tokens_of(frame, rows, axis.reference, read, axis) for axis, read in pairs]
-        models, firsts = alike(located, rows)
-        ways = {row: self._way(self.plan(frame, self.regions(frame, row))) for row in firsts}
+        codes, firsts = likeness = alike(located, rows)
+        plans = {code: self.plan(frame, self.regions(frame, row)) for code, row in firsts.items()}
+        ways = {code: self._way(plan) for code, plan in plans.items()}
         if not any(reads for reads, _ in ways.values()):
-            return each_once((models, firsts), frame, rows, self.decide_one, None)
-        groups: dict[_Way, list[int]] = {way: [] for way in ways.values()}
-        appends = {row: groups[way].append for row, way in ways.items()}
-        for at, model in enumerate(models):
-            appends[model](at)
+            return each_once(likeness, frame, rows, self.decide_one, None)
         entries: list[Any] = [None] * len(rows)
-        for way, places in groups.items():
+        numbers = recoded(codes, ways)
+        for number, way in enumerate(dict.fromkeys(ways.values())):
+            places = rows_with(number, numbers)
             own = places if rows == range(len(rows)) else pick(rows, places)
-            made = self._decide_alike(way, frame, own, pick(models, places))
+            made = self._decide_alike(way, frame, own, Likeness(pick(codes, places), firsts))
             deque(map(entries.__setitem__, places, made), maxlen=0)
-        return entries
+        return Column(entries)
 
     def _way(self, plan: _Plan) -> _Way:
         reads = [self.rule_reads[rule] for rule in bits(plan.rules)]
@@ -174,19 +174,19 @@ class Table(Derivation):
         return reading, plan.fired if is_plain else None
 
     def _decide_alike(
-        self, way: _Way, frame: Frame, rows: Sequence[int], models: Sequence[int]
+        self, way: _Way, frame: Frame, rows: Sequence[int], regions: Likeness
     ) -> list[Entry]:
-        """`models` gives for each row the first that lies in the same regions."""
         reads, fired = way
 
         def by_the_one_rule(frame: Frame, firsts: Sequence[int]) -> dict[int, Entry]:
-            model_of = dict(zip(rows, models, strict=True))
-            tested = {row: self._grounds_of_tests(frame, row) for row in set(models)}
-            return reads[0].entries(
-                frame, firsts, {it: tested[model_of[it]] for it in firsts}, fired
-            )
+            codes = set(regions.codes)
+            tested = {it: self._grounds_of_tests(frame, regions.firsts[it]) for it in codes}
+            if len(each := set(tested.values())) == 1:
+                return reads[0].entries(frame, firsts, each.pop(), fired)
+            by_row = dict(zip(rows, map(tested.__getitem__, regions.codes), strict=True))
+            return reads[0].entries(frame, firsts, by_row, fired)
 
-        tokens = [models, *(it for each in reads for it in each.tokens(frame, rows))]
+        tokens = [regions.codes, *(it for each in reads for it in each.tokens(frame, rows))]
         many = by_the_one_rule if fired else None
         return each_once(alike(tokens, rows), frame, rows, self.decide_one, many)
 

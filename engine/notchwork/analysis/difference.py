@@ -12,6 +12,7 @@ from notchwork.analysis.decision_diff import decision_changes, summary_of
 from notchwork.analysis.formula_forms import constant_text, folded, formula_text
 from notchwork.analysis.usage import shown_facts
 from notchwork.base.diagnostics import Problems
+from notchwork.base.stopping import stop_if_unwanted
 from notchwork.documents.nodes import plain
 from notchwork.language.forms import form_of
 from notchwork.loading.declarations import collect
@@ -139,6 +140,7 @@ def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
         for it in (old, new)
     )
     for key, decision in after.items():
+        stop_if_unwanted()
         if key not in before:
             yield Change("added", key, after=summary_of(decision), place_after=decision.place)
             continue

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import contextlib
 import json
-import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -16,9 +15,8 @@ from jsonschema import Draft202012Validator
 from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import NotchworkError, Place, refusal
 from notchwork.cases.case import Case
-from notchwork.documents.nodes import Numeral
 from notchwork.web.shapes import READING_WARNING, WHATIF
-from notchwork.web.yaml_editing import UNUSUAL_LAYOUT, documents_in, edited
+from notchwork.web.yaml_editing import UNUSUAL_LAYOUT, bare_number, documents_in, edited
 
 Data = dict[str, Any]
 
@@ -26,7 +24,6 @@ _REMARKS = {
     "reading_warnings": ("# Warning on reading: ", READING_WARNING),
     "whatifs": ("# What-if, not part of the case: ", WHATIF),
 }
-_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
 
 
 def remarks_in(text: str) -> dict[str, list[Data]]:
@@ -84,12 +81,9 @@ def _value_text(value: Any) -> str:
 def _file_data(case: Case) -> Data:
     """With the inputs that are numbers unquoted, as a person would write them."""
 
-    def bare(text: Any) -> Any:
-        return Numeral.of(text) if isinstance(text, str) and _PLAIN_NUMBER.fullmatch(text) else text
-
     data = case.to_dict()
     for plural in set(case.plurals.values()) & data.keys():
-        data[plural] = [{key: bare(it) for key, it in item.items()} for item in data[plural]]
+        data[plural] = [{key: bare_number(it) for key, it in item.items()} for item in data[plural]]
     return data
 
 

@@ -6,6 +6,7 @@ import contextlib
 import hashlib
 import itertools
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -58,21 +59,50 @@ class Edit:
         return after
 
 
-def plan_edit(workspace: Workspace, identifier: str, name: str, overlay: str | None) -> Edit:
-    """Edits go into the folder `overlay`, or else into the methodology if it is the user's own."""
+@dataclass(frozen=True)
+class Home:
+    """The user's methodology that a change goes into. If it is new, `before` is what it extends."""
+
+    manifest: Path
+    before: Methodology
+    bundle: Bundle
+    is_new: bool
+
+
+def home_for(
+    workspace: Workspace, identifier: str, overlay: str | None, *, may_stay: bool = True
+) -> Home:
+    """The folder `overlay`, or else the methodology itself if it is the user's own."""
     base, manifest = workspace.load(identifier), workspace.manifest(identifier)
-    decision = find_decision(base, name)
-    if overlay is None and _can_take(workspace, manifest, base, decision):
-        return _in_place(workspace, manifest, base, decision)
-    target = workspace.folder / (overlay or _free_name(workspace, base)) / resources.MANIFEST
+    if overlay is None and may_stay and workspace.may_write(manifest):
+        return Home(manifest, base, base.bundle, is_new=False)
+    name = overlay or _free_name(workspace, base)
+    target = workspace.folder / name / resources.MANIFEST
     _require_writable(workspace, target)
-    if not os.path.lexists(target):
-        return _in_new_overlay(workspace, target, _extends(identifier), base, decision)
-    own = workspace.load(workspace.id_of(target))
-    if not _builds_on(own, base):
-        message = f"{own.name} does not extend {base.name}. Name another folder to save in."
-        raise refusal("other-base", message, Place(str(target)))
-    return _in_place(workspace, target, own, find_decision(own, decision.fact.key))
+    if os.path.lexists(target):
+        own = workspace.load(workspace.id_of(target))
+        if not _builds_on(own, base):
+            message = f"{own.name} does not extend {base.name}. Name another folder to save in."
+            raise refusal("other-base", message, Place(str(target)))
+        return Home(target, own, own.bundle, is_new=False)
+    if name in (*base.lineage, *resources.shipped_names()):
+        raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
+    head = SourceFile(target.as_posix(), manifest_head(name, _extends(identifier), base))
+    return Home(target, base, (*base.bundle, Layer(head, ())), is_new=True)
+
+
+def plan_edit(workspace: Workspace, identifier: str, name: str, overlay: str | None) -> Edit:
+    base = workspace.load(identifier)
+    decision = find_decision(base, name)
+    home = home_for(workspace, identifier, overlay, may_stay=_can_take(workspace, base, decision))
+    own, decision = home.before, find_decision(home.before, decision.fact.key)
+    if home.is_new or not _is_in_last_layer(decision, own):
+        return _with_copy(workspace, home, decision)
+    if not _can_take(workspace, own, decision):
+        message = f"{own.name} includes this decision from a shipped file. Name a new folder."
+        raise refusal("shipped-file", message, Place(str(home.manifest)))
+    file = next(it for it in own.bundle[-1].files if it.label == decision.place.file)
+    return Edit(own, decision, home.manifest, own.bundle, file, {Path(file.label): file.text})
 
 
 def _builds_on(own: Methodology, base: Methodology) -> bool:
@@ -83,16 +113,14 @@ def _is_in_last_layer(decision: Decision, methodology: Methodology) -> bool:
     return any(file.label == decision.place.file for file in methodology.bundle[-1].files)
 
 
-def _is_own(workspace: Workspace, label: str) -> bool:
+def is_own(workspace: Workspace, label: str) -> bool:
     """A shipped file's label is its path from the top of the package, not from here."""
     is_shipped = label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
     return not is_shipped and workspace.may_write(Path(label))
 
 
-def _can_take(workspace: Workspace, manifest: Path, own: Methodology, decision: Decision) -> bool:
-    return workspace.may_write(manifest) and (
-        _is_own(workspace, decision.place.file) or not _is_in_last_layer(decision, own)
-    )
+def _can_take(workspace: Workspace, own: Methodology, decision: Decision) -> bool:
+    return is_own(workspace, decision.place.file) or not _is_in_last_layer(decision, own)
 
 
 def _free_name(workspace: Workspace, base: Methodology) -> str:
@@ -124,47 +152,29 @@ def _require_writable(workspace: Workspace, path: Path) -> None:
         raise refusal("shipped-file", message, Place(str(path)))
 
 
-def _in_place(workspace: Workspace, manifest: Path, own: Methodology, decision: Decision) -> Edit:
-    *below, layer = own.bundle
-    if not _can_take(workspace, manifest, own, decision):
-        message = f"{own.name} includes this decision from a shipped file. Name a new folder."
-        raise refusal("shipped-file", message, Place(str(manifest)))
-    if not _is_in_last_layer(decision, own):
-        return _with_copy(workspace, manifest, (*below, layer), own, decision, layer.manifest.text)
-    file = next(it for it in layer.files if it.label == decision.place.file)
-    return Edit(own, decision, manifest, own.bundle, file, {Path(file.label): file.text})
-
-
-def _in_new_overlay(
-    workspace: Workspace, manifest: Path, extends: str, base: Methodology, decision: Decision
-) -> Edit:
-    name = manifest.parent.name
-    if name in (*base.lineage, *resources.shipped_names()):
-        raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
-    layer = Layer(SourceFile(manifest.as_posix(), manifest_head(name, extends, base)), ())
-    return _with_copy(workspace, manifest, (*base.bundle, layer), base, decision, None)
-
-
-def _with_copy(
-    workspace: Workspace,
-    manifest: Path,
-    bundle: Bundle,
-    before: Methodology,
-    decision: Decision,
-    manifest_on_disk: str | None,
-) -> Edit:
-    *below, layer = bundle
-    suffixes = itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
-    paths = (manifest.with_name(f"{decision.fact.name}{it}.yaml") for it in suffixes)
-    path = next(it for it in paths if it != manifest and not os.path.lexists(it))
+def _with_copy(workspace: Workspace, home: Home, decision: Decision) -> Edit:
+    *below, layer = home.bundle
+    path = free_path(home.manifest, decision.fact.name)
     _require_writable(workspace, path)
-    file = SourceFile(path.as_posix(), copy_of(decision, before).text, decision.carried)
-    listing = with_file_listed(layer.manifest, "carry" if file.carried else "include", path.name)
-    layer = replace(
+    file = SourceFile(path.as_posix(), copy_of(decision, home.before).text, decision.carried)
+    on_disk = {path: None, home.manifest: None if home.is_new else layer.manifest.text}
+    return Edit(
+        home.before, decision, home.manifest, (*below, with_file(layer, file)), file, on_disk
+    )
+
+
+def free_path(manifest: Path, stem: str) -> Path:
+    suffixes = itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
+    paths = (manifest.with_name(f"{stem}{it}.yaml") for it in suffixes)
+    return next(it for it in paths if it != manifest and not os.path.lexists(it))
+
+
+def with_file(layer: Layer, file: SourceFile) -> Layer:
+    key = "carry" if file.carried else "include"
+    listing = with_file_listed(layer.manifest, key, Path(file.label).name)
+    return replace(
         layer, manifest=replace(layer.manifest, text=listing), files=(*layer.files, file)
     )
-    on_disk = {path: None, manifest: manifest_on_disk}
-    return Edit(before, decision, manifest, (*below, layer), file, on_disk)
 
 
 def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:
@@ -172,8 +182,8 @@ def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:
     return edited(manifest.text, manifest.label, [body | {key: [*(body.get(key) or ()), name]}])
 
 
-def changed_meanwhile(path: Path) -> NotchworkError:
-    return saving.unchanged_since(None, _REDO).refusal(path)
+def changed_meanwhile(path: Path, advice: str = _REDO) -> NotchworkError:
+    return saving.unchanged_since(None, advice).refusal(path)
 
 
 def save(workspace: Workspace, edit: Edit, text: str) -> None:
@@ -183,15 +193,26 @@ def save(workspace: Workspace, edit: Edit, text: str) -> None:
         edit.path: _as_read(text, edit.file.label),
         edit.manifest: edit.bundle[-1].manifest.text,
     }
-    contents = {path: _content(path, was, texts[path]) for path, was in edit.on_disk.items()}
+    write_all(
+        workspace, edit.path.parent, {it: (was, texts[it]) for it, was in edit.on_disk.items()}
+    )
+
+
+def write_all(
+    workspace: Workspace, folder: Path, texts: Mapping[Path, tuple[str | None, str]]
+) -> None:
+    """`texts` holds what each file must hold now, or None if it is new, and what it is to hold."""
+    for path in texts:
+        _require_writable(workspace, path)
+    contents = {path: _content(path, *pair) for path, pair in texts.items()}
     with contextlib.ExitStack() as undo:
-        if not edit.path.parent.is_dir():
-            _make_folder(edit.path.parent)
-            undo.callback(_take_back, edit.path.parent)
+        if not folder.is_dir():
+            _make_folder(folder)
+            undo.callback(_take_back, folder)
         for path, (content, over) in contents.items():
             _require_writable(workspace, path)
             saving.save(path, content, over)
-            if edit.on_disk[path] is None:
+            if texts[path][0] is None:
                 undo.callback(_take_back, path)
         undo.pop_all()
 

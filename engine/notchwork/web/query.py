@@ -16,6 +16,7 @@ from notchwork.loading.settings import refuse_unknown, with_its_own
 from notchwork.model.methodology import Methodology
 from notchwork.planning.whatif import WhatIf, whatif
 from notchwork.results.comparison import Comparison
+from notchwork.web.amending import Amending, plan_amending
 from notchwork.web.overlay import Edit, plan_edit
 from notchwork.web.workspace import Workspace
 
@@ -60,7 +61,12 @@ class Query:
         """The one that the request names, with its unsaved edit if there is one."""
         if "edit" in self.body:
             return self.with_parameters(self.edit().applied(self.body["edit"]["text"]))
+        if "amendments" in self.body:
+            return self.with_parameters(self.amending().after)
         return self.with_parameters(self.workspace.load(self.body["methodology"]))
+
+    def amending(self) -> Amending:
+        return plan_amending(self.workspace, self.body["methodology"], self.body["amendments"])
 
     def edit(self) -> Edit:
         asked = self.body["edit"]

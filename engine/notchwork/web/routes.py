@@ -5,9 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from notchwork.web.answers import cases, downloads, editing, keeping, results, rules, studies
+from notchwork.web.answers import (
+    amendments,
+    cases,
+    downloads,
+    editing,
+    keeping,
+    moves,
+    ranges,
+    results,
+    rules,
+    studies,
+    traces,
+)
 from notchwork.web.query import Data, Download, Query
 from notchwork.web.shapes import (
+    AMENDMENTS,
     BASES,
     CASE,
     CASE_FILE,
@@ -18,6 +31,7 @@ from notchwork.web.shapes import (
     OPENING,
     PARAMETERS,
     READING_OPTIONS,
+    TABLE,
     TWO_SIDES,
     WHATIF,
     WHATIFS,
@@ -133,10 +147,10 @@ ROUTES = (
     Route(
         "/api/explain",
         "The trace of one value, as `notchwork explain --format json` gives it.",
-        results.explain,
+        traces.explain,
         mapping(
             CASE | {"methodology": METHODOLOGY, "value": text("As ID.FACT.")},
-            WITH_CASE | EDIT | CHANGES,
+            WITH_CASE | EDIT | AMENDMENTS | CHANGES,
         ),
         "explains steps methodology digest",
     ),
@@ -157,6 +171,7 @@ ROUTES = (
         mapping(
             {"methodology": METHODOLOGY},
             EDIT
+            | AMENDMENTS
             | PARAMETERS
             | {
                 "query": text("The name of a fact or rule, or words to look for."),
@@ -176,7 +191,7 @@ ROUTES = (
     Route(
         "/api/moves",
         "The values of a case that differ between two methodologies.",
-        rules.moves,
+        moves.moves,
         mapping(CASE | TWO_SIDES, WITH_CASE),
         "case as_of before after moves",
     ),
@@ -191,7 +206,15 @@ ROUTES = (
         "/api/headroom",
         "Room under each limit, as `notchwork headroom --format json` gives it.",
         studies.headroom,
-        mapping(CASE | {"like": text("The id whose terms a new issue would have.")}, WITH_CASE),
+        mapping(
+            CASE,
+            WITH_CASE
+            | {
+                "like": text(
+                    "The id whose terms a new issue would have. Unless told, the tightest."
+                )
+            },
+        ),
         f"{_STUDY} like",
     ),
     Route(
@@ -200,6 +223,43 @@ ROUTES = (
         studies.whatif,
         mapping(CASE | CHANGES, WITH_CASE),
         f"{_STUDY} changes",
+    ),
+    Route(
+        "/api/sensitivity",
+        "Ranges and drivers, as `notchwork sensitivity --format json` gives them.",
+        ranges.sensitivity,
+        mapping(
+            CASE,
+            WITH_CASE
+            | {
+                "facts": texts("Only the facts of these names."),
+                "headline": {"description": "Only the headline figures.", "type": "boolean"},
+            },
+        ),
+        _STUDY,
+    ),
+    Route(
+        "/api/amend/open",
+        "A table as a grid, with the methodology that changes to it would be saved in.",
+        amendments.open_table,
+        TABLE,
+        "target before version",
+    ),
+    Route(
+        "/api/amend/preview",
+        "The files that changes to parameters and rows would make, their faults and their effect.",
+        amendments.preview,
+        mapping({"methodology": METHODOLOGY} | AMENDMENTS, CASE | WITH_CASE),
+        "target before version files loads findings effect",
+    ),
+    Route(
+        "/api/amend/save",
+        "Save such changes as `set` and `amend`, unless the folder has changed since the preview.",
+        amendments.save,
+        mapping(
+            {"methodology": METHODOLOGY, "version": text("As the preview gave it.")} | AMENDMENTS
+        ),
+        "target extends files",
     ),
     Route(
         "/api/edit/open",

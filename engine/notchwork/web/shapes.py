@@ -84,6 +84,30 @@ _OVERLAY = {
 }
 OPENING = {"methodology": METHODOLOGY, "edit": mapping(_DECISION, _OVERLAY)}
 EDIT = {"edit": mapping(_DECISION | {"text": text("The whole rule file.")}, _OVERLAY)}
+TABLE = mapping({"methodology": METHODOLOGY} | _DECISION, _OVERLAY)
+_ROW = mapping(
+    {"id": text("The row's id. One that the table does not have adds a row.", minLength=1)},
+    {
+        "when": {"type": "array", "items": _pairs("One alternative: all its tests, by column.")},
+        "then": _pairs("Results, by the name of the fact."),
+        "before": text("For a new row: the id of the row that it goes above."),
+        "remove": {"type": "boolean"},
+    },
+)
+AMENDMENTS = {
+    "amendments": mapping(
+        {},
+        _OVERLAY
+        | {
+            "set": _pairs("Values for parameters, by name."),
+            "tables": {
+                "description": "The rows to change, add or remove, by decision.",
+                "type": "object",
+                "additionalProperties": {"type": "array", "items": _ROW},
+            },
+        },
+    )
+}
 
 # By the keyword of `read_case` that each one sets. Titles name the option that messages advise.
 READING_OPTIONS = mapping(

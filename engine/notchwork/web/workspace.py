@@ -43,9 +43,9 @@ def is_shipped(path: Path) -> bool:
 
 
 class Workspace:
-    """A methodology's id is a shipped name, or its path from the folder, as in `./house`.
+    """A methodology's id is a shipped one's name, or its path from the folder, as in `./house`.
 
-    Nothing here changes after the start. Rules are read from disk for each request.
+    Only the draft changes after the start. Rules are read from disk for each request.
     """
 
     def __init__(

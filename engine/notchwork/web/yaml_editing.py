@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import Any
@@ -10,10 +11,11 @@ import yaml
 
 from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import NotchworkError, Place, Problems, refusal
-from notchwork.documents.nodes import plain
+from notchwork.documents.nodes import Numeral, plain
 from notchwork.documents.yaml_reader import read_yaml
 
 UNUSUAL_LAYOUT = "unusual-layout"
+_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
 Node = Any  # PyYAML's, with the marks of where it stands
 
 
@@ -26,6 +28,11 @@ def _copy(node: Any) -> Any:
     if isinstance(node, dict):
         return {key: _copy(value) for key, value in node.items()}
     return list(map(_copy, node)) if isinstance(node, list) else node
+
+
+def bare_number(value: Any) -> Any:
+    """So that a number is written without quotes."""
+    return Numeral.of(value) if isinstance(value, str) and _NUMBER.fullmatch(value) else value
 
 
 def edited(text: str, label: str, wanted: Sequence[Any]) -> str:

@@ -9,12 +9,14 @@ from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.version import __version__
 from notchwork.base.warnings import warning_texts
 from notchwork.model.methodology import Fact, Methodology, Rule
+from notchwork.planning.whatif import WhatIf
 from notchwork.render.long_table import Item, item_of, side_by_side
 from notchwork.render.report import Report, Row
 from notchwork.render.text.findings import counted
 from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
 from notchwork.render.workbook.cells import PLAIN, WRAPPED, Book, Look, Sheet
+from notchwork.render.workbook.whatifs import add_whatifs
 from notchwork.results.comparison import Comparison, differ
 from notchwork.results.value import Value
 
@@ -28,9 +30,11 @@ BASES = {
 _CENTRED = Look(align="center")
 
 
-def render_workbook(report: Report) -> bytes:
+def render_workbook(report: Report, whatifs: Mapping[str, WhatIf] | None = None) -> bytes:
     book = Book()
     _summary(book, report)
+    if whatifs:
+        add_whatifs(book, whatifs, value_cell)
     _all_values(book, report.comparison)
     _fired_rules(book, report.comparison)
     _overrides(book, report)

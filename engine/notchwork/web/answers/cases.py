@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import contextlib
+from collections import Counter
 from pathlib import PureWindowsPath
 
 from notchwork.api.reading import case_from_bytes, read_case
@@ -17,21 +18,23 @@ from notchwork.base.version import __version__
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
-from notchwork.model.methodology import Fact
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.render.text.report import MARKS, MEANINGS
 from notchwork.web.case_text import remarks_in
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
 from notchwork.web.shapes import READING_OPTIONS
+from notchwork.web.wording import in_words, value_in_words
 
 
 def workspace(query: Query) -> Data:
     space = query.workspace
-    listed = []
+    listed, about = [], {}
     for identifier in space.methodologies():
         loaded = space.try_load(identifier)
         name, title = (loaded.name, loaded.title) if loaded else (identifier, "")
         listed.append({"id": identifier, "name": name, "title": title, "loads": bool(loaded)})
+        about[identifier] = _about(loaded) if loaded else {}
     return {
         "version": __version__,
         "folder": str(space.root),
@@ -42,11 +45,24 @@ def workspace(query: Query) -> Data:
         "case_files": space.case_files(),
         "upload_bytes": UPLOAD_BYTES,
         "display": {
+            "about": about,
             "run": space.run,
             "started_with": repr((space.chosen, space.reading)),
             "marks": {it: {"mark": MARKS[it], "meaning": MEANINGS[it]} for it in MARKS},
             "reading_options": READING_OPTIONS["properties"],
         },
+    }
+
+
+def _about(methodology: Methodology) -> Data:
+    """Whose rules they are, if they build on shipped ones. The editions are one `family`."""
+    root = methodology.lineage[-1]
+    publishers = Counter(it.publisher for it in methodology.sources.values() if it.publisher)
+    is_shipped = methodology.bundle[0].manifest.shipped
+    return {
+        "publisher": max(publishers, key=publishers.__getitem__, default="") if is_shipped else "",
+        "effective": str(methodology.effective or ""),
+        "family": "" if root in editions() else root,
     }
 
 
@@ -82,6 +98,10 @@ def example(query: Query) -> Data:
             return held(query, read_case(path, query.methodologies))
     if any(each.lineage[-1] in editions() for each in query.methodologies):
         return held(query, read_case(resources.EXAMPLE_CASE, query.methodologies))
+    for each in query.methodologies:
+        path = resources.EXAMPLES / f"{each.lineage[-1]}.yaml"
+        if each.lineage[-1] in resources.shipped_names() and path.is_file():
+            return held(query, read_case(path, query.methodologies))
     for identifier in query.ids:
         path = query.workspace.manifest(identifier).with_name(SAMPLE_CASE)
         if query.workspace.holds(path) and path.is_file():
@@ -124,6 +144,7 @@ def _fact_data(fact: Fact) -> Data:
     return {
         **fact_data(fact),
         "endless": list(fact.type.endless),
+        "words": {it: in_words(it) for it in ("true", "false", *fact.type.choices)},
         "unit": fact.type.unit,
         "many": fact.type.many,
         "to": fact.type.target or None,
@@ -131,9 +152,11 @@ def _fact_data(fact: Fact) -> Data:
 
 
 def _input_data(fact: Fact, known: CaseVocabulary) -> Data:
+    is_formula = any(fact.key in each.decisions for each in known.methodologies)
     return {
         **_fact_data(fact),
         "core": fact.core,
         "aliases": list(fact.aliases),
-        "if_left_out": if_left_out(fact, known.methodologies),
+        "if_left_out": (left_out := if_left_out(fact, known.methodologies)),
+        "stands_in": "worked out" if is_formula else value_in_words(left_out, fact.type),
     }

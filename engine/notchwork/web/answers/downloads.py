@@ -8,7 +8,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from notchwork.audit import make_record
-from notchwork.render.formats import render
+from notchwork.base.diagnostics import refusal
+from notchwork.planning.whatif import WhatIf
+from notchwork.render.html import render_html
+from notchwork.render.report import build_report
+from notchwork.render.workbook.results import render_workbook
 from notchwork.spreadsheets import case_workbook
 from notchwork.web.case_text import case_text, with_remarks
 from notchwork.web.query import Download, Query
@@ -26,9 +30,20 @@ def _case_file(query: Query) -> str:
     return with_remarks(case_text(query.case()), query.remarks())
 
 
+def _whatifs(query: Query) -> dict[str, WhatIf]:
+    asked = query.body.get("whatifs", ())
+    if len({it["name"] for it in asked}) < len(asked):
+        raise refusal("declared-twice", "two what-ifs have one name. Give each its own.")
+    return {it["name"]: query.whatif(query.case(), it) for it in asked}
+
+
 def _record(query: Query) -> str:
     record = make_record(query.case(), query.methodologies, engine="compiled")
     return json.dumps(record, indent=2, ensure_ascii=False) + "\n"
+
+
+def _results_workbook(query: Query) -> bytes:
+    return render_workbook(build_report(query.comparison()), _whatifs(query))
 
 
 KINDS = {
@@ -36,10 +51,10 @@ KINDS = {
     "case-workbook": Kind(
         ".xlsx", _WORKBOOK, lambda it: case_workbook(it.case(), it.methodologies)
     ),
-    "results-workbook": Kind(
-        "-results.xlsx", _WORKBOOK, lambda it: render(it.comparison(), "xlsx")
+    "results-workbook": Kind("-results.xlsx", _WORKBOOK, _results_workbook),
+    "report": Kind(
+        "-report.html", "text/html", lambda it: render_html(it.comparison(), whatifs=_whatifs(it))
     ),
-    "report": Kind("-report.html", "text/html", lambda it: render(it.comparison(), "html")),
     "template": Kind("-template.xlsx", _WORKBOOK, lambda it: case_workbook(None, it.methodologies)),
     "record": Kind("-record.json", "application/json", _record),
 }

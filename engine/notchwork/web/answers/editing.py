@@ -8,7 +8,7 @@ from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.model.methodology import Methodology
 from notchwork.web import overlay
-from notchwork.web.answers.rules import moves_data
+from notchwork.web.answers.moves import moves_data
 from notchwork.web.overlay import Edit, plan_edit
 from notchwork.web.query import Data, Query, problem_data
 

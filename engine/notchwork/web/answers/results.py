@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from notchwork.api import evaluating as api
-from notchwork.planning.changes import read_changes
-from notchwork.planning.study import result_of
-from notchwork.planning.transactions import apply_changes
+from notchwork.planning.figures import headline_cells
 from notchwork.render.report import Block, Row, build_report, topics_of
+from notchwork.results.comparison import Comparison
+from notchwork.results.result import Result
+from notchwork.results.value import Value
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query, problem_data
 
@@ -23,7 +23,9 @@ def overview(query: Query) -> Data:
     named = [topic.name for topic in topics] if query.body.get("detail") == "detail" else []
     report = build_report(comparison, named, flat=flat)
     overrides = [
-        {"methodology": label, **shown(it), "reason": it.reason, "replaces": shown(it.replaces)}
+        shown(it)
+        | {"methodology": label, "subject": it.subject, "title": _title(comparison[label], it)}
+        | {"reason": it.reason, "replaces": shown(it.replaces)}
         for label, it in report.overrides()
     ]
     return {
@@ -34,10 +36,30 @@ def overview(query: Query) -> Data:
             "labels": list(comparison),
             "digests": [each.digest for each in query.methodologies],
             "blocks": list(map(_block_data, report.blocks)),
+            "headline": _headline(comparison),
             "needs": report.needs(),
             "overrides": overrides,
         },
     }
+
+
+def _title(result: Result, value: Value) -> str:
+    return result.methodology.facts[result.cell(f"{value.subject}.{value.fact}").key].title
+
+
+def _headline(comparison: Comparison) -> list[Data]:
+    """The figures that any of the rule files put first, a subject at a time."""
+    results = list(comparison.values())
+    cells = {cell: result for result in results for cell in headline_cells(result)}
+    order = [it.key for result in results[::-1] for it in result.methodology.studies.figures]
+    rows = []
+    for cell in sorted(
+        cells, key=lambda it: (it.key.partition(".")[0], it.row, order.index(it.key))
+    ):
+        values = [it.value_at(cell) if cell.key in it.methodology.facts else None for it in results]
+        fact, subject = cells[cell].methodology.facts[cell.key], cells[cell].value_at(cell).subject
+        rows.append(_row_data(Row(subject, fact, tuple(values), ((),) * len(values))))
+    return rows
 
 
 def _block_data(block: Block) -> Data:
@@ -52,27 +74,3 @@ def _row_data(row: Row) -> Data:
         "differs": row.differs,
         "values": [shown(value, row.text(at)) for at, value in enumerate(row.values)],
     }
-
-
-def explain(query: Query) -> Data:
-    methodology = query.methodology
-    case = query.case(methodology)
-    if "changes" in query.body:
-        changes, readers = read_changes(query.body["changes"]), query.methodologies
-        case = apply_changes(result_of(case, methodology).case, changes, methodology, readers).case
-    result = api.evaluate(case, methodology, facts=[], engine="compiled")
-    explanation = api.explain(result, query.body["value"])
-    facts = {
-        step.reference: {
-            "key": step.fact.key,
-            "input": step.fact.is_input,
-            **({"replaces": step.own_text} if step.origin == "override" else {}),
-        }
-        for step in explanation.walk()
-    }
-    display = {
-        "facts": facts,
-        "assumed": explanation.assumed_rules(),
-        "changes": list(map(str, explanation.value.changes)),
-    }
-    return {**explanation.to_dict(), "display": display}

@@ -2,49 +2,86 @@
 
 from __future__ import annotations
 
+import re
+
 from notchwork import analysis
-from notchwork.analysis.movement import moved
-from notchwork.authoring.rulebook import find_rules
-from notchwork.model.methodology import Methodology
-from notchwork.web.answers.shown import shown
+from notchwork.authoring.rulebook import Entry, find_rules
+from notchwork.model.methodology import Parameter
 from notchwork.web.query import Data, Query
+from notchwork.web.wording import Words, in_words, value_in_words
 
 
 def rules(query: Query) -> Data:
-    body = query.body
+    body, methodology = query.body, query.methodology
+    asked = body.get("query", "")
     found = find_rules(
-        query.methodology,
-        body.get("query", ""),
-        basis=body.get("basis", ()),
-        search=body.get("search", False),
+        methodology, asked, basis=body.get("basis", ()), search=body.get("search", False)
     )
-    return found.to_dict()
+    words = Words(methodology)
+    read = {it.name: it for entry in found.entries for it in entry.parameters}
+    display = {
+        "titles": {key: fact.title for key, fact in methodology.facts.items()},
+        "decisions": {it.decision.fact.key: _decision(it, words) for it in found.entries},
+        "parameters": {
+            it.name: _parameter(it, words) for it in (*found.parameters, *read.values())
+        },
+        "found": [it.name for it in sorted(found.parameters, key=lambda it: _rank(it, asked))],
+    }
+    return {**found.to_dict(), "display": display}
+
+
+def _rank(parameter: Parameter, asked: str) -> tuple[bool, ...]:
+    """Best is a title that starts with the words, and then one, or a name, that has them whole."""
+    wanted = re.findall(r"[^\W_]+", asked.casefold())
+    title = re.findall(r"[^\W_]+", parameter.title.casefold())
+    own = [*title, *parameter.name.split("_")]
+    starts = all(any(it.startswith(word) for it in own) for word in wanted)
+    return title[: len(wanted)] != wanted, not set(wanted) <= set(own), not starts
+
+
+def _parameter(parameter: Parameter, words: Words) -> Data:
+    value_type, methodology = parameter.type, words.methodology
+    options = ("true", "false") if value_type.kind == "boolean" else value_type.choices
+    return {
+        "name": parameter.name,
+        "title": parameter.title,
+        "text": value_in_words(parameter.text, value_type),
+        "unit": value_type.unit,
+        "options": list(map(in_words, options)),
+        "plausible": value_in_words(parameter.plausible_text, value_type),
+        "basis": parameter.basis,
+        "note": parameter.note,
+        "citation": str(parameter.citation or ""),
+        "change": parameter.change and in_words(parameter.change.remark),
+        "read_by": [
+            it
+            for it in methodology.parameter_readers[parameter.name]
+            if it in methodology.decisions
+        ],
+    }
+
+
+def _decision(entry: Entry, words: Words) -> Data:
+    fact = entry.decision.fact
+    rules = [
+        {
+            "row": in_words(rule.id),
+            "when": [
+                [words.title(str(it.reference), fact.subject), words.test(it.text, it.type)]
+                for it in rule.conditions
+            ],
+            "then": words.formula(rule.outcome_text, fact.subject, fact.type),
+        }
+        for rule in entry.rules
+    ]
+    return {"rules": rules, "parameters": [it.name for it in entry.parameters]}
 
 
 def diff(query: Query) -> Data:
     before, after = query.sides()
     titles = {key: fact.title for each in (before, after) for key, fact in each.facts.items()}
+    titles |= {name: it.title for each in (before, after) for name, it in each.parameters.items()}
     difference = analysis.diff(before, after)
     named = {change.name for change in (*difference.changes, *difference.sourcing)}
     display = {"titles": {key: titles[key] for key in named & titles.keys()}}
     return {**difference.to_dict(), "display": display}
-
-
-def moves(query: Query) -> Data:
-    before, after = query.sides()
-    return moves_data(query, before, after)
-
-
-def moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
-    movement = moved(query.case(before, after), before, after, engine="compiled")
-    rows = [
-        {
-            "subject": move.subject,
-            "title": move.title,
-            "shown": move.shown,
-            "before": shown(move.before),
-            "after": shown(move.after),
-        }
-        for move in movement.moves
-    ]
-    return {**movement.to_dict(), "display": {"rows": rows}}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from notchwork.render.text.report import standing_of
 from notchwork.results.value import Value
 from notchwork.web.query import Data
+from notchwork.web.wording import in_words
 
 
 def shown(value: Value | None, text: str = "") -> Data:
@@ -12,6 +13,8 @@ def shown(value: Value | None, text: str = "") -> Data:
     if value is None:
         return {"status": "not_covered", "text": "not covered"}
     items = value.value if isinstance(value.value, tuple) else value.so_far
+    text = text or value.text
+    is_named = isinstance(value.value, str | bool) and " " not in value.text  # and not a sentence
     optional = {
         "basis": value.basis,
         "mark": standing_of(value),
@@ -23,6 +26,6 @@ def shown(value: Value | None, text: str = "") -> Data:
     return {
         "reference": f"{value.subject}.{value.fact}",
         "status": value.status,
-        "text": text or value.text,
+        "text": in_words(text) if is_named else text,
         **{key: item for key, item in optional.items() if item},
     }

@@ -2,20 +2,38 @@
 
 from __future__ import annotations
 
+import contextlib
+from fractions import Fraction
+
 from notchwork import planning
+from notchwork.base.diagnostics import NotchworkError, refusal
+from notchwork.cases.case import Case
+from notchwork.model.methodology import Methodology
+from notchwork.planning.excess import excess
 from notchwork.planning.headroom import Room
 from notchwork.planning.runoff import Series
+from notchwork.planning.study import result_of
 from notchwork.planning.whatif import Effect
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.render.text.studies import room_text
+from notchwork.results.result import Result
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query
+from notchwork.web.wording import in_words
 
 
 def runoff(query: Query) -> Data:
     study = planning.runoff(query.case(), query.methodologies, until=query.body.get("until"))
     series = [list(map(_series_data, found)) for found in study.values()]
-    display = {"labels": list(study), "chart": runoff_chart(study), "series": series}
+    display: Data = {"labels": list(study), "chart": runoff_chart(study), "series": series}
+    display["titles"] = {
+        rule.name: f"{decision.fact.title} ({in_words(rule.id)})"
+        if rule.id
+        else decision.fact.title
+        for each in query.methodologies
+        for decision in each.decisions.values()
+        for rule in decision.rules
+    }
     return {**study.to_dict(), "display": display}
 
 
@@ -33,16 +51,44 @@ def _series_data(series: Series) -> Data:
 
 
 def headroom(query: Query) -> Data:
-    study = planning.headroom(query.case(), query.body["like"], query.methodologies)
+    case, methodologies = query.case(), query.methodologies
+    like = query.body.get("like") or _tightest(case, methodologies[-1])
+    study = planning.headroom(case, like, methodologies)
+    results = [result_of(case, each) for each in methodologies]
     rows = [
-        {"subject": rooms[0].subject, "title": rooms[0].title, "values": list(map(_room, rooms))}
+        {
+            "subject": rooms[0].subject,
+            "title": rooms[0].title,
+            "values": list(map(_room, rooms, results)),
+        }
         for rooms in zip(*study.values(), strict=True)
     ]
     return {**study.to_dict(), "display": {"labels": list(study), "rows": rows}}
 
 
-def _room(room: Room) -> Data:
-    return {**room.to_dict(), "text": room_text(room)}
+def _tightest(case: Case, methodology: Methodology) -> str:
+    """The id of which the least more can be issued. A limit already passed leaves no room."""
+    ranks: dict[str, tuple[bool, bool, Fraction]] = {}
+    for record in (
+        it for kind in methodology.studies.transactions for it in case.records.get(kind, ())
+    ):
+        ranks[record.id] = (True, True, Fraction(1))  # if all are refused, the first says why
+        with contextlib.suppress(NotchworkError):
+            [rooms] = planning.headroom(case, record.id, methodology).values()
+            amounts = [it.value for it in rooms if it.value is not None]
+            is_within = all(it.status != "already_over" for it in rooms)
+            ranks[record.id] = (is_within, not amounts, min(amounts, default=Fraction()))
+    if not ranks:
+        raise refusal("nothing-to-issue", "the case holds nothing that these rules let you issue.")
+    return min(ranks, key=ranks.__getitem__)
+
+
+def _room(room: Room, result: Result) -> Data:
+    data = {**room.to_dict(), "text": room_text(room), "drops": list(map(in_words, room.drops))}
+    for limit in result.methodology.studies.limits if room.status == "already_over" else ():
+        if limit.name == room.limit and (over := excess(result, limit, room.subject)):
+            data |= {"text": f"already over by {over.by}", "sides": over.sides}
+    return data
 
 
 def whatif(query: Query) -> Data:
@@ -60,7 +106,7 @@ def whatif(query: Query) -> Data:
         for subject, facts in lined_up.items()
         for found in facts.values()
     ]
-    display = {"labels": list(study), "rows": rows, "changes": study.changes}
+    display = {"labels": list(study), "rows": rows}
     return {**study.to_dict(), "display": display}
 
 

@@ -4,6 +4,7 @@
 // "work": something to keep has changed.     "checked": with the case's problems.
 // "address": the address has changed.        "renamed": a subject has another id.
 // "opened": the user has opened a case.      "kept": the draft was written, or could not be.
+// "findings": with the faults of unsaved rules.  "amended": those were discarded or moved.
 // The rest are requests: "field", "trace", "rule" and "override".
 
 const events = new EventTarget();

@@ -7,12 +7,15 @@ const FORMS = { date: "YYYY-MM-DD", percent: "0%" };
 const MATCHES_SHOWN = 8;
 let fieldsMade = 0;
 
+const standIn = (fact) => fact.stands_in ?? fact.if_left_out;
+
 function optionsOf(fact) {
-  const leftOut = fact.if_left_out ?? "";
+  const leftOut = standIn(fact) ?? "";
+  const worded = (values) => values.map((it) => [it, fact.words[it]]);
   const blank = ["", leftOut && `(${leftOut.length > 24 ? "by default" : leftOut})`];
   if (fact.type === "link") return [blank, ...idsOf(subjectNamed(fact.to))];
-  if (fact.type === "boolean") return [blank, "true", "false"];
-  return fact.choices?.length > 0 && [blank, ...fact.choices];
+  if (fact.type === "boolean") return [blank, ...worded(["true", "false"])];
+  return fact.choices?.length > 0 && [blank, ...worded(fact.choices)];
 }
 
 /** `read` gives the value, and `write` takes its text, or "" to leave it out. */
@@ -23,7 +26,7 @@ export function control(fact, read, write) {
     element.addEventListener("idschange", () => fillSelect(element, optionsOf(fact), text()));
     return element;
   }
-  const leftOut = fact.if_left_out;
+  const leftOut = standIn(fact);
   const placeholder = leftOut && leftOut !== "unknown" ? `(${leftOut})` : FORMS[fact.type];
   return textInput(text(), write, { placeholder });
 }
@@ -32,10 +35,9 @@ export function control(fact, read, write) {
 export function field(fact, element, path, ...extras) {
   const id = `field-${(fieldsMade += 1)}`;
   const help = [
-    fact.name,
     fact.description,
-    fact.values && `Takes: ${fact.values}`,
-    fact.if_left_out && `If left out: ${fact.if_left_out}`,
+    standIn(fact) && `If left out: ${standIn(fact)}`,
+    fact.name && `In a case file: ${fact.name}`,
   ];
   Object.assign(element, { id, title: help.filter(Boolean).join("\n") });
   element.setAttribute("aria-describedby", `${id}-said`);
@@ -68,7 +70,7 @@ export function factSearch(label, candidates, onpick) {
   const search = (text, most = MATCHES_SHOWN) => {
     const words = text.toLowerCase().split(/\s+/).filter(Boolean);
     const holds = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
-    const named = candidates().filter((it) => holds(it.name, it.title, ...it.aliases));
+    const named = candidates().filter((it) => holds(it.name, it.title, ...(it.aliases ?? [])));
     const found = [
       ...new Set([...named, ...candidates().filter((it) => holds(it.title, it.description))]),
     ];
@@ -77,7 +79,7 @@ export function factSearch(label, candidates, onpick) {
       found.slice(0, most).map((fact) =>
         h(
           "li",
-          button([fact.title, " ", h("code", fact.name)], () => pick(fact), "", {
+          button(fact.title, () => pick(fact), "", {
             title: fact.description,
           }),
         ),
@@ -87,7 +89,7 @@ export function factSearch(label, candidates, onpick) {
           "li",
           button(`Show all ${found.length}`, () => (box.focus(), search(text, Infinity)), ".link"),
         ),
-      found.length === 0 && h("li.quiet", "No other input matches."),
+      found.length === 0 && h("li.quiet", "Nothing else matches."),
     );
   };
   const onkeydown = ({ key }) => {

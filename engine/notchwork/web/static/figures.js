@@ -13,12 +13,18 @@ export function markOf(basis) {
 
 export const basisTag = (basis) => basis && h(`span.basis.${basis}`, basis);
 
+/** A formula in the parts that the server gives: text, and terms that stand for names. */
+export const formula = (parts) =>
+  parts.map((it) =>
+    it.term ? h(parts.length > 3 ? "span.term" : "span", { title: it.hint }, it.term) : it,
+  );
+
 /** `source` is where the value comes from, as the inspector takes it. */
 export function figure(value, source) {
   const items = value.items && [...value.items, ...(value.status === "known" ? [] : [value.text])];
   const text = items ? items.map((item) => h("span.item", item)) : value.text;
   const kind = `.value.is-${value.status}${items || value.text.length > 28 ? ".words" : ""}`;
-  if (!value.reference) return [h(`span${kind}`, text), markOf()];
+  if (!value.reference || !source) return [h(`span${kind}`, text), markOf(value.mark)];
   const open = () => emit("trace", { ...source, trace: value.reference });
   const title =
     value.message ?? value.measure ?? (value.needs && `Needs ${value.needs.join(", ")}`);

@@ -17,7 +17,7 @@ import "./views/toolbar.js";
 import { whatif } from "./views/whatif.js";
 
 // A view is `{title, element, refresh(keys)}`, with the keys of its address. It may have
-// `isUnsaved()`, for a mark on its tab. One with no title has no tab.
+// `onShow()`, and `isUnsaved()` for a mark on its tab. One with no title has no tab.
 const VIEWS = new Map(
   Object.entries({ results, runoff, headroom, whatif, rulebook, difference, editor }),
 );
@@ -55,6 +55,7 @@ function show() {
     upToDate.add(each);
     each.refresh(lastKeys.get(each) ?? {});
   }
+  if (isReady) view.onShow?.();
   markTabs();
 }
 

@@ -3,14 +3,20 @@
 import { newestOnly } from "./api.js";
 import { button, fill, h, notify } from "./dom.js";
 import { emit } from "./events.js";
-import { state } from "./state.js";
+import { split, state, subjectOf } from "./state.js";
 
 const isInCase = (problem) => /^case\.\w+(\[\d+\](\.\w+)?)?$/.test(problem.where);
 
 export const severityOf = (problem) =>
   h(`strong.${problem.severity}`, problem.severity === "error" ? "Mistake" : "Warning");
 
-export function needButton(reference, label = reference) {
+/** An input, given as ID.INPUT, by its title. */
+export function titleOf(reference) {
+  const [id, name] = split(reference);
+  return subjectOf(id)?.inputs.find((it) => it.name === name)?.title ?? name;
+}
+
+export function needButton(reference, label = `${titleOf(reference)} of ${split(reference)[0]}`) {
   return button(label, () => emit("field", { reference }), ".link");
 }
 

@@ -2,88 +2,82 @@
 
 import { go } from "../address.js";
 import { button, h, table } from "../dom.js";
-import { basisTag } from "../figures.js";
+import { basisTag, formula } from "../figures.js";
 
-const HITS = {
-  unique: "Exactly one row matches.",
-  first: "The first row that matches decides.",
-  sum: "Every row that matches adds.",
-  collect: "Every row that matches is listed.",
+export const HITS = {
+  unique: "Exactly one row applies.",
+  first: "The first row that applies decides.",
+  sum: "Every row that applies adds.",
+  collect: "Every row that applies is listed.",
 };
 const MOST_COLUMNS = 2; // a wider table is mostly blanks, so its tests are listed instead
 
-/** Code that may break after a dot or an underscore, so that long names fit narrow columns. */
-const code = (text) =>
-  h(
-    "code",
-    text.split(/(?<=[._])(?=[a-z])/).map((part) => [part, h("wbr")]),
-  );
-
+/** `when` holds pairs of a title and its test. */
 export function testsView(when) {
-  const test = ([fact, text]) => h("span.test", code(fact), `: ${[text].flat().join(", ")}`);
-  return Object.keys(when).length ? Object.entries(when).map(test) : h("span.quiet", "always");
+  const test = ([title, text]) => h("span.test", h("span.quiet", `${title}: `), text);
+  return when.length ? when.map(test) : h("span.quiet", "always");
 }
 
 function ruleTable(rules, citations, fired) {
-  const tested = [...new Set(rules.flatMap((rule) => Object.keys(rule.when)))];
+  const tested = [...new Set(rules.flatMap((rule) => rule.when.map(([title]) => title)))];
   const inColumns = tested.length <= MOST_COLUMNS;
   const tests = ({ when }) =>
     inColumns
-      ? tested.map((fact) => h("td", when[fact] ?? h("span.quiet", "any")))
+      ? tested.map((title) => h("td", new Map(when).get(title) ?? h("span.quiet", "any")))
       : h("td", testsView(when));
-  const headings = [
-    "Rule",
-    ...(inColumns ? tested.map((it) => h("th", code(it))) : ["When"]),
-    "Then",
-    "Basis",
-  ];
-  const rows = (rule) => {
+  const headings = ["Row", ...(inColumns ? tested : ["When"]), "Then", "Basis"];
+  const rows = (rule, at) => {
     const hasFired = fired.includes(rule.name);
     const kind = hasFired ? ".has-fired" : "";
     const source =
       citations.length > 1 &&
       rule.citation &&
       h("span.quiet", ` [${citations.indexOf(rule.citation) + 1}]`);
+    const name = rule.alternative
+      ? h("span.quiet", "or")
+      : [rule.row, hasFired && h("span.fired-tag", "applies")];
     return [
       h(
         `tr${kind}`,
         { "aria-current": hasFired && "true" },
-        h(
-          "th",
-          { scope: "row" },
-          rule.name.split(".").at(-1),
-          hasFired && h("span.fired-tag", "fired"),
-        ),
+        h("th", { scope: "row" }, name),
         tests(rule),
-        h("td", code(rule.then)),
+        h("td", formula(rule.then)),
         h("td.tight", basisTag(rule.basis), source),
       ),
-      rule.note && h(`tr.note${kind}`, h("td", { colspan: headings.length }, rule.note)),
+      rule.note &&
+        !rules[at + 1]?.alternative &&
+        h(`tr.note${kind}`, h("td", { colspan: headings.length }, rule.note)),
     ];
   };
-  return h("div.scrolls", table(".rules", headings, rules.map(rows)));
+  return table(".rules", headings, rules.map(rows));
 }
 
-/** `source` names the methodology, and any unsaved edit of it. */
+/** `display` is that of the answer that holds the decision. `source` is as the inspector takes it. */
 export function decisionView(decision, display, source, fired = []) {
-  const { rules, hit } = decision;
-  const key = `${decision.subject}.${decision.name}`;
+  const { hit, subject } = decision;
+  const key = `${subject}.${decision.name}`;
+  const rules = decision.rules.map((rule, at) => ({
+    ...rule,
+    ...display.decisions[key].rules[at],
+  }));
   const citations = [...new Set(rules.map((rule) => rule.citation).filter(Boolean))];
-  const edit = () => go("editor", { in: source.under, decision: key });
+  const edit = () => go("editor", { in: source.under, decision: key, as: !hit && "yaml" });
   const said = [decision.description, decision.note, !hit && rules[0].note];
   return h(
     "article.decision",
     h(
       "div.headline",
-      h("h3", decision.title, h("code", key)),
+      h("h3", { title: key }, decision.title),
       !source.edited && button("Edit", edit),
     ),
     [...new Set(said.filter(Boolean))].map((text) => h("p", text)),
-    decision.like && h("p", "It reuses ", h("code", decision.like), " with other facts."),
+    decision.like &&
+      h("p", `It reuses “${display.titles[`${subject}.${decision.like}`]}” with other facts.`),
     hit
       ? [h("p.quiet", HITS[hit]), ruleTable(rules, citations, fired)]
-      : h("p.formula", h("code", rules[0].then), basisTag(rules[0].basis)),
+      : h("p.formula", formula(rules[0].then), basisTag(rules[0].basis)),
     citations.map((text, at) => h("p.citation", citations.length > 1 && `[${at + 1}] `, text)),
-    h("p.citation", h("code", `${decision.file}:${decision.line}`)),
+    h("p.citation", `${decision.file}, line ${decision.line}`),
   );
 }

@@ -1,26 +1,37 @@
 // How much more can be issued on the same terms before each limit binds.
 
+import { turn } from "../address.js";
 import { ask } from "../api.js";
-import { button, figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
+import {
+  button,
+  figureHeading,
+  fill,
+  fillSelect,
+  h,
+  labelled,
+  notes,
+  select,
+  table,
+} from "../dom.js";
 import { bySubject, figureCell, legend, markOf, walkable } from "../figures.js";
 import { answerPanel, needButton } from "../problems.js";
-import { held, issuable } from "../state.js";
+import { held, issuable, nameOf, state } from "../state.js";
 import { tryIssue } from "./whatif.js";
 
-const [controls, panel] = [h("div.controls"), answerPanel()];
+const panel = answerPanel();
 const ROUNDING =
   'The limit still holds at an amount shown, unless it says "under". Amounts are rounded down.';
-let like = null;
 
 function roomCell(room, model) {
-  const [size] = /[\d.]+$/.exec(room.text.replaceAll(",", "")) ?? [];
+  const [size] = (room.status === "known" && /[\d.]+$/.exec(room.text.replaceAll(",", ""))) || [];
   const kind = `.value.is-${room.status}`;
   const title = "Try this amount as a what-if";
   const text = size
     ? button(room.text, () => tryIssue(model, size), kind, { title })
     : h(`span${kind}`, { title: room.message }, room.text);
   const cell = figureCell(text, markOf(room.basis));
-  if (room.drops) cell.append(h("small", `beyond: ${room.drops.from} to ${room.drops.to}`));
+  if (room.drops.length) cell.append(h("small", `beyond that, ${room.drops.join(" to ")}`));
+  if (room.sides) cell.append(h("small", room.sides));
   return cell;
 }
 
@@ -38,7 +49,7 @@ function draw(answer) {
   return [
     walkable(
       table(
-        ".figures",
+        ".figures.rooms",
         ["Limit", ...labels.map(figureHeading)],
         bySubject(rows, labels.length + 1, row),
       ),
@@ -62,26 +73,41 @@ function draw(answer) {
   ];
 }
 
-const work = () => panel.show(() => ask("headroom", { ...held(), like }), draw);
+const picker = select([], "", (like) => turn({ like }));
+const remark = h("p.quiet");
 
-function refresh() {
+function refresh(keys) {
   const ids = issuable();
-  if (!ids.includes(like)) [like] = ids;
-  fill(
-    controls,
-    h("h2", "Headroom", h("small", " before each limit binds")),
-    ids.length > 0 &&
-      labelled(
-        "For more like",
-        select(ids, like, (id) => ((like = id), work())),
-      ),
+  const like = ids.includes(keys.like) ? keys.like : undefined;
+  fillSelect(picker, [["", "(whichever binds first)"], ...ids], like ?? "");
+  picker.parentElement.hidden = ids.length === 0;
+  fill(remark);
+  if (ids.length === 0)
+    return panel.say("The open case holds nothing that these rules let you issue.");
+  const under = nameOf(state.chosen.at(-1));
+  panel.show(
+    () => ask("headroom", { ...held(), like }),
+    (answer) => {
+      picker.value = answer.like;
+      fill(
+        remark,
+        !like &&
+          ids.length > 1 &&
+          `Under ${under}, a limit binds first for more like ${answer.like}.`,
+      );
+      return draw(answer);
+    },
   );
-  if (ids.length) work();
-  else panel.say("The open case holds nothing that these rules let you issue.");
 }
+
+const controls = h(
+  "div.controls",
+  h("h2", "Headroom", h("small", " before each limit binds")),
+  labelled("For more like", picker),
+);
 
 export const headroom = {
   title: "Headroom",
-  element: h("div.sheet", controls, panel.element),
+  element: h("div.sheet", controls, remark, panel.element),
   refresh,
 };

@@ -4,8 +4,7 @@ import { counted, figureHeading, h, table } from "../dom.js";
 import { figure, figureCell, legend, walkable } from "../figures.js";
 
 /** `sides` holds a heading and a source of figures, for before and for after. */
-export function movesView({ display: { rows } }, sides) {
-  const [[beforeLabel, before], [afterLabel, after]] = sides;
+export function movesTable(title, rows, sides) {
   const unlike = (it) =>
     it.before.measure && it.after.measure && it.before.measure !== it.after.measure;
   const row = (it) =>
@@ -18,28 +17,24 @@ export function movesView({ display: { rows } }, sides) {
         h("span.quiet", ` of ${it.subject}`),
         unlike(it) && h("span.basis", "different measures"),
       ),
-      figureCell(figure(it.before, before)),
-      figureCell(figure(it.after, after)),
+      [it.before, it.after].map((value, at) => figureCell(figure(value, sides[at][1]))),
     );
-  const tableOf = (title, some) =>
-    some.length > 0 &&
-    walkable(
-      table(
-        ".figures",
-        [title, figureHeading(beforeLabel), figureHeading(afterLabel)],
-        some.map(row),
-      ),
-    );
+  const headings = [title, ...sides.map(([label]) => figureHeading(label))];
+  return rows.length > 0 && walkable(table(".figures", headings, rows.map(row)));
+}
+
+export function movesView({ display: { rows } }, sides) {
   const [reported, others] = [true, false].map((shown) => rows.filter((it) => it.shown === shown));
   if (rows.length === 0) return h("p.quiet", "No known value of the open case moves.");
+  reported.sort((one, other) => other.headline - one.headline);
   return [
-    tableOf(`${counted(reported.length, "reported value")} of the open case`, reported),
+    movesTable("What moves in the open case", reported, sides),
     others.length > 0 &&
       h(
         "details",
         { open: reported.length === 0 },
         h("summary", counted(others.length, "working value")),
-        tableOf("Working values", others),
+        movesTable("Working values", others, sides),
       ),
     legend(rows.flatMap((it) => [it.before, it.after])),
   ];

@@ -53,7 +53,9 @@ export function recordForm(subject, record, at, { add, reshaped, drawn }) {
     const telling = inputsShown(subject, record).filter(
       (it) => it.type !== "link" && it.name in record,
     );
-    const values = telling.slice(0, SUMMARY_VALUES).map((it) => record[it.name]);
+    const values = telling
+      .slice(0, SUMMARY_VALUES)
+      .map((it) => it.words?.[record[it.name]] ?? record[it.name]);
     fill(summary, h("b", record.id), h("span.quiet", values.join(" · ")));
   }
 

@@ -2,8 +2,8 @@
 
 import { turn } from "../address.js";
 import { ask, newestOnly } from "../api.js";
-import { button, figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
-import { emit } from "../events.js";
+import { figureHeading, fill, h, labelled, notes, select, table } from "../dom.js";
+import { emit, on } from "../events.js";
 import {
   bySubject,
   figure,
@@ -13,9 +13,10 @@ import {
   measureNotes,
   walkable,
 } from "../figures.js";
-import { needButton, noAnswer, problemList } from "../problems.js";
-import { held, state, subjectOf } from "../state.js";
-import { starts } from "./toolbar.js";
+import { needButton, noAnswer, problemList, titleOf } from "../problems.js";
+import { held, state } from "../state.js";
+import { drawHeadline, headlinePart, showRanges } from "./headline.js";
+import { disclaimer, drawWelcome, welcome } from "./welcome.js";
 
 const DETAILS = [
   ["summary", "Summary"],
@@ -25,6 +26,7 @@ const DETAILS = [
 const DIFFERS = ["≠", "the methodologies differ"];
 const [heading, alerts, figures] = [h("h2"), h("div", { role: "alert" }), h("div.answer")];
 const run = newestOnly(figures);
+let asked = "";
 const detail = select(DETAILS, "summary", (show) => turn({ show }));
 const onchange = ({ target }) => turn({ only: target.checked && "differences" });
 const onlyDifferences = h("input", { type: "checkbox", onchange });
@@ -34,16 +36,6 @@ const controls = h(
   heading,
   labelled("Show", detail),
   h("label.inline", onlyDifferences, "Only differences"),
-);
-
-const welcome = h(
-  "div.welcome",
-  h("h2", "Start with a case"),
-  [
-    ["example", "Open the example", "A made-up case to try things on."],
-    ["upload", "Upload a file", "A workbook, a CSV list, YAML or JSON."],
-    ["empty", "Start empty", "Fill in a form. Unknown values will name the inputs they need."],
-  ].map(([name, label, text]) => h("p", button(label, starts[name]), h("span.quiet", text))),
 );
 
 function blockTable(block, labels, ids) {
@@ -84,12 +76,11 @@ function blockTable(block, labels, ids) {
 }
 
 function needsList(needs) {
-  const title = (id, name) => subjectOf(id)?.inputs.find((it) => it.name === name)?.title ?? name;
   const entry = ([id, names]) =>
     h(
       "li",
       h("b", id),
-      names.map((name) => needButton(`${id}.${name}`, title(id, name))),
+      names.map((name) => needButton(`${id}.${name}`, titleOf(`${id}.${name}`))),
     );
   return (
     Object.keys(needs).length > 0 &&
@@ -105,17 +96,20 @@ function remarks({ blocks, labels, overrides }) {
   const rows = blocks.flatMap((block) => block.rows);
   const errors = rows.flatMap((row) =>
     row.values.flatMap((it, at) =>
-      it.message ? [`Error in ${it.reference} under ${labels[at]}: ${it.message}`] : [],
+      it.message
+        ? [`Error in ${row.title} of ${row.subject} under ${labels[at]}: ${it.message}`]
+        : [],
     ),
   );
   const judged = overrides.map(
     (it) =>
-      `Under ${it.methodology}, ${it.reference} is overridden to ${it.text} from ${it.replaces.text}: ${it.reason}`,
+      `Under ${it.methodology}, ${it.title} of ${it.subject} is overridden to ${it.text} from ${it.replaces.text}: ${it.reason}`,
   );
   return notes([...new Set([...errors, ...judged])]);
 }
 
-function draw({ warnings, display }, ids) {
+function draw({ warnings, display }, sent) {
+  const ids = sent.methodologies;
   const { blocks, labels, digests } = display;
   const tables = blocks.map((block) => blockTable(block, labels, ids)).filter(Boolean);
   const values = blocks.flatMap((block) => block.rows.flatMap((row) => row.values));
@@ -128,6 +122,7 @@ function draw({ warnings, display }, ids) {
   fill(
     figures,
     needsList(display.needs),
+    headlinePart,
     tables.length ? legend(values, ...(labels.length > 1 ? [DIFFERS] : [])) : h("p.quiet", nothing),
     tables,
     remarks(display),
@@ -137,8 +132,9 @@ function draw({ warnings, display }, ids) {
         h("span", { title: digests[at] }, `${label} ${digests[at].slice(0, 19)}`),
       ),
     ),
-    h("p.legend", "Notchwork is not affiliated with AM Best. Results are not ratings."),
+    h("p.legend", disclaimer()),
   );
+  drawHeadline(display.headline, labels, sent);
   emit("checked", warnings);
 }
 
@@ -157,18 +153,24 @@ function refresh(keys) {
   onlyDifferences.checked = Boolean(keys.only);
   welcome.hidden = Boolean(state.case);
   controls.hidden = !state.case;
-  if (!state.case) return;
-  const ids = state.chosen;
+  if (!state.case) return drawWelcome();
+  const sent = structuredClone(held());
+  // Choosing whose drivers to chart needs no new figures.
+  const was = asked;
+  asked = JSON.stringify([sent, detail.value, onlyDifferences.checked]);
+  if (asked === was && !figures.inert) return;
   run(
-    () => ask("overview", { ...held(), methodologies: ids, detail: detail.value }),
-    (it) => draw(it, ids),
+    () => ask("overview", { ...sent, detail: detail.value }),
+    (it) => draw(it, sent),
     (problems) => refused(problems, () => refresh(keys)),
   );
 }
 
-welcome.hidden = controls.hidden = true;
+on("change", () => (asked = ""));
+controls.hidden = true;
 export const results = {
   title: "Results",
   element: h("div.sheet", welcome, controls, alerts, figures),
   refresh,
+  onShow: showRanges,
 };

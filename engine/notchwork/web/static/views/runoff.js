@@ -27,6 +27,7 @@ function dayBefore(day) {
 }
 
 function schedule(series, under, answer) {
+  const { titles } = answer.display;
   const on = (day) => ({ under, on: day });
   const chosen = series.filter((it) => !asked.subject || it.subject === asked.subject);
   const changes = chosen.flatMap((it) => it.changes.map((change) => ({ ...it, ...change })));
@@ -35,8 +36,8 @@ function schedule(series, under, answer) {
     const open = () => emit("rule", { under, rule: key, fired: [rule] });
     return h(
       "div",
-      subject !== own && `${subject} `,
-      button(h("code", rule), open, ".link", { tabindex: -1 }),
+      subject !== own && `${subject}: `,
+      button(titles[rule] ?? rule, open, ".link", { tabindex: -1, title: rule }),
     );
   };
   const row = (it) =>
@@ -66,7 +67,7 @@ function schedule(series, under, answer) {
     walkable(
       table(
         ".schedule",
-        ["From", "Figure", figureHeading("Was"), figureHeading("Becomes"), "Rule"],
+        ["From", "Figure", figureHeading("Was"), figureHeading("Becomes"), "Because of"],
         changes.map(row),
         still.map(stillRow),
       ),

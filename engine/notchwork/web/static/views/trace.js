@@ -1,8 +1,9 @@
 // Why a value is what it is: the rules that fired, and the values that they read.
 
+import { linkTo } from "../address.js";
 import { button, h } from "../dom.js";
 import { emit } from "../events.js";
-import { basisTag } from "../figures.js";
+import { basisTag, formula } from "../figures.js";
 import { needButton } from "../problems.js";
 import { nameOf, split, subjectOf } from "../state.js";
 
@@ -11,29 +12,43 @@ const ORIGINS = { given: "given", filled: "filled in", default: "by default", ab
 export function traceView({ explains, steps, display }, source) {
   const isOpenCase = !source.on && !source.after && !source.edited;
 
-  function firedRule(rule, reference) {
-    const { key, input } = display.facts[reference];
+  function firedRule(rule, at, reference) {
+    const { key, input, rules } = display.facts[reference];
+    const { row, tests, outcome } = rules[at];
     const fired = steps[reference].fired.map((it) => it.name);
     const open = () => emit("rule", { ...source, rule: key, fired });
     const test = (it) =>
-      h("li", h("code", it.fact), ` ${it.test}`, h("span.quiet", ` (it is ${it.actual})`));
+      h(
+        "li",
+        `${it.title}: ${it.test}`,
+        it.actual !== it.test && h("span.quiet", ` (it is ${it.actual})`),
+      );
+    const name = row ? `The row “${row}”` : "The formula";
     return h(
       "div.fired",
       h(
         "p",
-        input ? h("code", "default") : button(h("code", rule.name), open, ".link"),
+        input ? "By default" : button(name, open, ".link", { title: rule.name }),
         basisTag(rule.basis),
       ),
-      rule.conditions.length > 0 && h("ul.tests", rule.conditions.map(test)),
-      h("p", h("span.quiet", rule.conditions.length ? "then " : "= "), h("code", rule.outcome)),
+      tests.length > 0 && h("ul.tests", tests.map(test)),
+      h("p", h("span.quiet", row ? "gives " : "= "), formula(outcome)),
       rule.note && h("p", rule.note),
       rule.citation && h("p.citation", rule.citation),
     );
   }
 
+  const parameter = ({ name, title, text, basis }) =>
+    h(
+      "div.step",
+      h("span", linkTo(title, "rulebook", { in: source.under, find: name })),
+      h("b", text),
+      basisTag(basis),
+    );
+
   function reasons(reference) {
     const step = steps[reference];
-    const { replaces } = display.facts[reference];
+    const { replaces, parameters } = display.facts[reference];
     return [
       step.override &&
         h("p.remark", `Overridden: ${step.override.reason} The rules give ${replaces}.`),
@@ -41,7 +56,8 @@ export function traceView({ explains, steps, display }, source) {
       step.status === "not_covered" &&
         step.fired.length === 0 &&
         h("p.quiet", "This methodology has no rule for it."),
-      step.fired.map((rule) => firedRule(rule, reference)),
+      step.fired.map((rule, at) => firedRule(rule, at, reference)),
+      parameters.map(parameter),
       step.rests_on.map((behind) => branch(behind, reference)),
     ];
   }
@@ -54,7 +70,7 @@ export function traceView({ explains, steps, display }, source) {
     const origin = ORIGINS[step.origin];
     const line = (name) => [
       h("span", name),
-      h("b", step.text),
+      h("b", { title: step.text }, display.facts[reference].text),
       origin ? h("span.basis", origin) : basisTag(step.basis) || h("span"),
     ];
     if (step.fired.length + step.rests_on.length === 0 && !step.override && !step.message) {
@@ -73,8 +89,8 @@ export function traceView({ explains, steps, display }, source) {
   return [
     h(
       "div.headline",
-      h("h3", top.title, h("code", explains)),
-      h("p", h("b", top.text), basisTag(top.basis)),
+      h("h3", top.title, h("small", `of ${subject}`)),
+      h("p", h("b", { title: top.text }, display.facts[explains].text), basisTag(top.basis)),
     ),
     top.measure && h("p.quiet", `It measures ${top.measure}.`),
     top.needs &&
@@ -87,7 +103,7 @@ export function traceView({ explains, steps, display }, source) {
         ),
       ),
     display.assumed.length > 0 &&
-      h("p.remark", "It rests on assumed rules: ", h("code", display.assumed.join(", "))),
+      h("p.remark", `It rests on assumptions about: ${display.assumed.join("; ")}.`),
     ...display.changes.map((change) => h("p.remark", `It rests on your change: ${change}.`)),
     reasons(explains),
     isOpenCase &&

@@ -38,10 +38,6 @@ export function effectsView(answer, ids, name) {
     labels,
   );
   return [
-    h(
-      "ul.summary",
-      answer.display.changes.map((text) => h("li", text)),
-    ),
     shown.length
       ? walkable(table(".figures.paired", headings, bySubject(shown, headings.length, row)))
       : h("p.quiet", "No watched figure moves."),

@@ -1,0 +1,42 @@
+"""Named what-ifs, as a sheet of the workbook of results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+from notchwork.model.methodology import Fact
+from notchwork.planning.whatif import WhatIf
+from notchwork.render.long_table import Item
+from notchwork.render.workbook import cells as sheets
+from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet
+from notchwork.results.value import Value
+
+_WIDTHS = {"Methodology": 15, "Subject": 24, "Figure": 46, "Before": 17, "After": 17, "Basis": 12}
+
+
+def add_whatifs(
+    book: Book, whatifs: Mapping[str, WhatIf], cell: Callable[[Value, Fact], tuple[Item, Look]]
+) -> None:
+    sheet = Sheet(book, "What-ifs", list(_WIDTHS.values()))
+    sheet.add(["The other sheets show the case as it stands, with none of these."], sheets.REMARK)
+    for name, study in whatifs.items():
+        sheet.add()
+        sheet.add([name], sheets.TITLE)
+        for line in (*study.changes, *study.notes):
+            sheet.add([line])
+        sheet.add(list(_WIDTHS), sheets.HEADING)
+        for label, effects in study.items():
+            for effect in effects:
+                record = study.cases[label].find(effect.subject) or study.case.find(effect.subject)
+                assert record
+                fact = study.methodologies[label].facts[f"{record.subject}.{effect.fact}"]
+                sides = [
+                    cell(it, fact) if it else (word, Look(colour=sheets.GREY, align="right"))
+                    for it, word in ((effect.before, "new"), (effect.after, "gone"))
+                ]
+                basis = next(it.basis for it in (effect.after, effect.before) if it)
+                (before, old_look), (after, look) = sides
+                sheet.add(
+                    [label, effect.subject, effect.title, before, after, basis],
+                    [*[WRAPPED] * 3, old_look, look._replace(bold=effect.changed), sheets.REMARK],
+                )

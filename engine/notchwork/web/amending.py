@@ -1,0 +1,223 @@
+"""Changed parameters and rows, as `set` and `amend` in the user's own methodology."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from notchwork.authoring.scaffold import AMENDMENTS
+from notchwork.base.diagnostics import Problems, quoted, refusal
+from notchwork.documents.nodes import text_of
+from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.library import methodology_from
+from notchwork.loading.settings import refuse_unknown
+from notchwork.model.methodology import Layer, Methodology, SourceFile
+from notchwork.web import overlay
+from notchwork.web.grids import Grid, bare
+from notchwork.web.wording import in_words, value_as_written, value_in_words
+from notchwork.web.workspace import Workspace
+from notchwork.web.yaml_editing import documents_in, edited
+
+Data = dict[str, Any]
+_HEADING = "# Changes to single rows. Every other row follows the rules that this folder extends.\n"
+_POSITIONS = ("before", "after")
+
+
+@dataclass(frozen=True)
+class Amending:
+    """`layer` is the user's own as it would be. Nothing is written until `save`."""
+
+    home: overlay.Home
+    layer: Layer
+
+    @cached_property
+    def after(self) -> Methodology:
+        return methodology_from((*self.home.bundle[:-1], self.layer))
+
+    @property
+    def on_disk(self) -> dict[str, str]:
+        own = self.home.bundle[-1]
+        return {} if self.home.is_new else {it.label: it.text for it in (own.manifest, *own.files)}
+
+    @property
+    def version(self) -> str:
+        """Stands for the folder and all that its rule files hold now."""
+        start = repr((str(self.home.manifest), self.on_disk))
+        return f"sha256:{hashlib.sha256(start.encode()).hexdigest()}"
+
+    @property
+    def changed(self) -> list[SourceFile]:
+        """The manifest comes last, so that it never names a file that is not there."""
+        files = (*self.layer.files, self.layer.manifest)
+        return [it for it in files if it.text != self.on_disk.get(it.label)]
+
+    def save(self, workspace: Workspace) -> None:
+        assert self.after  # rules that do not load are never written
+        texts = {Path(it.label): (self.on_disk.get(it.label), it.text) for it in self.changed}
+        overlay.write_all(workspace, self.home.manifest.parent, texts)
+
+
+def plan_amending(workspace: Workspace, identifier: str, asked: Mapping[str, Any]) -> Amending:
+    home = overlay.home_for(workspace, identifier, asked.get("overlay"))
+    layer = home.bundle[-1]
+    if asked.get("set"):
+        layer = _with_settings(home, layer, asked["set"])
+    for name, entries in asked.get("tables", {}).items():
+        if entries:
+            layer = _with_rows(workspace, home, layer, Grid(home.before, name), entries)
+    return Amending(home, layer)
+
+
+def _inherited(home: overlay.Home) -> Methodology | None:
+    return methodology_from(home.bundle[:-1]) if home.bundle[:-1] else None
+
+
+def _with_settings(home: overlay.Home, layer: Layer, asked: Mapping[str, str]) -> Layer:
+    """A value that is put back to the inherited one loses its line, and so follows that again."""
+    refuse_unknown(asked, [home.before])
+    manifest, base = layer.manifest, _inherited(home)
+    [body] = documents_in(manifest.text, manifest.label)
+    settings = dict(body.get("set") or {})
+    for name, words in asked.items():
+        parameter = home.before.parameters[name]
+        settings[name] = bare(value_as_written(words.strip(), parameter.type))
+        inherited = base and base.parameters.get(name)
+        is_redeclared = (
+            inherited
+            and (parameter.declared or parameter).place != (inherited.declared or inherited).place
+        )
+        if (
+            inherited
+            and not is_redeclared
+            and words.strip() == value_in_words(inherited.text, parameter.type)
+        ):
+            del settings[name]
+    body = (
+        body | {"set": settings}
+        if settings
+        else {key: it for key, it in body.items() if key != "set"}
+    )
+    return replace(layer, manifest=_saying(manifest, [body]))
+
+
+def _saying(file: SourceFile, documents: list[Any]) -> SourceFile:
+    return replace(file, text=edited(file.text, file.label, documents))
+
+
+def _with_rows(
+    workspace: Workspace, home: overlay.Home, layer: Layer, grid: Grid, entries: list[Data]
+) -> Layer:
+    grid.require_table()
+    layer, file = _file_for(workspace, home, layer, grid)
+    documents, name = documents_in(file.text, file.label), grid.decision.name
+    ours = [it for it in documents if it.get("subject") == grid.subject]
+    holder = next((it for it in ours if name in (it.get("decisions") or ())), None)
+    if holder is None and not ours:
+        documents.append(holder := {"subject": grid.subject})
+    holder = holder or ours[-1]
+    holder["decisions"] = holder.get("decisions") or {}
+    body = holder["decisions"].setdefault(name, {"amend": []})
+    present = [row[0].id for row in grid.decision.rows]
+    base = _inherited(home)
+    earlier = base and base.decisions.get(grid.decision.fact.key)
+    inherited = {rule.id for rule in earlier.rules} if earlier else set()
+    for entry in entries:
+        change = _written(grid, entry, entry["id"] not in present)
+        if "rules" in body:
+            _change_own_row(body["rules"], change)
+        else:
+            _amend_row(body["amend"], change, entry["id"] in inherited)
+    if body.get("amend") == []:
+        del holder["decisions"][name]
+    changed = _saying(file, documents)
+    return replace(layer, files=tuple(changed if it is file else it for it in layer.files))
+
+
+def _file_for(
+    workspace: Workspace, home: overlay.Home, layer: Layer, grid: Grid
+) -> tuple[Layer, SourceFile]:
+    """The user's file that has this table, or else their file of amendments, made if need be."""
+    files = {it.label: it for it in layer.files}
+    if file := files.get(grid.decision.place.file):
+        if not overlay.is_own(workspace, file.label):
+            message = (
+                f"{home.before.name} includes this table from a shipped file. Name a new folder."
+            )
+            raise refusal("shipped-file", message)
+        return layer, file
+    stem = Path(AMENDMENTS).stem
+    for file in layer.files:
+        if (
+            Path(file.label).stem.startswith(stem)
+            and overlay.is_own(workspace, file.label)
+            and not file.carried
+        ):
+            return layer, file
+    path = overlay.free_path(home.manifest, stem)
+    file = SourceFile(path.as_posix(), _HEADING)
+    return overlay.with_file(layer, file), file
+
+
+def _written(grid: Grid, entry: Data, is_new: bool) -> Data:
+    change = {"id": entry["id"]}
+    if entry.get("remove"):
+        return change | {"remove": True}
+    if "when" in entry or is_new:
+        change["when"] = grid.when(entry.get("when") or [{}])
+    if "then" in entry or is_new:
+        cells = dict.fromkeys(grid.parts if is_new else (), "") | entry.get("then", {})
+        if not cells or not all(map(str.strip, cells.values())):
+            message = f"the row {quoted(in_words(entry['id']))} gives nothing. Fill in its result."
+            raise refusal("missing-key", message)
+        change["then"] = grid.then(cells)
+    return change | ({"before": entry["before"]} if entry.get("before") else {})
+
+
+def _position(rows: list[Data], rule_id: str | None) -> int:
+    return next((at for at, row in enumerate(rows) if text_of(row["id"]) == rule_id), len(rows))
+
+
+def _update(row: Data, change: Data) -> None:
+    if isinstance(row.get("then"), dict) and "then" in change:
+        change = change | {"then": row["then"] | change["then"]}
+    row.update(change | {"id": row["id"]})
+
+
+def _change_own_row(rows: list[Data], change: Data) -> None:
+    at, before = _position(rows, change["id"]), change.pop("before", None)
+    if change.get("remove"):
+        del rows[at : at + 1]
+    elif at < len(rows):
+        _update(rows[at], change)
+    else:
+        rows.insert(_position(rows, before), change | {"basis": "assumed"})
+
+
+def _amend_row(entries: list[Data], change: Data, is_inherited: bool) -> None:
+    at = _position(entries, change["id"])
+    if not change.get("remove"):
+        return _update(entries[at], change) if at < len(entries) else entries.append(change)
+    gone = entries.pop(at) if at < len(entries) else {}
+    if is_inherited:
+        return entries.append(change)  # last, since an earlier entry may be placed by it
+    for entry in entries:  # a row that was placed by this one takes its place
+        for key in [it for it in _POSITIONS if text_of(entry.get(it)) == change["id"]]:
+            del entry[key]
+            entry.update({it: gone[it] for it in _POSITIONS if it in gone})
+    return None
+
+
+def row_at(file: SourceFile, line: int, table: str) -> str | None:
+    """The id of the row of `table` that a line of the file belongs to."""
+    starts: dict[int, str | None] = {}
+    for document in read_yaml(file.text, file.label, Problems()):
+        decisions = document.get("decisions")
+        for name, body in (decisions or {}).items():
+            starts[decisions.key_places[name].line] = None
+            for row in body.get("amend", body.get("rules", ())) if name == table else ():
+                starts[row.place.line] = text_of(row["id"])
+    return starts.get(max((it for it in starts if it <= line), default=0))

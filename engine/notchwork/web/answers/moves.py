@@ -1,0 +1,91 @@
+"""The values of a case that differ between two methodologies, and why."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from notchwork.analysis.divergence import Parting, why
+from notchwork.analysis.movement import moved
+from notchwork.api.evaluating import compare
+from notchwork.cases.case import Case
+from notchwork.model.methodology import Methodology
+from notchwork.results.explanation import Explanation
+from notchwork.web.answers.shown import shown
+from notchwork.web.query import Data, Query
+from notchwork.web.wording import Words, in_words, value_in_words
+
+
+def moves(query: Query) -> Data:
+    before, after = query.sides()
+    data = moves_data(query, before, after)
+    data["display"]["reasons"] = _reasons(
+        query.case(before, after), before, after, data["display"]["rows"]
+    )
+    return data
+
+
+def moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
+    case = query.case(before, after)
+    movement = moved(case, before, after, engine="compiled")
+    leading = [it.name for each in (after, before) for it in each.studies.figures if it.headline]
+
+    def is_headline(shown: bool, fact: str, *statuses: str) -> bool:
+        return shown and fact in leading and "not_covered" not in statuses
+
+    rows = [
+        {
+            "subject": move.subject,
+            "title": move.title,
+            "shown": move.shown,
+            "headline": is_headline(move.shown, move.fact, move.before.status, move.after.status),
+            "before": shown(move.before),
+            "after": shown(move.after),
+        }
+        for move in movement.moves
+    ]
+    return {**movement.to_dict(), "display": {"rows": rows}}
+
+
+def _reasons(case: Case, before: Methodology, after: Methodology, rows: list[Data]) -> list[Data]:
+    """The decisions at which the two part, with those behind the most headline figures first."""
+    comparison = compare(case, [before, after], facts=[], engine="compiled")
+    partings = [it for divergence in why(comparison) for it in divergence.partings]
+    found = [_reason(list(it)) for _, it in groupby(partings, lambda it: it.after.cell.key)]
+    leading = {it["after"]["reference"] for it in rows if it["headline"]}
+    return sorted(
+        found, key=lambda it: (-len(leading.intersection(it["explains"])), -len(it["explains"]))
+    )
+
+
+def _reason(partings: list[Parting]) -> Data:
+    fact = partings[0].after.fact
+    return {
+        "key": fact.key,
+        "title": fact.title,
+        "explains": list(dict.fromkeys(name for it in partings for name in it.explains)),
+        "rows": [
+            {
+                "subject": it.after.value.subject,
+                "before": _side(it.before),
+                "after": _side(it.after),
+            }
+            for it in partings
+        ],
+    }
+
+
+def _side(step: Explanation) -> Data:
+    """A value, and in a few words how it came about."""
+    words, value = Words(step.result.methodology), step.value
+    fired = step.result.trace.rules(step.cell) if step.origin == "rules" else ()
+    tests = [
+        f"{words.title(str(it.reference), step.fact.subject)}: {words.test(it.text, it.type)}"
+        for rule in fired
+        for it in rule.conditions
+    ]
+    how = {"override": "by your override", "default": "by default"}.get(step.origin, "")
+    if fired and not tests:
+        how = f"by the row “{in_words(fired[0].id)}”" if fired[0].id else "by its formula"
+    how = f"measures {value.measure}" if value.measure else how or "; ".join(tests)
+    text = value_in_words(value.text, step.fact.type)
+    return shown(value, text) | {"how": how}

@@ -102,3 +102,12 @@ def type_in(page, target, text):
     tab_to(page, target)
     page.keyboard.press("ControlOrMeta+a")
     page.keyboard.type(text) if text else page.keyboard.press("Delete")
+
+
+def look(page):
+    """Once the page is at rest, axe-core must find nothing serious in it."""
+    page.wait_for_function("() => !document.querySelector('[aria-busy=true]')")
+    options = {"resultTypes": ["violations"]}
+    found = Axe().run(page, options=options).response["violations"]
+    serious = [it for it in found if it["impact"] in ("serious", "critical")]
+    assert [(it["id"], [node["html"] for node in it["nodes"][:3]]) for it in serious] == []

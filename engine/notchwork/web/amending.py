@@ -13,6 +13,7 @@ from notchwork.authoring.scaffold import AMENDMENTS
 from notchwork.base.diagnostics import Problems, quoted, refusal
 from notchwork.documents.nodes import text_of
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.loading.build import build
 from notchwork.loading.library import methodology_from
 from notchwork.loading.settings import refuse_unknown
 from notchwork.model.methodology import Layer, Methodology, SourceFile
@@ -36,7 +37,7 @@ class Amending:
 
     @cached_property
     def after(self) -> Methodology:
-        return methodology_from((*self.home.bundle[:-1], self.layer))
+        return build((*self.home.bundle[:-1], self.layer))  # trials stay out of the cache
 
     @property
     def on_disk(self) -> dict[str, str]:

@@ -12,6 +12,7 @@ from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Proble
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
+from notchwork.cases.other_regimes import widened_for_draft
 from notchwork.loading.settings import refuse_unknown, with_its_own
 from notchwork.model.methodology import Methodology
 from notchwork.planning.whatif import WhatIf, whatif
@@ -98,6 +99,9 @@ class Query:
     def _as_sent(self, also: tuple[Methodology, ...]) -> Case:
         vocabulary, problems = CaseVocabulary([*self.methodologies, *also]), Problems()
         draft = draft_from_data(self.body["case"], vocabulary, problems)
+        if wider := widened_for_draft(draft, vocabulary):  # it holds another regime's inputs
+            vocabulary, problems = wider, Problems()
+            draft = draft_from_data(self.body["case"], vocabulary, problems)
         filled = set(self.body.get("filled", ()))
         for record in draft.records if filled else ():
             record.entries = [

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from notchwork.analysis.findings import Finding
-from notchwork.analysis.reach import Reach
 from notchwork.analysis.table_checks import check_table
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.model.methodology import Methodology
+from notchwork.proofs.reach import Reach
 from notchwork.web import overlay
 from notchwork.web.amending import Amending, plan_amending, row_at
 from notchwork.web.answers.moves import moves_data

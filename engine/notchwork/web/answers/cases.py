@@ -98,10 +98,6 @@ def example(query: Query) -> Data:
             return held(query, read_case(path, query.methodologies))
     if any(each.lineage[-1] in editions() for each in query.methodologies):
         return held(query, read_case(resources.EXAMPLE_CASE, query.methodologies))
-    for each in query.methodologies:
-        path = resources.EXAMPLES / f"{each.lineage[-1]}.yaml"
-        if each.lineage[-1] in resources.shipped_names() and path.is_file():
-            return held(query, read_case(path, query.methodologies))
     for identifier in query.ids:
         path = query.workspace.manifest(identifier).with_name(SAMPLE_CASE)
         if query.workspace.holds(path) and path.is_file():

@@ -3,6 +3,8 @@
 import json
 import threading
 
+from axe_playwright_python.sync_playwright import Axe
+
 from notchwork.web.server import address_of, listen, make_server
 
 # A 40-year subordinated note with optional deferral gets 30 + 5 + 25 points in 2025.

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import notchwork
 from notchwork.api.reading import case_from_bytes
-from web.browsing import field, figure, go_to, press, take, upload
+from web.browsing import field, figure, go_to, look, press, take, upload
 
 
 def test_a_changed_term_updates_every_edition_and_a_mistake_shows_at_its_field(page):
@@ -38,13 +38,11 @@ def test_the_keyboard_leads_from_a_number_to_its_trace_and_the_row_that_fired(pa
     page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
     inspector = page.locator("#inspector")
-    expect(inspector).to_contain_text("permanence_period over long_years (it is 40 years)")
+    expect(inspector).to_contain_text("for permanence: over 30 years (it is 40 years)")
     expect(inspector).to_contain_text("Exhibits B.1 and B.3")
-    inspector.get_by_role("button", name="permanence_credit.long").press("Enter")
-    expect(inspector.locator("tr[aria-current]")).to_have_text(
-        re.compile("long.*fired.*over long_years")
-    )
-    expect(inspector).to_contain_text("under medium_years")
+    inspector.get_by_role("button", name="The row “long”").press("Enter")
+    expect(inspector.locator("tr[aria-current]")).to_have_text(re.compile("long.*applies.*over 30"))
+    expect(inspector).to_contain_text("under 15 years")
     page.keyboard.press("Escape")
     expect(figure(page, "note.permanence_credit")).to_be_focused()
 
@@ -58,7 +56,7 @@ def test_unknown_values_lead_from_an_empty_form_to_a_figure_and_an_override(page
     field(page, "instruments[0].deferral").select_option("optional")
     expect(figure(page, "note.equity_credit")).to_have_text("unknown")
     figure(page, "note.equity_credit").click()
-    press(page.locator("#inspector"), "note.maturity")
+    press(page.locator("#inspector"), "Maturity date of note")
     expect(field(page, "instruments[0].maturity")).to_be_focused()
     page.keyboard.insert_text("2065-12-31")
     expect(page.locator("#inspector .headline b")).to_have_text("60%")
@@ -126,24 +124,12 @@ def test_a_slow_answer_never_replaces_a_newer_one(page):
     expect(heading).to_contain_text("Newer")
 
 
-def test_the_rulebook_and_the_difference_between_editions(page):
-    upload(page)
-    go_to(page, "Rulebook")
-    page.get_by_label("Search").fill("permanence_credit")
-    expect(page.locator(".decision")).to_contain_text("under medium_years")
-    go_to(page, "Differences")
-    expect(page.get_by_text("From 2014 to 2025")).to_be_visible()
-    expect(figure(page, "note.equity_credit")).to_have_text("60%")
-    page.locator("summary", has_text="instrument.permanence_credit").click()
-    press(page, "The rule in 2025")
-    expect(page.locator("#inspector")).to_contain_text("over long_years")
-
-
 def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, site):
     upload(page)
     figure(page, "note.permanence_credit").click()
-    press(page, "permanence_credit.long")
+    press(page, "The row “long”")
     press(page, "Edit")
+    page.get_by_role("link", name="YAML").click()
     view, box = page.locator("#view"), page.get_by_label("Rule file")
     expect(view).to_contain_text("No mistakes, gaps or overlaps")
     text = box.input_value()
@@ -165,10 +151,12 @@ def test_an_edit_is_checked_tried_and_saved_but_never_over_a_changed_file(page, 
     assert not saved.exists()
     press(page, "Save")
     expect(view).to_contain_text("Saved in")
+    expect(figure(page, "note.equity_credit", "./house")).to_have_text("55%")
     assert saved.read_text(encoding="utf-8") == text
 
     saved.write_text(text + "# A remark made meanwhile.\n", encoding="utf-8")
     box.fill(text.replace("25%", "22%"))
+    expect(view).to_contain_text("has changed on disk")
     press(page, "Save")
     expect(view).to_contain_text("nothing was saved")
     assert "22%" not in saved.read_text(encoding="utf-8")
@@ -183,12 +171,13 @@ def test_run_off_headroom_and_what_if(page):
     go_to(page, "Run-off")
     # With 30 years left, permanence falls from 30 points to 20.
     step = page.locator('#view tr:has([data-value="note.equity_credit"])').first
-    expect(step).to_have_text(re.compile("2035-12-31.*60%50%.*permanence_credit.nearly_long"))
+    expect(step).to_have_text(re.compile("2035-12-31.*60%50%.*Permanence .nearly long"))
     expect(page.locator("img.chart")).not_to_have_js_property("naturalWidth", 0)
     press(step, "50%")
     expect(page.locator("#inspector .headline b")).to_have_text("50%")
-    press(step, "permanence_credit.nearly_long")
-    expect(page.locator("#inspector tr[aria-current]")).to_contain_text("nearly_long")
+    press(step, "Permanence (nearly long)")
+    expect(page.locator("#inspector tr[aria-current]")).to_contain_text("nearly long")
+    look(page)
 
     go_to(page, "Headroom")
     # 60% of (1,000 + x) meets the cap, 20% of (4,000 + x), at x = 500.

@@ -3,6 +3,7 @@ import asyncio
 import pytest
 
 from notchwork.web.guards import BODY_BYTES
+from notchwork.web.routes import ROUTES
 
 JSON = {"content-type": "application/json"}
 
@@ -43,6 +44,12 @@ def test_only_the_page_itself_may_save(client, folder, headers, status):
     assert response.status_code == status
     assert any(folder.iterdir()) == (status == 200)
     assert "access-control-allow-origin" not in response.headers
+
+
+@pytest.mark.parametrize("route", ROUTES, ids=lambda route: route.path)
+def test_no_route_answers_another_site_or_a_foreign_host(client, route):
+    for headers in ({"origin": "https://other.example"}, {"host": "other.example"}):
+        assert client.request(route.method, route.path, json={}, headers=headers).status_code == 403
 
 
 def test_another_site_may_link_to_the_page_but_not_read_the_api(client):

@@ -206,9 +206,7 @@ def test_comparing_editions(page, begin):
 
 def test_a_second_regime_can_be_shown_beside_an_edition_or_alone(page, site):
     page.goto(site.start(Workspace(site.folder, ["2025"])))
-    for name in ("solvency-ii",):
-        tab_to(page, page.get_by_role("checkbox", name=name))
-        page.keyboard.press("Space")
+    page.get_by_role("checkbox", name="solvency-ii").check()
     enter(page, button(page, "Open the example"))
     tiers = page.locator('#view table:has([data-value$=".own_funds_tier"])').first
     expect(tiers).to_contain_text("restricted tier 1")

@@ -11,7 +11,7 @@ from notchwork.base.stopping import Stopped, stop_if_unwanted
 from notchwork.web.drafts import Draft
 from notchwork.web.workspace import Workspace
 from support import write
-from web.browsing import field, figure, go_to, kept, press, take, upload
+from web.browsing import field, figure, go_to, kept, look, press, take, upload
 
 FILE = """\
 # Agreed with the auditors.
@@ -93,6 +93,7 @@ def test_save_changes_one_value_and_asks_before_replacing_a_changed_file(page, s
     press(page, "Save the case")
     expect(page.get_by_role("dialog")).to_contain_text("has changed since you opened it")
     assert path.read_text("utf-8") == theirs
+    look(page)
     press(page, "Replace that file")
     expect(page.get_by_text("Saved in group.yaml")).to_be_visible()
     assert path.read_text("utf-8") == theirs.replace("1000", "1400")

@@ -34,6 +34,10 @@ def test_every_described_route_answers_as_described(client, folder):
     opening = {"methodology": "2025", "edit": {"decision": "permanence_credit"}}
     opened = client.ask("edit/open", **opening)
     edit = {**opening, "edit": {**opening["edit"], "text": opened["text"]}}
+    amending = {
+        "methodology": "2025",
+        "amendments": {"overlay": "ours", "set": {"leverage_cap": "15%"}},
+    }
     bodies = {
         "workspace": None,
         "vocabulary": {},
@@ -53,6 +57,10 @@ def test_every_described_route_answers_as_described(client, folder):
         "runoff": {**ON_2025, "until": "2036-12-31"},
         "headroom": {**ON_2025, "like": "note"},
         "whatif": {**ON_2025, "changes": {"redeem": ["note"]}},
+        "sensitivity": {**ON_2025, "headline": True},
+        "amend/open": {"methodology": "2025", "decision": "permanence_credit"},
+        "amend/preview": amending,
+        "amend/save": {**amending, "version": client.ask("amend/preview", **amending)["version"]},
         "edit/open": opening,
         "edit/preview": edit,
         "edit/save": {**edit, "version": opened["version"]},

@@ -15,6 +15,7 @@ from notchwork.authoring.scaffold import SAMPLE_CASE
 from notchwork.base import resources
 from notchwork.base.diagnostics import NotchworkError, refusal
 from notchwork.base.version import __version__
+from notchwork.base.warnings import where_of
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
@@ -83,7 +84,7 @@ def held(query: Query, case: Case, content: bytes = b"") -> Data:
             recurring |= {it.message for it in Query(query.workspace, again).case().warnings}
     remarks = remarks_in(content.decode(errors="replace").replace("\r\n", "\n"))
     remarks["reading_warnings"] += [
-        {"code": it.code, "where": str(it.place or ""), "message": it.message}
+        {"code": it.code, "where": where_of(it), "message": it.message}
         for it in case.warnings
         if recurring.isdisjoint((it.code, it.message))
     ]

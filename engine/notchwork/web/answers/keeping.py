@@ -82,6 +82,6 @@ def _text(query: Query, path: Path, present: bytes, case: Case) -> str:
             remarks["reading_warnings"] = [  # the file itself gives rise to its own again
                 it
                 for it in remarks["reading_warnings"]
-                if it in earlier or not it["where"].startswith(str(path))
+                if it in earlier or not it["where"].startswith(path.name)
             ]
     return with_remarks(text, remarks)

@@ -50,8 +50,11 @@ def _reasons(case: Case, before: Methodology, after: Methodology, rows: list[Dat
     """The decisions at which the two part, with those behind the most headline figures first."""
     comparison = compare(case, [before, after], facts=[], engine="compiled")
     partings = [it for divergence in why(comparison) for it in divergence.partings]
-    found = [_reason(list(it)) for _, it in groupby(partings, lambda it: it.after.cell.key)]
     leading = {it["after"]["reference"] for it in rows if it["headline"]}
+    found = []
+    for _, group in groupby(partings, lambda it: it.after.cell.key):
+        own = list(group)
+        found.append(_reason([it for it in own if leading.intersection(it.explains)] or own))
     return sorted(
         found, key=lambda it: (-len(leading.intersection(it["explains"])), -len(it["explains"]))
     )

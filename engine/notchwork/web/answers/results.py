@@ -64,7 +64,12 @@ def _headline(comparison: Comparison) -> list[Data]:
 
 def _block_data(block: Block) -> Data:
     rows = list(map(_row_data, block.rows))
-    return {"title": block.title, "one_fact": block.one_fact, "rows": rows}
+    return {
+        "title": block.title,
+        "one_fact": block.one_fact,
+        "columns": block.columns,
+        "rows": rows,
+    }
 
 
 def _row_data(row: Row) -> Data:

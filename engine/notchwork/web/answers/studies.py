@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import contextlib
-from fractions import Fraction
-
 from notchwork import planning
-from notchwork.base.diagnostics import NotchworkError, refusal
+from notchwork.base.diagnostics import refusal
 from notchwork.cases.case import Case
 from notchwork.model.methodology import Methodology
 from notchwork.planning.excess import excess
+from notchwork.planning.first_limit import first_to_bind
 from notchwork.planning.headroom import Room
 from notchwork.planning.runoff import Series
 from notchwork.planning.study import result_of
 from notchwork.planning.whatif import Effect
 from notchwork.render.svg.runoff import runoff_chart
+from notchwork.render.text.report import standing_of
 from notchwork.render.text.studies import room_text
 from notchwork.results.result import Result
 from notchwork.web.answers.shown import shown
@@ -52,7 +51,8 @@ def _series_data(series: Series) -> Data:
 
 def headroom(query: Query) -> Data:
     case, methodologies = query.case(), query.methodologies
-    like = query.body.get("like") or _tightest(case, methodologies[-1])
+    asked = query.body.get("like")
+    like, under = (asked, "") if asked else _first_to_bind(case, methodologies)
     study = planning.headroom(case, like, methodologies)
     results = [result_of(case, each) for each in methodologies]
     rows = [
@@ -63,28 +63,27 @@ def headroom(query: Query) -> Data:
         }
         for rooms in zip(*study.values(), strict=True)
     ]
-    return {**study.to_dict(), "display": {"labels": list(study), "rows": rows}}
+    return {
+        **study.to_dict(),
+        "display": {"labels": list(study), "rows": rows, "first_under": under},
+    }
 
 
-def _tightest(case: Case, methodology: Methodology) -> str:
-    """The id of which the least more can be issued. A limit already passed leaves no room."""
-    ranks: dict[str, tuple[bool, bool, Fraction]] = {}
-    for record in (
-        it for kind in methodology.studies.transactions for it in case.records.get(kind, ())
-    ):
-        ranks[record.id] = (True, True, Fraction(1))  # if all are refused, the first says why
-        with contextlib.suppress(NotchworkError):
-            [rooms] = planning.headroom(case, record.id, methodology).values()
-            amounts = [it.value for it in rooms if it.value is not None]
-            is_within = all(it.status != "already_over" for it in rooms)
-            ranks[record.id] = (is_within, not amounts, min(amounts, default=Fraction()))
-    if not ranks:
-        raise refusal("nothing-to-issue", "the case holds nothing that these rules let you issue.")
-    return min(ranks, key=ranks.__getitem__)
+def _first_to_bind(case: Case, methodologies: list[Methodology]) -> tuple[str, str]:
+    """The model's id, and the name of the last of the methodologies under which there is one."""
+    for methodology in reversed(methodologies):
+        if like := first_to_bind(case, methodology):
+            return like, methodology.name
+    raise refusal("nothing-to-issue", "the case holds nothing that these rules let you issue.")
 
 
 def _room(room: Room, result: Result) -> Data:
-    data = {**room.to_dict(), "text": room_text(room), "drops": list(map(in_words, room.drops))}
+    data = {
+        **room.to_dict(),
+        "text": room_text(room),
+        "mark": standing_of(room),
+        "drops": list(map(in_words, room.drops)),
+    }
     for limit in result.methodology.studies.limits if room.status == "already_over" else ():
         if limit.name == room.limit and (over := excess(result, limit, room.subject)):
             data |= {"text": f"already over by {over.by}", "sides": over.sides}

@@ -1,6 +1,6 @@
 // Unsaved changes to parameters and rows: their faults, their effect on the open case, and Save.
 
-import { turn } from "../address.js";
+import { linkTo, turn } from "../address.js";
 import { ask, newestOnly } from "../api.js";
 import { button, counted, debounced, fill, h, labelled, textInput } from "../dom.js";
 import { emit, on } from "../events.js";
@@ -88,6 +88,7 @@ function drawPreview(answer, methodology) {
   if (!pending().version) keep("amendments", { ...pending(), version: answer.version });
   if (document.activeElement !== folder) folder.value = answer.target.replace(/^\.\//, "");
   offer(answer);
+  const faulty = [...new Set(findings.map((it) => it.table).filter(Boolean))];
   const sides = [
     ["Now", { under: answer.before }],
     ["With your changes", { under: methodology, edited: "amendments" }],
@@ -99,7 +100,14 @@ function drawPreview(answer, methodology) {
         "p.remark",
         "The folder has changed on disk since you began. Your changes would be laid over it.",
       ),
-    problemList(findings.map((it) => ({ ...it, where: "" }))),
+    problemList(findings.filter((it) => !it.table).map((it) => ({ ...it, where: "" }))),
+    faulty.map((decision, at) =>
+      h(
+        "p.remark",
+        linkTo(at ? "Another table" : "The table", "editor", { in: methodology, decision }),
+        ` has ${counted(findings.filter((it) => it.table === decision).length, "fault")}, marked in its grid.`,
+      ),
+    ),
     effect ? movesView(effect, sides) : problemList(caseProblems ?? []),
     loads && !state.case && h("p.quiet", "Open a case to see their effect."),
     h(

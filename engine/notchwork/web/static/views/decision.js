@@ -13,18 +13,18 @@ export const HITS = {
 const MOST_COLUMNS = 2; // a wider table is mostly blanks, so its tests are listed instead
 
 /** `when` holds pairs of a title and its test. */
-export function testsView(when) {
+export function testsView(when, none = "always") {
   const test = ([title, text]) => h("span.test", h("span.quiet", `${title}: `), text);
-  return when.length ? when.map(test) : h("span.quiet", "always");
+  return when.length ? when.map(test) : h("span.quiet", none);
 }
 
-function ruleTable(rules, citations, fired) {
+function ruleTable(rules, citations, fired, hit) {
   const tested = [...new Set(rules.flatMap((rule) => rule.when.map(([title]) => title)))];
   const inColumns = tested.length <= MOST_COLUMNS;
   const tests = ({ when }) =>
     inColumns
       ? tested.map((title) => h("td", new Map(when).get(title) ?? h("span.quiet", "any")))
-      : h("td", testsView(when));
+      : h("td", testsView(when, hit === "first" ? "otherwise" : "always"));
   const headings = ["Row", ...(inColumns ? tested : ["When"]), "Then", "Basis"];
   const rows = (rule, at) => {
     const hasFired = fired.includes(rule.name);
@@ -75,7 +75,7 @@ export function decisionView(decision, display, source, fired = []) {
     decision.like &&
       h("p", `It reuses “${display.titles[`${subject}.${decision.like}`]}” with other facts.`),
     hit
-      ? [h("p.quiet", HITS[hit]), ruleTable(rules, citations, fired)]
+      ? [h("p.quiet", HITS[hit]), ruleTable(rules, citations, fired, hit)]
       : h("p.formula", formula(rules[0].then), basisTag(rules[0].basis)),
     citations.map((text, at) => h("p.citation", citations.length > 1 && `[${at + 1}] `, text)),
     h("p.citation", `${decision.file}, line ${decision.line}`),

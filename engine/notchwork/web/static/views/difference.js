@@ -10,11 +10,12 @@ import {
   fillSelect,
   h,
   labelled,
+  notes,
   select,
   table,
 } from "../dom.js";
 import { emit } from "../events.js";
-import { figure, figureCell, legend, walkable } from "../figures.js";
+import { figure, figureCell, legend, measureNotes, walkable } from "../figures.js";
 import { answerPanel } from "../problems.js";
 import { held, methodologyOptions, nameOf, state } from "../state.js";
 import { movesTable } from "./moves.js";
@@ -86,6 +87,12 @@ function draw({ display: { rows, reasons } }, sides) {
           leading.map(row),
         ),
       ),
+    notes(
+      measureNotes(
+        leading.map((it) => ({ ...it, values: [it.before, it.after] })),
+        [before, after],
+      ),
+    ),
     legend(leading.flatMap((it) => [it.before, it.after])),
     reasons.length > 0 && h("h3", "Why"),
     reasons.map((it, at) => reasonView(it, at, sides, titles)),

@@ -89,7 +89,7 @@ export function gridView(grid, methodology) {
     mark();
     const values = Object.entries(row.values ?? {}).filter(([name]) => text.includes(name));
     const hint = ([name, value]) =>
-      h("small", values.length > 1 ? `${name} is ${value}` : `now ${value}`);
+      h("small", values.length > 1 ? `${name} is ${value}` : `which is ${value}`);
     return h(isResult ? "td.result" : "td", box, values.map(hint));
   }
 

@@ -2,8 +2,8 @@
 
 import { ownKeys, turn } from "../address.js";
 import { ask, newestOnly } from "../api.js";
-import { button, figureHeading, fill, h, table } from "../dom.js";
-import { bySubject, figure, figureCell, walkable } from "../figures.js";
+import { button, figureHeading, fill, h, notes, table } from "../dom.js";
+import { bySubject, figure, figureCell, measureNotes, walkable } from "../figures.js";
 import { noAnswer } from "../problems.js";
 import { held } from "../state.js";
 import { tornado } from "./tornado.js";
@@ -32,11 +32,14 @@ export function drawHeadline(rows, labels, sent) {
     return element;
   };
   const row = (it) => h("tr", h("th", { scope: "row" }, it.title), it.values.map(cell));
-  const headings = ["Headline figures, and their ranges", ...labels.map(figureHeading)];
+  const headings = ["Headline figures", ...labels.map(figureHeading)];
   headlinePart.hidden = rows.length === 0;
   fill(
     grid,
-    rows.length > 0 && walkable(table(".figures", headings, bySubject(rows, headings.length, row))),
+    rows.length > 0 && [
+      walkable(table(".figures", headings, bySubject(rows, headings.length, row))),
+      notes(measureNotes(rows, labels)),
+    ],
   );
   fill(chart, h("p.quiet", slots.length ? "Working out the ranges…" : ""));
   shown = slots.length ? { slots, sent } : null;
@@ -49,9 +52,9 @@ export function showRanges() {
   if (own?.ranges) return drawChart();
   if (!own || own.isAsked || !headlinePart.isConnected) return;
   own.isAsked = true;
-  const answered = ({ display, notes }) => {
+  const answered = ({ display, notes: said }) => {
     if (own !== shown) return;
-    Object.assign(own, { ranges: display.ranges, notes });
+    Object.assign(own, { ranges: display.ranges, notes: said });
     own.slots.forEach(drawRange);
     drawChart();
   };
@@ -68,7 +71,7 @@ const rangeOf = ({ under, reference }) => shown.ranges[under]?.[reference];
 function drawRange(entry) {
   const [found, { slot, under, label, reference }] = [rangeOf(entry), entry];
   if (!found) return;
-  const text = found.range || (found.proved ? "no range" : "none found");
+  const text = found.range || "no range";
   const attributes = {
     "aria-label": `${text}. Show the drivers of ${found.title} under ${label}`,
     title: [...found.remarks, "Show its drivers."].join(" "),
@@ -76,7 +79,10 @@ function drawRange(entry) {
     "data-under": under,
   };
   const choose = () => turn({ drivers: reference, of: under });
-  fill(slot, button([text, !found.proved && found.range && "†"], choose, ".link", attributes));
+  fill(
+    slot,
+    button([text, !found.proved && "†"], choose, found.range ? ".link" : ".link.quiet", attributes),
+  );
 }
 
 function drawChart() {
@@ -88,7 +94,7 @@ function drawChart() {
   if (!chosen || chosen === shown.chosen) return;
   shown.chosen = chosen;
   for (const it of slots) it.slot.firstChild.setAttribute("aria-pressed", it === chosen);
-  const isSearched = slots.some((it) => rangeOf(it).range && !rangeOf(it).proved);
+  const isSearched = slots.some((it) => !rangeOf(it).proved);
   fill(
     chart,
     tornado(rangeOf(chosen), chosen),

@@ -15,7 +15,7 @@ import {
 } from "../dom.js";
 import { bySubject, figureCell, legend, markOf, walkable } from "../figures.js";
 import { answerPanel, needButton } from "../problems.js";
-import { held, issuable, nameOf, state } from "../state.js";
+import { held, issuable } from "../state.js";
 import { tryIssue } from "./whatif.js";
 
 const panel = answerPanel();
@@ -29,7 +29,7 @@ function roomCell(room, model) {
   const text = size
     ? button(room.text, () => tryIssue(model, size), kind, { title })
     : h(`span${kind}`, { title: room.message }, room.text);
-  const cell = figureCell(text, markOf(room.basis));
+  const cell = figureCell(text, markOf(room.mark));
   if (room.drops.length) cell.append(h("small", `beyond that, ${room.drops.join(" to ")}`));
   if (room.sides) cell.append(h("small", room.sides));
   return cell;
@@ -84,7 +84,6 @@ function refresh(keys) {
   fill(remark);
   if (ids.length === 0)
     return panel.say("The open case holds nothing that these rules let you issue.");
-  const under = nameOf(state.chosen.at(-1));
   panel.show(
     () => ask("headroom", { ...held(), like }),
     (answer) => {
@@ -93,7 +92,7 @@ function refresh(keys) {
         remark,
         !like &&
           ids.length > 1 &&
-          `Under ${under}, a limit binds first for more like ${answer.like}.`,
+          `Under ${answer.display.first_under}, a limit binds first for more like ${answer.like}.`,
       );
       return draw(answer);
     },

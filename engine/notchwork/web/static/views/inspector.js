@@ -79,6 +79,7 @@ function follow() {
   const [was, hadFocus] = [shown, pane.contains(document.activeElement)];
   shown = keys.trace || keys.rule ? JSON.stringify(keys) : null;
   pane.hidden = !shown;
+  if (keys.trace && keys.trace !== opener?.dataset.value) opener?.classList.remove("inspected");
   if (!shown) {
     fill(panel.element);
     opener?.classList.remove("inspected");

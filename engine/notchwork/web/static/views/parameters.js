@@ -43,13 +43,9 @@ export function parametersTable(parameters, methodology, titles) {
         h("div.said"),
       ),
       h("td.tight", valueBox(it, methodology), it.unit && h("span.quiet", ` ${it.unit}`)),
-      h("td", basisTag(it.basis), it.plausible && h("div.quiet", it.plausible)),
+      h("td", basisTag(it.basis), it.plausible && h("div.quiet", `plausibly ${it.plausible}`)),
     );
-  return table(
-    ".rules.parameters",
-    ["Parameter", "Value", "Basis, and plausible values"],
-    parameters.map(row),
-  );
+  return table(".rules.parameters", ["Parameter", "Value", "Basis"], parameters.map(row));
 }
 
 on("findings", (findings) => {

@@ -38,8 +38,12 @@ const controls = h(
   h("label.inline", onlyDifferences, "Only differences"),
 );
 
-function blockTable(block, labels, ids) {
-  const rows = block.rows.filter((row) => row.differs || !onlyDifferences.checked);
+function blockTable(block, ...lists) {
+  const own = (list) => block.columns.map((at) => list[at]);
+  const [labels, ids] = lists.map(own);
+  const rows = block.rows
+    .filter((row) => row.differs || !onlyDifferences.checked)
+    .map((row) => ({ ...row, values: own(row.values) }));
   const figures = (row) =>
     h(
       row.differs ? "tr.differs" : "tr",

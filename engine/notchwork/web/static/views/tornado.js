@@ -20,7 +20,7 @@ export function tornado(found, { under, label, reference }) {
     const way =
       kind === "assumption"
         ? linkTo(title, "rulebook", { in: under, find: name })
-        : needButton(name, owner === subject ? title : `${title} of ${owner}`);
+        : needButton(name, owner === subject ? title : `${owner}: ${title}`);
     const bar = placed(h(`span.stretch.${kind}`), low.at, high.at);
     return h(
       "li",
@@ -48,7 +48,7 @@ export function tornado(found, { under, label, reference }) {
   };
   const more = button(`Show all ${found.drivers.length}`, showAll, ".link");
   return [
-    h("h3", `What moves ${found.title}`, h("small", `${subject}, ${found.text} under ${label}`)),
+    h("h3", `${found.title}: its drivers`, h("small", `${subject}, ${found.text} under ${label}`)),
     found.drivers.length ? list : h("p.quiet", "No one assumption or blank moves it."),
     found.drivers.length > SHOWN_AT_FIRST && more,
     found.remarks.slice(found.proved ? 0 : 1).map((it) => h("p.warning", it)),

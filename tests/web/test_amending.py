@@ -9,7 +9,7 @@ from notchwork.authoring import init_overlay
 from notchwork.authoring.copying import decisions_of
 from notchwork.base.resources import shipped_names
 from notchwork.documents.nodes import plain
-from notchwork.web import wording
+from notchwork.render import wording
 from notchwork.web.grids import Grid
 from support import ROOT, write
 from web.browsing import GROUP

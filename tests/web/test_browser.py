@@ -56,7 +56,7 @@ def test_unknown_values_lead_from_an_empty_form_to_a_figure_and_an_override(page
     field(page, "instruments[0].deferral").select_option("optional")
     expect(figure(page, "note.equity_credit")).to_have_text("unknown")
     figure(page, "note.equity_credit").click()
-    press(page.locator("#inspector"), "Maturity date of note")
+    press(page.locator("#inspector"), "Maturity of note")
     expect(field(page, "instruments[0].maturity")).to_be_focused()
     page.keyboard.insert_text("2065-12-31")
     expect(page.locator("#inspector .headline b")).to_have_text("60%")

@@ -17,7 +17,7 @@ from web.browsing import GROUP, enter, field, figure, look, tab_to, type_in
 SENIOR = {
     "id": "bond",
     "issuer": "top",
-    "amount": 500,
+    "amount": 100,
     "ranking": "senior",
     "maturity": "2040-12-31",
 }
@@ -76,21 +76,21 @@ def test_reading_the_answer(page, begin):
     bars = page.locator(".tornado li")
     expect(bars.filter(has_text="period is medium")).to_contain_text(re.compile("12.5%15%"))
 
-    enter(page, bars.get_by_role("button", name="Deferred payments accumulate"))
-    blank = field(page, "instruments[0].cumulative")
+    enter(page, bars.get_by_role("button", name="First call date"))
+    blank = field(page, "instruments[0].first_call")
     expect(blank).to_be_focused()
-    page.keyboard.type("no")  # which adds 10 points
-    expect(leverage).to_have_text("10%")
+    page.keyboard.type("2035-12-31")  # 10 years earn 10 points
+    expect(leverage).to_have_text("15%")
     expect(bars.first).to_be_visible()
-    expect(bars.filter(has_text="Deferred payments accumulate")).to_have_count(0)
+    expect(bars.filter(has_text="First call date")).to_have_count(0)
 
     enter(page, figure(page, "note.equity_credit"))
     trace = page.locator("#inspector")
-    expect(trace.locator(".headline b")).to_have_text("60%")
+    expect(trace.locator(".headline b")).to_have_text("40%")
     for _ in range(3):
         trace.locator("details").evaluate_all("(all) => all.forEach((it) => (it.open = true))")
         page.evaluate("() => new Promise(requestAnimationFrame)")
-    expect(trace).to_contain_text("Coupon deferral: optional or payment in kind")
+    expect(trace).to_contain_text("Deferred payments accumulate: yes")
     words = trace.inner_text() + page.locator("#case").inner_text()
     assert re.findall(r"\w+_\w+|\btrue\b|\bfalse\b|about \d", words) == []
     look(page)
@@ -146,7 +146,7 @@ def test_changing_the_cap_and_then_a_table(page, site, begin):
     expect(page.get_by_label("Servicing, in row own 1")).to_have_value("2%")
     expect(button(page, "Save the rules")).to_be_enabled()
     enter(page, button(page, "Save the rules"))
-    expect(page.locator(".dock")).to_contain_text("amendments.yaml")
+    expect(page.locator(".dock")).to_contain_text(re.compile("Saved in.*amendments.yaml"))
     assert manifest.read_text("utf-8").startswith(own)
     assert "{id: in_kind, remove: true}" in (manifest.parent / "amendments.yaml").read_text("utf-8")
     case = notchwork.case_from_dict(
@@ -164,27 +164,27 @@ def test_trying_an_issue(page, begin):
     view(page, "Headroom")
     expect(page.get_by_label("For more like")).to_have_value("note")
     look(page)
-    # 60% of (1,000 + x) meets the cap, 20% of (4,500 + x), at x = 750.
-    enter(page, button(page.locator("#view tr", has_text="Cap on equity credit"), "750"))
-    expect(figure(page, "top.total_capital")).to_have_text(["4,500", "5,250"])
+    # 60% of (1,000 + x) meets the cap, 20% of (4,100 + x), at x = 550.
+    enter(page, button(page.locator("#view tr", has_text="Cap on equity credit"), "550"))
+    expect(figure(page, "top.total_capital")).to_have_text(["4,100", "4,650"])
     type_in(page, page.locator("#view").get_by_label("Name"), "Spring tap")
     enter(page, button(page, "Keep"))
     page.reload()
     expect(page.get_by_role("link", name="Spring tap", exact=True)).to_be_visible()
-    expect(figure(page, "top.total_capital")).to_have_text(["4,500", "5,250"])
+    expect(figure(page, "top.total_capital")).to_have_text(["4,100", "4,650"])
     look(page)
-    assert re.search(rb"(?s)Spring tap.*5,250", download(page, "Report, as HTML"))
+    assert re.search(rb"(?s)Spring tap.*4,650", download(page, "Report, as HTML"))
     book = openpyxl.load_workbook(io.BytesIO(download(page, "Results, as a workbook")))
     rows = list(book["What-ifs"].values)
     assert "Spring tap" in [row[0] for row in rows]
-    assert ("2025", "top", "Total capital", 4500, 5250) in [row[:5] for row in rows]
+    assert ("2025", "top", "Total capital", 4100, 4650) in [row[:5] for row in rows]
 
-    # 60% of 2,000 is 100 more than 20% of 5,500.
+    # 60% of 2,000 is 180 more than 20% of 5,100.
     view(page, "Headroom")
     enter(page, page.locator("#case summary", has_text="note"))
     type_in(page, field(page, "instruments[1].amount"), "2000")
     cap = page.locator("#view tr", has_text="Cap on equity credit")
-    expect(cap).to_contain_text(re.compile("already over by 100.*1,200.*1,100"))
+    expect(cap).to_contain_text(re.compile("already over by 180.*1,200.*1,020"))
 
 
 def test_comparing_editions(page, begin):

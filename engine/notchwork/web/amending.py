@@ -17,9 +17,9 @@ from notchwork.loading.build import build
 from notchwork.loading.library import methodology_from
 from notchwork.loading.settings import refuse_unknown
 from notchwork.model.methodology import Layer, Methodology, SourceFile
+from notchwork.render.wording import in_words, value_as_written, value_in_words
 from notchwork.web import overlay
 from notchwork.web.grids import Grid, bare
-from notchwork.web.wording import in_words, value_as_written, value_in_words
 from notchwork.web.workspace import Workspace
 from notchwork.web.yaml_editing import documents_in, edited
 

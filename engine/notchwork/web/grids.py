@@ -9,9 +9,9 @@ from typing import Any
 from notchwork.authoring.copying import find_decision
 from notchwork.base.diagnostics import quoted, refusal
 from notchwork.model.methodology import Methodology, Rule
+from notchwork.render import wording
+from notchwork.render.wording import Words
 from notchwork.values.types import ValueType
-from notchwork.web import wording
-from notchwork.web.wording import Words
 from notchwork.web.yaml_editing import bare_number
 
 Data = dict[str, Any]

@@ -13,6 +13,7 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from notchwork.base.diagnostics import printable, refusal
+from notchwork.base.warnings import warning_texts
 from notchwork.cases import side_sheets
 from notchwork.cases.case import Case, Record
 from notchwork.cases.draft import CaseVocabulary
@@ -61,7 +62,10 @@ _INTRODUCTION = (
 )
 
 
-def render_case(vocabulary: CaseVocabulary, case: Case | None) -> bytes:
+def render_case(
+    vocabulary: CaseVocabulary, case: Case | None, remarks: Sequence[str] = ()
+) -> bytes:
+    """The sheet of help starts with the case's warnings, and any `remarks`."""
     for record in case.all_records() if case else ():
         for name in record.values.keys() - vocabulary.inputs.get(record.subject, {}).keys():
             message = (
@@ -69,11 +73,13 @@ def render_case(vocabulary: CaseVocabulary, case: Case | None) -> bytes:
                 "Name the methodologies that the case was read by."
             )
             raise refusal("unknown-field", message)
-    return _Writer(vocabulary, case).book.content()
+    return _Writer(vocabulary, case, remarks).book.content()
 
 
 class _Writer:
-    def __init__(self, vocabulary: CaseVocabulary, case: Case | None) -> None:
+    def __init__(
+        self, vocabulary: CaseVocabulary, case: Case | None, remarks: Sequence[str]
+    ) -> None:
         self.vocabulary = vocabulary
         self.case = case
         self.book = Book()
@@ -86,7 +92,7 @@ class _Writer:
         for subject in vocabulary.subjects:
             self._list(subject, case.records.get(subject, ()) if case else ())
         self._overrides()
-        self._help()
+        self._help(remarks)
         self._choices()
 
     def _case_sheet(self) -> None:
@@ -219,9 +225,11 @@ class _Writer:
         for column, (name, text) in enumerate(helps, 1):
             self._guide(sheet, column, name, text, self._listed(lists.get(name, ())))
 
-    def _help(self) -> None:
+    def _help(self, remarks: Sequence[str]) -> None:
         sheet = Sheet(self.book, _HELP_SHEET, [34, 44, 50, 22, 60])
-        for line in _INTRODUCTION:
+        for line in warning_texts(self.case.warnings if self.case else ()):
+            sheet.add([f"Warning: {line}"], Look(bold=True))
+        for line in (*remarks, *_INTRODUCTION):
             sheet.add([line])
         sheet.add()
         sheet.header(["Column", "Meaning", "What to write", "If empty", "More"])

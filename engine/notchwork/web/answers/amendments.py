@@ -9,12 +9,12 @@ from notchwork.analysis.table_checks import check_table
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.model.methodology import Methodology
 from notchwork.proofs.reach import Reach
+from notchwork.render.wording import condition_in_words, in_words
 from notchwork.web import overlay
 from notchwork.web.amending import Amending, plan_amending, row_at
 from notchwork.web.answers.moves import moves_data
 from notchwork.web.grids import Grid
 from notchwork.web.query import Data, Query, problem_data
-from notchwork.web.wording import condition_in_words, in_words
 
 
 def _home_data(query: Query, plan: Amending) -> Data:

@@ -21,11 +21,11 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.render.text.report import MARKS, MEANINGS
+from notchwork.render.wording import in_words, value_in_words
 from notchwork.web.case_text import remarks_in
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
 from notchwork.web.shapes import READING_OPTIONS
-from notchwork.web.wording import in_words, value_in_words
 
 
 def workspace(query: Query) -> Data:

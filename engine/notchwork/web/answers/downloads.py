@@ -8,10 +8,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from notchwork.audit import make_record
-from notchwork.base.diagnostics import refusal
+from notchwork.audit.fingerprints import sealed
+from notchwork.base.diagnostics import quoted, refusal
+from notchwork.cases.draft import CaseVocabulary
+from notchwork.cases.other_regimes import widened_for_case
 from notchwork.planning.whatif import WhatIf
 from notchwork.render.html import render_html
 from notchwork.render.report import build_report
+from notchwork.render.workbook.case import render_case
 from notchwork.render.workbook.results import render_workbook
 from notchwork.spreadsheets import case_workbook
 from notchwork.web.case_text import case_text, with_remarks
@@ -37,9 +41,24 @@ def _whatifs(query: Query) -> dict[str, WhatIf]:
     return {it["name"]: query.whatif(query.case(), it) for it in asked}
 
 
+def _whatifs_in_words(query: Query) -> dict[str, list[str]]:
+    return {name: list(it.changes) for name, it in _whatifs(query).items()}
+
+
 def _record(query: Query) -> str:
     record = make_record(query.case(), query.methodologies, engine="compiled")
+    if whatifs := _whatifs_in_words(query):
+        record = sealed(record | {"whatifs": whatifs})
     return json.dumps(record, indent=2, ensure_ascii=False) + "\n"
+
+
+def _case_workbook(query: Query) -> bytes:
+    case = query.case()
+    remarks = [
+        f"The what-if {quoted(name)} is not part of this case: {' '.join(changes)}"
+        for name, changes in _whatifs_in_words(query).items()
+    ]
+    return render_case(widened_for_case(case, CaseVocabulary(query.methodologies)), case, remarks)
 
 
 def _results_workbook(query: Query) -> bytes:
@@ -48,9 +67,7 @@ def _results_workbook(query: Query) -> bytes:
 
 KINDS = {
     "case": Kind(".yaml", "application/yaml", _case_file),
-    "case-workbook": Kind(
-        ".xlsx", _WORKBOOK, lambda it: case_workbook(it.case(), it.methodologies)
-    ),
+    "case-workbook": Kind(".xlsx", _WORKBOOK, _case_workbook),
     "results-workbook": Kind("-results.xlsx", _WORKBOOK, _results_workbook),
     "report": Kind(
         "-report.html", "text/html", lambda it: render_html(it.comparison(), whatifs=_whatifs(it))

@@ -9,10 +9,10 @@ from notchwork.analysis.movement import moved
 from notchwork.api.evaluating import compare
 from notchwork.cases.case import Case
 from notchwork.model.methodology import Methodology
+from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query
-from notchwork.web.wording import Words, in_words, value_in_words
 
 
 def moves(query: Query) -> Data:

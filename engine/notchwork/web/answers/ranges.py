@@ -11,9 +11,9 @@ from notchwork.planning.drivers import Driver
 from notchwork.planning.sensitivity import FigureRange
 from notchwork.planning.study import find
 from notchwork.render.sensitivity import SEARCHED, effect_text, ends_text
+from notchwork.render.wording import in_words
 from notchwork.results.value import Value
 from notchwork.web.query import Data, Query
-from notchwork.web.wording import in_words
 
 
 def sensitivity(query: Query) -> Data:

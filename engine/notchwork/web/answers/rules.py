@@ -7,8 +7,8 @@ import re
 from notchwork import analysis
 from notchwork.authoring.rulebook import Entry, find_rules
 from notchwork.model.methodology import Parameter
+from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.web.query import Data, Query
-from notchwork.web.wording import Words, in_words, value_in_words
 
 
 def rules(query: Query) -> Data:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from notchwork.render.text.report import standing_of
+from notchwork.render.wording import in_words
 from notchwork.results.value import Value
 from notchwork.web.query import Data
-from notchwork.web.wording import in_words
 
 
 def shown(value: Value | None, text: str = "") -> Data:

@@ -15,10 +15,10 @@ from notchwork.planning.whatif import Effect
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.render.text.report import standing_of
 from notchwork.render.text.studies import room_text
+from notchwork.render.wording import in_words
 from notchwork.results.result import Result
 from notchwork.web.answers.shown import shown
 from notchwork.web.query import Data, Query
-from notchwork.web.wording import in_words
 
 
 def runoff(query: Query) -> Data:

@@ -7,11 +7,11 @@ from notchwork.model.methodology import Rule
 from notchwork.planning.changes import read_changes
 from notchwork.planning.study import result_of
 from notchwork.planning.transactions import apply_changes
+from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 from notchwork.web.query import Data, Query
-from notchwork.web.wording import Words, in_words, value_in_words
 
 
 def explain(query: Query) -> Data:

@@ -19,12 +19,16 @@ facts:
     title: Amount outstanding
     aliases:
       [Outstanding, Outstanding amount, Amt out, Principal, Principal amount, Nominal, Nominal amount, Notional,
-       Face amount, Par amount, AMT_OUTSTANDING]
+       Face amount, Par amount, AMT_OUTSTANDING, Amount in issue, Notional outstanding, Nominal outstanding,
+       Principal outstanding, Principal amount outstanding, Outstanding principal]
     # S.23.04 names the currency of issue beside an amount that is in the reporting currency.
-    converted_aliases: [C0280, Amount (in reporting currency), Subordinated liabilities - Amount]
+    converted_aliases:
+      [C0280, C0200, Amount (in reporting currency), Subordinated liabilities - Amount, Preference shares - Amount,
+       Subordinated mutual members' accounts - Amount, Subordinated mutual member accounts - Amount]
     # The first four may be the value of one bond or share. Of the others, part may have been repaid.
     unsure_aliases:
-      [Face value, Par value, Nominal value, Par, Amount issued, Issued amount, Issue amount, Issue size, AMT_ISSUED]
+      [Face value, Par value, Nominal value, Par, Amount issued, Issued amount, Issue amount, Issue size, AMT_ISSUED,
+       Issue volume, Notional issued, Nom. amount]
   ranking:
     type: choice
     choices: [senior, subordinated, junior_subordinated, trust_preferred, preferred, surplus_note]
@@ -32,18 +36,25 @@ facts:
     title: Ranking
     description: Where it stands in a winding-up, whatever it is called.
     aliases: [Rank, Seniority, Subordination, PAYMENT_RANK]
+    # S.23.04 has a table for each kind, and no column for this.
+    if_heading:
+      id:
+        {C0270: subordinated, Subordinated liabilities: subordinated, Subordinated mutual member: subordinated,
+         C0190: preferred, Preference shares: preferred}
     value_aliases:
       # "Senior preferred" is a class of senior debt, not a preferred share.
       senior:
         [Sr, Snr, Senior debt, Senior note, Senior notes, Senior unsecured, Sr Unsecured, Sr Unsec, Snr Unsecured,
-         Senior secured, Sr Secured, Senior preferred, Sr Preferred, Senior unsecured notes, Sr Notes, 1st lien]
+         Senior secured, Sr Secured, Senior preferred, Sr Preferred, Senior unsecured notes, Sr Notes, 1st lien,
+         Secured, Unsecured, Unsubordinated, First lien, Senior secured - first lien]
       subordinated:
         [Sub, Subordinate, Sub debt, Subordinated debt, Subordinated note, Subordinated notes, Subordinated unsecured,
-         Senior subordinated, Sr Subordinated, Senior sub, Sr Sub]
+         Senior subordinated, Sr Subordinated, Senior sub, Sr Sub, Senior subordinated unsecured]
       junior_subordinated:
         [Jr Subordinated, Jnr Subordinated, Junior sub, Jr Sub, Jnr Sub, Junior subordinated debt,
          Junior subordinated notes, Jr Subordinated Unsecured, Deeply subordinated,
-         Junior subordinated debentures]
+         Junior subordinated debentures, Junior subordinated unsecured,
+         Junior unsecured or junior subordinated unsecured]
       trust_preferred: [TruPS, Trust pref, Trust preferred securities, Trust preferred security]
       preferred:
         [Pref, Prefs, Pfd, Preference, Preferred stock, Preferred share, Preferred shares, Preference share,
@@ -54,7 +65,8 @@ facts:
     core: true
     title: Issue date
     rough: {take: first}
-    aliases: [Issued, Date of issue, Issuance date, ISSUE_DT, C0350, Subordinated liabilities - Issue date]
+    aliases: [Issued, Date of issue, Issuance date, ISSUE_DT, C0350, Subordinated liabilities - Issue date,
+      C0230, Preference shares - Issue date]
     description: Without it, the instrument is taken to be issued already. It is asked for only where the original term matters.
   maturity:
     type: date
@@ -67,7 +79,7 @@ facts:
       forms: ["{years}NC{any}"]   # 30NC10 matures after 30 years, and is not callable for 10
       endless_forms: ["PerpNC{any}", "Perpetual NC{any}", "PNC{any}"]
     description: For a mandatory convertible, the day it converts.
-    aliases: [Maturity date, Matures, Final maturity date, Legal maturity, FINAL_MATURITY, C0360, Subordinated liabilities - Maturity date]
+    aliases: [Maturity date, Date of maturity, Matures, Final maturity date, Legal maturity, FINAL_MATURITY, C0360, Subordinated liabilities - Maturity date]
     value_aliases:
       # Not "N/A": a maturity that is not given is unknown.
       perpetual: [Perp, Perpetuity, Undated, No maturity, 9999-12-31]
@@ -82,12 +94,12 @@ facts:
       counted_from: issue_date
       forms: ["NC{years}", "Non-call {years}", "{any}NC{years}", "PerpNC{years}", "Perpetual NC{years}", "PNC{years}"]
     aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
-      NXT_CALL_DT, C0370, Subordinated liabilities - First call date]
+      NXT_CALL_DT, C0370, Subordinated liabilities - First call date, C0240, Preference shares - First call date]
     value_aliases: {never: [None, "No", NC, No call, Non-call, Not callable, Non-callable, 9999-12-31]}
   call_is_next:
     type: boolean
     default: false
-    true_if_heading: {first_call: [Next, NXT]}
+    if_heading: {first_call: {Next: true, NXT: true}}
     title: The call given is only the next one
     description: >-
       An earlier call may have passed. Solvency II asks for the first ever. By default true where the
@@ -144,7 +156,17 @@ facts:
     value_aliases: {none: ["No", "N", Not convertible]}
   fixed_conversion_ratio: {type: boolean, default: true, title: Converts at a fixed ratio}
   write_down: {type: boolean, default: false, title: Principal can be written down}
-  regulatory_capital: {type: boolean, core: true, title: Counts as regulatory capital}
+  regulatory_capital:
+    type: boolean
+    core: true
+    title: Counts as regulatory capital
+    if_heading: {reported_tier: {C0290: true, Subordinated liabilities: true}}
+  reported_tier:
+    type: text
+    optional: true
+    title: Tier as reported
+    aliases: [C0290, Subordinated liabilities - Tier]
+    description: An item with a tier in S.23.04 is taken to count as regulatory capital. No tier is worked out from it.
   holder:
     type: choice
     choices: [third_party, affiliate]
@@ -249,6 +271,17 @@ checks:
     message: >-
       The name says that it is undated, and lists often show a call date here.
       If so, write perpetual, and give this date as first_call.
+  reported_tier_counts:
+    level: warning
+    require: absent(reported_tier) or regulatory_capital
+    at: regulatory_capital
+    message: It is reported in a tier, which suggests that it counts. Check both.
+  cash_is_no_instrument:
+    level: warning
+    if_named: [Cash, CSH]
+    require: amount = 0
+    at: amount
+    message: The name suggests a fund's cash, which would count as debt. If so, leave it out with --leave-out.
   part_is_not_added:
     level: warning
     if_named: [of which, thereof, davon]

@@ -14,7 +14,9 @@ subjects:
     aliases: [securities, bonds, hybrids, debt]
     id_aliases:   # the most telling first
       [ID_ISIN, ISIN, ISIN code, ID_CUSIP, CUSIP, Identifier, Security ID, Instrument, Instrument name, Security,
-       Security name, SECURITY_DES, Bond, Name, Description, C0270, Description of subordinated liabilities]
+       Security name, SECURITY_DES, Bond, Name, Description, C0270, Description of subordinated liabilities,
+       C0190, Description of preference shares, Description of subordinated mutual members' accounts,
+       Description of subordinated mutual member accounts]
   facility:
     plural: facilities
     title: Contingent capital facility

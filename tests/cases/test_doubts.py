@@ -25,7 +25,7 @@ def test_a_check_may_warn_and_may_go_by_name():
     items += [{"id": f"i{n}", "n": 10} for n in range(12)]
     case = notchwork.case_from_dict({"as_of": AS_OF, "items": items}, rules)
     assert [it.message for it in case.warnings[-2:]] == [
-        "i9.n is 10. Large. The same goes for 2 more.",
+        "i9.n is 10. Large. The same goes for 2 more: i10, i11.",
         "ZERO 1.n is 1. Not zero.",
     ]
 
@@ -72,7 +72,7 @@ def test_an_undated_name_with_a_maturity():
         XS4,Fund und Sohn. Perpignan,2029-09-23
     """
     assert placed(text) == [("undated_has_no_maturity", "C2")]
-    assert read(text).warnings[0].message.endswith("The same goes for 1 more: row 3.")
+    assert read(text).warnings[0].message.endswith("The same goes for 1 more: XS2.")
 
 
 def test_one_code_under_two_ids():

@@ -197,7 +197,9 @@ LABELS = [
 def test_the_list_of_own_funds(header):
     lines = [["S.23.04.01"], *header, ["T2", "500", "4", "2021-03-25", "2051-03-25", "2031-03-25"]]
     dates = {"issue_date": "2021-03-25", "maturity": "2051-03-25", "first_call": "2031-03-25"}
-    assert rows("\n".join(map(";".join, lines))) == {"T2": {"amount": "500", **dates}}
+    tier = {} if header == [LABELS] else {"reported_tier": "4", "regulatory_capital": True}
+    terms = {"amount": "500", "ranking": "subordinated", **dates, **tier}
+    assert rows("\n".join(map(";".join, lines))) == {"T2": terms}
 
 
 def test_a_label_and_a_code_that_disagree():

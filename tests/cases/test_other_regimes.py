@@ -146,8 +146,9 @@ def test_init_starts_from_the_regimes_own_example(cli):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("facts: {x: {type: boolean, true_if_heading: {frist_call: [a]}}}", 'mean "first_call"'),
-        ("facts: {x: {type: date, true_if_heading: {first_call: [a]}}}", "a date takes no"),
+        ("facts: {x: {type: boolean, if_heading: {frist_call: {a: true}}}}", 'mean "first_call"'),
+        ("facts: {x: {type: date, if_heading: {first_call: {a: true}}}}", "a date takes no"),
+        ("facts: {x: {type: boolean, if_heading: {id: {a: maybe}}}}", "true, false"),
         ("limits: {x: {title: X, holds: true, used_by: {instrumnet: true}}}", "unknown subject"),
         ("limits: {x: {title: X, holds: true, used_by: {entity: amount > 0}}}", "amount"),
     ],

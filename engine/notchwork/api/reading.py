@@ -246,5 +246,5 @@ def _complete(
         problems, None if as_of is None else str(as_of)
     )
     fill_in(draft, vocabulary, options, problems)
-    imply_from_lists(draft, vocabulary)
+    imply_from_lists(draft, vocabulary, problems)
     settle_amounts(draft, vocabulary, options, problems)

@@ -9,8 +9,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from notchwork.base.diagnostics import Diagnostic, Place, closest
-from notchwork.cases.options import pasteable
+from notchwork.cases.options import IGNORE, pasteable
 from notchwork.cases.reading_record import ListSource
+from notchwork.cases.row_ids import NUMBER_ROWS
 from notchwork.cases.row_options import LEAVE_OUT, VALUE
 from notchwork.model.methodology import Fact
 from notchwork.values.spellings import says_nothing, tidy
@@ -71,7 +72,7 @@ def by_column(
 def _holds(source: ListSource, place: Place) -> bool:
     grid = source.grid
     number, column = grid.cell_at(place)
-    is_within = max(source.reading.header, default=0) < number <= grid.numbers[-1]
+    is_within = max(source.reading.header, default=0) < number <= source.last
     return is_within and 0 <= column < len(grid.columns) and grid.place(number, column) == place
 
 
@@ -94,14 +95,26 @@ def _message(fault: ColumnFault) -> str:
     parts = [first.message]
     if others:
         parts.append(f"The same goes for {len(others):,} more: {fault.source.grid.named(others)}.")
+    if first.code in ("missing-key", "repeated-id"):
+        parts.append(f"If every row counts, add {NUMBER_ROWS}.")
+        if first.code == "missing-key" and (
+            heading := fault.source.reading.columns[fault.column].heading
+        ):
+            parts.append(f"To leave such rows out, add {pasteable(LEAVE_OUT, heading + '=')}.")
     if first.severity == "warning" or fact is None:
         return " ".join(parts)
     is_word = not any(text[:1].isdigit() for text in fault.texts)
     if first.code in NOT_UNDERSTOOD and (first.code == "unknown-value" or (others and is_word)):
         parts.append(_value_options(fault, fact))
+    heading, rows = fault.source.reading.columns[fault.column].heading, fault.source.reading.rows
+    if others and first.code in NOT_UNDERSTOOD and heading:
+        filled = sum(not says_nothing(it) for it in fault.cells(fault.column, rows))
+        if filled == len(fault.numbers):
+            option = pasteable("--column", f"{heading}={IGNORE}")
+            parts.append(f"If the column is not the {fact.name}, or is not needed, add {option}.")
     if "--" not in first.message and (options := _leaving_out(fault)):
-        rows = "these rows do" if others else "this row does"
-        parts.append(f"If {rows} not belong in the list, add {options}.")
+        which = "these rows do" if others else "this row does"
+        parts.append(f"If {which} not belong in the list, add {options}.")
     return " ".join(parts)
 
 
@@ -139,6 +152,13 @@ def _leaving_out(fault: ColumnFault) -> str:
     """The options, if a column that gives no input sets exactly these rows apart as a kind."""
     reading, faulty = fault.source.reading, set(fault.numbers)
     sound = [number for number in reading.rows if number not in faulty]
+    dates = [
+        fault.cells(at, sound) for at, it in fault.source.facts.items() if it.type.kind == "date"
+    ]
+    if dates:  # a row with no date may be of the same kind, though nothing is wrong with it
+        sound = [
+            it for it, *days in zip(sound, *dates, strict=True) if not all(map(says_nothing, days))
+        ]
     best: tuple[int, list[str]] | None = None
     for index, column in enumerate(reading.columns if sound else ()):
         if column.gives or not column.heading:

@@ -12,7 +12,7 @@ from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggest
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.headings import Headings, name_of, names_of
-from notchwork.cases.implied import implied_inputs, is_implied
+from notchwork.cases.implied import implied_by, implied_inputs
 from notchwork.cases.money_settings import read_money
 from notchwork.documents.nodes import Map, Numeral, Seq, text_of, texts_of
 from notchwork.documents.schemas import validate
@@ -170,9 +170,9 @@ class _Fields:
             return []
         names = [(key, self.name(key)) for key in item]
         return [
-            Entry(fact.name, "true", item.place, item.place)
+            Entry(fact.name, found, item.place, item.place)
             for fact in self.implied
-            if is_implied(fact, names) and all(name != fact.name for _, name in names)
+            if (found := implied_by(fact, names)) and all(name != fact.name for _, name in names)
         ]
 
     def id_key(self, item: Map) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from notchwork.base import limits
@@ -23,6 +24,7 @@ class Column(NamedTuple):
     heading: str
     place: Place
     meaning: Meaning | None
+    said: str = ""  # the whole heading, with any code
 
     @property
     def fact(self) -> Fact | None:
@@ -67,7 +69,7 @@ def find_header(
     for headings in candidates:
         stands_alone = any(link.defaults_when_absent for link in headings.links)
         for at, row in top:
-            found = _meanings(row, headings)
+            found = meanings_in(row, headings)
             own = sum(meaning.link is None for meaning in found)
             score = (len(found), own, stands_alone)
             if own and len(found) >= least and (best is None or score > best.score):
@@ -75,15 +77,18 @@ def find_header(
     return best
 
 
-def _meanings(row: Row, headings: Headings) -> list[Meaning]:
+def meanings_in(row: Row, headings: Headings) -> list[Meaning]:
     found = (headings.meaning(cell) for cell in row.cells if cell)
     return list({name_of(it): it for it in found if it and not it.ignored}.values())
 
 
 def split(
-    grid: Grid, header: Header, problems: Problems
+    grid: Grid, header: Header, problems: Problems, is_told: bool = False
 ) -> tuple[list[Column], list[Row], list[Row]]:
-    """The columns, the rows above the header, and its own rows."""
+    """The columns, the rows above the header, and its own rows.
+
+    Where the user has named the header's row, what stands above it draws no complaint.
+    """
     rows = grid.rows(header.at + _REACH + 1)
     reader = _Reader(grid, header.headings, rows[-1].number)
     first = last = header.at
@@ -93,11 +98,11 @@ def split(
         rows[first - 1], rows[first : last + 1]
     ):
         first -= 1
-    for row in rows[:first]:
-        if reader.is_header(row) and 2 * len(_meanings(row, header.headings)) > _filled(row):
+    for row in [] if is_told else rows[:first]:
+        if reader.is_header(row) and 2 * len(meanings_in(row, header.headings)) > _filled(row):
             message = (
                 f"this row and row {rows[first].number} both look like headers. "
-                "Keep one list to a sheet or file."
+                f"Name the right one, as in --header-row {rows[header.at].number}."
             )
             problems.add("several-lists", message, grid.place(row.number, 0))
         elif _filled(row) >= max(_filled(rows[header.at]) - 1, 3):
@@ -107,6 +112,13 @@ def split(
             problems.warn("above-header", message, grid.place(row.number, 0))
     lines = rows[first : last + 1]
     return reader.columns(lines, problems), rows[:first], lines
+
+
+def is_codes(row: Row) -> bool:
+    """As a form numbers its columns: C0010, C0020 and so on."""
+    cells = list(filter(None, row.cells))
+    is_series = len(cells) > 1 and all(a < b and a[0] == b[0] for a, b in pairwise(cells))
+    return is_series and all(map(CODE.fullmatch, cells))
 
 
 def _filled(row: Row) -> int:
@@ -120,12 +132,13 @@ class _Reader:
         self.merges = [it for it in grid.merges if it.top <= bottom and it.left < it.right]
 
     def is_header(self, row: Row) -> bool:
-        return len(_meanings(row, self.headings)) >= 2
+        return len(meanings_in(row, self.headings)) >= 2
 
     def continues(self, lines: list[Row], row: Row) -> bool:
         """Whether a row below the header is more of it: codes, units, or the rest of its words."""
         numbered = [f"({number})" for number in range(1, _filled(row) + 1)]
         is_header = self.is_header(row) and not self._gives_a_date(lines, row)
+        is_header = is_header or (is_codes(row) and _filled(row) > 2)
         if is_header or (numbered[1:] and list(filter(None, row.cells)) == numbered):
             return True
         labels, is_understood, has_ids = 0, False, False
@@ -178,7 +191,13 @@ class _Reader:
             words = [it.text for it in shown if not CODE.fullmatch(it.text)]
             heading = " ".join(words or [it.text for it in shown])
             number = next((it.number for it in parts if it.start == index), lines[-1].number)
-            column = Column(index, heading, self.grid.place(number, index), self._meaning(parts))
+            column = Column(
+                index,
+                heading,
+                self.grid.place(number, index),
+                self._meaning(parts),
+                " ".join(it.text for it in shown),
+            )
             own = [it for it in parts if len(under[it[:3]]) == 1]
             self._refuse_disagreement(column, own, problems)
             columns.append(column)

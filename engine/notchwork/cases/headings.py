@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import permutations
 
 from notchwork.base.diagnostics import Place, quoted, refusal, suggestion
 from notchwork.cases.draft import CaseVocabulary
@@ -14,12 +15,14 @@ from notchwork.model.methodology import Fact, Subject
 from notchwork.values.currencies import CURRENCY, currencies_named
 from notchwork.values.spellings import fold, tidy
 from notchwork.values.units import POWERS, conversion, is_unit, words_in
-from notchwork.values.written_dates import DateOrder
+from notchwork.values.written_dates import DateOrder, read_date
 
 _LONGEST = 200
 MEASURES = ("currency", "scale")  # what a column may say of the amounts beside it
 CODE = re.compile(r"(?<![A-Za-z0-9])[A-Za-z][0-9]{3,}(?![A-Za-z0-9])")  # a form's column code
 _REMARK = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
+_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+_AS_AT = re.compile(r"(?i)(?:as )?(?:at|of) (.+)")
 _DATE_FORMS: dict[str, DateOrder | None] = {
     "ddmmyyyy": "dmy",
     "ddmmyy": "dmy",
@@ -55,6 +58,7 @@ class Headings:
     ) -> None:
         self.subject = vocabulary.subjects[subject]
         inputs = vocabulary.inputs[subject]
+        self.inputs = list(inputs.values())
         # A list can describe the subjects that it belongs to: those that list it in return.
         self.links = [it for it in inputs.values() if it.reverse and it.type.target != subject]
         self.told = {_told_key(heading): name for heading, name in (told or {}).items()}
@@ -141,12 +145,24 @@ class Headings:
                 return meaning
         return None
 
-    def near_miss(self, heading: str) -> str | None:
-        """The name of the input that a heading comes close to."""
+    def near_miss(self, heading: str, taken: Container[str] = ()) -> str | None:
+        """The name of the input that a heading comes close to, unless another column gives it."""
+        if CODE.search(heading):  # codes that are alike have nothing else in common
+            return None
         remark = _REMARK.fullmatch(heading[:_LONGEST])
         word = fold(remark[1] if remark else heading[:_LONGEST])
         keys = difflib.get_close_matches(word, self.meanings, n=1, cutoff=0.8)
-        return name_of(self.meanings[keys[0]]) if keys else None
+        names = [name_of(self.meanings[key]) for key in keys] + list(self._within(heading))
+        return next((name for name in names if name not in taken), None)
+
+    def _within(self, heading: str) -> Iterator[str]:
+        """The core inputs that most of a heading's words name, as in "NAME_ISSUER"."""
+        words = _WORD.findall(heading[:_LONGEST])
+        for count in range(min(len(words), 3), max(len(words) - 3, 0), -1):
+            for some in permutations(words, count):
+                meaning = self.meanings.get(fold("".join(some)))
+                if meaning and meaning.fact and meaning.fact.core and not meaning.link:
+                    yield meaning.fact.name
 
 
 def name_of(meaning: Meaning) -> str:
@@ -172,6 +188,8 @@ def with_remark(meaning: Meaning, remark: str) -> Meaning | None:
     if value_type.kind == "money" and (measure := measure_named(remark)):
         currency, power = measure
         return replace(meaning, currency=currency or meaning.currency, power=power or meaning.power)
+    if value_type.kind == "money" and (day := _AS_AT.fullmatch(remark)) and read_date(day[1]):
+        return replace(meaning, unsure=True)  # it may have changed since
     if value_type.kind == "date" and key in _DATE_FORMS:
         return replace(meaning, order=_DATE_FORMS[key])
     if value_type.kind == "boolean" and key in ("yn", "yesno", "truefalse"):

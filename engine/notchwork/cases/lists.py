@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,19 +14,19 @@ from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.filling import SET, filled_links
 from notchwork.cases.header import Column, Header, split
 from notchwork.cases.headings import name_of
-from notchwork.cases.linking import AboutLinked, names_in
+from notchwork.cases.layouts import OTHER_TABLE, Layout
+from notchwork.cases.linking import AboutLinked
 from notchwork.cases.measures import Measures
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.reading_record import ColumnReading, ListReading, ListSource, Sources
+from notchwork.cases.row_ids import RowIds
 from notchwork.cases.row_options import KEEP, LEAVE_OUT, RowOptions
-from notchwork.cases.tables import DraftColumn, DraftTable, either
+from notchwork.cases.tables import DraftColumn, DraftTable
 from notchwork.cases.totals import parts, totals
 from notchwork.cases.visibility import as_seen
 from notchwork.documents.grid import Grid, Row
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.spellings import tidy
-
-_CODE = re.compile(r"(?=.*[0-9])[0-9A-Z]{6,}")  # which, unlike a name, stands for one subject
 
 
 class Lists:
@@ -52,15 +51,23 @@ class Lists:
         self.headings_seen: set[str] = set()
         self.about_linked: list[AboutLinked] = []
 
-    def read(self, sheet: Grid, header: Header) -> None:
+    def read(self, layout: Layout) -> None:
+        for at, (grid, header) in enumerate(layout.tables):
+            others = {OTHER_TABLE: layout.others} if layout.others and not at else {}
+            reading, facts = self._read(grid, header, others)
+            self.draft.lists.append(reading)
+            self.sources.lists.append(ListSource(layout.sheet, reading, facts, grid.numbers[-1]))
+
+    def _read(
+        self, sheet: Grid, header: Header, left_out: dict[str, Sequence[int]]
+    ) -> tuple[ListReading, dict[int, Fact]]:
         subject, problems = header.headings.subject, self.problems
-        columns, titles, lines = split(sheet, header, problems)
+        columns, titles, lines = split(sheet, header, problems, bool(self.options.header_rows))
         self.headings_seen.update(tidy(cell).casefold() for row in lines for cell in row.cells)
         self.headings_seen.update(column.heading.casefold() for column in columns)
         grid = sheet.without(range(len(titles) + len(lines)))
         used = whole_columns.chosen(grid, columns, self.options, problems)
         ids = sorted((it for it in used if not it.fact), key=lambda it: it.rank)
-        left_out: dict[str, list[int]] = {}
 
         def leave_out(reason: str, rest: Grid) -> Grid:
             if len(rest) < len(grid):
@@ -95,14 +102,18 @@ class Lists:
             grid = replace(grid, columns=[changed.get(*it) for it in enumerate(grid.columns)])
         measures = Measures(grid, titles, used, unused, self.draft.conventions, problems)
         unused = [column for column in unused if column.index_ not in measures.gives]
+        taken = {name_of(it.meaning) for it in used if it.meaning and not it.meaning.unsure}
+        near_miss = partial(header.headings.near_miss, taken=taken)
         near = whole_columns.report_unused(
-            grid, unused, header.headings, self.draft.conventions, problems
+            grid, unused, near_miss, self.draft.conventions, problems
         )
         table = self.draft.tables.setdefault(subject.name, DraftTable())
         if grid and not ids:
             message = 'no column gives ids, so rows go by their numbers. Add --column "HEADING=id".'
             problems.warn("no-id-column", message, columns[0].place)
-        rows = self._identify(grid, subject, ids, table)
+        named = RowIds(grid, used, self.options.number_rows, problems).of(subject.name)
+        rows = table.add(named.ids, named.place_at)
+        table.names += [(rows.start, texts) for texts in named.other_names]
         self._inputs(grid, used, header.headings.links, table, rows, measures)
         readings = tuple(
             ColumnReading(
@@ -112,14 +123,13 @@ class Lists:
                 if it in used and it.meaning
                 else measures.gives.get(it.index_, ""),
                 near.get(it.index_, ""),
+                it.said,
             )
             for it in columns
         )
         top = ([row.number for row in it] for it in (lines, titles))
         reading = ListReading(subject.name, readings, grid.numbers, rows.start, left_out, *top)
-        self.draft.lists.append(reading)
-        facts = {it.index_: it.fact for it in used if it.fact}
-        self.sources.lists.append(ListSource(sheet, reading, facts))
+        return reading, {it.index_: it.fact for it in used if it.fact}
 
     def _ragged(self, grid: Grid, width: int) -> list[int]:
         """A delimiter in an unquoted cell, as in 1,250, shifts every cell after it."""
@@ -170,52 +180,6 @@ class Lists:
             )
             self.problems.warn("skipped-rows", message, grid.place(first.number, 0))
         return notes
-
-    def _identify(
-        self, grid: Grid, subject: Subject, ids: list[Column], table: DraftTable
-    ) -> range:
-        """Each row goes by the first of its id columns that is filled."""
-        faults: dict[tuple[int, int], Mistake] = {}
-        names = [
-            names_in(grid.columns[it.index_], partial(_keep_fault, faults, it.index_)) for it in ids
-        ]
-        found = list(names[0]) if ids else [""] * len(grid)
-        place_at, moved = grid.places(ids[0].index_ if ids else 0), {}
-        for at in [] if all(found) else [at for at, name in enumerate(found) if not name]:
-            found[at] = f"{subject.name}-{grid.numbers[at]}"
-            for column, texts in zip(ids, names, strict=True):
-                place = grid.place(grid.numbers[at], column.index_)
-                if fault := faults.get((column.index_, at)):
-                    self.problems.add(fault.code, fault.message, place)
-                    break
-                if texts[at]:
-                    found[at], moved[at] = texts[at], place
-                    break
-            else:
-                if ids:
-                    message = f"this {subject.name} has no {quoted(ids[0].heading)}. Give it one."
-                    self.problems.add("missing-key", message, place_at(at))
-        rows = table.add(found, partial(either, moved, place_at))
-        table.names += [(rows.start, texts) for texts in names[1:]]
-        for column, texts in zip(ids[1:], names[1:], strict=True):
-            self._doubt_repeated_codes(grid, column, texts, found)
-        return rows
-
-    def _doubt_repeated_codes(
-        self, grid: Grid, column: Column, texts: Sequence[str], ids: Sequence[str]
-    ) -> None:
-        rows: dict[str, list[int]] = {}
-        for at, text in enumerate(texts):
-            rows.setdefault(text.upper(), []).append(at)
-        for code, same in rows.items():
-            if len(same) > 1 and _CODE.fullmatch(code) and ids[same[0]] != ids[same[1]]:
-                numbers = [grid.numbers[at] for at in same]
-                message = (
-                    f"{grid.named(numbers)} have the same {column.heading}, {quoted(code)}, so "
-                    f"{quoted(ids[same[0]])} and {quoted(ids[same[1]])} may be one that counts "
-                    "twice. If so, remove a row."
-                )
-                self.problems.warn("repeated-code", message, grid.place(numbers[1], column.index_))
 
     def _inputs(
         self,
@@ -269,12 +233,6 @@ class Lists:
 
 def _is_about(found: Diagnostic, grid: Grid, numbers: set[int]) -> bool:
     return found.place is not None and grid.cell_at(found.place)[0] in numbers
-
-
-def _keep_fault(
-    faults: dict[tuple[int, int], Mistake], column: int, at: int, mistake: Mistake
-) -> None:
-    faults[column, at] = mistake
 
 
 def _repeats(grid: Grid, top: Sequence[Row]) -> list[int]:

@@ -66,6 +66,8 @@ class Measures:
         self.gives: dict[int, str] = {}  # what each column that counts is read as, by index
         self._titles: list[Measure] = []
         self._sources: list[_Source] = []
+        # The heading of the ids may say what the table lists, and so complete that of an amount.
+        self._table = " ".join(it.heading for it in used if not it.fact)
         self._told: set[tuple[str, str]] = set()
         if not any(it.kind == "money" and any(grid.columns[it.index_]) for it in used):
             return
@@ -172,7 +174,7 @@ class Measures:
         is_told = any(source.is_told for source, _ in row)
         row = [it for it in row if it[0].is_told == is_told]
         found = Measure(currencies_named(meaning.currency), heading)
-        if _is_converted(column):
+        if _is_converted(column, self._table):
             row = []
         for source, own in row if found.codes else ():
             if found.codes.isdisjoint(own.codes):
@@ -230,10 +232,10 @@ class Measures:
             (self.problems.warn if is_doubt else self.problems.add)(code, message, at.place)
 
 
-def _is_converted(column: Column) -> bool:
+def _is_converted(column: Column, table: str) -> bool:
     """Whether a column of currencies beside it tells only what each subject was issued in."""
     aliases = column.fact.converted_aliases if column.fact else ()
-    heading = fold(column.heading)
+    heading = fold(f"{table} {column.heading} {column.said}")
     return bool(_CONVERTED.search(column.heading)) or any(fold(it) in heading for it in aliases)
 
 

@@ -16,6 +16,7 @@ class ColumnReading(NamedTuple):
     place: Place
     gives: str  # "id", an input's name, `link.input`, or nothing for a column that is not used
     suggestion: str = ""  # for one that is not used, the input that its heading comes close to
+    said: str = ""  # its whole heading, with any code
 
 
 class ListReading(NamedTuple):
@@ -34,6 +35,7 @@ class ListSource(NamedTuple):
     grid: Grid
     reading: ListReading
     facts: Mapping[int, Fact]  # by the index of the column that gives each
+    last: int  # the number of its last row, since another list may follow
 
 
 @dataclass

@@ -10,9 +10,11 @@ from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, 
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.header import find_header
 from notchwork.cases.headings import Headings, names_of, refuse_unknown_names
+from notchwork.cases.layouts import facing, layout_of
 from notchwork.cases.linking import link_up
 from notchwork.cases.lists import Lists
-from notchwork.cases.options import ReadingOptions
+from notchwork.cases.no_header import no_header
+from notchwork.cases.options import ReadingOptions, pasteable
 from notchwork.cases.reading_record import Sources
 from notchwork.cases.side_sheets import (
     CASE_SHEET,
@@ -53,7 +55,7 @@ class SheetReader:
     def delimited(self, text: str) -> Draft | None:
         """None if no delimiter gives a header."""
         tops = list(samples(text, self.label))
-        found = [(it.score, top) for top in tops if (it := find_header(top, self.headings, 2))]
+        found = [(it.header.score, top) for top in tops if (it := facing(top, self.headings))]
         top = max(found, key=lambda it: it[0])[1] if found else max(tops, key=_width, default=None)
         if top is None:
             return None
@@ -118,10 +120,19 @@ class SheetReader:
                 if header and header.headings not in covered:
                     others.setdefault(header.headings, []).append(name)
         lists = [name for found in others.values() for name in found]
+        if not named and not lists:  # a sheet of settings beside a list is no list itself
+            tops = self.sources.sheets
+            lists = [name for name, top in tops.items() if facing(top, self.headings)]
+            if (
+                not lists
+                and self.options.header_rows
+                and len(filled := [it for it in tops if tops[it]]) == 1
+            ):
+                lists = filled
         if len(lists) > 1:
+            options = " ".join(pasteable("--sheet", name) for name in lists)
             message = (
-                f"the sheets {_listed(lists)} each hold a list. Name those to read with --sheet, "
-                "once for each."
+                f"the sheets {_listed(lists)} each hold a list. Name those to read: {options}."
             )
             raise refusal("several-lists", message, Place(self.label))
         if not named and not lists:
@@ -145,20 +156,15 @@ class SheetReader:
 
     def _read(self, grid: Grid, candidates: Sequence[Headings], least: int) -> None:
         self.sources.sheets[grid.sheet] = grid
-        header = find_header(grid, candidates, least, self.options.header_rows)
-        if header is None:
-            raise self.no_header(grid.place(grid.numbers[0], 0) if grid else None)
-        self.lists.read(grid, header)
+        layout = layout_of(grid, candidates, least, self.options.header_rows, self.problems)
+        if layout is None:
+            raise self.no_header([grid])
+        self.sources.sheets[grid.sheet] = layout.sheet
+        self.lists.read(layout)
 
-    def no_header(self, place: Place | None = None) -> NotchworkError:
-        usual = max(self.headings, key=lambda it: any(x.defaults_when_absent for x in it.links))
-        inputs = self.vocabulary.inputs[usual.subject.name].values()
-        names = ["id", *[fact.name for fact in inputs if fact.core][:3]]
-        message = (
-            f"there is no header row that names two inputs or more, such as {', '.join(names)}. "
-            'Add one, or say what the headings mean with --column "HEADING=INPUT".'
-        )
-        return refusal("no-header", message, place or Place(self.label))
+    def no_header(self, grids: Sequence[Grid] = ()) -> NotchworkError:
+        grids = grids or list(self.sources.sheets.values())
+        return no_header(self.label, grids, self.headings, self.options.header_rows)
 
     def _finished(self) -> Draft:
         for heading in self.options.columns:

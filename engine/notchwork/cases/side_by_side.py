@@ -102,7 +102,7 @@ def reader_of(methodology: Methodology) -> str:
             it.aliases,
             it.unsure_aliases,
             it.converted_aliases,
-            it.true_if_heading,
+            it.if_heading,
         )
         for it in methodology.facts.values()
         if it.is_input

@@ -11,9 +11,9 @@ from itertools import islice
 from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.cases.conventions import Conventions, Witness
 from notchwork.cases.header import Column
-from notchwork.cases.headings import Headings, Meaning, name_of
+from notchwork.cases.headings import Meaning, name_of
 from notchwork.cases.linking import UNTICKED, name_in, names_in
-from notchwork.cases.options import IGNORE, ReadingOptions
+from notchwork.cases.options import IGNORE, ReadingOptions, pasteable
 from notchwork.cases.tables import converted, distinct, first_positions
 from notchwork.cases.totals import amount_in
 from notchwork.documents.grid import STRUCK_OUT, Grid, Unreadable, column_letters
@@ -101,7 +101,7 @@ def _doubt_heading(
 def report_unused(
     grid: Grid,
     columns: Sequence[Column],
-    headings: Headings,
+    near_miss: Callable[[str], str | None],
     conventions: Conventions,
     problems: Problems,
 ) -> dict[int, str]:
@@ -117,16 +117,18 @@ def report_unused(
             continue
         name = quoted(column.heading) if column.heading else column_letters(column.index_)
         if len(names) < _NAMES_SHOWN and not column.meaning and column.heading:
-            near = suggestions[column.index_] = headings.near_miss(column.heading) or ""
+            near = suggestions[column.index_] = near_miss(column.heading) or ""
             name += f" (did you mean {near}?)" if near else ""
         names.append(name)
         places.append(column.place)
     if names:
         more = f" and {len(names) - _NAMES_SHOWN} more" if len(names) > _NAMES_SHOWN else ""
-        message = (
-            f"columns not used: {', '.join(names[:_NAMES_SHOWN])}{more}. "
-            'To use one, add --column "HEADING=INPUT".'
-        )
+        headed = {it.index_: it.heading for it in columns}
+        guesses = {name: headed[index] for index, name in reversed(suggestions.items()) if name}
+        options = [pasteable("--column", f"{it}={name}") for name, it in reversed(guesses.items())]
+        advice = 'To use one, add --column "HEADING=INPUT".'
+        advice = f"If so, add {' '.join(options)}." if options else advice
+        message = f"columns not used: {', '.join(names[:_NAMES_SHOWN])}{more}. {advice}"
         problems.warn("unused-columns", message, places[0])
     return suggestions
 

@@ -127,6 +127,35 @@ class Grid:
             widths=list(compress(self.widths, keep)),
         )
 
+    def only(self, rows: Collection[int]) -> Grid:
+        return self.without(set(range(len(self))).difference(rows))
+
+    def turned(self) -> Grid | None:
+        """With its columns as rows. None if it has too many rows for that."""
+        if not self.numbers or self.numbers[-1] > limits.SHEET_COLUMNS:
+            return None
+        turned = Grid(
+            self.file, self.sheet, delimiter=self.delimiter, epoch=self.epoch, sideways=True
+        )
+        turned.hidden_rows = {column + 1 for column in self.hidden_columns}
+        turned.hidden_columns = {number - 1 for number in self.hidden_rows}
+        lines = [[""] * self.numbers[-1] for _ in self.columns]
+        for column, (line, cells) in enumerate(zip(lines, self.columns, strict=True)):
+            for number, cell in zip(self.numbers, cells, strict=True):
+                look = self.look(number, column)
+                line[number - 1] = "" if look.repeats and column == 0 else cell
+                if look != PLAIN:
+                    turned.looks.setdefault(number - 1, {})[column + 1] = look
+        for top, _, left, right in self.merges:  # one merged across stands in each
+            for column in range(left + 1, min(right + 1, len(lines)) if left else 0):
+                if top in self.numbers and any(lines[column]) and not lines[column][top - 1]:
+                    lines[column][top - 1] = lines[left][top - 1]
+                    look = self.look(top, left)._replace(repeats=True)
+                    turned.looks.setdefault(top - 1, {})[column + 1] = look
+        filled = [column for column, line in enumerate(lines) if any(line)]
+        turned.extend([column + 1 for column in filled], [lines[column] for column in filled])
+        return turned
+
     def place(self, number: int, column: int) -> Place:
         return _place(self.file, self.sheet, self.sideways, (number,), column, 0)
 

@@ -102,7 +102,8 @@ def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> Non
             for row in rows or range(len(outcomes))
             if outcomes[row] is False or (is_sound and isinstance(outcomes[row], Failure))
         ]
-        shown = failed if check.level == "error" else failed[:_WARNINGS_SHOWN]
+        is_list = bool(failed and (place := columns.place_at(failed[0])) and place.cell)
+        shown = failed if check.level == "error" else failed[: 1 if is_list else _WARNINGS_SHOWN]
         for row in shown:
             found, message = f"{columns.ids[row]}.{check.at}", check.message
             if check.at in columns.given and (value := columns[check.at].values[row]) is not None:
@@ -111,6 +112,9 @@ def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> Non
             if isinstance(outcome := outcomes[row], Failure):
                 message = f"The check {check.name} ({check.place}) failed: {outcome.reason}."
             if row == shown[-1] != failed[-1]:
-                message += f" The same goes for {len(failed) - len(shown):,} more."
+                rest = failed[len(shown) :]
+                names = ", ".join(columns.ids[it] for it in rest[:_WARNINGS_SHOWN])
+                more = " and others" * (len(rest) > _WARNINGS_SHOWN)
+                message += f" The same goes for {len(rest):,} more: {names}{more}."
             report = problems.add if check.level == "error" else problems.warn
             report(check.name, f"{found}. {message}", columns.place_of(row, check.at))

@@ -142,7 +142,7 @@ class Renamer:
             return key, self.new_names.get(("sources", "", str(value)), value)
         if within == "used_by":
             return key, self._formula(value, key) if isinstance(value, str) else value
-        if within == "true_if_heading":
+        if within == "if_heading":
             return self._path(key, subject), value
         if within not in ("when", "with", "then", "new", "booked"):
             return key, value

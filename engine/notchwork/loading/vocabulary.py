@@ -25,7 +25,7 @@ _KINDS_WITH_KEY = {
     **{key: {kind} for kind, key in _NEEDED_KEY.items()},
     "reverse": {"link"},
     "when_absent": {"link"},
-    "true_if_heading": {"boolean"},
+    "if_heading": {"boolean", "choice"},
     "endless": ORDERED_KINDS,
     "rough": {"date"},
     "converted_aliases": {"money"},
@@ -159,7 +159,7 @@ def _fact(
         aliases=tuple(dict.fromkeys(sure + converted + unsure)),
         converted_aliases=converted,
         unsure_aliases=tuple(alias for alias in unsure if alias not in sure),
-        true_if_heading=tuple(_true_if_heading(declared, found, problems)),
+        if_heading=tuple(_if_heading(declared, found, problems)),
         reverse=body.get("reverse", ""),
         defaults_when_absent="when_absent" in body,
         spread=(body["spread"]["best"], body["spread"]["worst"]) if "spread" in body else (),
@@ -187,18 +187,23 @@ def _rough(declared: Declaration, found: Declarations, problems: Problems) -> Ro
     return RoughForms(body["take"], start, forms, endless)
 
 
-def _true_if_heading(
+def _if_heading(
     declared: Declaration, found: Declarations, problems: Problems
-) -> Iterator[tuple[str, tuple[str, ...]]]:
-    listed = declared.body.get("true_if_heading", {})
+) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
+    listed = declared.body.get("if_heading", {})
     for name, words in listed.items():
-        if f"{declared.subject}.{name}" not in found.sections["facts"]:
+        if name != "id" and f"{declared.subject}.{name}" not in found.sections["facts"]:
             own = [
                 it.name for it in found.sections["facts"].values() if it.subject == declared.subject
             ]
             message = f"unknown fact {quoted(name)}. {suggestion(name, own)}"
             problems.add("unknown-fact", message, listed.key_places[name])
-        yield name, texts_of(words)
+        allowed = texts_of(declared.body.get("choices")) or ("true", "false")
+        for word, value in words.items():
+            if text_of(value) not in allowed:
+                message = f"unknown value {quoted(value)}. {suggestion(text_of(value), allowed)}"
+                problems.add("unknown-value", message, words.places[word])
+        yield name, tuple((word, text_of(value)) for word, value in words.items())
 
 
 def value_type_of(

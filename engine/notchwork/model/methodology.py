@@ -81,7 +81,8 @@ class Fact:
     implicit: bool = False  # a date of the case, as a fact for tables to test
     aliases: tuple[str, ...] = ()
     unsure_aliases: tuple[str, ...] = ()  # those of its aliases that may mean something else
-    true_if_heading: tuple[tuple[str, tuple[str, ...]], ...] = ()  # other inputs, each with words
+    # Other inputs, each with words in its heading and the value that they give this one.
+    if_heading: tuple[tuple[str, tuple[tuple[str, str], ...]], ...] = ()
     converted_aliases: tuple[str, ...] = ()  # those whose amounts are in the case's currency
     reverse: str = ""
     defaults_when_absent: bool = False

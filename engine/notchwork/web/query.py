@@ -108,7 +108,7 @@ class Query:
                 entry._replace(filled=f"{record.id}.{entry.name}" in filled)
                 for entry in record.entries
             ]
-        case = finish_case(draft, vocabulary, problems)
+        case = finish_case(draft, widened_for_draft(draft, vocabulary) or vocabulary, problems)
         said = {warning.message for warning in case.warnings}
         earlier = [
             Diagnostic(it["code"], it["message"], it["where"] and Place(it["where"]), "warning")

@@ -95,7 +95,7 @@ def example(query: Query) -> Data:
     """The shipped example, or for rules from another field the case that lies beside them."""
     for each in query.methodologies:  # another regime's example serves the editions too
         if each.bundle[0].manifest.shipped and each.lineage[-1] not in editions():
-            path = resources.EXAMPLES / f"{each.lineage[-1]}.yaml"
+            path = resources.example_case(each.lineage[-1])
             return held(query, read_case(path, query.methodologies))
     if any(each.lineage[-1] in editions() for each in query.methodologies):
         return held(query, read_case(resources.EXAMPLE_CASE, query.methodologies))

@@ -182,16 +182,19 @@ class Author:
         return attributed(build((base, house)), build((base,)))
 
     def text(self, kind, subject, row):
+        if kind == "N" and row >= ROWS:  # a long list has more values than a byte can number
+            return f"{self.chance.randrange(4000)}/1000"
         if kind != "F":
             return self.pick(VALUES[kind])
         # A firm's links lead to an earlier firm, so that they form no loop.
-        return self.pick([f"firm{it}" for it in range(row if subject == "firm" else 4)] or [None])
+        count = row if subject == "firm" else max(row, 4)
+        return f"firm{self.chance.randrange(count)}" if count else None
 
-    def case(self, methodology):
+    def case(self, methodology, count=ROWS):
         """Subjects are much alike, as sharing needs. Some inputs are the same for all."""
         data = {"as_of": "2025-01-01", "overrides": []}
         for subject, kinds in self.kinds.items():
-            rows = data[f"{subject}s"] = [{"id": f"{subject}{row}"} for row in range(ROWS)]
+            rows = data[f"{subject}s"] = [{"id": f"{subject}{row}"} for row in range(count)]
             for name, kind in kinds.items():
                 if name in self.decisions[subject]:
                     if kind != "F" and self.chance.random() < 0.3:
@@ -236,7 +239,7 @@ def derived(methodology):
 
 
 def outcome(result):
-    cells = [Cell(key, row) for key in derived(result.methodology) for row in range(ROWS)]
+    cells = [Cell(key, row) for key in derived(result.methodology) for row in result.rows("firm")]
     return {cell: result.value_at(cell) for cell in cells}
 
 
@@ -249,7 +252,7 @@ def sharing_from(rows, batches=1):
 
 
 def plainly(case, methodology):
-    with sharing_from(ROWS + 2):
+    with sharing_from(1000):
         return outcome(Result.of(case, methodology, checked=False))
 
 
@@ -266,6 +269,13 @@ def test_whole_columns_agree_with_row_by_row(seed):
         for batches in (1, 1000):
             with sharing_from(2, batches):
                 assert differences(outcome(Result.of(case, rules)), expected) == []
+
+
+@pytest.mark.parametrize("seed", SEEDS[:3])
+def test_long_columns_agree_with_row_by_row(seed):
+    rules = rules_of(seed)
+    case = Author(seed).case(rules, 330)
+    assert differences(outcome(Result.of(case, rules)), plainly(case, rules)) == []
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from notchwork.inference import sampling
+from notchwork.inference import sampling, sharing
 from notchwork.loading.settings import with_values
 from notchwork.values.numbers import Rational
 from support import evaluate_items, item_rules
@@ -44,8 +44,9 @@ def test_an_aggregate_of_true_is_not_that_of_one():
     assert result["a.truth"].value is True
 
 
-@pytest.mark.parametrize("copies", [1, 6])
-def test_a_status_does_not_depend_on_the_length_of_the_list(copies):
+@pytest.mark.parametrize("sharing_from", [2, 100])
+def test_a_status_does_not_depend_on_the_length_of_the_list(sharing_from, monkeypatch):
+    monkeypatch.setattr(sharing, "FEWEST_FOR_SHARING", sharing_from)
     rules = item_rules("""
         facts:
           left: {type: link, to: item, optional: true}
@@ -56,7 +57,7 @@ def test_a_status_does_not_depend_on_the_length_of_the_list(copies):
         decisions: {chosen: {formula: "if(flag, left.size, right.size)"}}
     """)
     pair = [{"left": "a", "right": "a"}, {"left": "a", "right": "b"}]
-    result = evaluate_items(rules, {}, {}, *pair * copies)
+    result = evaluate_items(rules, {}, {}, *pair)
     assert {it.status for it in result} == {"not_applicable"}
 
 
@@ -94,3 +95,24 @@ def test_a_sample_of_a_long_list_misses_no_row_that_fails_a_check(check, monkeyp
         items.insert(at := chance.randrange(5), odd_one)
         [warning] = evaluate_items(rules, *items).case.warnings
         assert warning.message.startswith(f"{'abcde'[at]}.low is")
+
+
+def test_a_sample_does_not_take_an_amount_without_a_rate_for_a_blank(monkeypatch):
+    monkeypatch.setattr(sampling, "FEWEST_FOR_SAMPLING", 2)
+    rules = item_rules("""
+        facts: {cash: {type: money, default: 0}}
+        checks: {some: {require: cash > 0, at: cash, level: warning, message: Look again.}}
+    """)
+    result = evaluate_items(rules, {"cash": "EUR 5"}, {}, {"cash": "EUR 5"}, currency="USD")
+    assert [it.message for it in result.case.warnings if it.code == "some"] == [
+        "b.cash. Look again."
+    ]
+
+
+def test_a_check_of_inputs_that_nobody_gives_is_still_made(monkeypatch):
+    monkeypatch.setattr(sampling, "FEWEST_FOR_SAMPLING", 1)
+    rules = item_rules("""
+        facts: {size: {type: number, default: 0}}
+        checks: {some: {require: size > 0, at: size, level: warning, message: Look again.}}
+    """)
+    assert [it.message for it in evaluate_items(rules, {}).case.warnings] == ["a.size. Look again."]

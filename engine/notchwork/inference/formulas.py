@@ -17,6 +17,7 @@ from notchwork.values.missing import (
     Missing,
     Need,
     NotGiven,
+    Unconverted,
     Unknown,
     gravest,
     one_of,
@@ -134,6 +135,8 @@ def _across(link: Fact, read_link: Formula, beyond: Formula) -> Formula:
 def _presence(fact: Formula, fallback: Formula | None = None) -> Formula:
     def given(frame: Frame, row: int) -> Any:
         value = fact(frame, row)
+        if type(value) is Unconverted:
+            return True
         return value is not NOT_APPLICABLE and (gravest((value,)) or True)
 
     if fallback is None:

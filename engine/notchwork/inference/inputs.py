@@ -9,7 +9,7 @@ from notchwork.cases.case import Case
 from notchwork.inference.frame import Entry
 from notchwork.inference.likeness import Column, alike
 from notchwork.model.methodology import Fact, Methodology
-from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, NotGiven
+from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Unconverted
 from notchwork.values.money import RATES
 
 STAND_IN_ID = "(defaults)"
@@ -69,7 +69,7 @@ class Inputs:
             codes = (needed.get(it, {}).get(fact.name) for it in columns.ids)
             pairs = zip(codes, values, strict=True)
             self._with_needs[fact.key] = [
-                NotGiven(RATES, code) if code else it for code, it in pairs
+                Unconverted(RATES, code) if code else it for code, it in pairs
             ]
         return self._with_needs[fact.key]
 

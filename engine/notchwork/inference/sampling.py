@@ -30,6 +30,8 @@ def sample_for(check: Check, case: Case, methodology: Methodology) -> Case | Non
     facts = [methodology.facts[key] for key in dict.fromkeys(use.fact for use in uses)]
     if methodology.upstream(fact.key for fact in facts).isdisjoint(case.types):
         rows, facts = [0], []
+    elif case.rates_needed and any(fact.type.kind == "money" for fact in facts):
+        return None  # in its column, an amount that has no rate looks like a blank
     elif not any(use.route for use in uses) and _goes_by_order(check.require, facts, methodology):
         rows = _one_of_each_order(check.require, facts, columns)
     else:

@@ -77,10 +77,16 @@ class NotGiven(Unknown):
         return (Need(self.subject, self.fact),)
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is NotGiven and (self.subject, self.fact) == (other.subject, other.fact)
+        return isinstance(other, NotGiven) and self.causes == other.causes
 
     def __hash__(self) -> int:
         return hash((self.subject, self.fact))
+
+
+class Unconverted(NotGiven):
+    """An amount that the case gives without its exchange rate. It is unknown, but not absent."""
+
+    __slots__ = ()
 
 
 class _NotApplicable(Missing):

@@ -10,7 +10,7 @@ import notchwork
 from lending import CASE, RULES, write_lending
 from notchwork.audit import make_record, replay, write_record
 from notchwork.documents.schemas import load_schema
-from support import ENGINES, EXAMPLE, ROOT, overlay, refusal_of
+from support import ENGINES, EXAMPLE, ROOT, overlay, refusal_of, write
 
 RECORD = ("evaluate", "case.yaml", "-m", "lending", "--record")
 
@@ -117,3 +117,16 @@ def test_text_that_is_no_unicode_survives():
     )
     write_record(make_record(case, "lending"), "record.json")
     assert replay("record.json").ok
+
+
+def test_each_methodology_is_recorded_as_it_read_the_list():
+    house = overlay(
+        "house", "subject: loan\nfacts: {years: {type: number, aliases: [Life]}}", "../lending"
+    )
+    rules = [notchwork.load_methodology(it) for it in ("lending", house)]
+    write("list.csv", "id,amount,collateral,Life\na,100,100,10\n")
+    record = make_record(notchwork.read_case("list.csv", rules, as_of="2025-06-30"), rules)
+    secured = [it["values"]["a"]["secured"]["value"] for it in record["methodologies"].values()]
+    assert secured == ["1", "0.9"]  # only the house sees the ten years
+    outcome = replay(record, against=house)
+    assert (outcome.ok, outcome.against[0].changes) == (True, ())

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from lending import RULES, write_lending
 from notchwork import NotchworkError
 from notchwork.audit import replay, write_record
-from notchwork.audit.fingerprints import sealed
+from notchwork.audit.fingerprints import fingerprints_of, sealed
 from notchwork.base import limits
 from notchwork.render.text.replay import render_replay
 from support import ENGINES, overlay, write
@@ -126,6 +126,20 @@ def test_a_new_digest_does_not_hide_a_result_that_does_not_follow(path, to, foun
     outcome = replay(sealed(edited(*path, to=to)))
     assert not outcome.ok
     assert any(found in str(it) for it in outcome.alterations + outcome.differences)
+
+
+def test_a_replay_says_whether_it_worked_the_results_out():
+    assert (replay(FROZEN).recomputed, replay(edited(*LINES[:2])).recomputed) == (True, False)
+
+
+def test_fingerprints_of_no_part_are_an_alteration():
+    outcome = replay(edited("fingerprints", "more", to={}))
+    assert str(outcome.alterations[0]) == "record fingerprints: altered"
+
+
+def test_the_inputs_of_any_kind_of_subject_have_fingerprints():
+    found = fingerprints_of({"case": {"risks": [{"id": "fire", "size": "3"}]}})
+    assert list(found["input"]) == ["the list of risks", "fire.id", "fire.size"]
 
 
 def test_a_key_written_twice_is_an_alteration(cli):

@@ -21,7 +21,13 @@ TABLES = item_rules("""
       total: {type: number, title: Total}
       other: {type: number, title: Other}
       same: {type: number, title: Same}
+      either: {type: number, title: Either}
+      lazy: {type: number, title: Lazy}
     decisions:
+      either:
+        hit: first
+        rules: [{id: any, when: [{n: over 0}, {m: over 5}], then: 1}, {id: rest, then: 0}]
+      lazy: {hit: sum, rules: [{id: never, when: {n: over 0}, then: 0}]}
       floor: {formula: "max(0, n)"}
       first:
         hit: first
@@ -54,6 +60,8 @@ TABLES = item_rules("""
         ({"n": 6}, "first.both", "preceded", ["holds", "open"], ("first.big",), ()),
         ({"n": 1}, "first.both", "waiting", ["holds", "open"], (), ("a.m",)),
         ({"n": 1}, "first.rest", "waiting", [], ("first.both",), ("a.m",)),
+        ({"m": 1}, "either.any", "waiting", ["open", "fails"], (), ("a.n",)),
+        ({}, "lazy.never", "waiting", ["open"], (), ("a.n",)),
         ({}, "first.below", "failed", ["fails"], (), ()),
         ({"n": 1, "m": 1}, "unique.n", "clashed", ["holds"], ("unique.m",), ()),
         ({"n": 1, "m": 1}, "total.m", "fired", ["holds"], (), ()),
@@ -69,6 +77,15 @@ def test_verdicts(item, rule, verdict, states, rivals, needs):
     assert [trial.state for trial in answer.conditions] == states
     assert (answer.verdict, answer.rivals, answer.needs) == (verdict, rivals, needs)
     assert all(name in render_why_not(answer) for name in (rule, *rivals, *needs))
+
+
+def test_only_alternatives_are_numbered():
+    result = evaluate_items(TABLES, {"n": 0, "m": 9})
+    assert why_not(result, "a", "first.big").to_dict()["conditions"] == [
+        {"fact": "n", "test": "over 5", "actual": "0", "state": "fails", "needs": []}
+    ]
+    tried = why_not(result, "a", "either.any").to_dict()["conditions"]
+    assert [(it["alternative"], it["state"]) for it in tried] == [(1, "fails"), (2, "holds")]
 
 
 def test_a_bound_that_settles_a_test_is_shown():

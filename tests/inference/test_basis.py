@@ -1,6 +1,9 @@
 import pytest
 
 import notchwork
+from notchwork.loading.attribution import attributed
+from notchwork.loading.build import build
+from notchwork.model.methodology import Layer, SourceFile
 from support import evaluate_items, item_rules
 
 RULES = item_rules("""
@@ -57,3 +60,41 @@ def test_the_trace_shows_when_a_default_was_used():
     result = evaluate_items(RULES, {}, {"given_n": 4})
     origins = [notchwork.explain(result, f"{it}.plain").rests_on[0].origin for it in "ab"]
     assert origins == ["default", "given"]
+
+
+def test_a_value_that_several_rules_could_give_rests_on_those_passed_over_between_them():
+    rules = item_rules("""
+        facts: {size: {type: number}, guess: {type: number}, out: {type: number}}
+        decisions:
+          guess: {formula: 3, basis: assumed}
+          out:
+            hit: first
+            basis: stated
+            rules:
+              - {id: big, when: {size: over 9}, then: 1}
+              - {id: odd, when: {guess: over 9}, then: 0}
+              - {id: rest, then: 1}
+    """)
+    assert [it.basis for it in evaluate_items(rules, {}, {"size": 10}) if it.fact == "out"] == [
+        "assumed",
+        "stated",
+    ]
+
+
+def test_a_rule_that_fires_only_because_a_user_removed_another_is_assumed():
+    shipped = item_rules("""
+        facts: {size: {type: number}, out: {type: number}}
+        decisions:
+          out:
+            hit: first
+            basis: stated
+            rules: [{id: big, when: {size: over 9}, then: 1}, {id: rest, then: 0}]
+    """)
+    edit = SourceFile(
+        "edit.yaml", "subject: item\ndecisions: {out: {amend: [{id: big, remove: true}]}}"
+    )
+    house = Layer(SourceFile("house.yaml", "format: 1\nname: house"), (edit,))
+    rules = attributed(build((*shipped.bundle, house)), shipped)
+    big, small = evaluate_items(rules, {"size": 10}, {"size": 1})
+    assert (big.value, big.basis, [it.name for it in big.changes]) == (0, "assumed", ["out.big"])
+    assert (small.value, small.basis, small.changes) == (0, "stated", ())

@@ -4,10 +4,11 @@ import random
 
 import pytest
 
+import notchwork
 from notchwork.inference import sampling, sharing
 from notchwork.loading.settings import with_values
 from notchwork.values.numbers import Rational
-from support import evaluate_items, item_rules
+from support import ITEMS, evaluate_items, item_rules, methodology_of
 
 
 def test_evaluating_again_under_rules_that_have_been_run_already():
@@ -116,3 +117,13 @@ def test_a_check_of_inputs_that_nobody_gives_is_still_made(monkeypatch):
         checks: {some: {require: size > 0, at: size, level: warning, message: Look again.}}
     """)
     assert [it.message for it in evaluate_items(rules, {}).case.warnings] == ["a.size. Look again."]
+
+
+def test_a_case_is_read_again_for_rules_that_lack_one_of_its_subjects():
+    shops = "subjects: {shop: {plural: shops}}"
+    facts = "facts: {size: {type: number}, twice: {type: number}}\n"
+    facts += "decisions: {twice: {formula: size + size}}"
+    case = evaluate_items(
+        methodology_of(shops, ITEMS + facts), {"size": 2}, shops=[{"id": "s"}]
+    ).case
+    assert notchwork.evaluate(case, item_rules(facts))["a.twice"].value == 4

@@ -8,7 +8,8 @@ import pytest
 from notchwork.base.diagnostics import Mistake
 from notchwork.values.currencies import currencies_named, currencies_shown
 from notchwork.values.periods import months_after, read_period
-from notchwork.values.units import conversion
+from notchwork.values.spellings import tidy
+from notchwork.values.units import POWERS, conversion
 from notchwork.values.written_dates import make_date, read_date
 from notchwork.values.written_numbers import read_number
 
@@ -23,6 +24,7 @@ from notchwork.values.written_numbers import read_number
         ("(1 250,50)", {"comma": "-1250.5"}),
         ("120-", {"point": "-120", "comma": "-120"}),
         (".5", {"point": "0.5"}),
+        ("1.5e3", {"point": "1.5e3"}),
         ("1,250e3", {"comma": "1.25e3"}),
         ("5.125%", {"point": "5.125%"}),
         ("5,125%", {"comma": "5.125%"}),
@@ -124,3 +126,12 @@ def test_a_language_narrows_a_sign_and_never_overrules_it(sign, language, codes)
 )
 def test_currencies_by_name(text, codes):
     assert currencies_named(text) == codes
+
+
+def test_the_size_of_each_scale():
+    sizes = [10 ** POWERS[it] for it in ("k", "lakh", "mn", "crore", "bn", "tn")]
+    assert sizes == [1_000, 100_000, 1_000_000, 10_000_000, 1_000_000_000, 1_000_000_000_000]
+
+
+def test_typeset_marks_become_plain_but_a_footnote_is_no_digit():
+    assert tidy("\u2212\uff11\uff15\u200b0\u00a0 bps\u00b2") == "-150 bps\u00b2"

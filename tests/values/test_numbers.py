@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from notchwork.values.display import display
-from notchwork.values.numbers import Rational, exact_text, fixed_text, parse_number
+from notchwork.values.numbers import ENDLESS, Rational, exact_text, fixed_text, parse_number
 from notchwork.values.types import MONEY, PERCENT
 
 
@@ -52,3 +52,12 @@ def test_display_never_rounds_onto_a_threshold():
 def test_precise_display_keeps_a_parameters_digits_and_owns_up_to_rounding():
     assert display(Rational(1234567, 10**8), PERCENT, precise=True) == "1.234567%"
     assert display(Rational(1, 3), PERCENT, precise=True) == "about 33.3333%"
+
+
+def test_an_exact_amount_is_grouped_as_a_rounded_one_is():
+    assert display(Rational(1234567), MONEY) == "1,234,567"
+    assert display(Rational(4000, 3), MONEY) == "1,333.33"
+
+
+def test_a_threshold_may_be_without_end():
+    assert display(Rational(1, 3), PERCENT, thresholds=[ENDLESS]) == "33.3%"

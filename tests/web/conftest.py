@@ -73,7 +73,7 @@ def site(folder):
 
 
 @pytest.fixture
-def page(browser, site):
+def page(browser, site, request):
     """A fresh tab. A fault in a script, a breach of policy or a call elsewhere fails the test."""
     faults = []
     with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
@@ -83,7 +83,8 @@ def page(browser, site):
         context.on("request", lambda it: "//127.0.0.1:" in it.url[:22] or faults.append(it.url))
         context.on("dialog", lambda dialog: dialog.accept())
         page = context.new_page()
-        page.goto(site.address)
-        expect(page.get_by_role("button", name="Open the example")).to_be_visible()
+        if {"begin", "serve"}.isdisjoint(request.fixturenames):  # which start sites of their own
+            page.goto(site.address)
+            expect(page.get_by_role("button", name="Open the example")).to_be_visible()
         yield page
     assert faults == []

@@ -68,7 +68,8 @@ def test_findings_come_by_line(library, old, new, code, loads):
 
 def test_the_effect_shows_before_saving_and_holds_after(client, folder):
     editor = Editor(client)
-    line = editor.replace("then: 30%", "then: 25%")
+    editor.replace("then: 30%", "then: 25%")
+    line = editor.text[: editor.text.index("id: long")].count("\n") + 1
     answer = editor.preview(case=client.ask("example")["case"])
     moves = {(it["subject"], it["fact"]): it["change"] for it in answer["effect"]["moves"]}
     assert moves["sub-2056", "equity_credit"] == -0.05

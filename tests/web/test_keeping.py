@@ -69,6 +69,22 @@ def test_saving_what_was_opened_changes_no_byte(client, folder):
     assert path.read_text("utf-8") == text
 
 
+def test_currencies_and_rough_dates_are_saved_as_they_were_written(client, folder):
+    text = (
+        "as_of: 2025-12-31\ncurrency: USD\nexchange_rates: {EUR: 1.08}  # at the year end\n"
+        "instruments:\n  - {id: a, amount: 500, currency: EUR, maturity: 2051}\n"
+    )
+    path = write(folder / "group.yaml", text)
+    body = opened(client, "group.yaml")
+    body["case"]["exchange_rates"] = {"EUR": "1.125"}
+    client.ask("case/save", **body)
+    assert path.read_text("utf-8") == text.replace("1.08", "1.125")
+    client.ask("case/save", case=body["case"], file="copy.yaml", **ON_2025)
+    assert (
+        notchwork.read_case(folder / "copy.yaml").to_dict() == notchwork.read_case(path).to_dict()
+    )
+
+
 def test_an_edit_never_spreads_through_an_alias(client, folder):
     text = "as_of: 2025-12-31\ninstruments:\n  - {id: a, amount: &x 5}\n  - {id: b, amount: *x}\n"
     path = write(folder / "group.yaml", text)

@@ -118,6 +118,9 @@ def test_warnings_on_reading_outlive_a_reload_and_a_save(page, site):
     expect(warning).to_be_visible()
     page.reload()
     expect(warning).to_be_visible()
+    go_to(page, "Differences")
+    expect(warning).to_be_visible()
+    go_to(page, "Results")
     assert b"Lock-up" in take(page, "Report, as HTML")[1]
     press(page, "Save the case")
     press(page.get_by_role("dialog"), "Save")

@@ -18,7 +18,7 @@ class Excess(NamedTuple):
     """As text: the difference, and the two sides, each with its title if it is a fact."""
 
     by: str
-    sides: str
+    sides: list[str]
 
 
 def excess(result: Result, limit: Limit, subject_id: str) -> Excess | None:
@@ -32,8 +32,8 @@ def excess(result: Result, limit: Limit, subject_id: str) -> Excess | None:
     said = []
     for side, value in zip(test.operands, values, strict=True):
         title = methodology.facts[side.detail.fact].title if side.operation == "read" else ""
-        said.append(f"{title} {display(value, value_type)}".strip())
-    return Excess(display(abs(values[0] - values[1]), value_type), ", against ".join(said))
+        said.append(": ".join(filter(None, (title, display(value, value_type)))))
+    return Excess(display(abs(values[0] - values[1]), value_type), said)
 
 
 def _comparison(test: Expression, methodology: Methodology) -> Expression | None:

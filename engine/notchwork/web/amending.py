@@ -57,7 +57,7 @@ class Amending:
         return [it for it in files if it.text != self.on_disk.get(it.label)]
 
     def save(self, workspace: Workspace) -> None:
-        assert self.after  # rules that do not load are never written
+        _ = self.after  # rules that do not load are never written
         texts = {Path(it.label): (self.on_disk.get(it.label), it.text) for it in self.changed}
         overlay.write_all(workspace, self.home.manifest.parent, texts)
 

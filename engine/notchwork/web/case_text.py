@@ -81,10 +81,15 @@ def _value_text(value: Any) -> str:
 def _file_data(case: Case) -> Data:
     """With the inputs that are numbers unquoted, as a person would write them."""
 
-    data = case.to_dict()
-    for plural in set(case.plurals.values()) & data.keys():
-        data[plural] = [{key: bare_number(it) for key, it in item.items()} for item in data[plural]]
-    return data
+    def bare(node: Any) -> Any:
+        if isinstance(node, dict):
+            return {key: bare(it) for key, it in node.items()}
+        return list(map(bare, node)) if isinstance(node, list) else bare_number(node)
+
+    return {
+        key: it if isinstance(it, str) or key == "overrides" else bare(it)
+        for key, it in case.to_dict().items()
+    }
 
 
 def edited_case_text(text: str, label: str, case: Case, read: Callable[[str], Case]) -> str:

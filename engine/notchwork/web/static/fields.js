@@ -27,7 +27,8 @@ export function control(fact, read, write) {
     return element;
   }
   const leftOut = standIn(fact);
-  const placeholder = leftOut && leftOut !== "unknown" ? `(${leftOut})` : FORMS[fact.type];
+  const placeholder =
+    leftOut && leftOut !== "unknown" ? `(${leftOut})` : (fact.example ?? FORMS[fact.type]);
   return textInput(text(), write, { placeholder });
 }
 

@@ -75,7 +75,9 @@ export function answerPanel() {
       () => null,
       () => h("p.quiet", text),
     );
+  const warnings = () =>
+    problemList(state.readingWarnings.map((it) => ({ ...it, severity: "warning" })));
   const showForCase = (question, draw) =>
-    state.case ? show(question, draw) : say("Open a case first.");
+    state.case ? show(question, (answer) => [warnings(), draw(answer)]) : say("Open a case first.");
   return { element, show, say, showForCase };
 }

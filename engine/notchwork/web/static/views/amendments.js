@@ -40,8 +40,10 @@ export const amendmentsTo = (methodology) =>
 /** Lets `change` alter them. Gives false if the user would rather keep those to other rules. */
 export function amend(methodology, change) {
   const other = pending() && pending().request.methodology !== methodology && pending().request;
-  if (other && !confirm(`Discard your unsaved changes to ${nameOf(other.methodology)}?`))
+  if (other && !confirm(`Discard your unsaved changes to ${nameOf(other.methodology)}?`)) {
+    emit("amended"); // which puts back what was typed
     return false;
+  }
   const amendments = amendmentsTo(methodology);
   change(amendments);
   const version = other ? undefined : pending()?.version;

@@ -27,18 +27,21 @@ const FRAME = [
   {
     name: "currency",
     title: "Currency",
+    example: "such as USD",
     type: "text",
     description: "Of the results, and of any amount that names none, such as USD.",
   },
   {
     name: "scale",
     title: "Scale",
+    example: "such as millions",
     type: "text",
     description: "Of the results, and of any amount that names none, such as millions.",
   },
   {
     name: RATES,
     title: "Exchange rates",
+    example: "such as EUR=1.08",
     type: "text",
     description: "What one unit of each other currency is worth, as in EUR=1.08; GBP=1.27.",
     shown: (rates) =>

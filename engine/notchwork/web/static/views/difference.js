@@ -134,7 +134,7 @@ function refresh(keys) {
   fill(heading, "Differences", state.case && h("small", ` for ${state.case.name}`));
   const sides = [before, after].map((under) => [nameOf(under), { under }]);
   if (state.case)
-    moves.show(
+    moves.showForCase(
       () => ask("moves", { ...held(), before, after }),
       (it) => draw(it, sides),
     );

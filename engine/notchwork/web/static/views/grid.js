@@ -8,6 +8,7 @@ import { amend, amendmentsTo } from "./amendments.js";
 import { HITS } from "./decision.js";
 
 const FAULTS = { gap: "Gap", overlap: "Overlap" };
+const MOST_BESIDE_THE_CASE = 4; // columns of tests
 const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 const called = (id) => id.replaceAll("_", " ");
 let markFaults = () => {};
@@ -89,7 +90,7 @@ export function gridView(grid, methodology) {
     mark();
     const values = Object.entries(row.values ?? {}).filter(([name]) => text.includes(name));
     const hint = ([name, value]) =>
-      h("small", values.length > 1 ? `${name} is ${value}` : `which is ${value}`);
+      h("small", text === name ? `which is ${value}` : `${name} is ${value}`);
     return h(isResult ? "td.result" : "td", box, values.map(hint));
   }
 
@@ -166,7 +167,15 @@ export function gridView(grid, methodology) {
         it.options.map((value) => h("option", { value })),
       );
     const headings = ["Row", ...tests.map(heading("When")), ...gives.map(heading("Then")), h("td")];
-    fill(holder, table(".grid", headings, rows.map(lines)), [...tests, ...gives].map(choices));
+    fill(
+      holder,
+      table(
+        tests.length > MOST_BESIDE_THE_CASE ? ".grid.wide" : ".grid",
+        headings,
+        rows.map(lines),
+      ),
+      [...tests, ...gives].map(choices),
+    );
     if (focused) linesOf(focused.id)[0].querySelector(what).focus();
   }
 

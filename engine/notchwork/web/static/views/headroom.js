@@ -31,7 +31,7 @@ function roomCell(room, model) {
     : h(`span${kind}`, { title: room.message }, room.text);
   const cell = figureCell(text, markOf(room.mark));
   if (room.drops.length) cell.append(h("small", `beyond that, ${room.drops.join(" to ")}`));
-  if (room.sides) cell.append(h("small", room.sides));
+  if (room.sides) cell.append(...room.sides.map((it) => h("small", it)));
   return cell;
 }
 
@@ -84,7 +84,7 @@ function refresh(keys) {
   fill(remark);
   if (ids.length === 0)
     return panel.say("The open case holds nothing that these rules let you issue.");
-  panel.show(
+  panel.showForCase(
     () => ask("headroom", { ...held(), like }),
     (answer) => {
       picker.value = answer.like;

@@ -1,6 +1,6 @@
 // One subject's inputs: the core ones, those that it gives, and a search for the rest.
 
-import { button, fill, h, textInput } from "../dom.js";
+import { button, capitalised, fill, h, textInput } from "../dom.js";
 import { emit } from "../events.js";
 import { control, factSearch, field } from "../fields.js";
 import { caseEdited, recordsOf, split, state } from "../state.js";
@@ -15,7 +15,11 @@ function inputsShown(subject, record) {
     .filter((name) => name !== "id")
     .map(
       (name) =>
-        subject.inputs.find((it) => it.name === name) ?? { name, title: name, type: "text" },
+        subject.inputs.find((it) => it.name === name) ?? {
+          name,
+          title: capitalised(name.replaceAll("_", " ")),
+          type: "text",
+        },
     );
   return [...new Set([...(core.length ? core : subject.inputs), ...given])];
 }

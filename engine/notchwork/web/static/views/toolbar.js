@@ -21,8 +21,9 @@ export const DOWNLOADS = [
 
 const replacing = (action) =>
   reporting(() => {
-    const question = "Replace the open case? Your changes to it have not been saved.";
-    return (!state.edited || confirm(question)) && action();
+    const question = "Replace the open case? It has changes or a what-if that you have not saved.";
+    const isAtStake = state.edited || toSend(state.whatifs.filter((it) => !it.kept)).length > 0;
+    return (!isAtStake || confirm(question)) && action();
   });
 
 export const starts = {

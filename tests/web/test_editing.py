@@ -75,7 +75,7 @@ def test_the_effect_shows_before_saving_and_holds_after(client, folder):
     assert moves["sub-2056", "equity_credit"] == -0.05
     assert [(it["code"], it["line"]) for it in answer["findings"]] == [("borrowed-basis", line)]
     assert contents(folder) == {}
-    editor.replace("25%, basis: stated}", "25%, basis: assumed}  # agreed in March")
+    editor.replace("25%\n        basis: stated", "25%\n        basis: assumed  # agreed in March")
     assert editor.preview()["findings"] == []
     assert editor.save() == 200
     assert notchwork.evaluate(EXAMPLE, folder / "house")["sub-2056.equity_credit"].text == "55%"

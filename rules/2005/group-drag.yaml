@@ -13,6 +13,9 @@ facts:
   group_insurer: {type: link, to: entity, title: Insurer that stands for it to the companies below}
   leads_its_parent: {type: boolean, title: Its parent's rating comes from it or from below it}
   parent_insurer: {type: link, to: entity, title: Insurer that plays the part of its parent}
+  borrows_rating: {type: boolean, title: That insurer's rating rests on a supporter's}
+  next_borrower: {type: link, to: entity, title: Next company along the line of drag whose parent insurer is supported}
+  drag_is_circular: {type: boolean, title: Its parent insurer's rating rests in the end on its own}
   held_to: {type: link, to: entity, title: Insurer to whose rating it is held}
   above_its_group: {type: boolean, title: Stronger alone than that insurer}
   above_its_group_at_best: {type: boolean, title: Stronger alone than that insurer at its best}
@@ -64,6 +67,18 @@ decisions:
         note: A company is not held to a rating that comes from itself or from its own subsidiaries.
       - {id: parent, then: parent.group_insurer}
 
+  # Support can lead back down the group, to a member that is held to this company.
+  borrows_rating:
+    formula: given(parent_insurer.fsr_source) and parent_insurer.fsr_source != parent_insurer
+  next_borrower:
+    formula: >-
+      if(absent(parent_insurer.fsr_source), not_applicable,
+      if(parent_insurer.fsr_source.borrows_rating, parent_insurer.fsr_source, parent_insurer.fsr_source.next_borrower))
+  drag_is_circular:
+    formula: >-
+      borrows_rating and given(next_borrower)
+      and (next_borrower = self or (given(next_borrower.next_borrower) and next_borrower.next_borrower = self))
+
   held_to:
     hit: first
     basis: inferred
@@ -73,6 +88,10 @@ decisions:
       - {id: holding_company, when: {type: holding_company}, then: not_applicable}
       - {id: outside, when: {outside_group: true}, then: not_applicable}
       - {id: supporter, when: {supporter: given}, then: supporter}
+      - id: circle
+        when: {drag_is_circular: true}
+        then: not_applicable
+        note: A company is not held to a rating that rests, through support and drag, on its own.
       - id: parent
         then: parent_insurer
         note: Every member shares its group's troubles, whether or not the group supports it.

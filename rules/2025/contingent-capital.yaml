@@ -87,7 +87,11 @@ decisions:
         then: 0
         basis: inferred
         note: The text makes a letter of credit debt when it is drawn. List what is drawn as an instrument.
-      - {id: shares, when: {securities: common_equity}, then: 0}
+      - id: shares
+        when: {securities: common_equity}
+        then: 0
+        basis: inferred
+        note: The text counts in leverage whatever would be issued. We take it that shares add no debt.
       - id: put
         then: amount
         note: A put that earns credit before it is exercised also counts in leverage before then.

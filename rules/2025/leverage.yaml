@@ -1,4 +1,21 @@
 # Financial leverage and coverage, and their classes in Exhibit D.1.
+subject: instrument
+
+facts:
+  may_be_equity: {type: boolean, title: Lacks a term that decides whether it is treated as equity}
+  capital_amount: {type: money, title: "Amount that is capital, as debt or as equity"}
+
+decisions:
+  may_be_equity:
+    formula: >-
+      (absent(maturity) or absent(deferral) or absent(regulatory_capital))
+      and (otherwise(ranking, preferred) = preferred or conversion = on_trigger)
+      and otherwise(maturity, perpetual) = perpetual and first_call = never and investor_put = never
+      and (absent(deferral) or pays_like_shares) and otherwise(regulatory_capital, true)
+  capital_amount:
+    formula: if(outstanding and ((not operating_leverage) or treated_as_equity), amount, converted_amount)
+
+---
 subject: entity
 
 parameters:
@@ -29,6 +46,7 @@ parameters:
     note: The exhibit leaves this stretch open. We give it to the weaker class.
 
 facts:
+  unsplit_capital: {type: money, title: "Equity, minority interest and debt, without telling debt from equity"}
   aoci_deduction: {type: money, title: AOCI taken out of total capital}
   life_credit: {type: money, title: Life adjustments counted in total capital}
   credit_on_notes: {type: money, title: Credit that the surplus notes would earn an insurer}
@@ -60,8 +78,14 @@ decisions:
         then: otherwise(participating_adjustment, 0) + otherwise(economic_value_adjustment, 0)
         basis: inferred
         note: The text allows credit for these. We give what they earn in available capital.
+  unsplit_capital:
+    formula: >-
+      equity - sum(amount over instruments where in_reported_equity) + minority_interest
+      + sum(capital_amount over group_instruments) + excess_operating_debt + contingent_debt
+    note: It equals gross_capital, but is known while a share could still be either debt or equity.
   total_capital:
-    formula: gross_capital - aoci_deduction + life_credit
+    formula: >-
+      if(any(group_instruments where may_be_equity), unsplit_capital, gross_capital) - aoci_deduction + life_credit
     basis: stated
     cite: {source: capital-2025, at: "Section B, typical financial leverage ratios"}
   cap_share:

@@ -15,6 +15,7 @@ facts:
   published_ratings_agree: {type: boolean, title: The published ICR and FSR line up}
   dragged_without_control: {type: boolean, title: "Dragged, though the case does not say who controls it"}
   drag_untested: {type: boolean, title: Its group has no rating to hold it to}
+  spared_circular_drag: {type: boolean, title: Is not held to a rating that rests on its own}
   granted_past_limit: {type: boolean, title: The case grants more than implicit support could}
   sole_owner_icr: {type: scale, scale: icr, title: Published ICR of a holding company that has no other insurer}
   holds_one_insurer: {type: boolean, title: A holding company above a single insurer}
@@ -35,6 +36,10 @@ decisions:
     formula: >-
       given(standalone_fsr) and absent(published_icr) and absent(published_fsr) and absent(supporter)
       and given(parent) and not outside_group and absent(parent.group_insurer)
+  spared_circular_drag:
+    formula: >-
+      given(standalone_fsr) and absent(published_icr) and absent(published_fsr) and absent(supporter)
+      and drag_is_circular
   granted_past_limit:
     formula: given(explicit_support_levels) and explicit_support_levels > lift_limit
 
@@ -85,6 +90,9 @@ decisions:
       - id: drag_untested
         when: {drag_untested: true}
         then: A weaker group could drag it down. Give its parent's rating, or name and rate the lead insurer.
+      - id: circular_drag
+        when: {spared_circular_drag: true}
+        then: It is not dragged, since its parent's rating rests on its own. Give a published rating for either.
       - id: weak_owner
         when:
           type: operating_company

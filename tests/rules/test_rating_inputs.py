@@ -74,13 +74,13 @@ def test_a_circle_through_a_holding_company_is_an_error_not_a_rating():
     assert "depends on itself" in value.message
 
 
-def test_a_circle_of_drag_and_support_is_an_error_until_a_published_rating_breaks_it():
+def test_a_circle_of_drag_and_support_is_broken_at_the_company_with_the_supported_parent():
     """It is held to the lead, the lead to its owner, and it supports that owner."""
     member = INSURER | {"parent": "holding", "ownership": "100%", "standalone_fsr": "A"}
     holding = {"id": "holding", **HOLDING, "lead_operating_company": "lead"}
     owner = {"id": "owner", **member, "supported_by": "it", "importance": "incidental"}
     lead = {"id": "lead", **member, "parent": "owner"}
-    assert "depends on itself" in value_of("fsr", member, holding, owner, lead).message
+    assert value_of("fsr", member, holding, owner, lead | {"standalone_fsr": "B+"}).value == "B+"
     assert value_of("fsr", member, holding, owner, lead | {"published_fsr": "A-"}).value == "A-"
 
 

@@ -102,8 +102,7 @@ def trees(draw):
             inputs |= {"supported_by": draw(st.sampled_from(insurers))}
         if not draw(mostly):
             inputs |= {"published_icr": draw(icrs)}
-        # A supported owner could close a circle through the lead, which is an error.
-        parent = draw(st.sampled_from([it["id"] for it in group if "supported_by" not in it]))
+        parent = draw(st.sampled_from([it["id"] for it in group]))
         insurers.append(f"insurer-{number}")
         group.append(insurer(insurers[-1], parent=parent, **inputs))
     group[0]["lead_operating_company"] = draw(st.sampled_from(insurers))

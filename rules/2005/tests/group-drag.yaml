@@ -53,6 +53,17 @@ entities:
   - {id: stack, type: holding_company, lead_operating_company: inner-lead}
   - {<<: *owned, id: owns-the-lead, parent: stack, standalone_fsr: A}
   - {<<: *owned, id: inner-lead, parent: owns-the-lead, standalone_fsr: A+}
+  # The sister is held to the lead, and supports the lead's owner
+  - {id: ring, type: holding_company, lead_operating_company: ring-lead}
+  - {<<: *owned, id: ring-sister, parent: ring}
+  - {<<: *owned, id: ring-owner, parent: ring, supported_by: ring-sister, standalone_fsr: B++, importance: integral}
+  - {<<: *owned, id: ring-lead, parent: ring-owner, standalone_fsr: A-}
+  - {<<: *owned, id: beside-ring, parent: ring-owner}
+  # Each of two owners is supported by the other's subsidiary
+  - {<<: *owned, id: east, supported_by: west-child, standalone_fsr: B, importance: incidental}
+  - {<<: *owned, id: west, supported_by: east-child, standalone_fsr: B, importance: incidental}
+  - {<<: *owned, id: east-child, parent: east, standalone_fsr: A}
+  - {<<: *owned, id: west-child, parent: west, standalone_fsr: A}
 expect:
   "2005": &drag
     far-above: &dragged {fsr: B, fsr_best: B++, fsr_worst: B, icr: bb, icr_best: bbb, icr_worst: bb, rating_findings: []}
@@ -93,5 +104,14 @@ expect:
     backed-lead: {fsr: A+}
     owns-the-lead: {fsr: A, held_to: not_applicable}
     inner-lead: {fsr: A}
+    ring-lead:
+      fsr: A-
+      rating_findings: &circular
+        - It is not dragged, since its parent's rating rests on its own. Give a published rating for either.
+    ring-sister: {fsr: A-, held_to: ring-lead, rating_findings: []}
+    ring-owner: {fsr: A-}
+    beside-ring: {fsr: A-, held_to: ring-owner, rating_findings: []}
+    east-child: {fsr: A, rating_findings: *circular}
+    west-child: {fsr: A, rating_findings: *circular}
   "2014": *drag
   "2025": *drag

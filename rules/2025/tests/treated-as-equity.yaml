@@ -6,6 +6,8 @@ entities:
   - {id: mixed, type: holding_company, equity: 700, intangibles: 200, service_oriented: true, ebitda: 100}
   - {id: insurer, type: operating_company, parent: mixed}
   - {id: troubled, type: holding_company, in_distress: true}
+  - {id: sketchy, type: holding_company, equity: 1000, aoci: 50, minority_interest: 20, intangibles: 70}
+  - {id: sketchy-insurer, type: operating_company, parent: sketchy}
 
 instruments:
   - &shares {id: shares, issuer: pure, amount: 400, ranking: preferred, maturity: perpetual, deferral: optional,
@@ -16,6 +18,10 @@ instruments:
   - &hybrid {id: in-distress, issuer: troubled, ranking: subordinated, maturity: 2065-12-31, deferral: optional,
      regulatory_capital: true}
   - {<<: *hybrid, id: earns-nothing, regulatory_capital: false}
+  - {id: no-terms, issuer: sketchy, amount: 100, ranking: preferred}
+  - {id: few-terms, issuer: sketchy-insurer, amount: 30, ranking: preferred, maturity: perpetual, deferral: optional,
+     cumulative: false}
+  - {id: loan, issuer: sketchy, amount: 200, ranking: senior, maturity: 2035-12-31}
 
 expect:
   "2025":
@@ -26,6 +32,8 @@ expect:
     mixed:
       {total_capital: 1000, unadjusted_leverage: 20%, adjusted_leverage: 20%, unadjusted_tangible_leverage: 25%,
        debt_to_ebitda: 2, available_capital: 600}
+    # Debt or equity, the shares are capital: 1,000 - 50 + 20 + 30 + 200. Leverage does turn on which.
+    sketchy: {total_capital: 1200, tangible_capital: 1130, unadjusted_leverage: unknown, available_capital: unknown}
     shares: {bcar_credit: 100%, outside_limit: true, credit_findings: []}
     shown-as-debt:
       credit_findings:

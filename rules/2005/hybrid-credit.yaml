@@ -202,7 +202,7 @@ decisions:
         when: {conversion: mandatory}
         then: max(0%, fixed_ratio_credit - floating_ratio_points)
         basis: assumed
-      # An optional convertible is scored as if it did not convert, with a floor if the issuer can call it.
+      # An investor's option to convert adds nothing to the score. An issuer's call sets a floor.
       - id: senior_convertible
         when: {conversion: optional, ranking: senior, first_call: never}
         then: 0%

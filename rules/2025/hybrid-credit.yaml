@@ -1,6 +1,6 @@
 # Equity credit for leverage: permanence, servicing and subordination, added together.
 #
-# Exhibit B.1 is a picture that we do not have. Its tiers are rebuilt from the prose and from the
+# Exhibit B.1 is a chart that our copy lacks. We work its tiers out from the text and from the
 # worked examples of Exhibit B.3, and each rule's basis says how firmly.
 
 # How long the capital will stay

@@ -105,7 +105,7 @@ decisions:
         when: {parent.operating_share_allowed: at least 100%}
         then: unlimited
         basis: inferred
-        note: The test is made at the top of the group. Where the group passes, so does each member.
+        note: The text sets this limit on the consolidated figures, so a member has none of its own.
       - id: share_of_group
         then: operating_debt * parent.operating_share_allowed
         basis: inferred

@@ -1,4 +1,4 @@
-"""A methodology's result does not depend on which others are run beside it."""
+"""Each methodology gives the same answers in company as it gives alone."""
 
 import itertools
 import json

@@ -156,6 +156,7 @@ def test_an_override_that_a_nearer_one_replaces_need_not_fit():
         (override("x.equity_credit", "1%", methodology="2014"), "2025", []),
         (override("x.baseline_credit", "1%"), "2005", ["idle-override"]),
         (override("x.baseline_credit", "1%"), None, []),
+        (override("e.credit_below", "1"), None, ["idle-override"]),
         (override("e.bcar", "30%"), None, ["mixed-measures"]),
         (override("e.bcar", "30%", methodology="2025"), None, []),
     ],

@@ -161,3 +161,56 @@ def test_rules_that_owe_nothing_to_the_shipped_ones_keep_their_bases():
     own = notchwork.load_methodology(write("own/methodology.yaml", manifest))
     assert own.changes == ()
     assert "stated" in {rule.basis for it in own.decisions.values() for rule in it.rules}
+
+
+def amending(table, entry, more=""):
+    return house(f"subject: instrument\ndecisions: {{{table}: {{amend: [{entry}]}}}}", more)
+
+
+def test_a_row_of_ours_is_not_credited_to_the_source_of_its_figure():
+    [change] = amending("permanence_credit", "{id: short, then: 12%}").changes
+    assert change.remark == "changed from Notchwork's assumed 10%"
+
+
+def test_a_stated_figure_that_a_user_moves_to_another_row_loses_its_citation():
+    moved = amending("servicing_credit", "{id: optional, then: mandatory_deferral_credit}")
+    [rule] = step(moved, "sub-2056.servicing_credit").rules
+    assert (rule.basis, rule.citation) == ("assumed", "")
+
+
+@pytest.mark.parametrize(
+    ("source", "basis"),
+    [
+        ("{title: AM Best criteria 2025}", "assumed"),
+        ("{title: Criteria, publisher: The A.M. Best Company}", "assumed"),
+        ("{title: AM Best call notes, publisher: Treasury}", "stated"),
+        ("{title: Our reading of AM Best}", "stated"),
+    ],
+)
+def test_a_source_that_would_read_as_the_publishers_is_not_the_users_own(source, basis):
+    edited = house(cap_rule("15%", "mine"), f"sources: {{mine: {source}}}")
+    assert step(edited).value.basis == basis
+
+
+@pytest.mark.parametrize(
+    ("decisions", "codes"),
+    [
+        ("credit_below: {formula: '5'}", ["idle-change"]),
+        ("credit_below: {formula: '5'}, credit_before_cap: {formula: credit_below}", []),
+        ("uncapped_credit: {formula: '0'}", []),
+    ],
+)
+def test_a_change_to_a_former_name_that_nothing_reads_is_warned_of(decisions, codes):
+    edited = house(f"subject: entity\ndecisions: {{{decisions}}}")
+    assert [it.code for it in edited.warnings] == codes
+
+
+@pytest.mark.parametrize(("place", "codes"), [("", ["rule-after-last"]), (", before: long", [])])
+def test_a_row_added_behind_one_that_always_matches_is_warned_of(place, codes):
+    entry = f"{{id: mine, when: {{permanence_period: over 28}}, then: 1%{place}}}"
+    assert [it.code for it in amending("permanence_credit", entry).warnings] == codes
+
+
+def test_a_test_shows_each_parameter_with_the_value_that_it_has():
+    [rule] = step(house("{}", "set: {long_years: 25}"), "sub-2056.permanence_credit").rules
+    assert [it.test for it in rule.conditions] == ["over long_years = 25"] * 2

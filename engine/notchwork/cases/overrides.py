@@ -8,6 +8,7 @@ from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion
 from notchwork.cases.case import Case, Override
+from notchwork.model.former_names import NO_EFFECT, is_idle
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import NOT_APPLICABLE
@@ -104,6 +105,24 @@ def check_overrides(
                 problems.warn("idle-override", message, override.place)
     standing = [(each, judgments_under(case, each, problems)) for each in methodologies]
     _warn_of_mixed_measures(standing, problems)
+    _warn_of_former_names(standing, problems)
+
+
+def _warn_of_former_names(
+    standing: list[tuple[Methodology, Judgments]], problems: Problems
+) -> None:
+    idle = {
+        judgment.override: None
+        for methodology, judgments in standing
+        for key, by_row in judgments.items()
+        if is_idle(methodology, key)
+        for judgment in by_row.values()
+    }
+    for it in idle:
+        message = (
+            f"the override of {it.subject}.{it.fact} {NO_EFFECT} Override a fact that one does."
+        )
+        problems.warn("idle-override", message, it.place)
 
 
 def _warn_of_mixed_measures(

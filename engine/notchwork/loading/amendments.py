@@ -39,6 +39,8 @@ def amended(
         message = f'this removes every rule. Give {amendment.name} new "rules" or a "formula".'
         problems.add("wrong-shape", message, amendment.place)
         return earlier
+    if earlier.body.get("hit") == "first":
+        _warn_of_unreached(rows, touched, problems)
     body = earlier.body.without("rules")
     for key in amendment.body.keys() & {"note", "measure"}:
         body.take(key, amendment.body)
@@ -53,6 +55,19 @@ def amended(
         amended_rows=earlier.amended_rows | touched,
         carried_rows=carried,
     )
+
+
+def _warn_of_unreached(rows: dict[str, Map], touched: set[str], problems: Problems) -> None:
+    """A new rule goes at the end, where many tables have one that takes all the rest."""
+    ids = list(rows)
+    last = next((it for it in ids if not rows[it].get("when")), ids[-1])
+    for rule_id in ids[ids.index(last) + 1 :]:
+        if rule_id in touched:
+            message = (
+                f"{quoted(rule_id)} never fires: it stands after {quoted(last)}, which always "
+                f'matches. Place it with "before", as in "before: {ids[0]}".'
+            )
+            problems.warn("rule-after-last", message, rows[rule_id].place)
 
 
 class _Misplaced(Mistake):

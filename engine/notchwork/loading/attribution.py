@@ -5,14 +5,16 @@ What a file says of its own basis and citation may just have been copied, so onl
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.frozen import FrozenMap
-from notchwork.loading.credit import credited, credited_value, is_among
+from notchwork.loading.credit import credited, credited_value, passes_for
 from notchwork.loading.meanings import same_rule, same_tests
 from notchwork.loading.rebinding import with_parameters_counted
 from notchwork.model.departures import Departure
+from notchwork.model.former_names import NO_EFFECT, is_idle
 from notchwork.model.methodology import (
     Basis,
     Citation,
@@ -37,7 +39,15 @@ def attributed(own: Methodology, shipped: Methodology) -> Methodology:
         parameters=FrozenMap(review.parameters),
         decisions=FrozenMap(decisions),
         rule_changes=tuple(dict.fromkeys([*review.changes, *review.other_changes()])),
+        warnings=(*own.warnings, *_idle_changes(decisions.values(), own)),
     )
+
+
+def _idle_changes(decisions: Iterable[Decision], own: Methodology) -> Iterator[Diagnostic]:
+    for it in decisions:
+        if it.changes and is_idle(own, it.fact.key):
+            message = f"this change to {it.fact.name} {NO_EFFECT} Change a fact that one does."
+            yield Diagnostic("idle-change", message, it.place, "warning")
 
 
 class _Review:
@@ -47,7 +57,8 @@ class _Review:
         self.changes: list[Departure] = []
 
     def _is_own(self, citation: Citation | None) -> bool:
-        return citation is not None and not is_among(citation.source, self.shipped.sources.values())
+        theirs = self.shipped.sources.values()
+        return citation is not None and not passes_for(citation.source, theirs)
 
     def _claim(
         self, basis: Basis | None, cited: Citation | None
@@ -129,9 +140,6 @@ class _Review:
         return replace(rule, own_basis=basis, own_citation=citation, change=change)
 
     def _credited(self, rule: Rule, decision: Decision | None) -> str:
-        if whole := self.shipped.parameters.get(rule.outcome.parameter):
-            basis = whole.written_basis if whole.basis == "carried" else whole.basis
-            return credited(_gives(rule, decision), basis, whole.citation, shipped=True)
         bases = [self.shipped.parameters[name].written_basis for name in rule.parameters]
         basis = weakest([rule.written_basis, *bases]) if rule.basis == "carried" else rule.basis
         return credited(_gives(rule, decision), basis, rule.citation, shipped=True)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 from notchwork.model.methodology import Basis, Citation, Parameter, Source
 
@@ -35,6 +36,12 @@ def is_among(source: Source, others: Iterable[Source]) -> bool:
         or (other.publisher and publisher.startswith(_letters(other.publisher)))
         for other in others
     )
+
+
+def passes_for(source: Source, others: Collection[Source]) -> bool:
+    """Whether a citation of it would read as one of theirs, as "The AM Best criteria" would."""
+    shown_first = re.sub(r"(?i)^the\s+", "", source.publisher or source.title)
+    return is_among(source, others) or is_among(replace(source, publisher=shown_first), others)
 
 
 def _letters(text: str) -> str:

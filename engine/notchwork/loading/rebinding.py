@@ -22,7 +22,10 @@ def with_parameters_counted(rule: Rule, parameters: Parameters) -> Rule:
     bases = [parameters[name].basis for name in rule.parameters]
     citation = rule.own_citation
     if whole := parameters.get(rule.outcome.parameter):  # the rule gives this figure and no more
-        citation = whole.citation if whole.change else citation or whole.citation
+        if whole.change:
+            citation = whole.citation
+        elif not rule.change:  # the figure's source does not put it where a user has
+            citation = citation or whole.citation
     return replace(rule, basis=weakest([rule.own_basis, *bases]), citation=citation)
 
 

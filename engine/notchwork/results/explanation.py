@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -17,6 +18,7 @@ from notchwork.results.value import Value, json_value, public_value
 from notchwork.values.missing import NOT_APPLICABLE, Missing, Unknown
 
 Origin = Literal["rules", "override", "given", "filled", "default", "absent"]
+_WORD = re.compile(r"\w+")
 
 
 @dataclass(frozen=True)
@@ -188,7 +190,13 @@ class Explanation:
     def tested(self, condition: Condition) -> TestedFact:
         actual = self.result.trace.tested(self.cell, condition.reference, as_presence=True)
         text = self._actual_text(condition.reference.fact, actual)
-        return TestedFact(str(condition.reference), condition.text, text)
+        return TestedFact(str(condition.reference), self._test_text(condition), text)
+
+    def _test_text(self, condition: Condition) -> str:
+        """With the value of each parameter beside its name."""
+        parameters = self.result.methodology.parameters
+        named = {name: f"{name} = {parameters[name].text}" for name in condition.parameters}
+        return _WORD.sub(lambda word: named.get(word[0], word[0]), condition.text)
 
     def _actual_text(self, key: str, actual: Any) -> str:
         if actual is NOT_APPLICABLE:

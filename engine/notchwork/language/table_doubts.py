@@ -17,7 +17,9 @@ from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.types import NUMERIC_KINDS, ValueType
 
 _BOUND = re.compile(r"(over|under|at least|at most) [-+.0-9]|[<>]|.* or (better|worse)$")
-_UNEQUAL = re.compile(r"(?:not |NOT |!=|<>) ?(.+)")
+_UNEQUAL = re.compile(r"(?:not in (?=[\[(])|not |NOT |!=|<>) ?(.+)")
+_EQUAL = re.compile(r"(?:==?|in (?=[\[(])|(?:one|any) of |either ) ?(.+)")
+_CODES = re.compile(r"[A-Z]{2,3}(?:(?:/| and | & )[A-Z]{2,3})+")
 _LOWER = re.compile(r"(over|at least) (?!.* and )|(?!.* and ).* or better$")
 _UPPER = re.compile(r"(under|at most) (?!.* and )|(?!.* and ).* or worse$")
 _BARE_ONE = re.compile(r"(?<![\w./])1(?![\w./]| ?%)")
@@ -98,7 +100,7 @@ def _text(text: str) -> Iterator[Doubt]:
         return
     if match := _UNEQUAL.fullmatch(text):
         others = ", ".join(doubts.listed_in(match[1]) or [match[1]])
-        reading = f"any text but {quoted(match[1])}" if text.startswith("not ") else "one text"
+        reading = f"any text but {quoted(text[4:])}" if text.startswith("not ") else "one text"
         message = (
             f'{quoted(text)} is read as {reading}. For anything else, write "not [{others}]". '
             + exactly
@@ -107,7 +109,7 @@ def _text(text: str) -> Iterator[Doubt]:
     elif _BOUND.match(text):
         message = f"{quoted(text)} is one text, since texts have no order. For a bound, give the "
         yield Doubt("bound-in-text", f"{message}fact another type. {exactly}")
-    elif items := doubts.listed_in(text):
+    elif items := _items_meant(text):
         message = f"{quoted(text)} is one text. For a list, write [{', '.join(items)}]. {exactly}"
         yield Doubt("list-in-text", message)
     elif text in STATUS_WORDS or text.lower() in ("blank", "empty", "missing"):
@@ -115,6 +117,12 @@ def _text(text: str) -> Iterator[Doubt]:
     elif "*" in (text[:1], text[-1:]) or text in ("-", "any"):
         message = f"{quoted(text)} is one text, not a pattern. List the texts, or drop the test."
         yield Doubt("pattern-in-text", f"{message} {exactly}")
+
+
+def _items_meant(text: str) -> list[str]:
+    if match := _EQUAL.fullmatch(text):
+        return doubts.listed_in(match[1]) or [match[1]]
+    return re.findall("[A-Z]+", text) if _CODES.fullmatch(text) else doubts.listed_in(text)
 
 
 def constant_doubts(text: str, is_quoted: bool, wanted: ValueType, scope: Scope) -> Iterator[Doubt]:

@@ -265,7 +265,8 @@ checks:
     message: It may be a stand-in. If the issue date is not known, leave it out.
   undated_has_no_maturity:
     level: warning
-    if_named: [Undated, Perpetual, Perp, Perps, PerpNC, UND., /UND, Unbefristet, Unbefr, Perpétuel, Perpétuelle]
+    if_named: [Undated, Perpetual, Perp, Perps, PerpNC, UND., /UND, Irredeemable,
+      Unbefristet, Unbefr, Perpétuel, Perpétuelle]
     require: maturity = perpetual
     at: maturity
     message: >-

@@ -82,7 +82,7 @@ def test_one_code_under_two_ids():
 
 
 @pytest.mark.parametrize(
-    "label", ["of which held in treasury", "- thereof: own", "Davon Eigenbestand"]
+    "label", ["of which held in treasury", "- thereof: own", "Davon Eigenbestand", "Memo: own"]
 )
 def test_a_part_of_the_row_above_is_not_added(label):
     text = f"Name,Amount,Maturity\na,500,2036-06-15\n{label},120,2036-06-15\nTotal,500,"

@@ -54,6 +54,7 @@ def test_two_columns_under_one_heading_are_ambiguous():
         ("Deferral period (months)", "max_deferral_years", "24", "2"),
         ("Months of deferral", "max_deferral_years", "18", "1.5"),
         ("Deferral [qtrs]", "max_deferral_years", "20", "5"),
+        ("Deferral (half-years)", "max_deferral_years", "4", "2"),
         ("Deferral (months)", "max_deferral_years", "5 years", "5"),
         ("Deferral (months)", "max_deferral_years", "Indefinite", "unlimited"),
         ("Margin rise, %", "step_up_bps", "0.25", "25"),

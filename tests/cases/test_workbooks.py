@@ -76,6 +76,11 @@ def test_formulas_and_errors():
     assert '"#N/A"' in error.message
 
 
+def test_a_heading_whose_formula_has_no_value_is_refused():
+    book = workbook(S=[["id", "amount", '="Put date"'], ["a", 5, date(2027, 1, 1)]])
+    assert codes(book) == [("error-cell", "S!C1")]
+
+
 def test_a_formula_is_read_by_its_stored_value():
     content = saved(workbook(S=[["id", "amount"], ["a", "=2+3"]]))
     assert rows(patched(content, SHEET, b"<v />", b"<v>5</v>")) == {"a": {"amount": "5"}}

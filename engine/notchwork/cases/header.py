@@ -10,7 +10,7 @@ from typing import NamedTuple
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place, Problems, quoted
 from notchwork.cases.headings import CODE, Headings, Meaning, name_of, with_remark, with_units_in
-from notchwork.documents.grid import COVERED, Grid, Row
+from notchwork.documents.grid import COVERED, Grid, Row, Unreadable
 from notchwork.model.methodology import Fact
 from notchwork.values.spellings import Exact, tidy, word_for
 from notchwork.values.written_dates import read_date
@@ -200,6 +200,10 @@ class _Reader:
             )
             own = [it for it in parts if len(under[it[:3]]) == 1]
             self._refuse_disagreement(column, own, problems)
+            for line in lines:
+                if isinstance(cell := line.at(index), Unreadable):  # it could head any input
+                    place = self.grid.place(line.number, index)
+                    problems.add("error-cell", f"a heading: {cell}", place)
             columns.append(column)
         for (text, number, start), indexes in under.items():
             meaning, below = self.headings.meaning(text), [columns[index] for index in indexes]

@@ -21,7 +21,7 @@ _ONLY = re.compile(rf"\W*(?=[gst]){_WORD}\W*(?:\(.*\))?", re.IGNORECASE)
 _PART = re.compile(
     r"\W*(?=[dhilmotvw])"  # which turns most names away at once
     r"(?:of[-\s]+which|o/w|thereof|whereof|including|incl\.|davon|darunter|dont|di cui|waarvan"
-    r"|varav|hvorav|heraf|de los cuales|(?P<less>less|minus|deduct))(?![\w-])",
+    r"|varav|hvorav|heraf|de los cuales|memo|memorandum|(?P<less>less|minus|deduct))(?![\w-])",
     re.IGNORECASE,
 )
 _TERM_KINDS = ("date", "choice", "scale", "boolean")

@@ -19,6 +19,7 @@ POWERS = {  # of ten
 # What each measures, and its size. Days and periods are no exact part of a year.
 _UNITS = {
     **dict.fromkeys(("year", "years", "yr", "yrs", "y"), ("time", 12)),
+    **dict.fromkeys(("halfyear", "halfyears"), ("time", 6)),
     **dict.fromkeys(("quarter", "quarters", "qtr", "qtrs"), ("time", 3)),
     **dict.fromkeys(("month", "months", "mth", "mths", "mo", "mos", "m"), ("time", 1)),
     **dict.fromkeys(("week", "weeks", "wks"), ("days", 7)),
@@ -27,7 +28,9 @@ _UNITS = {
     **dict.fromkeys(("%", "percent", "percentage", "pct", "pp"), ("share", 100)),
     **dict.fromkeys(("bp", "bps", "basispoint", "basispoints"), ("share", 1)),
 }
-_WORD = re.compile(r"basis points?|per cent|%|[^\W\d_]+|(?<![0-9])(?<![0-9][.,])000s?(?![0-9])")
+_WORD = re.compile(
+    r"basis points?|per cent|half[- ]years?|%|[^\W\d_]+|(?<![0-9])(?<![0-9][.,])000s?(?![0-9])"
+)
 
 
 def words_in(text: str) -> list[str]:

@@ -84,3 +84,16 @@ def test_the_editions_differ_in_no_region_that_contradicts_a_definition():
     assert soon
     assert all("mandatory" in when.get("conversion", "mandatory") for when in soon)
     assert all(when.get("conversion") != "not mandatory" for when in soon)
+
+
+@pytest.mark.parametrize("editions", [("2014", "2025"), ("2025", "2005")])
+def test_no_period_is_listed_as_longer_than_the_time_to_maturity(editions):
+    changes = diff(*map(notchwork.load_methodology, editions)).changes
+    periods = {
+        region.when["permanence_period"]
+        for change in changes
+        for region in change.regions
+        if region.when.get("years_to_maturity") in ("under 10", "at most 10")
+        and "permanence_period" in region.when
+    }
+    assert periods == {"over 0 and under 15"}

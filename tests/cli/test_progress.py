@@ -5,7 +5,8 @@ import threading
 import pytest
 
 from notchwork.base.progress import counted
-from notchwork.cli import progress
+from notchwork.cli import book, progress
+from notchwork.cli.output import Output
 
 
 class Terminal(io.StringIO):
@@ -65,3 +66,17 @@ def test_nothing_is_started_for_a_file_or_a_pipe(monkeypatch, at_once):
     before = threading.active_count()
     with progress.progress_shown():
         assert threading.active_count() == before
+
+
+def test_a_book_ends_the_line_before_its_own_bar(monkeypatch, tmp_path):
+    (tmp_path / "case.yaml").write_text("as_of: 2025-12-31\ninstruments: [{id: a}]")
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    threads = []
+    monkeypatch.setattr(
+        book, "stream", lambda *_, **__: threads.append(threading.active_count()) or ()
+    )
+    before = threading.active_count()
+    with progress.progress_shown():
+        output = Output("csv", tmp_path / "out.csv")
+        book.write_book(book.Book([tmp_path], [], {}, jobs=1), None, output)
+    assert threads == [before]

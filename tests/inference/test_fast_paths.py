@@ -18,7 +18,7 @@ from notchwork.planning.study import with_input
 from notchwork.render.csv.cells import csv_lines
 from notchwork.render.csv.results import csv_rows
 from notchwork.render.json import json_text
-from notchwork.render.long_table import result_rows
+from notchwork.render.long_table import side_by_side, value_items
 from notchwork.results.comparison import Comparison
 from notchwork.results.result import Result, results_data
 from notchwork.values.literals import parse_literal
@@ -38,6 +38,7 @@ def random_text(fact, row, chance):
         "date": str(date(2025, 1, 1) + timedelta(chance.randrange(-2000, 20000))),
         "percent": f"{chance.randrange(0, 101, 5)}%",
         "number": str(chance.randrange(13)),
+        "text": "abc",
         "money": str(chance.choice([0, 50, 700, 9000])),
     }.get(kind) or chance.choice(fact.type.choices)
 
@@ -150,6 +151,12 @@ def test_json_with_shared_values_is_that_of_the_standard_library(sample):
     result = result_of(*sample)
     data = results_data(result.case, {result.methodology.name: result}, shared=True)
     assert json_text(data) == json.dumps(result.to_dict(), indent=2) + "\n"
+
+
+def result_rows(comparison):
+    case = comparison.case
+    for subject, fact, [items] in side_by_side(comparison, value_items):
+        yield [case.name, case.as_of, fact.subject, subject, fact.name, fact.type.kind, *items]
 
 
 def test_csv_from_columns_is_that_of_its_rows(sample):

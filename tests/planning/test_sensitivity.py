@@ -224,6 +224,8 @@ def test_the_table_the_csv_and_the_workbook_agree(cli):
     assert [it.value for it in row[1:7]] == ["=sub", "Equity credit", 0.4, 0.4, 0.5, "proved"]
     assert row[1].data_type == "s"
     assert "40%*  none" in cli(*line, "--param", "medium_years=15").stdout
+    changed = cli(*line, "--param", "medium_years=12", "--format", "csv").stdout
+    assert next(csv.DictReader(io.StringIO(changed)))["changes"].startswith("medium_years is 12")
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,7 @@ from notchwork.books.streaming import Job, Outcome, current_folder, stream
 from notchwork.cli import UNUSABLE_INPUT
 from notchwork.cli.output import FAILED, Output
 from notchwork.cli.process import start_worker
+from notchwork.cli.progress import end_progress
 from notchwork.model.methodology import Methodology
 from notchwork.results.result import JSON_FORMAT
 
@@ -70,6 +71,7 @@ def write_book(book: Book, job: Job[Page], output: Output) -> None:
     opening, between, closing = _frame(book, output.format)
     bad = in_error = 0
     is_shown = sys.stderr.isatty()
+    end_progress()
     with (
         output.stream() as write,
         contextlib.closing(_outcomes(book, job, files)) as outcomes,

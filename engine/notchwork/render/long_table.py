@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
-from itertools import chain
 from typing import TypeVar
 
 from notchwork.model.methodology import Fact
@@ -31,16 +30,8 @@ _NO_SUCH_FACT: tuple[Item, ...] = ("not_covered", *[None] * (len(COLUMNS_OF_EACH
 
 
 def result_columns(labels: Iterable[str]) -> list[str]:
-    """The headings of `result_rows`, for methodologies of these names."""
+    """The table's headings, for methodologies of these names."""
     return [*LEADING_COLUMNS, *(f"{label}_{name}" for label in labels for name in COLUMNS_OF_EACH)]
-
-
-def result_rows(comparison: Comparison) -> Iterator[list[Item]]:
-    """A row for each subject and each fact that was asked for. Numbers are exact."""
-    case = comparison.case
-    for subject, fact, each in side_by_side(comparison, value_items):
-        leading = (case.name, case.as_of, fact.subject, subject, fact.name, fact.type.kind)
-        yield [*leading, *chain.from_iterable(each)]
 
 
 def columns_side_by_side(

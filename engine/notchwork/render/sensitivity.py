@@ -16,7 +16,7 @@ SPREAD = (
 )
 COLUMNS = (
     *("methodology", "subject", "fact", "kind", "driver", "status", "value", "low", "high"),
-    *("method", "basis", "title", "taken_as", "low_at", "high_at", "effect"),
+    *("method", "basis", "title", "taken_as", "low_at", "high_at", "effect", "changes"),
 )
 
 
@@ -72,4 +72,6 @@ def sensitivity_rows(study: Sensitivity) -> Iterator[tuple[str, FigureRange, lis
                 ]
                 for it in figure.drivers
             ]
-            yield from ((label, figure, [label, value.subject, value.fact, *it]) for it in rows)
+            changes = "; ".join(map(str, value.changes)) or None
+            for row in rows:
+                yield label, figure, [label, value.subject, value.fact, *row, changes]

@@ -17,7 +17,7 @@ def csv_heading(labels: Iterable[str], *trailing: str) -> str:
 
 
 def csv_rows(comparison: Comparison, *trailing: Item) -> str:
-    """The rows of `result_rows`, each with `trailing` and then the case's own cells at its end."""
+    """A row for each subject and fact, with `trailing` and then the case's own cells at its end."""
     first, later = (f"{_cells(*trailing, *it)}\n" for it in case_cells(comparison.case))
     return "".join(_pieces(comparison, later)).replace(later, first, 1)
 

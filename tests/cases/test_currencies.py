@@ -158,7 +158,7 @@ def test_a_currency_in_a_cell(cell):
     assert amounts(listed(cell, currency="USD", scale="m", rates=RATES)) == [540]
 
 
-@pytest.mark.parametrize("name", ["CHF", "chf", "Swiss francs", "Schweizer Franken", "SFr"])
+@pytest.mark.parametrize("name", ["CHF", "chf.", "Swiss francs", "Schweizer Franken", "SFr"])
 def test_a_currency_in_a_column(name):
     case = listed(f"5;{name}", "7;", heading="amount;Ccy", currency="USD", rates={"CHF": 2})
     assert amounts(case) == [10, 7]

@@ -108,6 +108,10 @@ def test_years_need_a_day_to_run_from():
     )
 
 
+def test_a_start_that_cannot_be_read_is_the_only_mistake():
+    assert codes("id,issued,maturity\na,soon,30NC10\n") == [("bad-value", "B2")]
+
+
 def test_an_option_may_be_rough_and_fills_only_what_a_term_leaves_out():
     fill = {"issue_date": "2021", "first_call": "never"}
     case = read("id,maturity\na,30NC10\n", fill=fill)

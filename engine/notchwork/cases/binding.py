@@ -16,13 +16,14 @@ from notchwork.cases.case import Case
 from notchwork.cases.columns import InputColumn, InputColumns, nowhere
 from notchwork.cases.conventions import spot
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
-from notchwork.cases.rough_dates import RoughDate, RoughSettler, read_rough
+from notchwork.cases.rough_dates import NO_START, RoughDate, RoughSettler, read_rough
 from notchwork.cases.tables import DraftColumn, DraftTable, either
 from notchwork.documents.grid import PlaceAt
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
 from notchwork.values.money import Amount, parse_amount
 from notchwork.values.numbers import Rational
+from notchwork.values.spellings import says_nothing
 from notchwork.values.types import DATE, NUMERIC_KINDS
 from notchwork.values.written_dates import ISO_DATE
 from notchwork.values.written_numbers import PLAIN_NUMBER
@@ -119,6 +120,8 @@ class _Binder:
                 self._convert(inputs[name], table.ids, values[name])
 
         def complain(row: int, name: str, mistake: Mistake) -> None:
+            if mistake.code == NO_START and self._has_bad_start(table, row, inputs[name]):
+                return  # the start could not be read, which is the mistake to mend
             message = f"{table.ids[row]}.{name}: {mistake.message}"
             self.problems.add(mistake.code, message, places[name](row) or table.places(row))
 
@@ -134,6 +137,12 @@ class _Binder:
         )
         by_options = FrozenMap(it for it in filled.items() if it[1])
         return InputColumns(table.ids, given, by_options, table.places, places, table.names)
+
+    def _has_bad_start(self, table: DraftTable, row: int, term: Fact) -> bool:
+        start = term.rough.counted_from if term.rough else ""
+        starts = (it for it in table.columns if it.name == start and row in it.rows)
+        texts = ((it.written or it.texts)[it.rows.index(row)] for it in starts)
+        return bool(self.problems.errors) and not all(map(says_nothing, texts))
 
     def _convert(self, fact: Fact, ids: Sequence[str], values: list[Any]) -> None:
         for row, amount in enumerate(values):

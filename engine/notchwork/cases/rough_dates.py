@@ -11,6 +11,8 @@ from notchwork.model.methodology import Fact
 from notchwork.values.numbers import ENDLESS
 from notchwork.values.periods import months_after, read_period
 
+NO_START = "term-without-start"
+
 
 class RoughDate(NamedTuple):
     """The case holds one of the two ends as the input's value."""
@@ -110,7 +112,7 @@ class RoughSettler:
         start = self.columns[anchor][row] if anchor in self.columns else None
         if not isinstance(start, date):
             message = f"{quoted(text)} counts years from {anchor}, which is not given. Give it."
-            raise Mistake("term-without-start", message)
+            raise Mistake(NO_START, message)
         period = self.found.get((row, anchor), RoughDate("", start, start))
         try:
             days = [months_after(day, months) for day in (start, period.first, period.last)]

@@ -6,7 +6,7 @@ import locale
 import re
 from functools import cache
 
-from notchwork.values.spellings import fold
+from notchwork.values.spellings import fold, tidy
 from notchwork.values.units import POWERS
 
 _CODES = frozenset(  # those that are looked for in running text
@@ -99,12 +99,13 @@ def currencies_named(text: str, *, surely: bool = False) -> frozenset[str]:
 
     Where a currency is `surely` meant, any ISO code counts, and names in a few more languages.
     """
+    text = tidy(text).rstrip(".")
     key = fold(text)
     if codes := currencies_meant(text) or currencies_meant(_WORDS.get(key.removesuffix("s"), "")):
         return codes
     if not key or not (surely or _ENDS_IN_A_NOUN.search(key)):
         return frozenset()
-    if surely and text.upper().rstrip(".") in _LOCAL_SIGNS:
+    if surely and text.upper() in _LOCAL_SIGNS:
         return currencies_shown(text)
     if surely and is_code(text.upper()):
         return frozenset([text.upper()])

@@ -1,12 +1,15 @@
+import io
 import json
 import re
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 import notchwork
 from notchwork.audit import make_record, replay
 from notchwork.planning import headroom, whatif
+from notchwork.render.formats import render
 from notchwork.render.text.explanation import render_tree
 from notchwork.spreadsheets import case_workbook
 from sheet_support import AS_OF, codes, errors, read, rows, warnings, workbook
@@ -326,6 +329,13 @@ def test_common_currencies_need_no_library_of_names(tmp_path):
     )
     done = run_python("-c", code)
     assert done.stdout.strip() == b"False"
+
+
+def test_a_workbook_of_results_names_the_currency_and_the_rates():
+    book = openpyxl.load_workbook(io.BytesIO(render(notchwork.compare(case_of(), "2025"), "xlsx")))
+    assert book["Summary"]["A2"].value.startswith("As of 2025-12-31, in USD millions.")
+    about = dict(row[:2] for row in book["About"].values)
+    assert about["Note"] == "Converted at your rates: 1.08 USD per EUR, 1.27 USD per GBP."
 
 
 def test_a_list_in_one_currency_is_left_as_it_is():

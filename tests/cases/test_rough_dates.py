@@ -5,6 +5,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 import notchwork
 from notchwork.audit import make_record, replay, write_record
+from notchwork.planning import whatif
 from notchwork.render.text.explanation import render_tree
 from notchwork.spreadsheets import case_workbook
 from sheet_support import AS_OF, codes, errors, read, rows, workbook
@@ -53,6 +54,12 @@ def test_what_names_no_period_is_refused(written):
 def test_yaml_takes_a_bare_year():
     text = "instruments:\n- {id: a, issue_date: 2021-04, maturity: 2051}"
     assert days(read(text, "case.yaml")) == {"issue_date": "2021-04-01", "maturity": "2051-12-31"}
+
+
+def test_a_date_cell_that_shows_only_its_month_is_that_month():
+    book = workbook(Bonds=[["id", "maturity", "first call"], ["a", *[date(2066, 9, 1)] * 2]])
+    book["Bonds"]["B2"].number_format = "mmm-yy"  # what typing "Sep 2066" leaves
+    assert days(read(book)) == {"maturity": "2066-09-30", "first_call": "2066-09-01"}
 
 
 def test_the_day_of_the_case_must_be_exact():
@@ -110,6 +117,23 @@ def test_years_need_a_day_to_run_from():
 
 def test_a_start_that_cannot_be_read_is_the_only_mistake():
     assert codes("id,issued,maturity\na,soon,30NC10\n") == [("bad-value", "B2")]
+
+
+def test_a_check_says_which_day_was_taken():
+    [error] = errors("id,maturity,first call\na,2051-06-15,2051\n")
+    assert 'first_call is 2051-12-31 (the last day of "2051")' in error.message
+
+
+def test_a_what_if_copies_days_and_counts_a_new_term_afresh():
+    terms = {**TERMS, "issuer": "P", "issue_date": "2021-06-15", "maturity": "30NC10"}
+    data = {"as_of": AS_OF, "entities": [{"id": "P"}], "instruments": [{"id": "a", **terms}]}
+    issues = [{"id": "b", "like": "a"}, {"id": "c", "like": "a", "with": {"maturity": "40NC10"}}]
+    issues.append({"id": "d", "kind": "instrument", "with": {"issuer": "P", "maturity": "20NC5"}})
+    changed = whatif(notchwork.case_from_dict(data), {"issue": issues}, "2025").cases["2025"]
+    found = [str(changed.find(it).values["maturity"]) for it in "abcd"]
+    assert found == ["2051-06-15", "2051-06-15", "2065-12-31", "2045-12-31"]
+    assert changed.rough["a", "maturity"].text == "30NC10"
+    assert str(changed.find("c").values["first_call"]) == "2035-12-31"
 
 
 def test_an_option_may_be_rough_and_fills_only_what_a_term_leaves_out():

@@ -231,6 +231,7 @@ def finish_case(
     as_of: date | str | None = None,
     options: ReadingOptions | None = None,
 ) -> Case:
+    vocabulary = widened_for_draft(draft, vocabulary) or vocabulary
     _complete(draft, vocabulary, problems, as_of, options or ReadingOptions())
     return accept(draft, vocabulary, problems, others=load_shipped)
 

@@ -42,6 +42,11 @@ def read_rough(text: str, fact: Fact, inputs: Mapping[str, Fact]) -> RoughDate |
     return Term(text) if any(_readings(text, fact, inputs)) else None
 
 
+def inputs_given_by(text: str, fact: Fact, inputs: Mapping[str, Fact]) -> list[str]:
+    """Those that a term speaks of. None, for any other text."""
+    return [other.name for other, _ in _readings(text, fact, inputs)] if fact.rough else []
+
+
 def _readings(
     text: str, fact: Fact, inputs: Mapping[str, Fact]
 ) -> Iterator[tuple[Fact, int | None]]:

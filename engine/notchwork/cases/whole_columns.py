@@ -187,6 +187,9 @@ def _as_shown(grid: Grid, column: Column, complain: Callable[[int, Mistake], Non
             texts[at] = ""
         elif column.kind == "money" and look.unit in POWERS:
             continue  # its scale goes with its measure
+        elif look.hides_day and column.fact and column.fact.rough and type(text) is ExactDate:
+            # A spreadsheet stores a month that is typed as its first day.
+            texts[at] = text[:7] if text.endswith("-01") and text >= "2" else text
         elif look.unit and type(text) is Exact and not text.endswith("%"):
             texts[at] = Exact(f"{text} {look.unit}")
     return texts

@@ -39,6 +39,7 @@ class Look(NamedTuple):
     unseen: str = ""  # why the value is not what the user sees: STRUCK_OUT, COVERED or BLANKED
     instead: str = ""  # what they see in its place
     repeats: bool = False  # it stands for a cell above, which is merged down over it
+    hides_day: bool = False  # a date that is shown as a month
 
 
 PLAIN = Look()

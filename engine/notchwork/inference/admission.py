@@ -109,6 +109,8 @@ def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> Non
             if check.at in columns.given and (value := columns[check.at].values[row]) is not None:
                 value_type = methodology.facts[f"{check.subject}.{check.at}"].type
                 found += f" is {display(value, value_type, precise=True)}"
+                if remark := case.remark(case.records[check.subject][row], check.at):
+                    found += f" ({remark})"
             if isinstance(outcome := outcomes[row], Failure):
                 message = f"The check {check.name} ({check.place}) failed: {outcome.reason}."
             if row == shown[-1] != failed[-1]:

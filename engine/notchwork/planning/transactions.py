@@ -23,6 +23,7 @@ from notchwork.cases.draft import (
     names_currency,
 )
 from notchwork.cases.options import ReadingOptions
+from notchwork.cases.rough_dates import inputs_given_by
 from notchwork.cases.written_values import ValueReader
 from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Methodology
@@ -110,6 +111,7 @@ class _Editor:
     ) -> None:
         self.case, self.methodology, self.vocabulary = case, methodology, vocabulary
         self.notes: list[str] = []
+        self.terms: set[tuple[str, str]] = set()  # inputs that a stated term gives, by id and name
         self.draft: Draft = replace(draft_of(case), expectations=[])
         # A draft of their own: a decimal comma in the changes must not recast the case's 1.125.
         written = replace(
@@ -187,8 +189,21 @@ class _Editor:
         problems.raise_if_any()
         for record in records:
             kept = [it for it in record.entries if (record.id, it.name) not in stated]
-            record.entries = kept + entries_of(self.speller.draft.tables[record.subject], record.id)
+            new = entries_of(self.speller.draft.tables[record.subject], record.id)
+            record.entries = kept + new
+            self._spread_terms(record, new, stated)
         self.notes += [warning.message for warning in problems.warnings]
+
+    def _spread_terms(
+        self, record: DraftRecord, new: Sequence[Entry], stated: Collection[tuple[str, str]]
+    ) -> None:
+        """A term that speaks of two dates replaces both, unless the other is stated too."""
+        inputs = self.vocabulary.inputs[record.subject]
+        for entry in new:
+            for name in inputs_given_by(entry.text, inputs[entry.name], inputs):
+                self.terms.update([(record.id, name), (record.id, entry.name)])
+                if (record.id, name) not in stated:
+                    _put(record, entry._replace(name=name))
 
     def _relabelled(self, record: DraftRecord) -> list[str]:
         """A subject that is given a currency keeps its figures. These are its amounts' names."""
@@ -266,7 +281,16 @@ class _Editor:
 
     def provisional(self) -> Result:
         """The case as edited so far."""
-        case = bind(self.draft, self.vocabulary, problems := Problems())
+        # A term may count from a day that is yet to be filled in.
+        records = (
+            [
+                replace(it, entries=[x for x in it.entries if (it.id, x.name) not in self.terms])
+                for it in self.draft.records
+            ]
+            if self.terms
+            else self.draft.records
+        )
+        case = bind(replace(self.draft, records=records), self.vocabulary, problems := Problems())
         problems.raise_if_any()
         return Result.of(case, self.methodology, checked=False)
 
@@ -285,7 +309,7 @@ class _Editor:
         stated = {entry.name for entry in issue.entries}
         stated.update(it.entry.name for it in changes.amendments if it.id == issue.id)
         for name, formula in transaction.new.items():
-            if name in stated:
+            if name in stated or (issue.id, name) in self.terms:
                 continue
             fact = self.methodology.facts[f"{record.subject}.{name}"]
             value = result.test(formula, record.subject)[provisional.index[issue.id]]

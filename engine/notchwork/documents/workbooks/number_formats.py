@@ -16,7 +16,8 @@ from notchwork.values.units import POWERS, is_unit, words_in
 BUILT_IN = {
     **dict.fromkeys((5, 6, 7, 8, 42, 44), "$0"),
     **dict.fromkeys((9, 10, 67, 68), "0%"),
-    **dict.fromkeys((14, 15, 16, 17, 22, *range(27, 32), 36, *range(50, 59), 71, 72, 81), "d"),
+    **dict.fromkeys((14, 15, 16, 22, *range(27, 32), 36, *range(50, 59), 71, 72, 81), "d"),
+    17: "mmm-yy",
     **dict.fromkeys((18, 19, 20, 21, 32, 33, 45, 46, 47), "h"),
 }
 _LONGEST = 255
@@ -90,7 +91,8 @@ def _section(tokens: list[str]) -> Section:
             codes, shown = codes + token.lower(), shown + (" " if token in "0#?.,%" else token)
     if not re.search("[0#?]", re.sub(r"s\.0+", "s", codes)):
         if re.search("[dy]", codes) or ("m" in codes and not re.search("[hs]", codes)):
-            return Section("date", test=test)
+            is_month = "y" in codes and "m" in codes and "d" not in codes
+            return Section("date", Look(hides_day=True) if is_month else PLAIN, test)
         if re.search("[hs]", codes):
             return Section("time", test=test)
         if not shown.strip() and not sign:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.version import __version__
 from notchwork.base.warnings import warning_texts
+from notchwork.cases.case import Case
 from notchwork.model.methodology import Fact, Methodology, Rule
 from notchwork.planning.whatif import WhatIf
 from notchwork.render.long_table import Item, item_of, side_by_side
@@ -111,7 +112,7 @@ def _summary(book: Book, report: Report) -> None:
     sheet.add([case.name], sheets.TITLE)
     warned = f", and gives {counted(len(case.warnings), 'warning')} about the input"
     about = f"The sheet About explains each basis{warned if case.warnings else ''}."
-    sheet.add([f"As of {case.as_of}. {about}"], sheets.REMARK)
+    sheet.add([f"As of {case.as_of}{case.money.suffix}. {about}"], sheets.REMARK)
     sheet.header(["Subject", "Fact", *headings], [sheets.HEADING] * 2 + looks)
     for block in report.blocks:
         sheet.add(
@@ -215,7 +216,7 @@ def _about(book: Book, report: Report) -> None:
     methodologies = {label: result.methodology for label, result in comparison.items()}
     filled = [(it.id, ", ".join(sorted(it.filled))) for it in case.all_records() if it.filled]
     sections: dict[str, Sequence[tuple[str, Item]]] = {
-        "Run": [("Case", case.name), ("As of", case.as_of), ("Notchwork", __version__)],
+        "Run": run_rows(case),
         "Methodologies": [
             (it, f"{m.title}\n{m.digest}".strip()) for it, m in methodologies.items()
         ],
@@ -231,6 +232,13 @@ def _about(book: Book, report: Report) -> None:
 def warnings_section(warnings: Sequence[Diagnostic]) -> dict[str, Sequence[tuple[str, Item]]]:
     codes = [warning.code for warning in warnings]
     return {"Warnings": list(zip(codes, warning_texts(warnings), strict=True))}
+
+
+def run_rows(case: Case) -> list[tuple[str, Item]]:
+    rows: list[tuple[str, Item]] = [("Case", case.name), ("As of", case.as_of)]
+    if str(case.money):
+        rows.append(("Money is in", str(case.money)))
+    return [*rows, *(("Note", it) for it in case.reading_notes()), ("Notchwork", __version__)]
 
 
 def about_sheet(book: Book, sections: Mapping[str, Sequence[tuple[str, Item]]]) -> None:

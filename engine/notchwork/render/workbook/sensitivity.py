@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from notchwork.base.version import __version__
 from notchwork.model.methodology import Fact
 from notchwork.planning.sensitivity import Sensitivity
 from notchwork.planning.study import find
@@ -12,7 +11,13 @@ from notchwork.render.long_table import Item
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
 from notchwork.render.workbook.cells import WRAPPED, Book, Sheet
-from notchwork.render.workbook.results import BASES, about_sheet, value_cell, warnings_section
+from notchwork.render.workbook.results import (
+    BASES,
+    about_sheet,
+    run_rows,
+    value_cell,
+    warnings_section,
+)
 from notchwork.results.value import Value
 
 _LEADING = {"Methodology": 14, "Subject": 22, "Figure": 34, "Value": 14, "Low": 14, "High": 14}
@@ -44,7 +49,7 @@ def sensitivity_workbook(study: Sensitivity) -> bytes:
     drivers.filter()
     case, methodologies = study.case, study.methodologies
     sections: dict[str, Sequence[tuple[str, Item]]] = {
-        "Run": [("Case", case.name), ("As of", case.as_of), ("Notchwork", __version__)],
+        "Run": run_rows(case),
         "Methodologies": [(name, it.digest) for name, it in methodologies.items()],
         CHANGES: [("", it) for it in change_texts(methodologies)],
         "Ranges": [*(("What they are", it) for it in study.notes), *_METHODS],

@@ -33,6 +33,7 @@ def overview(query: Query) -> Data:
         "display": {
             "name": comparison.case.name,
             "as_of": comparison.case.as_of.isoformat(),
+            "money": str(comparison.case.money),
             "labels": list(comparison),
             "digests": [each.digest for each in query.methodologies],
             "blocks": list(map(_block_data, report.blocks)),

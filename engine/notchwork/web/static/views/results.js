@@ -120,7 +120,7 @@ function draw({ warnings, display }, sent) {
   const nothing = blocks.length
     ? "The methodologies agree."
     : "Nothing to show yet. Add to the case on the left.";
-  fill(heading, display.name, h("small", ` as of ${display.as_of}`));
+  fill(heading, display.name, h("small", ` as of ${display.as_of}${display.money && `, in ${display.money}`}`));
   fill(alerts, problemList(warnings));
   figures.inert = false;
   fill(

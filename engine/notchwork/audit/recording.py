@@ -12,6 +12,7 @@ from notchwork.audit.fingerprints import sealed
 from notchwork.audit.inputs import case_under, filled_inputs, own_facts_data, readings_data
 from notchwork.audit.trace import Data, trace_data
 from notchwork.base.version import __version__
+from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case
 from notchwork.documents.earlier_outputs import EARLIER_RECORD
 from notchwork.documents.saving import save
@@ -35,6 +36,7 @@ def make_record(
         "digest": "",  # keeps its place near the top
         "case": comparison.case.to_dict(),
         "filled": filled_inputs(comparison.case),
+        **warnings_data(comparison.case.warnings),
         **own_facts_data(comparison.case, (it.methodology for it in comparison.values())),
         "methodologies": {},
         "files": {},

@@ -11,6 +11,8 @@ from notchwork.audit.alterations import Difference, alterations, damage, file_di
 from notchwork.audit.fingerprints import digest_of
 from notchwork.audit.opening import open_record
 from notchwork.audit.recomputing import Recomputation
+from notchwork.base.diagnostics import Diagnostic
+from notchwork.base.warnings import warnings_data, warnings_from
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike, load_methodology
 from notchwork.results.result import JSON_FORMAT
@@ -30,6 +32,7 @@ class Replay:
     engine_version: str = ""
     methodologies: tuple[str, ...] = ()
     against: tuple[Contrast, ...] = ()
+    warnings: tuple[Diagnostic, ...] = ()  # from when the case was first read
 
     @property
     def ok(self) -> bool:
@@ -50,6 +53,7 @@ class Replay:
             "differences": list(map(asdict, self.differences)),
             "remarks": list(map(asdict, self.remarks)),
             "against": [contrast.to_dict() for contrast in self.against],
+            **warnings_data(self.warnings),
         }
 
 
@@ -79,6 +83,7 @@ def replay(
         as_of=data["case"]["as_of"],
         engine_version=data["engine_version"],
         methodologies=tuple(data["methodologies"]),
+        warnings=warnings_from(data),
     )
     if other and outcome.ok:
         return replace(outcome, against=tuple(contrasts(data, other, engine)))

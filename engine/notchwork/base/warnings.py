@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from notchwork.base.diagnostics import Diagnostic
+from notchwork.base.diagnostics import Diagnostic, Place
 
 WARNINGS = "Warnings about the input"
 
@@ -24,3 +24,13 @@ def warnings_data(warnings: Iterable[Diagnostic]) -> dict[str, Any]:
     """To merge into the top of some JSON. Nothing, if there are none."""
     listed = [{"code": it.code, "message": it.message, "where": where_of(it)} for it in warnings]
     return {"warnings": listed} if listed else {}
+
+
+def warnings_from(data: Mapping[str, Any]) -> tuple[Diagnostic, ...]:
+    """Undoes `warnings_data`."""
+    return tuple(
+        Diagnostic(
+            it["code"], it["message"], Place(it["where"]) if it["where"] else None, "warning"
+        )
+        for it in data.get("warnings", ())
+    )

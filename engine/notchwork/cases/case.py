@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.base.frozen import FrozenMap
+from notchwork.base.warnings import warnings_data
 from notchwork.cases.columns import InputColumn, InputColumns, Record, Records
 from notchwork.cases.reading_record import ListReading
 from notchwork.cases.rough_dates import RoughDate
@@ -170,8 +171,9 @@ class Case:
         return f"{self.name}, as of {self.as_of}{self.money.suffix}"
 
     def heading_data(self) -> dict[str, Any]:
-        """The same, for JSON."""
-        return {"case": self.name, "as_of": self.as_of.isoformat(), **self.money.to_dict()}
+        """The same for JSON, with the warnings."""
+        names = {"case": self.name, "as_of": self.as_of.isoformat()}
+        return {**names, **self.money.to_dict(), **warnings_data(self.warnings)}
 
     def reading_notes(self) -> list[str]:
         """What its figures rest on, that the file did not give as it stands."""

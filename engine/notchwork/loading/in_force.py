@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import cache
 
@@ -38,3 +38,37 @@ def not_yet_in_force(
                 f"{advice if then else 'No edition here was in force then.'}"
             )
             yield Diagnostic("edition-not-in-force", message, place, "warning")
+
+
+def in_force(day: date, methodologies: Mapping[str, Methodology]) -> list[str]:
+    """The labels of those that speak for a day: one of each regime, in the order given.
+
+    Methodologies are of one regime if they watch any of the same figures. A user's own rules go
+    before the edition that they extend, and where none was yet in force, the first to come stands.
+    """
+
+    def claim(label: str) -> tuple[bool, int, bool, int]:
+        each = methodologies[label]
+        since = (_effective(each) or date.min).toordinal()
+        has_begun = since <= day.toordinal()
+        return has_begun, since if has_begun else -since, bool(each.changes), len(each.lineage)
+
+    chosen: list[str] = []
+    watched: set[str] = set()
+    for label in sorted(methodologies, key=claim)[::-1]:
+        keys = {figure.key for figure in methodologies[label].studies.figures}
+        if keys and watched.isdisjoint(keys):
+            chosen.append(label)
+            watched |= keys
+    return [label for label in methodologies if label in chosen]
+
+
+def term_of(methodology: Methodology) -> tuple[date | None, date | None]:
+    """When it took effect, and when a later edition took the place of the one that it rests on."""
+    dates = _effective_dates()
+    start = dates.get(methodology.lineage[-1], date.max)
+    return _effective(methodology), min((it for it in dates.values() if it > start), default=None)
+
+
+def _effective(methodology: Methodology) -> date | None:
+    return methodology.effective or _effective_dates().get(methodology.lineage[-1])

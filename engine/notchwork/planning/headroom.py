@@ -199,7 +199,7 @@ class Search:
         return [it for it in found if find(result.case, it).subject == kind]
 
     def rooms(self) -> Iterator[Room]:
-        return (self._room(limit, subject_id) for subject_id, limit in self.watched())
+        return (self.room(limit, subject_id) for subject_id, limit in self.watched())
 
     def watched(self) -> list[tuple[str, Limit]]:
         """The limits that the new issue reaches, each with the id of the one whose it is."""
@@ -211,7 +211,7 @@ class Search:
         ids = [subject_id for subject_id, _ in pairs]
         return sorted(pairs, key=lambda pair: ids.index(pair[0]))
 
-    def _room(self, limit: Limit, subject_id: str) -> Room:
+    def room(self, limit: Limit, subject_id: str) -> Room:
         row, heading = self.case.index[subject_id], (subject_id, limit.name, limit.title)
 
         def verdict(size: Any) -> Any:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, zip_longest
 from typing import Any, NamedTuple
 
+from notchwork.inference.frame import Cell
 from notchwork.planning.blanks import Blank, blanks_in
 from notchwork.planning.drivers import Driver, input_drivers
 from notchwork.planning.figures import headline_cells
 from notchwork.planning.study import is_number
-from notchwork.results.comparison import Comparison
 from notchwork.results.result import Result
 from notchwork.results.value import Value
 
@@ -32,14 +32,16 @@ class MainBlanks(NamedTuple):
     untried: int
 
 
-def main_blanks(comparison: Comparison) -> MainBlanks:
-    """Where methodologies tie, the later one speaks."""
+def main_blanks(
+    comparison: Mapping[str, Result], figures: Mapping[str, Sequence[Cell]] | None = None
+) -> MainBlanks:
+    """`figures` take the place of the headline ones. Where methodologies tie, the later speaks."""
     found: list[Doubt] = []
     untried: set[tuple[str, str]] = set()
-    most = max(_WORK // max(len(comparison.case.index), 1), _FEWEST)
     for label, result in reversed(list(comparison.items())):
-        if not (cells := headline_cells(result)):
+        if not (cells := figures[label] if figures else headline_cells(result)):
             continue
+        most = max(_WORK // len(result.case.index), _FEWEST)
         behind = result.methodology.upstream({cell.key for cell in cells})
         blanks = [it for it in blanks_in(result) if it.keys & behind]
         tried, left = [], most

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import starmap
@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 from notchwork.base.diagnostics import Mistake, refusal
 from notchwork.cases.case import Case
 from notchwork.loading.library import Methodologies, PathLike
-from notchwork.model.methodology import Fact
+from notchwork.model.methodology import Fact, Methodology
 from notchwork.model.studies import Figure
 from notchwork.planning.causes import Cause
 from notchwork.planning.constants import dates_behind
@@ -94,14 +94,29 @@ def runoff(
 ) -> Runoff:
     """Follow the declared figures to `until`, or else to the last date on which they rest."""
     case, loaded = begin(case, methodologies)
-    starts, followed, dates = {}, {}, {case.as_of}
+    followed = {}
     for name, methodology in loaded.items():
         followed[name] = [figure for figure in methodology.studies.figures if figure.over_time]
         if not followed[name]:
             raise undeclared(methodology, 'figures with "over_time" or "chart"', "figures")
-        starts[name] = result_of(case, methodology)
-        dates.update(*dates_behind(starts[name], [it.key for it in followed[name]]).values())
-    end = max(dates) if until is None else _last_day(until, case)
+    return follow(case, loaded, followed, None if until is None else _last_day(until, case))
+
+
+def last_date(result: Result, figures: Sequence[Figure]) -> date:
+    """The last on which these figures rest."""
+    dates = dates_behind(result, [it.key for it in figures]).values()
+    return max({result.case.as_of}.union(*dates))
+
+
+def follow(
+    case: Case,
+    loaded: Mapping[str, Methodology],
+    followed: Mapping[str, Sequence[Figure]],
+    until: date | None,
+) -> Runoff:
+    """The run-off of just these figures, by methodology name."""
+    starts = {name: result_of(case, methodology) for name, methodology in loaded.items()}
+    end = until or max(last_date(starts[name], followed[name]) for name in loaded)
     found = {name: tuple(_series(starts[name], followed[name], end)) for name in loaded}
     notes = [f"Only time passes: every input stays as it was on {case.case_date}."]
     if case.overrides:

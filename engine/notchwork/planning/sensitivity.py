@@ -12,7 +12,7 @@ from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
 from notchwork.model.methodology import Methodology
-from notchwork.planning.blanks import blanks_in
+from notchwork.planning.blanks import Blank, blanks_in
 from notchwork.planning.drivers import Driver, input_drivers, parameter_driver
 from notchwork.planning.figures import (
     cells_of,
@@ -137,7 +137,21 @@ def sensitivity(
             every = methodology.facts.values()
             cells = cells_of(result, [it for name in names for it in every if it.name == name])
             cells = [it for it in cells if it in leading] if headline else cells
-        found[label] = dict(_figures(result, cells, set(leading)))
+        found[label] = dict(_figures(result, cells, set(leading), blanks_in(result)))
+    return Sensitivity(case, loaded, found, (_WHAT_A_RANGE_IS,))
+
+
+def parameter_ranges(
+    results: Mapping[str, Result],
+    cells: Mapping[str, Sequence[Cell]],
+    leading: Mapping[str, Sequence[Cell]],
+) -> Sensitivity:
+    """Of just these values of one case, by label, and with no input among their drivers."""
+    case, loaded = next(iter(results.values())).case, {}
+    found = {}
+    for label, result in results.items():
+        loaded[label], start = result.methodology, result_of(case, result.methodology)
+        found[label] = dict(_figures(start, cells[label], set(leading[label]), ()))
     return Sensitivity(case, loaded, found, (_WHAT_A_RANGE_IS,))
 
 
@@ -152,7 +166,7 @@ def _ordered_facts(facts: Iterable[str], methodologies: Sequence[Methodology]) -
 
 
 def _figures(
-    result: Result, cells: Sequence[Cell], leading: set[Cell]
+    result: Result, cells: Sequence[Cell], leading: set[Cell], blanks: Iterable[Blank]
 ) -> Iterator[tuple[str, FigureRange]]:
     ranges, parameters = Ranges(result, cells), result.methodology.parameters
     drivers: dict[Cell, list[Driver]] = {cell: [] for cell in cells}
@@ -163,7 +177,7 @@ def _figures(
             pairs = [(it.point.get(name, parameters[name].value), it.result) for it in trials]
             if len(pairs) > 1 and (driver := parameter_driver(parameters[name], cell, pairs)):
                 drivers[cell].append(driver)
-    for cell, driver in input_drivers(result, blanks_in(result), cells):
+    for cell, driver in input_drivers(result, blanks, cells):
         drivers[cell].append(driver)
     for at, cell in enumerate(cells):
         figure = _figure(ranges, at, drivers[cell], cell in leading)

@@ -8,7 +8,6 @@ from typing import Any, Generic, TypeVar
 
 from notchwork.api.evaluating import as_case
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
-from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case, Record
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
@@ -47,7 +46,6 @@ class Study(Mapping[str, T], Generic[T]):
             "format": JSON_FORMAT,
             **self.case.heading_data(),
             **heading,
-            **warnings_data(self.case.warnings),
             "notes": list(self.notes),
             "methodologies": {
                 name: {**identity_data(self.methodologies[name]), **data}

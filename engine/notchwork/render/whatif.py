@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from notchwork.planning.whatif import Effect, WhatIf
@@ -30,6 +31,15 @@ def effects_shown(study: WhatIf) -> Shown:
         else:
             shown.unchanged.append(subject)
     return shown
+
+
+def headline_effects(study: WhatIf, labels: Sequence[str]) -> list[Effect]:
+    """Those that change, under these of its methodologies, or else under its last."""
+    found: list[Effect] = []
+    for label in [it for it in labels if it in study] or list(study)[-1:]:
+        names = {it.name for it in study.methodologies[label].studies.figures if it.headline}
+        found += [it for it in study[label] if it.fact in names and it.before and it.after]
+    return [it for it in found if it.changed]
 
 
 def is_covered(effect: Effect | None) -> bool:

@@ -8,7 +8,6 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from notchwork.base.diagnostics import Diagnostic, quoted, refusal, suggestion
-from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case
 from notchwork.inference.admission import admit
 from notchwork.inference.evaluation import Evaluation
@@ -265,6 +264,5 @@ def results_data(
     return {
         "format": JSON_FORMAT,
         **case.heading_data(),
-        **warnings_data(case.warnings),
         "methodologies": methodologies,
     }

@@ -103,14 +103,12 @@ def test_every_figure_agrees_with_the_json_and_leads_to_its_rules():
             step = page.follow(link)
             subject, under = step.all("p", "kicker")[0].text.split(" under ")
             assert under == label
-            names = [it.text for dl in step.all("dl") for it in dl.all("a")]
+            rules = [page.follow(it) for dl in step.all("dl") for it in dl.all("a")]
+            names = [it.all("code")[0].text for it in rules]
             if not names:
                 no_findings = step.all("p", "value")[0].text.startswith("none")
                 assert ("No rule fired." if no_findings else "An input: given.") in step.text
                 continue
-            assert [
-                page.follow(it).all("code")[0].text for dl in step.all("dl") for it in dl.all("a")
-            ] == names
             expected = data[label]["subjects"][subject][names[0].split(".")[0]]
             assert names == expected["rules"]
             mark = {"carried": "^", "assumed": "*"}.get(expected.get("basis"), "")
@@ -132,12 +130,12 @@ def test_the_example_has_its_charts_details_and_digests():
     comparison, page = example()
     # Equity is 4,200 less 300 of preferred shares, and less 180 of gains or 240 of AOCI.
     assert page.table("Capital structure").rows()[1][1:4] == ["3,720.00", "3,660.00", "3,660.00"]
-    assert [it["class"] for it in page.root.all("figure")] == ["stack", "bridge", "runoff"]
+    assert [it["class"] for it in page.root.all("figure")] == ["stack", "bridge", *["runoff"] * 3]
     assert "Not itemised" not in page.source
     assert page.table("Scores behind the credit")
     assert "BCAR: different measures, which cannot be subtracted." in page.root.text
-    assert "They are not ratings. " in page.root.all("header")[0].text
-    assert "They do not speak for AM Best." in page.root.all("header")[0].text
+    assert "They are not ratings. " in page.root.all("footer")[0].text
+    assert "They do not speak for AM Best." in page.root.all("footer")[0].text
     for text in (notchwork.__version__, *(it.methodology.digest for it in comparison.values())):
         assert text in page.ids["sources"].text
 
@@ -146,12 +144,13 @@ def test_a_step_gives_its_conditions_and_each_rule_is_written_once():
     page = shop({"cost": 40}, {"cost": 60})
     duty = page.follow(page.table("Stacked: a").all("a")[2])
     assert [it.text for it in duty.all("dd")] == [
-        "duty.small stated",
-        "cost is 40 (under 100)",
+        "small stated",
+        "Cost: 40 (under 100)",
         "0",
         "The book, page 3",
     ]
     price = page.follow(page.table("Stacked: a").all("a")[3])
+    assert price.all("dd")[1].text == "Cost + Rebate + Duty"
     assert [row[1] for row in price.rows()] == ["40given", "0default", "0"]
     assert page.follow(price.all("table")[0].all("a")[0]) is duty
     assert page.follow(page.table("Bridged: a").all("a")[2]) is duty
@@ -206,7 +205,7 @@ def test_nothing_is_drawn_without_a_total(item):
 
 def test_assumed_rules_are_listed_unless_an_override_replaces_them():
     [_, row] = shop({"cost": 100}).ids["assumptions"].rows()
-    assert row[1].startswith("Duty. A <i>guess</i>. duty.large gives 50% * cost when cost is at")
+    assert row[1] == "Duty. A <i>guess</i>."
     assert row[2] == "4 figures: Duty; Price; Margin; and others"
     page = shop({"cost": 100}, overrides=override("duty", 5))
     assert page.ids["assumptions"].rows() == []
@@ -222,11 +221,8 @@ def test_assumed_rules_are_listed_unless_an_override_replaces_them():
 def test_unknown_figures_name_the_inputs_that_settle_them():
     page = page_of({"instruments": [{**BOND, "deferral": "optional"}]})
     assert page.table("Equity credit").rows()[1][:3] == ["bond", "unknown", "unknown"]
-    assert [row[:2] for row in page.ids["unknowns"].rows()[1:]] == [
-        ["bond"],
-        ["Longest deferral", "max_deferral_years"],
-    ]
-    assert "bond.max_deferral_years" in page.follow(page.table("Equity credit").all("a")[0]).text
+    assert [row[0] for row in page.ids["unknowns"].rows()[1:]] == ["bond", "Longest deferral"]
+    assert "longest deferral (bond)" in page.follow(page.table("Equity credit").all("a")[0]).text
 
 
 def test_each_what_if_is_shown_under_its_name():
@@ -240,7 +236,7 @@ def test_each_what_if_is_shown_under_its_name():
         "Lose a third": whatif(case, {"change": {"co": {"equity": 1000}}}, ["2025"]),
     }
     section = Page(render_html(notchwork.compare(case, ["2025"]), whatifs=named)).ids["whatifs"]
-    assert [it.text for it in section.all("h3")] == list(named)
+    assert [it.text for it in section.all("h4")] == list(named)
     leverage = [row[1] for row in section.rows() if row[0] == "Adjusted leverage"]
     assert leverage == ["25% → 0%", "25% → 33.3%"]  # 500 of 2,000, and then of 1,500
 
@@ -268,13 +264,6 @@ def test_names_and_notes_stay_text():
     assert page.ids["overrides"].all("q")[0].text == text
     for anchor in ("topic-leverage", "runoff", "inputs"):
         assert text in page.ids[anchor].text
-
-
-def test_a_long_case_is_not_kept_waiting_for_its_run_off():
-    company = {"id": "co", "type": "holding_company", "equity": 900}
-    others = [{"id": f"co{n}", "type": "operating_company"} for n in range(60)]
-    page = page_of({"entities": [company, *others]}, ["2025"], topics=["leverage"])
-    assert "not drawn here for more than 60 subjects" in page.ids["runoff"].text
 
 
 def test_a_methodology_from_another_field(cli):
@@ -325,7 +314,7 @@ def test_the_keyboard_opens_a_figure_in_a_browser_without_scripts(tmp_path):
         panel, duty = tab.locator("article:visible"), tab.locator(".figures a").nth(2)
         expect(panel).to_have_count(0)  # so the policy let the styles through
         duty.press("Enter")
-        expect(panel).to_contain_text("cost is 40")
+        expect(panel).to_contain_text("Cost: 40")
         tab.keyboard.press("Tab")
         tab.keyboard.press("Enter")
         expect(panel).to_contain_text("Rule under test")

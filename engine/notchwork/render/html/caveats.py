@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from notchwork.base.diagnostics import Place
+from notchwork.render.html.words import Titles, lower_first
 from notchwork.render.html.workings import AppliedRule, Step, Workings, figures_resting_on
 from notchwork.results.explanation import Explanation
+from notchwork.results.value import Value
 
 
 class Assumption(NamedTuple):
@@ -30,13 +31,6 @@ class Judgment(NamedTuple):
     figures: Sequence[Step]
 
 
-@dataclass(frozen=True)
-class Need:
-    name: str
-    title: str
-    figures: list[Step]
-
-
 def assumptions(workings: Workings) -> list[Assumption]:
     found: dict[tuple[str, Place], Assumption] = {}
     for applied in workings.rules():
@@ -46,31 +40,32 @@ def assumptions(workings: Workings) -> list[Assumption]:
             if figures := figures_resting_on(steps):
                 key = (applied.rule.name, applied.rule.place)
                 shared = found.setdefault(key, Assumption(applied, [], []))
-                shared.labels.append(applied.label)
-                shared.figures.extend(figures)
+                known = set(shared.figures)
+                shared.labels.extend({applied.label} - set(shared.labels))
+                shared.figures.extend(it for it in figures if it not in known)
     return list(found.values())
 
 
-def changes(workings: Workings) -> list[Remark]:
+def changes(workings: Workings, titles: Titles) -> list[Remark]:
     """Every change by a user, whether or not a figure on show rests on it."""
     found: dict[str, Remark] = {}
     for label, result in workings.comparison.items():
         figures = [it for it in workings.steps.values() if it.is_figure and it.label == label]
         for change in result.methodology.changes:
-            remark = found.setdefault(str(change), Remark(str(change), [], []))
+            remark = found.setdefault(str(change), Remark(titles.change(change), [], []))
             remark.labels.append(label)
             remark.figures.extend(it for it in figures if change in it.explanation.value.changes)
     return list(found.values())
 
 
-def bounds(workings: Workings) -> list[Remark]:
+def bounds(workings: Workings, titles: Titles) -> list[Remark]:
     """The assumed parameters that only ruled rules out, so that no rule on show names them."""
     named = {(it.label, name) for it in workings.rules() for name in it.rule.parameters}
     steps: dict[str, list[Step]] = {}
     for step in workings.steps.values():
         for it in step.explanation.parameters if step.explanation.origin != "override" else ():
             if it.basis == "assumed" and not it.change and (step.label, it.name) not in named:
-                steps.setdefault(f"{it.title}: {it}. {it.note}", []).append(step)
+                steps.setdefault(f"{titles.parameter(it)} {it.note}", []).append(step)
     return [
         Remark(text, list(dict.fromkeys(step.label for step in its)), figures)
         for text, its in steps.items()
@@ -91,34 +86,26 @@ def judgments(workings: Workings) -> list[list[Judgment]]:
     return list(found.values())
 
 
-def needs(workings: Workings) -> dict[str, list[Need]]:
-    """By subject's id, the inputs that would settle the unknown figures on show."""
-    found: dict[str, dict[str, Need]] = {}
+def needs(workings: Workings, titles: Titles) -> dict[str, dict[str, list[Step]]]:
+    """By subject's id and then by title, the inputs that would settle unknown figures on show."""
+    found: dict[str, dict[str, list[Step]]] = {}
     for step in workings.steps.values():
         for reference in step.explanation.value.needs if step.is_figure else ():
-            subject, _, name = reference.rpartition(".")
-            wanted = found.setdefault(subject, {})
-            if name not in wanted:
-                wanted[name] = Need(name, _title(step, subject, name), [])
-            wanted[name].figures.append(step)
-    return {subject: list(wanted.values()) for subject, wanted in found.items()}
-
-
-def _title(step: Step, subject_id: str, name: str) -> str:
-    result = step.explanation.result
-    kind = next((it for it in result.methodology.subjects if subject_id in result.ids(it)), None)
-    if kind is None:
-        return f"What one {name} is worth"
-    fact = result.methodology.facts.get(f"{kind}.{name}")
-    return fact.title if fact else name
-
-
-def errors(workings: Workings) -> list[tuple[str, str]]:
-    """Each message once, with its methodology's label."""
-    values = [(label, it) for label, result in workings.comparison.items() for it in result.errors]
-    values += [(it.label, it.explanation.value) for it in workings.steps.values() if it.is_figure]
-    return list(dict.fromkeys((label, value.message) for label, value in values if value.message))
+            subject, title = titles.need(reference)
+            found.setdefault(subject, {}).setdefault(title, []).append(step)
+    return found
 
 
 def titles(figures: Sequence[Step]) -> list[str]:
     return list(dict.fromkeys(step.explanation.fact.title for step in figures))
+
+
+def wanted_inputs(values: Iterable[Value], titles: Titles) -> list[str]:
+    """Each input that would settle some of these values, with whose it is."""
+    found: dict[str, dict[str, None]] = {}
+    for subject, title in (titles.need(need) for value in values for need in value.needs):
+        found.setdefault(lower_first(title), {})[subject] = None
+    return [
+        f"{title} ({next(iter(ids))}{f' and {len(ids) - 1} more' * (len(ids) > 1)})"
+        for title, ids in found.items()
+    ]

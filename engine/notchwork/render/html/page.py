@@ -11,17 +11,26 @@ from typing import TYPE_CHECKING, Any
 
 from notchwork.audit.fingerprints import canonical
 from notchwork.base.diagnostics import printable
+from notchwork.base.garbage import garbage_collection_paused
 from notchwork.base.version import __version__
+from notchwork.cases.tally import reading_line
+from notchwork.loading.in_force import in_force
 from notchwork.planning import WhatIf
+from notchwork.planning.first_limit import MOST_MODELS
 from notchwork.render.html import caveats, charts
+from notchwork.render.html.criteria import criteria_name, force_text, publishers_of
 from notchwork.render.html.inputs import input_tables
-from notchwork.render.html.runoff import runoff_charts
-from notchwork.render.html.tables import Table, build_table, in_words
+from notchwork.render.html.notices import lines_of, notices
+from notchwork.render.html.runoff import MOST_SUBJECTS, runoff_view
+from notchwork.render.html.summary import summarise
+from notchwork.render.html.tables import Table, build_table, figure_at, in_words
+from notchwork.render.html.words import Titles, effect_of, long_date, lower_first, upper_first
 from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
-from notchwork.render.text.explanation import wanted_text
+from notchwork.render.sensitivity import SEARCHED
 from notchwork.render.text.report import MARKS, standing_of
-from notchwork.render.whatif import effects_shown
+from notchwork.render.text.studies import room_text
+from notchwork.render.whatif import effects_shown, headline_effects
 from notchwork.results.comparison import Comparison
 
 if TYPE_CHECKING:
@@ -39,6 +48,15 @@ def render_html(
 
     Each of `whatifs` is shown under its name, beside the figures of the case as it stands.
     """
+    with garbage_collection_paused():
+        page = _page(comparison, topics, flat, whatifs or {})
+    # No console or mail program can garble ASCII.
+    return page.encode("ascii", "xmlcharrefreplace").decode()
+
+
+def _page(
+    comparison: Comparison, topics: Sequence[str], flat: bool, whatifs: Mapping[str, WhatIf]
+) -> str:
     methodologies = [result.methodology for result in comparison.values()]
     chosen = {topic.name: topic for topic in topics_of(methodologies, topics)}
     workings = Workings(comparison)
@@ -48,39 +66,59 @@ def render_html(
     for block in report.blocks:
         table = build_table(block, chosen.get(block.topic), workings)
         parts.setdefault(block.topic, []).append(table)
-    sources = [source for each in methodologies for source in each.sources.values()]
+    case, titles, is_extract = comparison.case, Titles(comparison), bool(topics or flat)
+    leaders = in_force(case.as_of, {label: it.methodology for label, it in comparison.items()})
+    told = notices(workings, titles, leaders)
+    taken = (
+        lines_of(told)
+        + 1.5 * len(case.reading_notes())
+        + (1.5 + 1.6 * len(whatifs) if whatifs else 0)
+    )
+    summary = None if is_extract else summarise(workings, leaders, taken)
+    if summary:
+        runoffs = [plan.runoff for plan in summary.plans]
+    else:
+        runoffs = [runoff_view(it, comparison[it], workings.cells(it)) for it in leaders]
+    shown = summary.shown if summary else ()
+    first = {(it.label, it.cell): figure_at(it.label, it.cell, workings) for it in shown}
+    workings.complete()
     style = files(__package__).joinpath("report.css").read_text(encoding="ascii")
-    page = (
+    return (
         _environment()
         .get_template("report.html")
         .render(
             comparison=comparison,
-            case=comparison.case,
+            case=case,
+            money=str(case.money),
+            reading_notes=case.reading_notes(),
+            reading=reading_line(case, methodologies).partition(": ")[2],
             labels=list(comparison),
+            leaders=leaders,
+            titles=titles,
             topics=chosen,
             parts=parts,
             lines=[line for tables in parts.values() for it in tables for line in it.lines()],
-            is_extract=bool(topics or flat),
-            whatifs=whatifs or {},
-            runoff=runoff_charts(report),
+            is_extract=is_extract,
+            notices=told,
+            summary=summary,
+            first=first,
+            whatifs=whatifs,
+            runoffs=[it for it in runoffs if it and (it.charts or not it.until)],
             steps=list(workings.steps.values()),
             rules=workings.rules(),
             assumptions=caveats.assumptions(workings),
-            changes=caveats.changes(workings),
-            bounds=caveats.bounds(workings),
+            changes=caveats.changes(workings, titles),
+            bounds=caveats.bounds(workings, titles),
             judgments=caveats.judgments(workings),
-            needs=caveats.needs(workings),
-            errors=caveats.errors(workings),
+            needs=caveats.needs(workings, titles),
             inputs=list(input_tables(comparison)),
-            publishers=list(dict.fromkeys(it.publisher for it in sources if it.publisher)),
-            case_digest=hashlib.sha256(canonical(comparison.case.to_dict()).encode()).hexdigest(),
+            publishers=publishers_of(*methodologies),
+            case_digest=hashlib.sha256(canonical(case.to_dict()).encode()).hexdigest(),
             version=__version__,
             style=style,
             style_digest=base64.b64encode(hashlib.sha256(style.encode()).digest()).decode(),
         )
     )
-    # No console or mail program can garble ASCII.
-    return page.encode("ascii", "xmlcharrefreplace").decode()
 
 
 @cache
@@ -97,10 +135,27 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.globals.update(
-        MARKS=MARKS, REST=charts.REST, draw=charts.draw, effects_shown=effects_shown
+        MARKS=MARKS,
+        MOST_SUBJECTS=MOST_SUBJECTS,
+        MOST_MODELS=MOST_MODELS,
+        headline_effects=headline_effects,
+        REST=charts.REST,
+        SEARCHED=SEARCHED,
+        draw=charts.draw,
+        effect_of=effect_of,
+        effects_shown=effects_shown,
+        force_text=force_text,
     )
     environment.filters.update(
-        wanted=wanted_text, titles=caveats.titles, in_words=in_words, standing=standing_of
+        criteria_name=criteria_name,
+        in_words=in_words,
+        long_date=long_date,
+        lower_first=lower_first,
+        room_text=room_text,
+        standing=standing_of,
+        titles=caveats.titles,
+        wanted_inputs=caveats.wanted_inputs,
+        upper_first=upper_first,
     )
     return environment
 

@@ -1,55 +1,118 @@
-"""The run-off of the figures that the rules chart, drawn once for each subject."""
+"""The run-off under one methodology: its next step, and a chart of each figure that moves."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
 
-from notchwork.planning import Runoff, runoff
-from notchwork.render.report import Report
+from notchwork.inference.frame import Cell
+from notchwork.planning.runoff import Change, Runoff, Series, follow, last_date
+from notchwork.planning.timeline import DAY
 from notchwork.render.svg.runoff import runoff_chart
+from notchwork.results.result import Result
+from notchwork.results.value import Value
+from notchwork.values.dates import anniversary
 
-_MOST_SUBJECTS = 60  # the run-off evaluates the whole case again around every date in it
+MOST_SUBJECTS = 500  # the time grows with the subjects and with the years
+_FEW_SUBJECTS, _YEARS_FOR_MANY = 12, 10
+_MOST_CHARTS, _MOST_MOVES = 12, 4
 
 
 @dataclass(frozen=True)
-class RunoffCharts:
-    charts: Sequence[str]  # SVG, in which all text is escaped
-    notes: Sequence[str]
+class NextStep:
+    """The first step, or the first slide if nothing steps."""
+
+    change: Change
+    moves: Sequence[tuple[str, Value, Value]]  # each figure's title, and it before and after
+    causes: Sequence[str]  # the ids of the subjects that bring it about
+    sliding: Sequence[str]  # the titles of the figures that begin to slide before it
 
 
-def runoff_charts(report: Report) -> RunoffCharts | None:
-    """Draws the figures that the report shows, for each subject that time changes."""
-    shown = {(row.subject, row.fact.name) for row in report.rows()}
-    keys = {
-        row.fact.key
-        for row in report.rows()
-        if any(it and it.value is not None for it in row.values)
-    }
-    charted = {
-        label: result.methodology
-        for label, result in report.comparison.items()
-        if any(it.chart and it.key in keys for it in result.methodology.studies.figures)
-    }
-    if not charted:
+@dataclass(frozen=True)
+class RunoffView:
+    label: str
+    until: date | None  # None if the case is too large to follow
+    charts: Sequence[str] = ()  # SVG, in which all text is escaped
+    notes: Sequence[str] = ()
+    step: NextStep | None = None
+
+
+def runoff_view(
+    label: str, result: Result, shown: Collection[Cell], leading: Sequence[Cell] = ()
+) -> RunoffView | None:
+    """Follows the charted figures among those `shown`, or else all that the rules follow.
+
+    The next step also says what becomes of the `leading` figures.
+    """
+    case, declared = result.case, result.methodology.studies.figures
+    keys = {cell.key for cell in shown if result.value_at(cell).status == "known"}
+    figures = [it for it in declared if it.chart and it.key in keys]
+    figures = figures or [it for it in declared if it.over_time and it.key in keys and leading]
+    if not figures:
         return None
-    if len(report.comparison.case.index) > _MOST_SUBJECTS:
-        note = f"It is not drawn here for more than {_MOST_SUBJECTS} subjects, which takes long."
-        return RunoffCharts([], [note])
-    study = runoff(report.comparison.case, list(charted.values()))
-    series = {
-        label: [it for it in found if it.chart and (it.subject, it.fact) in shown]
-        for label, found in zip(charted, study.values(), strict=True)
-    }
-    moving = dict.fromkeys(it.subject for found in series.values() for it in found if it.changes)
-    charts = []
-    for subject in moving:
-        own = {
-            label: tuple(it for it in found if it.subject == subject)
-            for label, found in series.items()
-        }
-        charts.append(
-            runoff_chart(Runoff(study.case, charted, own, study.notes, study.until), alone=False)
-        )
+    if len(case.index) > MOST_SUBJECTS:
+        return RunoffView(label, None)
+    until = end = last_date(result, figures)
+    if len(case.index) > _FEW_SUBJECTS and end.year - case.as_of.year > _YEARS_FOR_MANY:
+        until = anniversary(case.as_of, _YEARS_FOR_MANY)
+    study = follow(case, {label: result.methodology}, {label: figures}, until)
+    moving = [it for it in study[label] if it.changes and _cell(result, it) in shown]
+    charted = [it for it in moving if it.chart]
+    charts = [_chart(study, label, it) for it in charted[:_MOST_CHARTS]]
     notes = [*study.notes, *(f"Error: {message}" for message in study.errors)]
-    return RunoffCharts(charts, notes) if charts else None
+    if until < end:
+        notes.append(f"A case of this size is followed for {_YEARS_FOR_MANY} years.")
+    if len(charted) > len(charts):
+        notes.append(f"Of {len(charted):,} figures that move, the first {len(charts)} are drawn.")
+    return RunoffView(label, until, charts, notes, _next_step(result, moving, leading))
+
+
+def _cell(result: Result, series: Series) -> Cell:
+    return Cell(series.declared.key, result.case.index[series.subject])
+
+
+def _chart(study: Runoff, label: str, series: Series) -> str:
+    return runoff_chart(replace(study, _findings={label: (series,)}), alone=False)
+
+
+def _next_step(
+    result: Result, moving: Sequence[Series], leading: Sequence[Cell]
+) -> NextStep | None:
+    changes = [
+        (change, series)
+        for series in moving
+        for change in series.changes
+        if change.before.status == change.after.status == "known"
+    ]
+    if not changes:
+        return None
+    first, _ = min(changes, key=lambda it: (it[0].kind != "step", it[0].day))
+    then = [it for it in changes if (it[0].kind, it[0].day) == (first.kind, first.day)]
+    cells = [_cell(result, series) for _, series in then]
+    if first.kind == "step":  # over a slide, other things may move them too
+        kinds = {series.declared.subject for _, series in then}
+        cells = [it for it in leading if it.key.partition(".")[0] in kinds] + cells
+    causes = (cause for change, _ in then for cause in change.causes)
+    return NextStep(
+        first,
+        list(_moves(result, dict.fromkeys(cells), first))[:_MOST_MOVES],
+        list(dict.fromkeys(it.subject for it in causes)),
+        list(dict.fromkeys(it.declared.title for change, it in changes if change.day < first.day)),
+    )
+
+
+def _moves(
+    result: Result, cells: Collection[Cell], change: Change
+) -> Iterator[tuple[str, Value, Value]]:
+    days = [result.again(as_of=day) for day in (change.day - DAY, change.until)]
+    for cell in cells:
+        before, after = (day.value_at(cell) for day in days)
+        if _digits(before) != _digits(after):
+            yield result.methodology.facts[cell.key].title, before, after
+
+
+def _digits(value: Value) -> str:
+    """One day of a slide makes 100.0% of 100%, which is no step."""
+    return re.sub(r"\.0+\b", "", value.text)

@@ -12,10 +12,12 @@ from notchwork.model.methodology import Fact, Section, Topic
 from notchwork.render.html.workings import Step, Workings
 from notchwork.render.report import Block, Row
 from notchwork.render.text.report import items_of
+from notchwork.render.wording import value_in_words
 from notchwork.results.value import Value
 
 _NUMBER = re.compile(r"(-?[\d,]+)(?:\.(\d+))?(.*)")
 _MOST_PADDING = 2
+_NAMED = ("boolean", "choice", "scale")
 
 
 @dataclass
@@ -75,9 +77,22 @@ def build_table(block: Block, topic: Topic | None, workings: Workings) -> Table:
     table = Table(block, _section_of(block, topic) if topic else None, list(groups.values()))
     _align_decimals(table)
     for figure in (it for line in table.lines() for one in line.figures for it in (one, *one.ends)):
-        if figure.step and not figure.step.is_figure:
-            figure.is_first = figure.step.is_figure = True
+        _put_on_show(figure)
     return table
+
+
+def figure_at(label: str, cell: Cell, workings: Workings) -> Figure:
+    """One that stands outside the tables."""
+    step = workings.figure(label, cell)
+    value, fact = step.explanation.value, step.explanation.fact
+    figure = Figure(in_words(value.text, fact), value, step, is_answer=value.status == "known")
+    _put_on_show(figure)
+    return figure
+
+
+def _put_on_show(figure: Figure) -> None:
+    if figure.step and not figure.step.is_figure:
+        figure.is_first = figure.step.is_figure = True
 
 
 def _section_of(block: Block, topic: Topic) -> Section:
@@ -121,7 +136,7 @@ def _figure(label: str, row: Row, value: Value | None, workings: Workings) -> Fi
 
 
 def in_words(text: str, fact: Fact) -> str:
-    return text.replace("_", " ") if fact.type.kind in ("choice", "scale") else text
+    return value_in_words(text, fact.type) if fact.type.kind in _NAMED else text
 
 
 def _tick(whole_list: Figure, holds: bool) -> Figure:

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Fact, Parameter, Rule
+from notchwork.render.text.report import standing_of
+from notchwork.render.wording import Part, Words, value_in_words
 from notchwork.results.comparison import Comparison
-from notchwork.results.explanation import Explanation, FiredRule
+from notchwork.results.explanation import Explanation
 
 
 @dataclass(eq=False)
@@ -25,15 +29,46 @@ class AppliedRule:
         declared = self.steps[0].explanation.result.methodology.parameters
         return [declared[name] for name in self.rule.parameters]
 
+    @cached_property
+    def _words(self) -> Words:
+        return Words(self.steps[0].explanation.result.methodology)
+
+    @cached_property
+    def tests(self) -> list[tuple[str, str]]:
+        """For each condition, the title of what it tests and what it wants."""
+        return [
+            (
+                self._words.title(str(it.reference), self.fact.subject) or str(it.reference),
+                self._words.test(it.text, it.type),
+            )
+            for it in self.rule.conditions
+        ]
+
+    @cached_property
+    def outcome(self) -> list[Part]:
+        return self._words.formula(self.rule.outcome_text, self.fact.subject, self.fact.type)
+
+
+class Reading(NamedTuple):
+    """A value as the steps that read it show it. Many may, so it is worded once."""
+
+    title: str
+    subject: str
+    text: str
+    standing: str
+    origin: str
+    anchor: str  # an input needs no step of its own, unless rules worked out its default
+
 
 @dataclass(eq=False)
 class Step:
     number: int
     label: str
     explanation: Explanation
-    fired: list[tuple[AppliedRule, FiredRule]] = field(default_factory=list)
-    # An input behind it needs no step of its own, unless rules worked out its default.
-    behind: list[tuple[Explanation, Step | None]] = field(default_factory=list)
+    text: str  # its value, precisely
+    # Each rule, with the values that its conditions met.
+    fired: list[tuple[AppliedRule, list[str]]] = field(default_factory=list)
+    behind: list[Reading] = field(default_factory=list)
     supports: list[Step] = field(default_factory=list)
     is_figure: bool = False
 
@@ -50,15 +85,27 @@ class Workings:
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
         self.steps: dict[tuple[str, Cell], Step] = {}
+        self._readings: dict[tuple[str, Cell], Reading] = {}
         self._rules: dict[tuple[str, str, str], AppliedRule] = {}
-        self._waiting: list[Step] = []
 
     def figure(self, label: str, cell: Cell) -> Step:
-        """The step of a figure on show. Every step behind it is added too."""
-        step = self._step(label, cell)
-        while self._waiting:
-            self._trace(self._waiting.pop())
-        return step
+        if (label, cell) not in self.steps:
+            explanation = Explanation(self.comparison[label], cell)
+            self.steps[label, cell] = Step(len(self.steps), label, explanation, _text(explanation))
+        return self.steps[label, cell]
+
+    def cells(self, label: str) -> set[Cell]:
+        return {cell for its_label, cell in self.steps if its_label == label}
+
+    def complete(self) -> None:
+        """Once every figure is on show, adds the steps behind them."""
+        for label, result in self.comparison.items():
+            figures = [cell for its_label, cell in self.steps if its_label == label]
+            for cell in result.trace.walk(figures):
+                if not result.methodology.facts[cell.key].is_input or result.trace.is_derived(cell):
+                    self.figure(label, cell)
+        for step in self.steps.values():
+            self._trace(step)
 
     def rules(self) -> list[AppliedRule]:
         """By methodology, then as they stand in its files."""
@@ -68,32 +115,37 @@ class Workings:
             key=lambda it: (labels.index(it.label), it.rule.place.file, it.rule.place.line),
         )
 
-    def _step(self, label: str, cell: Cell) -> Step:
-        if (label, cell) not in self.steps:
-            step = Step(len(self.steps), label, Explanation(self.comparison[label], cell))
-            self.steps[label, cell] = step
-            self._waiting.append(step)
-        return self.steps[label, cell]
-
     def _trace(self, step: Step) -> None:
-        explanation, trace = step.explanation, step.explanation.result.trace
-        for rule, fired in zip(trace.rules(explanation.cell), explanation.rules, strict=True):
-            key = (step.label, explanation.fact.key, rule.name)
+        explanation, result = step.explanation, step.explanation.result
+        for rule in result.trace.rules(explanation.cell):
+            key = (step.label, explanation.fact.key, f"{rule.name} {rule.alternative}")
             if key not in self._rules:
+                note = rule.note or result.methodology.decisions[explanation.fact.key].note
                 anchor = f"r{len(self._rules)}"
-                self._rules[key] = AppliedRule(
-                    anchor, step.label, rule, explanation.fact, fired.note
-                )
+                self._rules[key] = AppliedRule(anchor, step.label, rule, explanation.fact, note)
             self._rules[key].steps.append(step)
-            step.fired.append((self._rules[key], fired))
-        for other in explanation.rests_on:
-            if other.fact.is_input and not trace.is_derived(other.cell):
-                step.behind.append((other, None))
-                continue
-            behind = self._step(step.label, other.cell)
-            step.behind.append((behind.explanation, behind))
-            if explanation.origin != "override":  # which rests on nothing but its reason
-                behind.supports.append(step)
+            met = [value_in_words(explanation.tested(it).actual, it.type) for it in rule.conditions]
+            step.fired.append((self._rules[key], met))
+        for cell in result.trace.reads(explanation.cell):
+            step.behind.append(self._reading(step.label, cell))
+            behind = self.steps.get((step.label, cell))
+            if behind and not result.trace.is_overridden(explanation.cell):
+                behind.supports.append(step)  # an override rests on nothing but its reason
+
+    def _reading(self, label: str, cell: Cell) -> Reading:
+        if (label, cell) not in self._readings:
+            step = self.steps.get((label, cell))
+            it = step.explanation if step else Explanation(self.comparison[label], cell)
+            self._readings[label, cell] = Reading(
+                *(it.fact.title, it.value.subject, step.text if step else _text(it)),
+                *(standing_of(it.value), it.origin),
+                step.anchor if step and (step.is_decided or not it.fact.is_input) else "",
+            )
+        return self._readings[label, cell]
+
+
+def _text(explanation: Explanation) -> str:
+    return value_in_words(explanation.precise_text, explanation.fact.type)
 
 
 def figures_resting_on(steps: Iterable[Step]) -> list[Step]:

@@ -18,7 +18,7 @@ from notchwork.base.diagnostics import printable
 from notchwork.base.warnings import warning_texts
 from notchwork.planning.runoff import Runoff, Series
 from notchwork.render.text.layout import cells, wrap
-from notchwork.render.text.report import CHANGES, MEANINGS, change_texts, standing_of
+from notchwork.render.text.report import CHANGES, MARKS, MEANINGS, change_texts, standing_of
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 
@@ -42,30 +42,30 @@ Panel = Mapping[str, Series]  # by methodology name
 
 
 def runoff_chart(study: Runoff, *, alone: bool = True) -> str:
-    """Unless it is `alone`, the page around it gives the warnings and the user's changes."""
+    """Unless it is `alone`, the page around it gives the title, the warnings and a key to marks."""
     title = f"{study.case.name}: run-off from {study.case.as_of} to {study.until}"
     title += study.case.money.suffix
     panels = _panels(study)
     parts, top = [], 8
-    for line in wrap(title, width=_LINE_LENGTH):
+    strokes = {name: _stroke(len(study) - 1 - at) for at, name in enumerate(study)}
+    for line in wrap(title, width=_LINE_LENGTH) if alone else ():
         top += 20
         parts.append(_text(16, top, line, 'font-size="15" font-weight="bold"'))
-    strokes = {name: _stroke(len(study) - 1 - at) for at, name in enumerate(study)}
-    left, top = 16, top + 26
-    for name, stroke in strokes.items():
+    left, top = 16, top + 26 if alone else -16
+    for name, stroke in strokes.items() if alone else ():
         length = 72 + 8 * cells(printable(name))
         if left > 16 and left + length > _WIDTH:
             left, top = 16, top + 20
         parts += [f'<path d="M{left} {top - 4}h44" {stroke}/>', _text(left + 52, top, name)]
         left += length
     for panel in panels:
-        parts += _draw(panel, strokes, _Frame.of(panel, study, top + 48))
+        parts += _draw(panel, strokes, _Frame.of(panel, study, top + 48), is_marked=not alone)
         top += _PANEL
     if not panels:
         top += 30
         parts.append(_text(16, top, "The case gives none of the figures to chart."))
     top += 12  # clear of the last panel's own remark
-    for line in chain(_caveats(panels), _remarks(study) if alone else ()):
+    for line in chain(_caveats(panels), _remarks(study)) if alone else ():
         top += 16
         parts.append(_text(16, top, line, f'fill="{_FAINT}"'))
     height = top + 12
@@ -160,10 +160,14 @@ def _round_step(least: Fraction) -> Fraction:
     return next(power * it for it in (1, 2, 5, 10, 20, 50, 100) if power * it >= least)
 
 
-def _draw(panel: Panel, strokes: Mapping[str, str], frame: _Frame) -> Iterator[str]:
+def _draw(
+    panel: Panel, strokes: Mapping[str, str], frame: _Frame, *, is_marked: bool
+) -> Iterator[str]:
     value_type, bottom = next(iter(panel.values())).declared.type, frame.top + _PLOT
     heading = wrap(_heading(panel), width=_LINE_LENGTH)
     shown = heading[0] + (" ..." if len(heading) > 1 else "")
+    standings = {standing_of(value) for it in panel.values() for _, value in it.points}
+    shown += "".join(f" {MARKS[it]}" for it in MARKS if is_marked and it in standings)
     yield _text(16, frame.top - 16, shown, 'font-size="13" font-weight="bold"')
     for tick in frame.ticks:
         yield f'<path d="M{_LEFT} {frame.y(tick)}H{_RIGHT}" stroke="{_GRID}"/>'

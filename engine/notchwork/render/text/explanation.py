@@ -8,6 +8,7 @@ from notchwork.inference.frame import Cell
 from notchwork.model.departures import Departure
 from notchwork.model.methodology import Citation, Source
 from notchwork.render.text.layout import wrap
+from notchwork.render.text.warnings import warning_lines
 from notchwork.results.explanation import Explanation, FiredRule
 from notchwork.results.result import Result
 
@@ -22,7 +23,8 @@ Detail = tuple[str, str]  # a label and its text
 
 def render_tree(root: Explanation, depth: int | None = SHORT_DEPTH) -> str:
     """`depth` None shows everything."""
-    return "\n".join(_Tree(root, depth).lines()) + "\n"
+    lines = [*_Tree(root, depth).lines(), *warning_lines(root.result.case.warnings)]
+    return "\n".join(lines) + "\n"
 
 
 def heading_lines(result: Result, changes: Sequence[Departure] | None = None) -> list[str]:

@@ -10,6 +10,7 @@ from notchwork.audit.alterations import Difference
 from notchwork.audit.replaying import Replay
 from notchwork.audit.trace import Data
 from notchwork.render.text.layout import columns, wrap
+from notchwork.render.text.warnings import warning_lines
 
 _MOST_SHOWN = 40
 _MOST_REMARKS = 5
@@ -37,7 +38,7 @@ def render_replay(replay: Replay) -> str:
             lines += ["release works differently from the one that made it. Try that release."]
     for contrast in replay.against:
         lines += ["", *_contrast(contrast)]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines + warning_lines(replay.warnings)) + "\n"
 
 
 def _listed(heading: str, found: Sequence[Difference], most: int = _MOST_SHOWN) -> Iterator[str]:

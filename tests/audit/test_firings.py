@@ -1,10 +1,12 @@
 import csv
 import json
+from fractions import Fraction
 
 import pytest
 
 from lending import CASE, RULES, write_lending
 from notchwork.audit import audit_case
+from notchwork.audit.exposure import Total
 from support import refusal_of, write
 
 AUDIT = ("audit", "case.yaml", "-m", "lending")
@@ -121,3 +123,8 @@ def test_the_shipped_rules_declare_what_counts(cli):
     assert "before the issuer's cap" in text
     assert max(map(len, text.splitlines())) <= 100
     assert "BCAR credit: not covered" in cli("audit", "hybrid.yaml", "-m", "2005").stdout
+
+
+def test_a_total_that_json_would_round_is_given_exactly_too():
+    assert Total(Fraction(1, 4), ()).to_dict() == {"value": 0.25}
+    assert Total(Fraction(1, 3), ()).to_dict() == {"value": 1 / 3, "exact": "1/3"}

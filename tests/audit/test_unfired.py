@@ -62,6 +62,7 @@ TABLES = item_rules("""
         ({"n": 1}, "first.rest", "waiting", [], ("first.both",), ("a.m",)),
         ({"m": 1}, "either.any", "waiting", ["open", "fails"], (), ("a.n",)),
         ({}, "lazy.never", "waiting", ["open"], (), ("a.n",)),
+        ({}, "first.both", "waiting", ["open", "open"], ("first.big",), ("a.m", "a.n")),
         ({}, "first.below", "failed", ["fails"], (), ()),
         ({"n": 1, "m": 1}, "unique.n", "clashed", ["holds"], ("unique.m",), ()),
         ({"n": 1, "m": 1}, "total.m", "fired", ["holds"], (), ()),

@@ -73,7 +73,7 @@ def test_a_value_that_several_rules_could_give_rests_on_those_passed_over_betwee
             rules:
               - {id: big, when: {size: over 9}, then: 1}
               - {id: odd, when: {guess: over 9}, then: 0}
-              - {id: rest, then: 1}
+              - {id: rest, when: {size: at most 9}, then: 1}
     """)
     assert [it.basis for it in evaluate_items(rules, {}, {"size": 10}) if it.fact == "out"] == [
         "assumed",
@@ -98,3 +98,17 @@ def test_a_rule_that_fires_only_because_a_user_removed_another_is_assumed():
     big, small = evaluate_items(rules, {"size": 10}, {"size": 1})
     assert (big.value, big.basis, [it.name for it in big.changes]) == (0, "assumed", ["out.big"])
     assert (small.value, small.basis, small.changes) == (0, "stated", ())
+
+
+def test_a_bound_in_doubt_weakens_only_what_lies_within_its_plausible_reach():
+    rules = item_rules("""
+        parameters: {large: {type: number, value: 15, plausible: 10 to 20, basis: assumed}}
+        facts: {size: {type: number}, out: {type: number}}
+        decisions:
+          out:
+            hit: first
+            basis: stated
+            rules: [{id: big, when: {size: over large}, then: 1}, {id: rest, then: 0}]
+    """)
+    result = evaluate_items(rules, {"size": 10}, {"size": 11})
+    assert [it.basis for it in result] == ["stated", "assumed"]

@@ -8,7 +8,7 @@ import notchwork
 from notchwork.inference import sampling, sharing
 from notchwork.loading.settings import with_values
 from notchwork.values.numbers import Rational
-from support import ITEMS, evaluate_items, item_rules, methodology_of
+from support import ITEMS, evaluate_items, item_rules, methodology_of, refusal_of
 
 
 def test_evaluating_again_under_rules_that_have_been_run_already():
@@ -127,3 +127,11 @@ def test_a_case_is_read_again_for_rules_that_lack_one_of_its_subjects():
         methodology_of(shops, ITEMS + facts), {"size": 2}, shops=[{"id": "s"}]
     ).case
     assert notchwork.evaluate(case, item_rules(facts))["a.twice"].value == 4
+
+
+def test_a_check_that_breaks_down_does_not_pass():
+    rules = item_rules("""
+        facts: {size: {type: number}}
+        checks: {small: {require: 1 / size > 1, at: size, message: Look again.}}
+    """)
+    assert "division by zero" in str(refusal_of(evaluate_items, rules, {"size": 0}))

@@ -8,7 +8,8 @@ import pytest
 from notchwork.base.diagnostics import Mistake
 from notchwork.values.currencies import currencies_named, currencies_shown
 from notchwork.values.periods import months_after, read_period
-from notchwork.values.spellings import tidy
+from notchwork.values.spellings import level_for, tidy
+from notchwork.values.types import ValueType
 from notchwork.values.units import POWERS, conversion
 from notchwork.values.written_dates import make_date, read_date
 from notchwork.values.written_numbers import read_number
@@ -135,3 +136,8 @@ def test_the_size_of_each_scale():
 
 def test_typeset_marks_become_plain_but_a_footnote_is_no_digit():
     assert tidy("\u2212\uff11\uff15\u200b0\u00a0 bps\u00b2") == "-150 bps\u00b2"
+
+
+def test_case_may_be_wrong_only_where_it_tells_no_levels_apart():
+    scale = ValueType("scale", ("AA", "Aa", "B"))
+    assert [level_for(it, scale, ()) for it in ("Aa", "aa", "b")] == ["Aa", None, "B"]

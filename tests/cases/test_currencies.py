@@ -245,6 +245,15 @@ def test_scales_are_brought_to_the_smallest_that_is_named():
     assert amounts(read(text, scale="millions")) == [Fraction(1, 2)]
 
 
+def test_east_asian_scales():
+    book = workbook(S=[["id", "amount"], ["a", 5], ["b", 2]])
+    book["S"]["B2"].number_format, book["S"]["B3"].number_format = '0"万円"', '0"億円"'
+    for case in (read(book), listed("5万円", "2億円")):
+        assert (str(case.money), amounts(case)) == ("JPY 万", [5, 20_000])
+        assert replay(make_record(case, "2025")).ok
+        assert case_of(case.to_dict()).amounts == case.amounts
+
+
 def test_where_only_some_amounts_name_a_scale_the_user_is_asked():
     text = "id,amount\na,180 million\nb,250"
     [error] = errors(text)

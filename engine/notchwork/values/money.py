@@ -24,9 +24,11 @@ MONEY_KEYS = ("currency", "scale", RATES)  # of a case file
 SCALES = {  # by power of ten
     0: "units",
     3: "thousands",
+    4: "万",
     5: "lakhs",
     6: "millions",
     7: "crores",
+    8: "億",
     9: "billions",
     12: "trillions",
 }

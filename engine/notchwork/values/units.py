@@ -15,6 +15,19 @@ POWERS = {  # of ten
     **dict.fromkeys(("tn", "trn", "trillion", "trillions"), 12),
     **dict.fromkeys(("lakh", "lakhs"), 5),
     **dict.fromkeys(("crore", "crores"), 7),
+    # East Asian, each before any that it starts with.
+    **{
+        "千万": 7,
+        "千萬": 7,
+        "千": 3,
+        "천": 3,
+        "百万": 6,
+        "百萬": 6,
+        "백만": 6,
+        "十億": 9,
+        "十亿": 9,
+    },
+    **{"万": 4, "萬": 4, "만": 4, "億": 8, "亿": 8, "억": 8, "兆": 12},
 }
 # What each measures, and its size. Days and periods are no exact part of a year.
 _UNITS = {

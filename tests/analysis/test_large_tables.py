@@ -5,7 +5,8 @@ import random
 
 import pytest
 
-from notchwork.analysis import check, diff, space
+from notchwork.analysis import check, diff
+from notchwork.proofs import space
 from support import methodology_of
 
 FLAGS = [f"f{at}" for at in range(40)]

@@ -61,13 +61,24 @@ def field(page, path):
     return page.locator(f'[data-path="case.{path}"] > :is(input, select)')
 
 
+def drop(page, name, text):
+    script = """([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    page.evaluate(script, [name, text])
+
+
 def upload(page, name="group.json", text=None):
-    content = (text or json.dumps(GROUP)).encode()
-    press(page, "Upload…")
+    """A case file opens at once, and a list once it has been seen."""
+    press(page, "Import…")
     page.get_by_label("File", exact=True).set_input_files(
-        {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        {"name": name, "mimeType": "text/plain", "buffer": (text or json.dumps(GROUP)).encode()}
     )
-    press(page, "Read the file")
+    if name.endswith(".csv"):
+        press(page, "Open as the case")
+    page.locator(".importer").wait_for(state="detached")
 
 
 def take(page, label):

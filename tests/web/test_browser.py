@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import notchwork
 from notchwork.api.reading import case_from_bytes
-from web.browsing import field, figure, go_to, look, press, take, upload
+from web.browsing import drop, field, figure, go_to, look, press, take, upload
 
 
 def test_a_changed_term_updates_every_edition_and_a_mistake_shows_at_its_field(page):
@@ -75,10 +75,10 @@ def test_unknown_values_lead_from_an_empty_form_to_a_figure_and_an_override(page
 
 def test_an_ambiguous_list_is_settled_by_an_option_and_its_names_stay_text(page):
     name = "<img src=x onerror=alert(1)>"
-    upload(page, "<b>list.csv", f"Id,Amount,Ranking,Maturity\n{name},100,senior,03/04/2041\n")
-    expect(page.get_by_label("Order in dates")).to_be_focused()
-    page.get_by_label("Order in dates").select_option("dmy")
-    press(page, "Read the file")
+    drop(page, "<b>list.csv", f"Id,Amount,Ranking,Maturity\n{name},100,senior,03/04/2041\n")
+    press(page, "3 April 2041")
+    expect(page.get_by_role("cell", name=name)).to_be_visible()
+    press(page, "Open as the case")
     figure(page, f"{name}.equity_credit").click()
     expect(page.locator("#inspector")).to_contain_text(name)
     page.locator("#case summary", has_text=name).click()

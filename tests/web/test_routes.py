@@ -38,11 +38,17 @@ def test_every_described_route_answers_as_described(client, folder):
         "methodology": "2025",
         "amendments": {"overlay": "ours", "set": {"leverage_cap": "15%"}},
     }
+    write(folder / "old.reading.yaml", "kind: Notchwork reading")
     bodies = {
         "workspace": None,
         "vocabulary": {},
         "example": {},
         "read": upload("case.json", json.dumps(CASE)),
+        "import/inspect": upload("list.csv", LIST),
+        "import/finish": {**upload("list.csv", LIST), "options": {"date_order": "dmy"}},
+        "readings": None,
+        "reading/open": {"name": "old"},
+        "reading/save": {"name": "new", "options": {"decimal": "comma"}},
         "case/open": {"file": write(folder / "old.yaml", json.dumps(CASE)).name},
         "case/save": {**ON_2025, "file": "new.yaml"},
         "draft": None,

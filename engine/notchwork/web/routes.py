@@ -10,9 +10,11 @@ from notchwork.web.answers import (
     cases,
     downloads,
     editing,
+    importing,
     keeping,
     moves,
     ranges,
+    readings,
     results,
     rules,
     studies,
@@ -30,9 +32,11 @@ from notchwork.web.shapes import (
     METHODOLOGY,
     OPENING,
     PARAMETERS,
+    READING_NAME,
     READING_OPTIONS,
     TABLE,
     TWO_SIDES,
+    UPLOAD,
     WHATIF,
     WHATIFS,
     WITH_CASE,
@@ -59,6 +63,7 @@ class Route:
 
 
 _HELD_CASE = "case filled warnings reading_warnings whatifs"
+_OPTIONS = {"options": READING_OPTIONS}
 _STUDY = "case as_of notes methodologies"
 _OPEN_FILE = "decision title target before file exists line text version"
 
@@ -84,11 +89,52 @@ ROUTES = (
         "/api/read",
         "Read a workbook, a delimited list, YAML or JSON into a case.",
         cases.read,
+        mapping(UPLOAD, METHODOLOGIES | _OPTIONS),
+        _HELD_CASE,
+    ),
+    Route(
+        "/api/import/inspect",
+        "How a file is read with these options, even one that would be refused.",
+        importing.inspect,
+        mapping(UPLOAD, METHODOLOGIES | _OPTIONS),
+        "ok summary",
+    ),
+    Route(
+        "/api/import/finish",
+        "A file as a case, or added to the case that is sent. Its warnings name no options.",
+        importing.finish,
         mapping(
-            {"name": text("The file's name."), "content": text("Its bytes, in Base64.")},
-            METHODOLOGIES | {"options": READING_OPTIONS},
+            UPLOAD,
+            CASE
+            | WITH_CASE
+            | _OPTIONS
+            | {
+                "replace": {"description": "Where they differ, the list wins.", "type": "boolean"},
+                "same_money": {
+                    "description": "A case that names no currency or scale is in the list's.",
+                    "type": "boolean",
+                },
+            },
         ),
         _HELD_CASE,
+    ),
+    Route("/api/readings", "The saved readings in the folder.", readings.names, None, "names"),
+    Route(
+        "/api/reading/open",
+        "The options of a saved reading, less its date and rates.",
+        readings.open_reading,
+        mapping(READING_NAME),
+        "options",
+    ),
+    Route(
+        "/api/reading/save",
+        "Save options as a reading, less the date and rates, unless the name is taken.",
+        readings.save_reading,
+        mapping(
+            READING_NAME | _OPTIONS,
+            {"replace": {"description": "Save over a reading of this name.", "type": "boolean"}},
+        ),
+        "name file",
     ),
     Route(
         "/api/case/open",

@@ -109,20 +109,38 @@ AMENDMENTS = {
     )
 }
 
-# By the keyword of `read_case` that each one sets. Titles name the option that messages advise.
+UPLOAD = {"name": text("The file's name."), "content": text("Its bytes, in Base64.")}
+READING_NAME = {"name": text("A saved reading's name, without .reading.yaml.", minLength=1)}
+
+
+def _by_column(description: str, each: Schema) -> Schema:
+    return {"description": description, "type": "object", "additionalProperties": each}
+
+
+# The keywords of `read_case`, but for `reading`: a request never names a path.
 READING_OPTIONS = mapping(
     {},
     {
-        "decimal": text("Decimal mark", title="--decimal", enum=DECIMAL_MARKS),
-        "date_order": text("Order in dates", title="--date-order", enum=DATE_ORDERS),
-        "hidden": text("Hidden rows and sheets", title="--hidden", enum=HIDDEN),
-        "encoding": text("Encoding", title="--encoding", examples=["cp1250"]),
-        "as_of": text("Measure time from", title="--as-of", examples=["2030-12-31"]),
-        "sheets": texts("Read only these sheets", title="--sheet", examples=[["NAME"]]),
-        "columns": _pairs(
-            "Read columns as", title="--column", examples=[{"HEADING": "INPUT", "OTHER": IGNORE}]
-        ),
-        "fill": _pairs("Fill in where left out", title="--set", examples=[{"INPUT": "VALUE"}]),
+        "decimal": text("The decimal mark.", enum=DECIMAL_MARKS),
+        "date_order": text("Whether the day or the month comes first.", enum=DATE_ORDERS),
+        "hidden": text("Whether hidden rows and sheets count.", enum=HIDDEN),
+        "encoding": text("The file's encoding, such as cp1250."),
+        "as_of": text("The day from which time is measured."),
+        "sheets": texts("Read only these sheets."),
+        "columns": _pairs(f"By heading: an input, id or {IGNORE}."),
+        "fill": _pairs("By input: its value wherever it is left out."),
+        "currency": text("Of the results, and of any amount that names none."),
+        "scale": text("Their scale, such as millions."),
+        "rates": _pairs("By currency: what one unit is worth."),
+        "header_rows": {
+            "description": "The rows that head the tables to read.",
+            "type": "array",
+            "items": {"type": "integer", "minimum": 1},
+        },
+        "values": _by_column("By column.", _pairs("The value that each text stands for.")),
+        "keep": _by_column("By column.", texts("The texts of the rows to read.")),
+        "leave_out": _by_column("By column.", texts("The texts of the rows to leave out.")),
+        "number_rows": {"description": "Rows that lack or share an id count.", "type": "boolean"},
     },
 )
 

@@ -25,7 +25,6 @@ from notchwork.render.wording import in_words, value_in_words
 from notchwork.web.case_text import remarks_in
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
-from notchwork.web.shapes import READING_OPTIONS
 
 
 def workspace(query: Query) -> Data:
@@ -50,7 +49,6 @@ def workspace(query: Query) -> Data:
             "run": space.run,
             "started_with": repr((space.chosen, space.reading)),
             "marks": {it: {"mark": MARKS[it], "meaning": MEANINGS[it]} for it in MARKS},
-            "reading_options": READING_OPTIONS["properties"],
         },
     }
 
@@ -107,12 +105,17 @@ def example(query: Query) -> Data:
     raise refusal("no-example", message)
 
 
-def read(query: Query) -> Data:
+def uploaded(query: Query) -> tuple[bytes, str]:
+    """The file in the request, and its name without any folder."""
     try:
         content = base64.b64decode(query.body["content"], validate=True)
     except ValueError:
         raise refusal("bad-request", "content is not Base64. Encode the file's bytes.") from None
-    label, options = PureWindowsPath(query.body["name"]).name, query.body.get("options", {})
+    return content, PureWindowsPath(query.body["name"]).name
+
+
+def read(query: Query) -> Data:
+    (content, label), options = uploaded(query), query.body.get("options", {})
     return held(query, case_from_bytes(content, label, query.methodologies, **options), content)
 
 

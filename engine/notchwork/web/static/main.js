@@ -9,6 +9,7 @@ import "./views/case-form.js";
 import { difference } from "./views/difference.js";
 import { editor } from "./views/editor.js";
 import { headroom } from "./views/headroom.js";
+import { importer } from "./views/import/view.js";
 import "./views/inspector.js";
 import { results } from "./views/results.js";
 import { rulebook } from "./views/rulebook.js";
@@ -19,7 +20,16 @@ import { whatif } from "./views/whatif.js";
 // A view is `{title, element, refresh(keys)}`, with the keys of its address. It may have
 // `onShow()`, and `isUnsaved()` for a mark on its tab. One with no title has no tab.
 const VIEWS = new Map(
-  Object.entries({ results, runoff, headroom, whatif, rulebook, difference, editor }),
+  Object.entries({
+    results,
+    runoff,
+    headroom,
+    whatif,
+    rulebook,
+    difference,
+    editor,
+    import: importer,
+  }),
 );
 const stage = document.getElementById("view");
 const tabs = new Map(

@@ -9,7 +9,8 @@ const DOING = {
   sensitivity: "Working out the ranges",
   diff: "Comparing the rules",
   download: "Preparing the file",
-  read: "Reading the file",
+  "import/inspect": "Reading the file",
+  "import/finish": "Reading the file",
 };
 const running = new Set();
 const [words, seconds] = [h("span", { role: "status" }), h("span.quiet")];

@@ -1,5 +1,6 @@
 // The top of the page: where a case comes from and goes to, and the methodologies on show.
 
+import { go } from "../address.js";
 import { ask, download } from "../api.js";
 import { button, fill, h, notify } from "../dom.js";
 import { openFile } from "../draft.js";
@@ -9,7 +10,6 @@ import { reporting } from "../problems.js";
 import { choose, emptyCase, held, openCase, state } from "../state.js";
 import { toSend } from "../whatifs.js";
 import { save, saveAs, savedMark } from "./saving.js";
-import { chooseUpload } from "./upload.js";
 
 export const DOWNLOADS = [
   ["report", "Report, as HTML"],
@@ -19,7 +19,7 @@ export const DOWNLOADS = [
   ["record", "Audit record"],
 ];
 
-const replacing = (action) =>
+export const replacing = (action) =>
   reporting(() => {
     const question = "Replace the open case? It has changes or a what-if that you have not saved.";
     const isAtStake = state.edited || toSend(state.whatifs.filter((it) => !it.kept)).length > 0;
@@ -28,7 +28,7 @@ const replacing = (action) =>
 
 export const starts = {
   example: replacing(async () => openCase(await ask("example", { methodologies: state.chosen }))),
-  upload: replacing(chooseUpload),
+  upload: () => go("import"),
   empty: replacing(() => openCase(emptyCase())),
   template: reporting(() => download({ case: {}, methodologies: state.chosen, kind: "template" })),
   file: (name) => replacing(() => openFile(name)),
@@ -78,7 +78,7 @@ fill(
   h(
     "div.actions",
     menu("Open", openings),
-    button("Upload…", starts.upload),
+    button("Import…", starts.upload),
     button("Save", save, "", { "aria-label": "Save the case" }),
     button("Save as…", () => (state.case ? saveAs() : notify("Open a case first."))),
     menu("Download", downloads),

@@ -226,6 +226,11 @@ def test_an_ambiguous_column_is_one_message():
     assert "--date-order dmy or mdy. The same goes for 8 more" in error.message
 
 
+def test_a_column_with_nothing_readable_can_be_left_out(cli):
+    message, _ = pasted(cli, "Name,Issue date\na,5/15 & 11/15\nb,2/1 & 8/1")
+    assert message.endswith('add --column "Issue date=ignore".')
+
+
 def test_a_heading_that_dates_its_amounts():
     assert rows("id,Amount outstanding as at 31/01/2017\na,5") == {"a": {"amount": "5"}}
     assert rows("id,Amount,Amount at 2017-01-31\na,5,6") == {"a": {"amount": "5"}}

@@ -119,6 +119,19 @@ def test_the_xml_of_2003():
         }
 
 
+def test_dates_that_count_from_1904():
+    flags = b"\x99\x01\x24"  # the start of the workbook's properties
+    content = patched(XLSB, "xl/workbook.bin", flags + b"\0", flags + b"\1")
+    assert rows(content, hidden="skip")["Senior 2034"]["maturity"] == "2038-06-16"
+    lines = (
+        f"<Row>{cell('id')}{cell('Maturity')}</Row><Row>{cell('a')}{cell(36525, 'Number')}</Row>"
+    )
+    content = xml_2003(lines).replace(
+        b"<Styles>", b"<ExcelWorkbook><Date1904/></ExcelWorkbook><Styles>"
+    )
+    assert rows(content, label="a.xls") == {"a": {"maturity": "2004-01-01"}}
+
+
 def test_entities_are_refused_in_the_xml_of_2003():
     content = xml_2003().replace(b"?>", b'?><!DOCTYPE a [<!ENTITY a "b">]>')
     assert codes(content, label="a.xls") == [("bad-workbook", "")]

@@ -71,8 +71,10 @@ def find_header(
         for at, row in top:
             found = meanings_in(row, headings)
             own = sum(meaning.link is None for meaning in found)
+            # A heading that the user has told us to ignore is a heading still.
+            ignored = sum(bool(it and it.ignored) for it in map(headings.meaning, row.cells))
             score = (len(found), own, stands_alone)
-            if own and len(found) >= least and (best is None or score > best.score):
+            if own and len(found) + ignored >= least and (best is None or score > best.score):
                 best = Header(headings, at, score)
     return best
 

@@ -152,6 +152,12 @@ class Headings:
         remark = _REMARK.fullmatch(heading[:_LONGEST])
         word = fold(remark[1] if remark else heading[:_LONGEST])
         keys = difflib.get_close_matches(word, self.meanings, n=1, cutoff=0.8)
+        # A prefix such as the link's name makes unlike words look alike.
+        keys = [
+            it
+            for it in keys
+            if not self.meanings[it].link or difflib.get_close_matches(word, [it], cutoff=0.9)
+        ]
         names = [name_of(self.meanings[key]) for key in keys] + list(self._within(heading))
         return next((name for name in names if name not in taken), None)
 

@@ -102,7 +102,7 @@ class Lists:
             grid = replace(grid, columns=[changed.get(*it) for it in enumerate(grid.columns)])
         measures = Measures(grid, titles, used, unused, self.draft.conventions, problems)
         unused = [column for column in unused if column.index_ not in measures.gives]
-        taken = {name_of(it.meaning) for it in used if it.meaning and not it.meaning.unsure}
+        taken = {name_of(it.meaning) for it in used if it.meaning}
         near_miss = partial(header.headings.near_miss, taken=taken)
         near = whole_columns.report_unused(
             grid, unused, near_miss, self.draft.conventions, problems

@@ -14,6 +14,7 @@ from notchwork.documents.grid import PLAIN, Area, Grid, Look
 from notchwork.documents.workbooks.archive import count_tags, damage_reported, elements_in
 from notchwork.documents.workbooks.number_formats import number_format
 from notchwork.documents.workbooks.workbook import (
+    EPOCH_1904,
     LOWEST_ROW,
     NO_STORED_VALUE,
     Lines,
@@ -47,6 +48,8 @@ class Xml2003(WholeWorkbook):
             for element in elements_in(io.BytesIO(content)):
                 if element.tag == f"{_SS}Style":
                     self._style(element)
+                elif element.tag.endswith("}Date1904"):
+                    self.epoch = self.current.epoch = EPOCH_1904
                 elif element.tag == f"{_SS}Column":
                     self._column(element)
                 elif element.tag == f"{_SS}Row":

@@ -38,6 +38,17 @@ guesses:
   intangibles:
     only_if: equity > 0
     up_to: equity
+  # Nearly every short case leaves these three out, so they would close nearly every table.
+  aoci: &gains
+    only_if: equity > 0
+    up_to: 20% * equity
+    on_request: true
+    note: We try a gain, which comes out of capital. A loss works the other way.
+  unrealized_gains: *gains
+  minority_interest:
+    only_if: equity > 0
+    up_to: 5% * equity
+    on_request: true
   separate_account_liabilities:
     only_if: given(total_liabilities)
     up_to: total_liabilities

@@ -83,8 +83,8 @@ facts:
     core: true
     title: Unrestricted Tier 1
     description: >-
-      Row R0290, column C0020 of template S.23.01: after foreseeable dividends and deductions, and without
-      deferred tax assets or preference shares. It may be negative.
+      Row R0290, column C0020 of template S.23.01: net of deductions and of dividends that can be foreseen.
+      Leave out preference shares and deferred tax assets. A deficit is allowed.
     aliases: [Tier 1 unrestricted]
   net_deferred_tax_assets: {type: money, default: 0, core: true, title: Net deferred tax assets}
   ancillary_tier_2:

@@ -88,14 +88,21 @@ def test_a_rating_hinges_on_a_blank():
         # 3,000 of capital covers 2,600 until 400 is deducted.
         (SENIOR, {"net_required_capital": 2600}, "bcar", "intangibles", 400, "breached"),
         # Earnings of 800 cover 100 and the dividends 7 times until these are 100/7.
-        (PREFERRED, EARNINGS, "interest_coverage", "preferred_dividends", 100 / 7, "neutral"),
+        (
+            PREFERRED,
+            EARNINGS,
+            "interest_coverage",
+            "preferred_dividends",
+            Fraction(100, 7),
+            "neutral",
+        ),
         # Leverage is 25% at 1,000 of debt, when the limit is 200: 30% of 5,000 less 4,333.3.
         (
             FUNDING,
             {"total_liabilities": 5000},
             "adjusted_leverage",
             "separate_account_liabilities",
-            13000 / 3,
+            Fraction(13000, 3),
             "neutral",
         ),
     ],
@@ -103,7 +110,7 @@ def test_a_rating_hinges_on_a_blank():
 def test_an_amount_with_no_alternative_gives_its_turn(instrument, company, figure, name, at, turn):
     driver = driver_of(figures_of(instrument, **company)[f"co.{figure}"], f"co.{name}")
     assert (driver.open_ended, driver.turn.after) == (True, turn)
-    assert at <= driver.turn.at <= at * 1.001
+    assert driver.turn.at == at
     lines = closing_lines(case_of(instrument, company=company))
     assert any(line.startswith(f"  co.{name}: at ") for line in lines)
 

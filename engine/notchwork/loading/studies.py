@@ -161,6 +161,7 @@ def _guess(reader: _Reader) -> Guess | None:
         reader.formula("up_to", wanted),
         reader.formula("only_if", BOOLEAN),
         " ".join(body.get("note", "").split()),
+        body.get("on_request", False),
     )
 
 

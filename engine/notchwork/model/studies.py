@@ -46,6 +46,7 @@ class Guess:
     up_to: Expression | None  # where no other value can be named: how far to look
     only_if: Expression | None
     note: str
+    on_request: bool = False  # too often blank to be pointed out unasked
 
     @property
     def key(self) -> str:

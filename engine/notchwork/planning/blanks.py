@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -15,12 +14,11 @@ from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Fact
 from notchwork.planning.figures import reported_cells, rows_where
 from notchwork.planning.plausible import between
-from notchwork.planning.study import find, is_number, with_input
+from notchwork.planning.solver import edge_between
+from notchwork.planning.study import find, is_number
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
-from notchwork.values.numbers import ONE, ZERO
 
-_DIGITS = 4  # of a turning value
 _STRETCHES = 4  # the search for a turn looks at the end of each, before it halves one
 
 
@@ -42,12 +40,13 @@ class Blank:
         return {self.fact.key, *(fact.key for facts in self.along.values() for fact in facts)}
 
 
-def blanks_in(result: Result) -> Iterator[Blank]:
+def blanks_in(result: Result, *, asked: bool = True) -> Iterator[Blank]:
+    """Some guesses are tried only for a user who has `asked` what a figure hinges on."""
     yield from _rough(result)
     methodology = result.methodology
     for guess in methodology.studies.guesses:
         fact, inputs = methodology.facts[guess.key], result.case.columns.get(guess.subject)
-        if inputs is None:
+        if inputs is None or (guess.on_request and not asked):
             continue
         rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name].values
         waiting = result.case.rates_needed  # given, though in no column
@@ -123,6 +122,12 @@ def watches_in(result: Result) -> list[Watch]:
     return [it for it in found if not isinstance(it.state(result), Missing)]
 
 
+class Turning(NamedTuple):
+    edge: Any
+    past: Any  # the edge, or a hair beyond it if the watch turns only there
+    watch: Watch
+
+
 class Filling:
     """The case with one blank filled in, by any value."""
 
@@ -133,9 +138,9 @@ class Filling:
 
     def at(self, value: Any) -> Result:
         if value not in self._results:
-            case = with_input(self.start.case, self.blank.subject, self.blank.fact, value)
+            case = self.start.case.with_input(self.blank.subject, self.blank.fact, value)
             for fact, its_value in self.blank.along.get(value, {}).items():
-                case = with_input(case, self.blank.subject, fact, its_value)
+                case = case.with_input(self.blank.subject, fact, its_value)
             self._results[value] = self.start.again(case)
         return self._results[value]
 
@@ -164,45 +169,20 @@ class Filling:
             and any(use.fact in keys for use in check.require.uses())
         )
 
-    @cached_property
-    def _stops(self) -> list[Any]:
-        span = self.blank.reach - self.own
-        return [self.own + span * step / _STRETCHES for step in range(_STRETCHES + 1)]
+    def first_turn(self, watches: Sequence[Watch]) -> Turning | None:
+        """Where the first of these turns, on the way from the default to the blank's reach."""
+        states, span = [it.state(self.start) for it in watches], self.blank.reach - self.own
 
-    def first_turn(self, watches: Sequence[Watch]) -> tuple[Any, Watch] | None:
-        """The round value nearest the default at which one of these has turned, and which."""
-        states = [it.state(self.start) for it in watches]
+        def value(size: Any) -> Any:
+            return self.own + (size if span > 0 else -size)
 
-        def turned(value: Any) -> Watch | None:
+        def turned(size: Any) -> Watch | None:
             pairs = zip(watches, states, strict=True)
-            return next((it for it, was in pairs if it.state(self.at(value)) != was), None)
+            return next((it for it, was in pairs if it.state(self.at(value(size))) != was), None)
 
-        for near, far in pairwise(self._stops):
+        for near, far in pairwise(abs(span) * it / _STRETCHES for it in range(_STRETCHES + 1)):
             if turned(far):
-                value = _narrowed(near, far, lambda it: turned(it) is not None)
-                watch = turned(value)
-                return (value, watch) if watch else None
+                edge = edge_between(lambda it: not turned(it), near, far)
+                watch = turned(edge.past)
+                return watch and Turning(value(edge.size), value(edge.past), watch)
         return None
-
-
-def _narrowed(near: Any, far: Any, has_turned: Callable[[Any], bool]) -> Any:
-    """Halves on round values. One that turns at once gives a millionth of the stretch, or so."""
-    finest = _unit(abs(far - near)) / 1000
-    while True:
-        unit = max(_unit(max(abs(near), abs(far))), finest)
-        low, high = sorted((near, far))
-        first, last = low // unit + 1, -(-high // unit) - 1
-        if first > last:
-            return far
-        middle = unit * ((first + last) // 2)
-        near, far = (near, middle) if has_turned(middle) else (middle, far)
-
-
-def _unit(size: Any) -> Any:
-    """The place of the last digit that is kept."""
-    unit = ONE
-    while size > ZERO and unit > size:
-        unit /= 10
-    while unit * 10 <= size:
-        unit *= 10
-    return unit / 10 ** (_DIGITS - 1)

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Parameter
-from notchwork.planning.blanks import Blank, Filling, Watch, watches_in
+from notchwork.planning.blanks import Blank, Filling, Turning, Watch, watches_in
 from notchwork.planning.figures import STEP, rank, weight
 from notchwork.planning.study import is_number
 from notchwork.results.result import Result
@@ -21,7 +21,7 @@ from notchwork.values.types import ValueType
 
 @dataclass(frozen=True)
 class Turn:
-    """A class or a limit that has turned when an input reaches `at`, to four digits."""
+    """A class or a limit that turns where an input reaches `at`, or as soon as it passes that."""
 
     at: Fraction
     subject: str
@@ -131,17 +131,37 @@ def _open_ended(filling: Filling, cells: Sequence[Cell], watches: Sequence[Watch
     general = [it for it in turning if it.key] or turning
     for cell in cells:
         own = [it for it in turning if (it.key, it.row) == cell]
-        value, watch = filling.first_turn(own or general) or (reach, None)
-        nearness = 1 - (value - filling.own) / (reach - filling.own)
-        for _, driver in _of_input(filling, [cell], [value]):
-            turn = watch and _turn(filling, value, watch)
+        found = filling.first_turn(own or general)
+        nearness = 1 - (found.edge - filling.own) / (reach - filling.own) if found else 0
+        turn = found and _turn(filling, found)
+        if driver := _as_far_as(filling, cell, found):
             # How far the figure goes says little, so a near turn counts for more than a far one.
             size = float(STEP * (nearness + 1) / (2 if own else 4)) if turn else driver.weight / 10
             size = size if own else min(size, driver.weight)
             yield cell, replace(driver, open_ended=True, turn=turn, weight=size)
 
 
-def _turn(filling: Filling, value: Any, watch: Watch) -> Turn:
+def _as_far_as(filling: Filling, cell: Cell, found: Turning | None) -> Driver | None:
+    """To the edge; or just past it, for a class; or to the reach, if the figure moves later."""
+    values = [found.edge] if found else []
+    if found and not is_number(filling.start.raw(cell)):
+        values.append(found.past)
+    for value in (*values, filling.blank.reach):
+        for _, driver in _of_input(filling, [cell], [value]):
+            if not found or value != found.past or value == found.edge:
+                return driver
+            edge = display(found.edge, filling.blank.fact.type, precise=True)
+            at = f"just {'over' if value > found.edge else 'under'} {edge}"
+            if driver.unsettled:
+                return replace(driver, unsettled_at=at)
+            is_low = driver.high_at == driver.taken_as
+            return replace(driver, low_at=at) if is_low else replace(driver, high_at=at)
+    return None
+
+
+def _turn(filling: Filling, found: Turning) -> Turn:
+    edge, past, watch = found
+
     def text(result: Result) -> str:
         state = watch.state(result)
         if isinstance(state, bool):
@@ -149,9 +169,9 @@ def _turn(filling: Filling, value: Any, watch: Watch) -> Turn:
         return state if isinstance(state, str) else state.status.replace("_", " ")
 
     subject = filling.start.ids(watch.subject)[watch.row]
-    states = text(filling.start), text(filling.at(value))
+    states = text(filling.start), text(filling.at(past))
     name = watch.key.partition(".")[2]
-    return Turn(as_fraction(value), subject, watch.title, *states, name, watch.test is not None)
+    return Turn(as_fraction(edge), subject, watch.title, *states, name, watch.test is not None)
 
 
 def _driver(

@@ -8,6 +8,7 @@ from typing import Any
 from notchwork.inference.frame import Cell
 from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Fact
+from notchwork.model.studies import Figure
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ENDLESS, ZERO, Rational
@@ -56,10 +57,23 @@ def rows_where(result: Result, subject: str, test: Expression | None) -> list[in
 
 def headline_cells(result: Result) -> list[Cell]:
     """The values that the rule files put first, in their order."""
+    return _watched(result, [it for it in result.methodology.studies.figures if it.headline])
+
+
+def leading_cells(result: Result) -> list[Cell]:
+    """The headline figures or, if none is known, the watched ones of the other kinds of subject."""
+    cells, figures = headline_cells(result), result.methodology.studies.figures
+    if any(not isinstance(result.raw(it), Missing) for it in cells):
+        return cells
+    headed = {it.subject for it in figures if it.headline}
+    return _watched(result, [it for it in figures if it.subject not in headed]) if headed else []
+
+
+def _watched(result: Result, figures: Iterable[Figure]) -> list[Cell]:
     cells = (
         Cell(figure.key, row)
-        for figure in result.methodology.studies.figures
-        if figure.headline and has_order(result.methodology.facts[figure.key])
+        for figure in figures
+        if has_order(result.methodology.facts[figure.key])
         for row in rows_where(result, figure.subject, figure.shown_if)
     )
     return list(_answered(result, cells))

@@ -30,9 +30,9 @@ def first_edge(holds: Test, branches: Callable[[Any], object], scale: Any) -> Ed
     for start, end in pairwise(grid):
         for low, high in _forks(lambda size: (holds(size), branches(size)), start, end, grid[1]):
             if not holds(high):
-                return _pin_down(holds, low, high)
+                return edge_between(holds, low, high)
             if not holds(point := simplest_between(low, high)):
-                return _pin_down(holds, low, point)
+                return edge_between(holds, low, point)
     return None
 
 
@@ -50,8 +50,11 @@ def _forks(
     yield from _forks(state, middle, high, least)
 
 
-def _pin_down(holds: Test, low: Any, high: Any) -> Edge:
-    """The simplest fraction in a narrow interval is the edge if the test turns right there."""
+def edge_between(holds: Test, low: Any, high: Any) -> Edge:
+    """Where a test that holds at `low` and fails at `high` turns.
+
+    The simplest fraction in a narrow interval is the edge if the test turns right there.
+    """
     for _ in range(_ROUNDS):
         guess = simplest_between(low, high)
         nudge = _TINY * (guess or high)

@@ -14,7 +14,6 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.inference import sharing
 from notchwork.inference.evaluation import Evaluation
 from notchwork.model.methodology import weakest
-from notchwork.planning.study import with_input
 from notchwork.render.csv.cells import csv_lines
 from notchwork.render.csv.results import csv_rows
 from notchwork.render.json import json_text
@@ -126,7 +125,7 @@ def test_evaluating_again_with_other_inputs(sample):
             row = chance.randrange(ROWS)
             text = random_text(fact, row, chance) if chance.random() < 0.8 else None
             value = text if fact.type.kind == "link" else text and parse_literal(text, fact.type)
-            case = with_input(case, f"{fact.subject}{row}", fact, value)
+            case = case.with_input(f"{fact.subject}{row}", fact, value)
         result = result.again(case)
         assert same_as_afresh(result)
 
@@ -134,7 +133,7 @@ def test_evaluating_again_with_other_inputs(sample):
 def test_evaluating_again_works_out_only_what_depends_on_the_change():
     rules = notchwork.load_methodology("2025")
     first = notchwork.evaluate(EXAMPLE, rules)
-    case = with_input(first.case, "sub-2056", rules.facts["instrument.ranking"], "senior")
+    case = first.case.with_input("sub-2056", rules.facts["instrument.ranking"], "senior")
     second = first.again(case)
 
     def is_kept(reference):

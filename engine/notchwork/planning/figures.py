@@ -8,7 +8,6 @@ from typing import Any
 from notchwork.inference.frame import Cell
 from notchwork.language.expressions import Expression
 from notchwork.model.methodology import Fact
-from notchwork.model.studies import Figure
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 from notchwork.values.numbers import ENDLESS, ZERO, Rational
@@ -57,26 +56,36 @@ def rows_where(result: Result, subject: str, test: Expression | None) -> list[in
 
 def headline_cells(result: Result) -> list[Cell]:
     """The values that the rule files put first, in their order."""
-    return _watched(result, [it for it in result.methodology.studies.figures if it.headline])
-
-
-def leading_cells(result: Result) -> list[Cell]:
-    """The headline figures or, if none is known, the watched ones of the other kinds of subject."""
-    cells, figures = headline_cells(result), result.methodology.studies.figures
-    if any(not isinstance(result.raw(it), Missing) for it in cells):
-        return cells
-    headed = {it.subject for it in figures if it.headline}
-    return _watched(result, [it for it in figures if it.subject not in headed]) if headed else []
-
-
-def _watched(result: Result, figures: Iterable[Figure]) -> list[Cell]:
     cells = (
         Cell(figure.key, row)
-        for figure in figures
-        if has_order(result.methodology.facts[figure.key])
+        for figure in result.methodology.studies.figures
+        if figure.headline and has_order(result.methodology.facts[figure.key])
         for row in rows_where(result, figure.subject, figure.shown_if)
     )
     return list(_answered(result, cells))
+
+
+def other_cells(result: Result) -> Iterator[Cell]:
+    """The watched figures of the kinds of subject that have no headline figures.
+
+    After the first of a kind, one that is known for no subject is left out.
+    """
+    figures = result.methodology.studies.figures
+    headed, seen = {it.subject for it in figures if it.headline}, set()
+    for figure in figures:
+        if figure.subject not in headed and has_order(result.methodology.facts[figure.key]):
+            rows = rows_where(result, figure.subject, figure.shown_if)
+            statuses = result.column(figure.key, lambda it: it.status) if rows else []
+            if figure.subject not in seen or any(statuses[row] == "known" for row in rows):
+                yield from (Cell(figure.key, row) for row in rows)
+            seen.add(figure.subject)
+
+
+def leading_cells(result: Result) -> list[Cell]:
+    """The headline figures, or the others if none of those is known."""
+    cells = headline_cells(result)
+    is_known = any(not isinstance(result.raw(it), Missing) for it in cells)
+    return cells if is_known else list(other_cells(result))
 
 
 def reported_cells(result: Result) -> list[Cell]:

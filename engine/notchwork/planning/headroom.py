@@ -26,7 +26,6 @@ from notchwork.planning.study import (
     result_of,
     shown_ids,
     undeclared,
-    with_input,
 )
 from notchwork.planning.transactions import apply_changes, holdings, rebook, transaction_for
 from notchwork.results.result import Result
@@ -159,9 +158,9 @@ class Search:
             for reference in self.transaction.booked:
                 fact = methodology.facts[reference.fact]
                 if fact.subject == record.subject:
-                    self.case = with_input(self.case, record.id, fact, record.values.get(fact.name))
+                    self.case = self.case.with_input(record.id, fact, record.values.get(fact.name))
         for issue in issues:
-            self.case = with_input(self.case, issue.id, self.size, ZERO)
+            self.case = self.case.with_input(issue.id, self.size, ZERO)
         self.sweep = Sweep(
             result_of(self._sized(ZERO), methodology),
             {key for limit in self.limits for key in limit.reads()},
@@ -177,7 +176,7 @@ class Search:
         return other
 
     def _sized(self, size: Any) -> Case:
-        case = with_input(self.case, self.new_id, self.size, size)
+        case = self.case.with_input(self.new_id, self.size, size)
         return rebook(case, self.methodology, {}, holdings(case, self.methodology, [self.new_id]))
 
     def trial(self, size: Any) -> _Trial:

@@ -24,7 +24,6 @@ from notchwork.planning.study import (
     is_number,
     result_of,
     undeclared,
-    with_input,
 )
 from notchwork.planning.transactions import apply_changes
 from notchwork.results.result import Result
@@ -236,7 +235,7 @@ class _Search:
 
     def _best_of(self, group: Sequence[Any], fact: Fact, sweep: Sweep) -> tuple[Any, Any]:
         """The constant, unless a neighbour takes another branch and does better there."""
-        results = [sweep.at(with_input(self.start.case, self.id, fact, value)) for value in group]
+        results = [sweep.at(self.start.case.with_input(self.id, fact, value)) for value in group]
         best, outcome = group[0], self._height(results[0])
         for value, result in zip(group[1:], results[1:], strict=True):
             other = self._height(result)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from notchwork.inference.frame import Cell
 from notchwork.planning.blanks import Blank, blanks_in
 from notchwork.planning.drivers import Driver, input_drivers
-from notchwork.planning.figures import headline_cells
+from notchwork.planning.figures import leading_cells
 from notchwork.planning.study import is_number
 from notchwork.results.result import Result
 from notchwork.results.value import Value
@@ -17,7 +17,7 @@ from notchwork.results.value import Value
 # A trial takes longer the larger the case, so a large one has fewer of its blanks tried.
 _WORK = 6000  # blanks times subjects
 _FEWEST = 3
-_SEARCH = 8  # how many blanks the search for a turn is worth
+_SEARCH = 20  # how many blanks the search for a turn is worth
 
 
 class Doubt(NamedTuple):
@@ -39,11 +39,11 @@ def main_blanks(
     found: list[Doubt] = []
     untried: set[tuple[str, str]] = set()
     for label, result in reversed(list(comparison.items())):
-        if not (cells := figures[label] if figures else headline_cells(result)):
+        if not (cells := figures[label] if figures else leading_cells(result)):
             continue
         most = max(_WORK // len(result.case.index), _FEWEST)
         behind = result.methodology.upstream({cell.key for cell in cells})
-        blanks = [it for it in blanks_in(result) if it.keys & behind]
+        blanks = [it for it in blanks_in(result, asked=False) if it.keys & behind]
         tried, left = [], most
         for blank in _in_turn(result, blanks):
             if (cost := 1 if blank.others else _SEARCH) <= left:

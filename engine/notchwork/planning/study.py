@@ -11,7 +11,8 @@ from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, s
 from notchwork.cases.case import Case, Record
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
-from notchwork.model.methodology import Fact, Methodology, identity_data
+from notchwork.model.methodology import Methodology, identity_data
+from notchwork.planning.figures import rows_where
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value
@@ -83,11 +84,8 @@ def find(case: Case, subject_id: str, place: Place | None = None) -> Record:
 
 
 def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list[str]:
-    ids = list(result.ids(subject)[: len(result.rows(subject))])
-    if shown_if is None:
-        return ids
-    shown = result.test(shown_if, subject)
-    return [subject_id for subject_id, holds in zip(ids, shown, strict=True) if holds is True]
+    ids = result.ids(subject)
+    return [ids[row] for row in rows_where(result, subject, shown_if)]
 
 
 def largest_first(case: Case, methodology: Methodology, kind: str) -> list[str]:
@@ -97,11 +95,6 @@ def largest_first(case: Case, methodology: Methodology, kind: str) -> list[str]:
         return list(inputs.ids if inputs else ())
     sizes = dict(zip(inputs.ids, inputs[transaction.size].values, strict=True))
     return sorted(sizes, key=lambda it: -sizes[it] if is_number(sizes[it]) else 0)
-
-
-def with_input(case: Case, subject_id: str, fact: Fact, value: Any) -> Case:
-    """The case with one input set, or left out if `value` is None. Nothing is checked."""
-    return case.with_input(subject_id, fact, value)
 
 
 def is_number(value: object) -> bool:

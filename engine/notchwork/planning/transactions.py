@@ -29,7 +29,7 @@ from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Methodology
 from notchwork.model.studies import Transaction
 from notchwork.planning.changes import Changes, Issue, Redemption
-from notchwork.planning.study import find, is_number, undeclared, with_input
+from notchwork.planning.study import find, is_number, undeclared
 from notchwork.results.result import Result
 from notchwork.values.currencies import currencies_of
 from notchwork.values.display import display
@@ -97,7 +97,7 @@ def _informed(case: Case, changed: Case, methodology: Methodology, ids: Collecti
                 has_default = fact.default is not None or fact.key in methodology.decisions
                 is_news = name in new.values and name not in case.names_given(old)
                 if is_news and not (has_default or fact.optional or fact.type.kind == "link"):
-                    case = with_input(case, subject_id, fact, new.values[name])
+                    case = case.with_input(subject_id, fact, new.values[name])
     return case
 
 
@@ -350,9 +350,9 @@ def rebook(case: Case, methodology: Methodology, before: Holdings, after: Holdin
         old, new, fact = before.get(at, ZERO), after.get(at, ZERO), methodology.facts[at[1]]
         value = find(case, at[0]).values.get(fact.name, fact.default)
         if is_number(value) and None in (old, new):
-            case = with_input(case, at[0], fact, None)
+            case = case.with_input(at[0], fact, None)
         elif is_number(value) and old != new:
-            case = with_input(case, at[0], fact, value + new - old)
+            case = case.with_input(at[0], fact, value + new - old)
     return case
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from notchwork.inference.frame import Cell
-from notchwork.planning.figures import has_order, headline_cells, rows_where
+from notchwork.planning.figures import headline_cells, leading_cells, other_cells
 from notchwork.planning.study import largest_first
 from notchwork.results.result import Result
 
@@ -20,9 +20,8 @@ class Headlines:
         self.leads: dict[str, str] = {}  # by label, the subject whose figures go in tiles
         self.cells: dict[str, Cells] = {}  # by subject's id
         for label, result in results.items():
-            headline, others = headline_cells(result), list(_other_cells(result))
-            is_known = any(result.value_at(it).status == "known" for it in headline)
-            self.leading[label] = headline if is_known else others
+            headline, others = headline_cells(result), list(other_cells(result))
+            self.leading[label] = leading_cells(result)
             for cell in headline + others:
                 self.cells.setdefault(_id(result, cell), {}).setdefault(label, []).append(cell)
             counts = Counter(_id(result, cell) for cell in headline or others)
@@ -44,19 +43,3 @@ class Headlines:
 
 def _id(result: Result, cell: Cell) -> str:
     return result.ids(result.methodology.facts[cell.key].subject)[cell.row]
-
-
-def _other_cells(result: Result) -> Iterator[Cell]:
-    """The watched figures of the kinds of subject that have no headline figures.
-
-    After the first of a kind, one that is known for no subject is left out.
-    """
-    figures = result.methodology.studies.figures
-    headed, seen = {it.subject for it in figures if it.headline}, set()
-    for figure in figures:
-        if figure.subject not in headed and has_order(result.methodology.facts[figure.key]):
-            rows = rows_where(result, figure.subject, figure.shown_if)
-            statuses = result.column(figure.key, lambda it: it.status) if rows else []
-            if figure.subject not in seen or any(statuses[row] == "known" for row in rows):
-                yield from (Cell(figure.key, row) for row in rows)
-            seen.add(figure.subject)

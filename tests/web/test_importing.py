@@ -39,6 +39,7 @@ def inspected(client, *file, **options):
         (HEAD + ROW.replace("2041-04-03", "25/12/2041"), {"date_order": "mdy"}, "month coming"),
         (HEAD + ROW.replace("04-03", "02-30"), {}, "Maturity of loan: "),
         (HEAD + ROW, {"leave_out": {"Id": ["--gone_x"]}}, 'No row has "--gone_x".'),
+        (HEAD + ROW.replace("100", "-5"), {}, "Amount of loan is -5"),
         (HEAD + ROW, {"leave_out": {"Id": ["loan"]}}, "Every row is left out"),
         (HEAD + ROW, {"columns": {"Gone": "amount"}}, "Undo that"),
         (HEAD + ROW, {"rates": {"EUR": "1.1"}}, "Give the currency"),
@@ -122,8 +123,24 @@ def test_money_that_either_side_leaves_unsaid_is_asked_about_or_remarked_on(clie
     case = client.ask("import/finish", **body, case=GROUP, same_money=True)["case"]
     assert (case["currency"], case["scale"]) == ("EUR", "millions")
     assert case["instruments"][1]["amount"] == "100"
-    [warning] = added(client, IN_USD, HEAD + ROW)["reading_warnings"]
-    assert "taken to be in USD millions" in warning["message"]
+    warnings = added(client, IN_USD, HEAD + ROW)["reading_warnings"]
+    assert [it["message"].split()[-1] for it in warnings] == ["USD.", "millions."]
+
+
+def test_dollars_are_not_taken_for_the_euros_of_the_case(client):
+    case = {**IN_USD, "currency": "EUR", "exchange_rates": {"USD": "0.8"}}
+    answer = added(client, case, "In millions of dollars\n" + HEAD + ROW)
+    assert answer["case"]["instruments"][1]["amount"] == "USD 100"
+    assert float(total_capital(client, answer)) == 3000 + 1000 + 100 * 0.8
+
+
+def test_a_rate_that_is_still_lacking_is_asked_for_in_the_form_until_it_is_given(client):
+    answer = added(client, IN_USD, HEAD + ROW, currency="EUR", scale="millions")
+    body = {key: answer[key] for key in ("case", "reading_warnings")} | {"methodologies": ["2025"]}
+    [warning] = client.ask("overview", **body)["warnings"]
+    assert warning["message"].endswith("is unknown. Give them under Exchange rates.")
+    body["case"]["exchange_rates"] = {"EUR": "1.1"}
+    assert client.ask("overview", **body)["warnings"] == []
 
 
 def test_the_case_keeps_its_values_and_warnings_unless_told(client):

@@ -14,6 +14,7 @@ from notchwork.cases.row_options import KEEP, LEAVE_OUT
 from notchwork.cases.tally import counted
 from notchwork.documents.workbooks.opening import open_workbook
 from notchwork.values.money import SCALES
+from notchwork.values.numbers import exact_text
 from notchwork.web.answers.cases import held, uploaded
 from notchwork.web.importing.advice import Adviser, rates_wanted
 from notchwork.web.importing.grids import grids, tally_data, targets
@@ -58,6 +59,13 @@ def finish(query: Query) -> Data:
         present = query.case()
         options = {"as_of": present.case_date} | options
     added = case_from_bytes(content, label, query.methodologies, **options)
+    remarks = []
+    if present and (currency := present.money.currency) and not added.money.currency:
+        # A sign such as $ names no one currency, yet it may rule out the case's.
+        rates = {code: exact_text(it) for code, it in present.money.rates.items()}
+        options = options | {"currency": currency, "rates": rates}
+        added = case_from_bytes(content, label, query.methodologies, **options)
+        remarks.append(f"Amounts that name no currency are taken to be in {currency}.")
     answer = held(query, added, content)
     adviser = Adviser(CaseVocabulary(query.methodologies))
     warnings = [
@@ -70,7 +78,7 @@ def finish(query: Query) -> Data:
 
     replaces, same_money = (query.body.get(it, False) for it in ("replace", "same_money"))
     both = joined(present, added, replaces=replaces, same_money=same_money)
-    warnings += [_remark("list-added", label, it) for it in both.remarks]
+    warnings += [_remark("list-added", label, it) for it in (*remarks, *both.remarks)]
     filled = [it for it in filled_inputs(present) if it not in both.given] + answer["filled"]
     sent = {"case": both.case, "filled": filled, "methodologies": query.ids}
     earlier = query.remarks()["reading_warnings"]

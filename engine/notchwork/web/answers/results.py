@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from notchwork.cases.draft import CaseVocabulary
 from notchwork.planning.figures import headline_cells
 from notchwork.render.report import Block, Row, build_report, topics_of
 from notchwork.results.comparison import Comparison
 from notchwork.results.result import Result
 from notchwork.results.value import Value
 from notchwork.web.answers.shown import shown
+from notchwork.web.importing.advice import Adviser
 from notchwork.web.query import Data, Query, problem_data
 
 
@@ -28,8 +30,9 @@ def overview(query: Query) -> Data:
         | {"reason": it.reason, "replaces": shown(it.replaces)}
         for label, it in report.overrides()
     ]
+    adviser = Adviser(CaseVocabulary(query.methodologies))
     return {
-        "warnings": list(map(problem_data, comparison.warnings)),
+        "warnings": [problem_data(adviser.for_the_form(it)) for it in comparison.warnings],
         "display": {
             "name": comparison.case.name,
             "as_of": comparison.case.as_of.isoformat(),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.warnings import where_of
@@ -31,7 +32,7 @@ _ON_THE_PAGE = {
     "values-disagree": "If two columns give it, choose Not used over one.",
     "unknown-column": "Undo that under Your choices.",
     "missing-link": "Or give one under Fill in blanks.",
-    "implied-value": "To say otherwise, use Fill in blanks.",
+    "implied-value": "Or use Fill in blanks.",
     "mixed-units": "Choose a scale under Date and money.",
     "doubtful-units": "If not, choose a scale under Date and money.",
     "no-currency": "Give the currency under Date and money.",
@@ -46,7 +47,10 @@ _HIDDEN = [("They count", {"hidden": "read"}), ("Leave them out", {"hidden": "sk
 class Adviser:
     def __init__(self, vocabulary: CaseVocabulary) -> None:
         facts = [fact for inputs in vocabulary.inputs.values() for fact in inputs.values()]
-        self.titles = {fact.name: fact.title for fact in facts}
+        self.titles: dict[str, str] = {}
+        for fact in facts:  # a message does not say which subject's input it means
+            if self.titles.setdefault(fact.name, fact.title) != fact.title:
+                self.titles[fact.name] = in_words(fact.name).capitalize()
         self.words = {it: in_words(it) for fact in facts for it in fact.type.choices}
         self.words |= {name: f"“{title}”" for name, title in self.titles.items() if "_" in name}
 
@@ -60,9 +64,9 @@ class Adviser:
 
         def titled(found: re.Match[str]) -> str:
             title = self.titles.get(found[2])
-            return hide(f"{title} of {found[1]}: ") if title else found[0]
+            return hide(f"{title} of {found[1]}") + found[3] if title else found[0]
 
-        text = re.sub(r'^([^"]+?)\.(\w+): ', titled, message.replace("\0", ""))
+        text = re.sub(r'^([^"]+?)\.(\w+)(: | is )', titled, message.replace("\0", ""))
         text = _QUOTED.sub(lambda it: hide(it[0]), text)
         for pattern, phrase in _PHRASES.items():
             text = re.sub(pattern, phrase, text)
@@ -72,6 +76,13 @@ class Adviser:
         text = re.sub(r"(?<=\(did you mean )\w+", lambda it: self.titles.get(it[0], it[0]), text)
         text = re.sub(r"\w+_\w+", lambda it: self.words.get(it[0], it[0]), text)
         return _MASK.sub(lambda it: quotes[int(it[1])], text[:1].upper() + text[1:])
+
+    def for_the_form(self, found: Diagnostic) -> Diagnostic:
+        """A warning about an open case, whose form has a field for what an option would give."""
+        if not _OPTION.search(_QUOTED.sub("", found.message)):
+            return found
+        advice = " Give them under Exchange rates." * (found.code == "no-rate")
+        return replace(found, message=self.plainly(found.message) + advice)
 
     def advice(self, found: Diagnostic) -> Data:
         """With where on the page it is settled, and any `remedies` that one press applies."""

@@ -220,11 +220,11 @@ class _Handles:
 def tally_data(tally: Tally, vocabulary: CaseVocabulary) -> Data:
     subject = vocabulary.subjects[tally.subject]
     fact = vocabulary.inputs[tally.subject].get(tally.input)
-    scale = "" if tally.scale == "units" else tally.scale
+    scale = "" if tally.scale in ("", "units") else f", in {tally.scale}"
     return {
         "owner": tally.owner,
         "count": counted(tally.count, in_words(subject.name), in_words(subject.plural)),
         "summed": fact.title if fact else "",
-        "sum": sum_text(tally) and " ".join(filter(None, (tally.currency, sum_text(tally), scale))),
+        "sum": sum_text(tally) and f"{tally.currency} {sum_text(tally)}{scale}".strip(),
         "lacking": tally.lacking,
     }

@@ -65,20 +65,15 @@ def _stated(own: Money, theirs: Money, is_the_same: bool) -> Money:
     if str(lacking) and not is_the_same:
         message = (
             f"The list is in {lacking}, and the open case does not say whether it is too. "
-            "If it is not, cancel and give its currency and scale in its form."
+            "If not, cancel and give its currency and scale in its form."
         )
         raise refusal("money-unsaid", message)
     return replace(own, currency=own.currency or lacking.currency, scale=lacking.scale or own.scale)
 
 
 def _money(own: Money, theirs: Money, remarks: list[str]) -> Money:
-    assumed = replace(
-        own,
-        currency="" if theirs.currency else own.currency,
-        scale=own.scale if theirs.scale is None else None,
-    )
-    if str(assumed):
-        remarks.append(f"The list's amounts are taken to be in {assumed}, as the case's are.")
+    if own.scale and theirs.scale is None:
+        remarks.append(f"Amounts that name no scale are taken to be in {own.scale_name}.")
     money = replace(own, rates=overruled(theirs, own).rates)
     for code, rate in theirs.rates.items() if theirs.currency == own.currency else ():
         if money.rates[code] != rate:

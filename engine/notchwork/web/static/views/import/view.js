@@ -27,7 +27,7 @@ const top = h(
   button("Use a saved reading…", reporting(useReading)),
   button("Save this reading…", saveReading),
   chooser("Choose another file"),
-  button("Discard", discard),
+  button("Discard", () => mayDiscard() && leave()),
 );
 const element = h("div.importer", top, body, picker);
 const run = newestOnly(element);
@@ -36,7 +36,9 @@ let isFresh = false; // the file has just been chosen
 
 function take(file) {
   return reporting(async () => {
-    await begin(file).finally(() => (picker.value = ""));
+    picker.value = "";
+    if (work() && work().name !== file.name && !mayDiscard()) return;
+    await begin(file);
     isFresh = true;
     draw();
     go("import");
@@ -69,7 +71,11 @@ const openAsCase = replacing(async () => {
 // By the code of a refusal: a title, the button that agrees, and what that adds to the request.
 const AGREEMENTS = {
   "already-in-case": ["Some are in the case already", "Use the list's values", { replace: true }],
-  "money-unsaid": ["What is the open case in?", "It is in the same", { same_money: true }],
+  "money-unsaid": [
+    "Currency and scale of the case",
+    "Use the list's for both",
+    { same_money: true },
+  ],
 };
 
 async function addToCase(agreed = {}) {
@@ -165,9 +171,9 @@ function panel({ ok, display }) {
   );
 }
 
-function discard() {
+function mayDiscard() {
   const isIdle = !Object.keys(work().options).length;
-  if (isIdle || confirm("Discard this import, and your choices for it?")) leave();
+  return isIdle || confirm(`Discard your choices for ${work().name}?`);
 }
 
 /** Whatever had the focus, the caret or a scrolled place has it again afterwards. */

@@ -14,7 +14,7 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.inference import sharing
 from notchwork.inference.evaluation import Evaluation
 from notchwork.model.methodology import weakest
-from notchwork.render.csv.cells import csv_lines
+from notchwork.render.csv.cells import csv_column, csv_lines
 from notchwork.render.csv.results import csv_rows
 from notchwork.render.json import json_text
 from notchwork.render.long_table import side_by_side, value_items
@@ -163,3 +163,9 @@ def test_csv_from_columns_is_that_of_its_rows(sample):
     assert csv_rows(comparison, "=a, b") == csv_lines(
         [*it, "=a, b", None, None, None] for it in result_rows(comparison)
     )
+
+
+@pytest.mark.parametrize("odd", ["b 2", "-b", " =b", "a,b", 'a"b', "a\nb", "a\x1bb", "é", "@b"])
+def test_a_column_of_ids_is_written_as_its_rows_would_be(odd):
+    for ids in (["a1", odd], [odd, "a1"]):
+        assert "".join(f"{it}\n" for it in csv_column(ids)) == csv_lines(zip(ids))

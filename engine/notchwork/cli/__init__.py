@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import functools
 import gc
 import importlib
@@ -22,7 +23,7 @@ from notchwork.loading.library import warnings_to
 UNUSABLE_INPUT = 2
 INTERRUPTED = 130
 # Rules and results hold few cycles, and looking for them at the usual rate slows every command.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 class _Commands(click.Group):
@@ -66,6 +67,7 @@ def main() -> None:
     disk_cache.enabled = not os.environ.get("NOTCHWORK_NO_CACHE")
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     process.tidy_up_when_ended()
+    atexit.register(gc.freeze)  # Python would search all that is left for cycles, twice over
     arguments = sys.argv[1:]
     if os.name == "nt":  # click would take case[1].yaml for a pattern, and open case1.yaml
         arguments = [it for argument in arguments for it in process.expanded(argument)]

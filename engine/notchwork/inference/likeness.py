@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import compress, count
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
 from notchwork.inference.frame import Entry
@@ -88,9 +88,11 @@ class Column(list[Entry]):
 
     @classmethod
     def of(cls, made: Mapping[int, Entry], codes: Sequence[int]) -> Column:
-        if len(made) > _BYTE and len(set(made.values())) > _BYTE:
-            return cls(map(made.__getitem__, codes))
-        distinct, codes = list(dict.fromkeys(made.values())), recoded(codes, made)
+        if len(distinct := list(dict.fromkeys(made.values()))) > _BYTE:
+            column = cls(map(made.__getitem__, codes))
+            column.distinct = distinct
+            return column
+        codes = recoded(codes, made)
         column = cls(
             distinct * len(codes) if len(distinct) == 1 else map(distinct.__getitem__, codes)
         )
@@ -100,6 +102,15 @@ class Column(list[Entry]):
     @cached_property
     def distinct(self) -> list[Entry]:
         return list(dict.fromkeys(self))
+
+    @cached_property
+    def values(self) -> list[Any]:
+        """Of the distinct entries, as `grounds` are."""
+        return list(map(attrgetter("value"), self.distinct))
+
+    @cached_property
+    def grounds(self) -> list[int]:
+        return list(map(attrgetter("grounds"), self.distinct))
 
     @cached_property
     def tokens(self) -> Tokens:

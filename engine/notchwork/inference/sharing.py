@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
 from itertools import compress, count
-from operator import attrgetter
 
 from notchwork.inference.frame import Entry, Formula, Frame, grounds_of
 from notchwork.inference.likeness import Column, Likeness, Tokens, alike, is_uniform, pick, recoded
@@ -35,9 +34,8 @@ def tokens_of(
     if not reference.links and axis is None:
         return codes
     if axis and not reference.links and type(codes) is not bytes:
-        values = list(map(attrgetter("value"), column.distinct))
+        values, grounds = column.values, column.grounds
         if type(None) not in map(type, values) and OPEN not in (regions := axis.locate_all(values)):
-            grounds = list(map(attrgetter("grounds"), column.distinct))
             tokens = regions if is_uniform(grounds) else zip(regions, grounds, strict=True)
             return recoded(codes, dict(zip(column.distinct, tokens, strict=True)))
     found: dict[Hashable, Hashable] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Sequence
 
 from notchwork.base.diagnostics import printable
@@ -13,6 +14,7 @@ from notchwork.render.long_table import Item
 from notchwork.results.value import json_value
 
 CASE_COLUMNS = ("currency", "scale", "warnings")  # last, to move none that a reader may count on
+_NEEDS_CARE = re.compile(r"[^\w\n ./%-]|\n[-\n ]", re.ASCII)
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -34,6 +36,13 @@ def csv_of_case(heading: Sequence[str], rows: Iterable[Sequence[Item]], case: Ca
     first, later = case_cells(case)
     body = ([*row, *(later if at else first)] for at, row in enumerate(rows))
     return csv_lines([[*heading, *CASE_COLUMNS], *body])
+
+
+def csv_column(texts: Sequence[str]) -> Sequence[str]:
+    """Each text as `csv_lines` would write it."""
+    whole = "\n".join(texts)
+    is_plain = whole.count("\n") < len(texts) and not _NEEDS_CARE.search(f"\n{whole}\n")
+    return texts if is_plain else csv_lines(zip(texts)).split("\n")[:-1]
 
 
 def _csv_cell(item: Item) -> object:

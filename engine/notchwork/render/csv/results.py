@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, repeat
 
-from notchwork.render.csv.cells import CASE_COLUMNS, case_cells, csv_lines
+from notchwork.render.csv.cells import CASE_COLUMNS, case_cells, csv_column, csv_lines
 from notchwork.render.long_table import Item, columns_side_by_side, result_columns, value_items
 from notchwork.results.comparison import Comparison
 
@@ -25,7 +25,7 @@ def csv_rows(comparison: Comparison, *trailing: Item) -> str:
 def _pieces(comparison: Comparison, end: str) -> Iterator[str]:
     case = comparison.case
     for ids, facts in columns_side_by_side(comparison, lambda it: _cells(*value_items(it))):
-        names = csv_lines(zip(ids)).split("\n")[:-1] if facts else []
+        names = csv_column(ids) if facts else []
         parts: list[Iterable[str]] = []
         for fact, columns in facts.items():
             start = _cells(case.name, case.as_of, fact.subject)[1:] + ","

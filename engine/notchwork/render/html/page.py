@@ -82,6 +82,7 @@ def _page(
     shown = summary.shown if summary else ()
     first = {(it.label, it.cell): figure_at(it.label, it.cell, workings) for it in shown}
     workings.complete()
+    sources = {it.title: it for each in methodologies for it in each.sources.values()}
     style = files(__package__).joinpath("report.css").read_text(encoding="ascii")
     return (
         _environment()
@@ -112,6 +113,7 @@ def _page(
             judgments=caveats.judgments(workings),
             needs=caveats.needs(workings, titles),
             inputs=list(input_tables(comparison)),
+            sources=list(sources.values()),
             publishers=publishers_of(*methodologies),
             case_digest=hashlib.sha256(canonical(case.to_dict()).encode()).hexdigest(),
             version=__version__,

@@ -16,7 +16,7 @@ from notchwork.results.value import Value
 from notchwork.values.dates import anniversary
 
 MOST_SUBJECTS = 500  # the time grows with the subjects and with the years
-_FEW_SUBJECTS, _YEARS_FOR_MANY = 12, 10
+_YEARS = {30: 5, 12: 10}  # for which a case of over so many subjects is followed
 _MOST_CHARTS, _MOST_MOVES = 12, 4
 
 
@@ -55,15 +55,16 @@ def runoff_view(
     if len(case.index) > MOST_SUBJECTS:
         return RunoffView(label, None)
     until = end = last_date(result, figures)
-    if len(case.index) > _FEW_SUBJECTS and end.year - case.as_of.year > _YEARS_FOR_MANY:
-        until = anniversary(case.as_of, _YEARS_FOR_MANY)
+    years = next((years for most, years in _YEARS.items() if len(case.index) > most), None)
+    if years and end.year - case.as_of.year > years:
+        until = anniversary(case.as_of, years)
     study = follow(case, {label: result.methodology}, {label: figures}, until)
     moving = [it for it in study[label] if it.changes and _cell(result, it) in shown]
     charted = [it for it in moving if it.chart]
     charts = [_chart(study, label, it) for it in charted[:_MOST_CHARTS]]
     notes = [*study.notes, *(f"Error: {message}" for message in study.errors)]
     if until < end:
-        notes.append(f"A case of this size is followed for {_YEARS_FOR_MANY} years.")
+        notes.append(f"A case of this size is followed for {years} years.")
     if len(charted) > len(charts):
         notes.append(f"Of {len(charted):,} figures that move, the first {len(charts)} are drawn.")
     return RunoffView(label, until, charts, notes, _next_step(result, moving, leading))

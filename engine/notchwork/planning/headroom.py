@@ -27,7 +27,7 @@ from notchwork.planning.study import (
     shown_ids,
     undeclared,
 )
-from notchwork.planning.transactions import apply_changes, holdings, rebook, transaction_for
+from notchwork.planning.transactions import apply_changes, holdings_in, rebook, transaction_for
 from notchwork.results.result import Result
 from notchwork.results.sweep import Sweep
 from notchwork.results.value import json_value
@@ -162,11 +162,14 @@ class Search:
         for issue in issues:
             self.case = self.case.with_input(issue.id, self.size, ZERO)
         self.sweep = Sweep(
-            result_of(self._sized(ZERO), methodology),
+            result_of(self.case, methodology),
             {key for limit in self.limits for key in limit.reads()},
             [self.size.key, *(reference.fact for reference in self.transaction.booked)],
             [(limit.holds, limit.subject) for limit in self.limits if limit.holds],
         )
+        holdings_in(
+            self.sweep.start, [self.new_id]
+        )  # so that a trial need only bring it up to date
         self.trials: dict[Any, _Trial] = {}
 
     def like(self, model: str) -> Search:
@@ -175,13 +178,12 @@ class Search:
         other.new_id, other.trials = model + _NEW, {ZERO: self.trial(ZERO)}
         return other
 
-    def _sized(self, size: Any) -> Case:
-        case = self.case.with_input(self.new_id, self.size, size)
-        return rebook(case, self.methodology, {}, holdings(case, self.methodology, [self.new_id]))
-
     def trial(self, size: Any) -> _Trial:
         if size not in self.trials:
-            result = self.sweep.at(self._sized(size))
+            case = self.case.with_input(self.new_id, self.size, size)
+            result = self.sweep.at(case)
+            booked = rebook(case, self.methodology, {}, holdings_in(result, [self.new_id]))
+            result = result if booked is case else self.sweep.at(booked)
             self.trials[size] = _Trial(result, self.sweep.branches(result))
         return self.trials[size]
 

@@ -327,10 +327,13 @@ def _put(record: DraftRecord, entry: Entry) -> None:
 
 
 def holdings(case: Case, methodology: Methodology, ids: Collection[str]) -> Holdings:
+    return holdings_in(Result.of(case, methodology, checked=False), ids)
+
+
+def holdings_in(result: Result, ids: Collection[str]) -> Holdings:
     found: Holdings = {}
-    result = Result.of(case, methodology, checked=False)
-    for subject, transaction in methodology.studies.transactions.items():
-        rows = [row for row, it in enumerate(case.records.get(subject, ())) if it.id in ids]
+    for subject, transaction in result.methodology.studies.transactions.items():
+        rows = [row for row in result.rows(subject) if result.ids(subject)[row] in ids]
         for reference, formula in transaction.booked.items() if rows else ():
             [link] = reference.links
             sums = result.test(formula, subject)

@@ -20,6 +20,7 @@ _QUOTED = r'"[^"]*"'
 _NAME = re.compile(rf'{_QUOTED}|([^\s"(]*\.)?(?<![\w-])([a-z][a-z0-9_]*)(?![\w-])')
 _SENTENCE = re.compile(rf"(?:{_QUOTED}|[^.]|\.(?! ))+\.?")
 _OPTION = re.compile(r"(?:^|\s)(?:--[a-z]|-m\b)")
+_NO_FILE = re.compile(r"-|case\.\w+\[")  # an option, or a path into data
 _ANSWERS = {"true": "yes", "false": "no"}
 
 
@@ -91,7 +92,7 @@ class Titles:
         if text.partition("\N{RIGHT SINGLE QUOTATION MARK}")[0].split(":")[0] not in self._ids:
             text = upper_first(text)
         where = where_of(warning)
-        return f"{text} ({where})" if where and not where.startswith("-") else text
+        return f"{text} ({where})" if where and not _NO_FILE.match(where) else text
 
     def change(self, change: Departure) -> str:
         name, _, rule = change.name.partition(".")

@@ -53,10 +53,10 @@ def test_the_table_marks_differences_and_bases(cli):
     assert "* rests on an assumed rule" in shown
 
 
-def test_the_table_ends_with_the_inputs_that_would_settle_it(cli):
+def test_the_table_lists_the_inputs_that_would_settle_it(cli):
     result = cli("compare", write("case.yaml", ONE_BOND))
     assert result.exit_code == 0
-    assert result.stdout.endswith("unknown values:\n  sub-2065: max_deferral_years\n")
+    assert "unknown values:\n  sub-2065: max_deferral_years\n\n" in result.stdout
 
 
 def test_the_table_fits_100_columns_and_keeps_users_text_as_text(cli):

@@ -60,7 +60,6 @@ def test_the_key_tells_the_users_change_from_an_assumption(cli):
     "line",
     [
         "evaluate case.yaml --format csv",
-        "evaluate case.yaml --format html",
         "explain case.yaml xyz.hybrid_cap",
         "explain case.yaml xyz.hybrid_cap --format json",
         "audit case.yaml",
@@ -72,6 +71,12 @@ def test_the_key_tells_the_users_change_from_an_assumption(cli):
 )
 def test_an_output_says_what_was_changed(cli, line):
     assert CHANGE in cli(*line.split(), *CAP).stdout.replace("&#39;", "'")
+
+
+def test_the_report_says_what_was_changed_by_its_title(cli):
+    page = cli("evaluate", "case.yaml", "--format", "html", *CAP).stdout.replace("&#39;", "'")
+    title = notchwork.load_methodology("2025").parameters["leverage_cap"].title
+    assert CHANGE.replace("leverage_cap", title) in page
 
 
 def test_a_workbook_says_what_was_changed(cli):

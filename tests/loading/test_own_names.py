@@ -215,9 +215,11 @@ def test_a_house_view_from_the_first_release_keeps_its_results_and_the_editions(
 
     comparison = compared(NOTES, order)
     assert comparison["house"]["parent.fsr_worst"].value == 100
-    without_own = "\n".join(line.rsplit(",", 3)[0] for line in NOTES.splitlines())
-    alone = compared(without_own, ["2025"])["2025"]
-    for result in comparison.values():
+    rows = [line.split(",") for line in NOTES.splitlines()]
+    for label, result in comparison.items():
+        # To the edition, Denomination is the currency, as it is when run alone.
+        kept = [row[:-3] + row[-2:-1] * (label == "2025") for row in rows]
+        alone = compared("\n".join(map(",".join, kept)), ["2025"])["2025"]
         for name in ("a.equity_credit", "b.equity_credit", "parent.adjusted_leverage"):
             assert result[name] == alone[name]
 

@@ -38,7 +38,10 @@ def test_one_bond_with_five_fields_gets_a_short_clean_answer(cli):
 def test_comparing_that_bond_asks_only_for_what_the_older_editions_need(cli):
     table = cli("compare", write("bond.yaml", ONE_BOND)).stdout
     assert len(headings(table)) == 2
-    assert table.split("unknown values:")[1].split() == ["bond:", "max_deferral_years"]
+    assert table.split("unknown values:")[1].split("\n\n")[0].split() == [
+        "bond:",
+        "max_deferral_years",
+    ]
 
 
 def test_a_group_leads_with_equity_credit_and_leverage_and_leaves_out_detail(cli):

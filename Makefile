@@ -7,7 +7,7 @@ demo: .venv/demo
 	@$(BIN)/notchwork compare examples/group.yaml
 
 test: .venv/dev
-	$(BIN)/pytest -n auto -ra
+	$(BIN)/pytest -n auto --dist worksteal -ra
 
 lint: .venv/dev
 	$(BIN)/ruff check .

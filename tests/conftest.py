@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -15,6 +16,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 os.environ["NOTCHWORK_NO_CACHE"] = "1"  # commands in subprocesses leave the user's cache alone
+gc.set_threshold(200_000)  # as the command line does: rules are many objects, and few cycles
 
 
 @pytest.fixture

@@ -60,7 +60,7 @@ def load_methodology(
     return loaded
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def cached_methodology(bundle: Bundle) -> Methodology:
     """As `methodology_from`, by way of the disk cache where that is on."""
     if disk_cache.enabled:
@@ -68,7 +68,7 @@ def cached_methodology(bundle: Bundle) -> Methodology:
     return methodology_from(bundle)
 
 
-@lru_cache(maxsize=8)  # keyed by the files' text, so an edit is never missed
+@lru_cache(maxsize=32)  # keyed by the files' text, so an edit is never missed
 def methodology_from(bundle: Bundle) -> Methodology:
     return build(bundle)
 

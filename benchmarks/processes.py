@@ -22,13 +22,19 @@ def run(command: Command, scratch: Path, **settings: str) -> Cost:
     # An installed package has its bytecode, so let this one write it.
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "XDG_CACHE_HOME": str(scratch)}
     start = time.perf_counter()
-    with subprocess.Popen(
-        [sys.executable, *command], env=environment | settings, stdout=subprocess.DEVNULL
-    ) as process:
+    with (
+        (log := scratch / "errors.txt").open("w") as errors,
+        subprocess.Popen(
+            [sys.executable, *command],
+            env=environment | settings,
+            stdout=subprocess.DEVNULL,
+            stderr=errors,
+        ) as process,
+    ):
         _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
     if status:
-        sys.exit(f"This failed: python {' '.join(map(str, command))}")
+        sys.exit(f"This failed: python {' '.join(map(str, command))}\n{log.read_text()}")
     return Cost(seconds, usage.ru_maxrss * _BYTES_PER_UNIT / 2**20)
 
 

@@ -6,7 +6,7 @@ import contextlib
 from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cached_property, partial
-from itertools import chain, compress
+from itertools import chain, compress, filterfalse
 from typing import Any
 
 from notchwork.base import limits
@@ -23,7 +23,7 @@ from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
 from notchwork.values.money import Amount, parse_amount
 from notchwork.values.numbers import Rational
-from notchwork.values.spellings import says_nothing
+from notchwork.values.spellings import says_nothing, unlike
 from notchwork.values.types import DATE, NUMERIC_KINDS
 from notchwork.values.written_dates import ISO_DATE
 from notchwork.values.written_numbers import PLAIN_NUMBER
@@ -241,10 +241,10 @@ def _parsed_in_bulk(texts: Sequence[str], fact: Fact) -> dict[str, Any]:
     """The plain numbers and dates of a long list, with no Python code run for each."""
     values: dict[str, Any] = {}
     if fact.type.kind in NUMERIC_KINDS:
-        plain = list(filter(PLAIN_NUMBER.fullmatch, texts))
+        plain = list(filterfalse(set(unlike(PLAIN_NUMBER, texts)).__contains__, texts))
         values.update(zip(plain, map(Rational, plain), strict=True))
     elif fact.type.kind == "date":
-        plain = list(filter(ISO_DATE.fullmatch, texts))
+        plain = list(filterfalse(set(unlike(ISO_DATE, texts)).__contains__, texts))
         with contextlib.suppress(ValueError):  # an impossible date is then found on its own
             values.update(zip(plain, map(date.fromisoformat, plain), strict=True))
     for word in fact.type.endless:

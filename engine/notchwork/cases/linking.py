@@ -47,9 +47,7 @@ def name_in(cell: str) -> str:
 
 
 def names_in(cells: Sequence[str], complain: Callable[[int, Mistake], None]) -> Sequence[str]:
-    return converted(
-        cells, name_in, complain, lambda kind: _TIDY_NAME.fullmatch if kind is str else None
-    )
+    return converted(cells, name_in, complain, lambda kind: _TIDY_NAME if kind is str else None)
 
 
 def _loosely(name: str) -> str:

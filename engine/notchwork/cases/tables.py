@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import compress, filterfalse
@@ -10,6 +11,7 @@ from typing import TypeVar
 from notchwork.base.diagnostics import Mistake, Place
 from notchwork.cases.conventions import Measure
 from notchwork.documents.grid import PlaceAt
+from notchwork.values.spellings import unlike
 
 Key = TypeVar("Key")
 Distinct = Mapping[type[str], Sequence[str]]
@@ -80,19 +82,19 @@ def converted(
     texts: Sequence[str],
     convert: Callable[[str], str],
     complain: Callable[[int, Mistake], None],
-    is_plain: Callable[[type[str]], Callable[[str], object] | None] = lambda kind: None,
+    is_plain: Callable[[type[str]], re.Pattern[str] | None] = lambda kind: None,
     known: Distinct | None = None,
 ) -> Sequence[str]:
     """Converts each distinct text once. A mistake leaves its cells empty.
 
-    `is_plain` gives, for a class of text, a quick test of those that can stay as they are.
+    `is_plain` gives, for a class of text, a pattern of those that can stay as they are.
     `known` are the distinct texts, if they have been found already.
     """
     changes: dict[type[str], dict[str, str]] = {}
     mistakes: dict[tuple[type[str], str], Mistake] = {}
     for kind, found in (distinct(texts) if known is None else known).items():
         changed = changes[kind] = {}
-        for text in filterfalse(test, found) if (test := is_plain(kind)) else found:
+        for text in unlike(plain, found) if (plain := is_plain(kind)) else found:
             try:
                 new = convert(text)
             except Mistake as mistake:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from functools import cache, partial
-from itertools import filterfalse
 from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
@@ -24,7 +23,7 @@ from notchwork.values.missing import NOT_APPLICABLE
 from notchwork.values.money import amount_text, split_amount
 from notchwork.values.numbers import exact_text, parse_number
 from notchwork.values.periods import SHORT_YEAR, read_period
-from notchwork.values.spellings import Exact, ExactDate, fold, tidy
+from notchwork.values.spellings import Exact, ExactDate, fold, tidy, unlike
 from notchwork.values.types import DATE, NUMERIC_KINDS, ValueType
 from notchwork.values.units import conversion
 from notchwork.values.written_dates import ISO_DATE, make_date, read_date
@@ -98,7 +97,7 @@ class ValueReader:
             return Witness(tidy(written), column.place_at(at))
 
         found = column.distinct().get(str, ())
-        telling = filterfalse((ISO_DATE if is_date else _WHOLE_NUMBER).fullmatch, found)
+        telling = iter(unlike(ISO_DATE if is_date else _WHOLE_NUMBER, found))
         shown = set()
         while written := next(telling, ""):
             if is_date:
@@ -116,7 +115,7 @@ class ValueReader:
                     clues.note_number(number, witness(written))
                 if number.shows in conventions.clues.marks and number.shows not in shown:
                     shown.add(number.shows)  # so others like it have nothing to add
-                    telling = filterfalse(USUAL_NUMBER[number.shows].fullmatch, telling)
+                    telling = iter(unlike(USUAL_NUMBER[number.shows], list(telling)))
 
     def _read(self, text: str, value_type: ValueType) -> WrittenNumber | None:
         return self._read_amount(text) if value_type.kind == "money" else read_number(text)
@@ -317,9 +316,9 @@ def _has_words_in_digits(value_type: ValueType) -> bool:
 
 def _plain_test(
     is_amount: bool, is_date: bool, mark: DecimalMark | None, kind: type[str]
-) -> Callable[[str], object] | None:
-    """A quick test for the texts of one class that need no respelling."""
+) -> re.Pattern[str] | None:
+    """A pattern for the texts of one class that need no respelling."""
     if is_amount:
         is_settled = mark == "point" or issubclass(kind, Exact)
-        return (PLAIN_NUMBER if is_settled else _WHOLE_NUMBER).fullmatch
-    return _MODERN_DATE.fullmatch if is_date else None
+        return PLAIN_NUMBER if is_settled else _WHOLE_NUMBER
+    return _MODERN_DATE if is_date else None

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Sequence
+from functools import reduce
 from itertools import compress
 from typing import Any
 
@@ -72,10 +73,8 @@ class Batch:
                 return _known([_OF_KNOWN_VALUES[name](*(it[0] for it in arguments))], rows) * len(
                     rows
                 )
-            if name == "min":  # what is without end cannot be the least, and is slow to compare
-                ending = [it for it in arguments if it[0] is not ENDLESS or not is_uniform(it)]
-                if len(arguments := ending) == 1:
-                    return arguments[0]
+            if name in ("min", "max"):
+                return reduce(_lesser if name == "min" else _greater, arguments)
             return _known(list(map(_OF_KNOWN_VALUES[name], *arguments)), rows)
         values, closure, seen = [], self.compiler.compile(formula), self.frame.seen
         for row in rows:
@@ -93,6 +92,17 @@ class Batch:
         if not (true and false):
             return if_true or if_false
         return list(map(next, map((iter(if_false), iter(if_true)).__getitem__, tests)))
+
+
+def _lesser(left: list[Any], right: list[Any]) -> list[Any]:
+    """What is without end is slow to compare, so it is known by sight."""
+    pairs = zip(left, right, strict=True)
+    return [a if b is ENDLESS else b if a is ENDLESS or b < a else a for a, b in pairs]
+
+
+def _greater(left: list[Any], right: list[Any]) -> list[Any]:
+    pairs = zip(left, right, strict=True)
+    return [a if a is ENDLESS else b if b is ENDLESS or b > a else a for a, b in pairs]
 
 
 def _known(values: list[Any], rows: Sequence[int]) -> list[Any]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import repeat
 from operator import or_
 
@@ -15,6 +15,7 @@ from notchwork.language.expressions import Expression, Reference
 from notchwork.values.missing import Failure, Unknown
 
 DAY = "as_of"  # stands among the columns that are read
+Columns = Mapping[Hashable, list[Entry]]
 
 
 class Reads:
@@ -88,6 +89,12 @@ class Derivation:
     def decide_one(self, frame: Frame, row: int) -> Entry:
         frame.start()
         return frame.finish(self.formula(frame, row))
+
+    def swayed(
+        self, column: Hashable, rows: Collection[int], old: Columns, frame: Frame
+    ) -> Collection[int]:
+        """Of the rows in which a column that it reads has changed, those whose entry may too."""
+        return rows
 
     def decide(self, frame: Frame, rows: Sequence[int]) -> list[Entry]:
         """The same as `decide_one` for each row."""

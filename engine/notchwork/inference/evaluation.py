@@ -167,7 +167,7 @@ class Evaluation:
             if column == DAY:
                 rows.update(self._moved.get(part.subject, every))
             else:
-                rows.update(changed[column])
+                rows.update(part.swayed(column, changed[column], self._before, self.frame))
         return sorted(rows)
 
     def _keep(self, key: Hashable, column: list[Entry], rows: Sequence[int]) -> None:

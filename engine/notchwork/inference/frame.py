@@ -36,7 +36,11 @@ class Entry:
     replaces: Entry | None = None
 
     def __init__(
-        self, value: Any, grounds: int = 0, fired: Fired | None = None, branches: Hashable = ()
+        self,
+        value: Any,
+        grounds: int = 0,
+        fired: Fired | None = None,
+        branches: tuple[Hashable, ...] = (),
     ) -> None:
         self.value = value
         self.grounds = grounds

@@ -77,6 +77,8 @@ def alike(columns: Iterable[Tokens], rows: Sequence[int]) -> Likeness:
         places = sorted(at for code in range(sorts) if (at := codes.find(code)) >= 0)
         return Likeness(codes, {codes[at]: rows[at] for at in places})
     others += [column for column, _ in few]
+    if isinstance(only := others[0], Column) and only.likeness and not others[1:]:
+        return only.likeness
     firsts: dict[Hashable, int] = {}
     keys = others[0] if len(others) == 1 else zip(*others, strict=True)
     models = list(map(firsts.setdefault, keys, rows))
@@ -86,11 +88,15 @@ def alike(columns: Iterable[Tokens], rows: Sequence[int]) -> Likeness:
 class Column(list[Entry]):
     """Entries that are no longer changed, so that what is found out about them can be kept."""
 
+    likeness: Likeness | None = None  # of its own rows, where that is what made it
+
     @classmethod
     def of(cls, made: Mapping[int, Entry], codes: Sequence[int]) -> Column:
         if len(distinct := list(dict.fromkeys(made.values()))) > _BYTE:
             column = cls(map(made.__getitem__, codes))
             column.distinct = distinct
+            if len(distinct) == len(made):
+                column.likeness = Likeness(codes, dict(zip(made, made, strict=True)))
             return column
         codes = recoded(codes, made)
         column = cls(

@@ -67,11 +67,15 @@ def _one_of_each_order(
         if not is_complete and fact.default is not None:
             values = [fact.default if it is None else it for it in values]
         # What is absent or endless is marked so, and any value may stand in for it.
-        marks += (map(operator.is_, values, repeat(it)) for it in (None, ENDLESS))
+        kinds = set(map(type, values))
+        odd = [it for it in (None, ENDLESS) if type(it) in kinds]
+        marks += (map(operator.is_, values, repeat(it)) for it in odd)
         if (
             some := next((it for it in values if it is not None and it is not ENDLESS), None)
         ) is not None:
-            plain.append([some if it is None or it is ENDLESS else it for it in values])
+            plain.append(
+                [some if it is None or it is ENDLESS else it for it in values] if odd else values
+            )
             kind = type(some)
     constants = (it.detail for it in formula.walk() if it.operation == "constant")
     cuts = sorted({it for it in constants if type(it) is kind})

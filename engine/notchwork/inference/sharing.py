@@ -12,7 +12,7 @@ from notchwork.language.regions import OPEN, Axis
 from notchwork.values.missing import Failure, Unknown
 
 # Below these, setting the loops up costs more than it saves.
-FEWEST_FOR_SHARING = 24
+FEWEST_FOR_SHARING = 64
 FEWEST_FOR_BATCHES = 200
 
 MakeMany = Callable[[Frame, Sequence[int]], dict[int, Entry]]  # for as many of the rows as it can

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 from notchwork.inference import operations
-from notchwork.inference.derivations import Derivation, Reads
+from notchwork.inference.derivations import Columns, Derivation, Reads
 from notchwork.inference.formulas import Compiler, is_ordered
 from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame, grounds_of
 from notchwork.inference.grounds import Grounds
@@ -18,7 +18,7 @@ from notchwork.inference.open_columns import OpenColumns
 from notchwork.inference.sharing import each_once, tokens_of
 from notchwork.inference.witnesses import Witnesses, plausible_variants, witnesses
 from notchwork.language.expressions import Expression
-from notchwork.language.regions import OPEN, Grid, bits
+from notchwork.language.regions import OPEN, Axis, Grid, bits
 from notchwork.model.methodology import Decision
 from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, gravest
@@ -35,12 +35,19 @@ class _Plan(NamedTuple):
     rules: int  # those that may fire
     fired: Fired | None  # None if missing columns leave it open; `formula` then gives it too
     formula: Formula
+    calculates_with: set[Hashable]  # the columns that those rules' outcomes read
     behind: dict[Fired, tuple[Witnesses, int]]  # with the grounds of the rules and parameters
 
 
 def _agree(first: Any, second: Any) -> bool:
     both_lists = isinstance(first, tuple) and isinstance(second, tuple)
     return bool(set(first) == set(second) if both_lists else first == second)
+
+
+def _lie_alike(axis: Axis, first: Entry, second: Entry) -> bool:
+    if first.value is None or second.value is None or first.grounds != second.grounds:
+        return False
+    return OPEN != axis.locate(first.value) == axis.locate(second.value)
 
 
 class Table(Derivation):
@@ -67,6 +74,10 @@ class Table(Derivation):
         axes = self.grid.axes
         self.readers = [compiler.reader(it.reference, it.tests_presence) for it in axes]
         self.tests_input = [compiler.facts[it.reference.fact].is_input for it in axes]
+        self._axes: dict[Hashable, Axis] = {
+            it.reference.fact: it for it in axes if not it.reference.links
+        }
+        self._followed = {it.reference.links[0] for it in axes if it.reference.links}
         self._tests = [(it.locate, read) for it, read in zip(axes, self.readers, strict=True)]
         self.shipped = (
             Table(decision.original, compiler, grounds, factory) if decision.original else None
@@ -144,6 +155,25 @@ class Table(Derivation):
             grounds |= self._grounds.of_parameter(name)
         return plan.behind.setdefault(fired, (found, grounds))
 
+    def swayed(
+        self, column: Hashable, rows: Collection[int], old: Columns, frame: Frame
+    ) -> Collection[int]:
+        """A value that keeps to its region matters only to rules that calculate with it."""
+        if not self.decision.is_table or self.shipped or column in self._followed:
+            return rows
+        axis, found = self._axes.get(column), []
+        own, before, after = old[self.key], old[column], frame.stored[column]
+        for row in rows:
+            regions: Any = own[row].branches[:1]  # the first of a table's, where they are noted
+            if (
+                not regions
+                or type((own[row].replaces or own[row]).value) is Failure  # it quotes the values
+                or column in self.plan(frame, *regions).calculates_with
+                or (axis and not _lie_alike(axis, before[row], after[row]))
+            ):
+                found.append(row)
+        return found
+
     def _holds_for_all(self, entry: Entry, frame: Frame) -> bool:
         return not (self.decision.is_table or self.shipped) and super()._holds_for_all(entry, frame)
 
@@ -207,11 +237,17 @@ class Table(Derivation):
     def _make_plan(self, regions: Regions) -> _Plan:
         rules, testers = self.match(regions), self.grid.testers
         if open_ := [at for at, it in enumerate(regions) if it == OPEN and rules & testers[at]]:
-            return _Plan(rules, None, OpenColumns(self, rules, open_).settle, {})
+            return _Plan(
+                rules, None, OpenColumns(self, rules, open_).settle, self._read_by(rules), {}
+            )
         fired = self.firing(rules)
         is_single = len(fired) == 1 and self.decision.hit != "collect"
         formula = partial(self.outcome, fired[0]) if is_single else partial(self.value, fired)
-        return _Plan(sum(1 << rule for rule in fired), fired, formula, {})
+        rules = sum(1 << rule for rule in fired)
+        return _Plan(rules, fired, formula, self._read_by(rules), {})
+
+    def _read_by(self, rules: int) -> set[Hashable]:
+        return {column for rule in bits(rules) for column in self.rule_reads[rule].beside}
 
     def firing(self, rules: int) -> Fired:
         """Of the rules that hold, those that the hit policy lets fire."""

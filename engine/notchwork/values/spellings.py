@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import filterfalse
 
 from notchwork.base.diagnostics import Mistake, quoted
 from notchwork.values.types import ValueType
@@ -27,6 +28,7 @@ _PLAIN_MARKS = {
 }
 _PUNCTUATION = re.compile(r"[^\w%+]|_")
 _LEVEL = re.compile(r"([^ (]*)(.*)", re.DOTALL)
+_FEWEST_TO_JOIN = 1000
 
 
 class Exact(str):
@@ -125,3 +127,12 @@ def _level_key(text: str) -> str:
 def _spellings(value_type: ValueType) -> list[tuple[str, str]]:
     own = [(value, value) for value in (*value_type.choices, *value_type.endless)]
     return [*own, *value_type.value_aliases]
+
+
+def unlike(pattern: re.Pattern[str], texts: Sequence[str]) -> list[str]:
+    """Those that `pattern` does not match in full. One search of them all is much the quicker."""
+    lines = "\n".join(texts)
+    if len(texts) < _FEWEST_TO_JOIN or lines.count("\n") >= len(texts):
+        return list(filterfalse(pattern.fullmatch, texts))
+    odd = set(re.findall(rf"\n(?!(?:{pattern.pattern})\n)(.*)", f"\n{lines}\n", pattern.flags))
+    return list(filter(odd.__contains__, texts))

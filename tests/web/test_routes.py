@@ -206,3 +206,10 @@ def test_a_request_may_give_a_parameter_another_value(client):
     }
     problem = client.refusal("compare", **body, parameters={"levrage_cap": "15%"})
     assert problem["code"] == "unknown-parameter"
+
+
+def test_a_headline_rating_keeps_its_best_and_worst(client):
+    case = notchwork.read_case(EXAMPLE).to_dict()
+    rows = client.ask("overview", case=case, methodologies=["2025"])["display"]["headline"]
+    [value] = next(row["values"] for row in rows if row["subject"] == "harbour-specialty")
+    assert (value["text"], value["spread"]) == ("a- (a to bbb)", True)

@@ -62,7 +62,8 @@ def _headline(comparison: Comparison) -> list[Data]:
     ):
         values = [it.value_at(cell) if cell.key in it.methodology.facts else None for it in results]
         fact, subject = cells[cell].methodology.facts[cell.key], cells[cell].value_at(cell).subject
-        rows.append(_row_data(Row(subject, fact, tuple(values), ((),) * len(values))))
+        spreads = tuple(result.spread(cell) for result in results)
+        rows.append(_row_data(Row(subject, fact, tuple(values), spreads)))
     return rows
 
 
@@ -81,5 +82,8 @@ def _row_data(row: Row) -> Data:
         "subject": row.subject,
         "title": row.fact.title,
         "differs": row.differs,
-        "values": [shown(value, row.text(at)) for at, value in enumerate(row.values)],
+        "values": [
+            {**shown(value, row.text(at)), "spread": bool(row.spreads[at])}
+            for at, value in enumerate(row.values)
+        ],
     }

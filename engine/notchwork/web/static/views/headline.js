@@ -27,8 +27,8 @@ export function drawHeadline(rows, labels, sent) {
       figureCell(figure(value, { under: sent.methodologies[at] })),
     ];
     const slot = element.appendChild(h("small.range"));
-    if (value.status === "known")
-      slots.push({ slot, under, label: labels[at], reference: value.reference });
+    const { reference, spread, status } = value;
+    if (status === "known") slots.push({ slot, under, label: labels[at], reference, spread });
     return element;
   };
   const row = (it) => h("tr", h("th", { scope: "row" }, it.title), it.values.map(cell));
@@ -71,7 +71,7 @@ const rangeOf = ({ under, reference }) => shown.ranges[under]?.[reference];
 function drawRange(entry) {
   const [found, { slot, under, label, reference }] = [rangeOf(entry), entry];
   if (!found) return;
-  const text = found.range || "no range";
+  const text = found.range || (entry.spread ? "no further range" : "no range");
   const attributes = {
     "aria-label": `${text}. Show the drivers of ${found.title} under ${label}`,
     title: [...found.remarks, "Show its drivers."].join(" "),

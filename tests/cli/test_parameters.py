@@ -76,7 +76,7 @@ def test_an_output_says_what_was_changed(cli, line):
 def test_the_report_says_what_was_changed_by_its_title(cli):
     page = cli("evaluate", "case.yaml", "--format", "html", *CAP).stdout.replace("&#39;", "'")
     title = notchwork.load_methodology("2025").parameters["leverage_cap"].title
-    assert CHANGE.replace("leverage_cap", title) in page
+    assert f"{title}: 10%, changed from AM Best's 20%." in page
 
 
 def test_a_workbook_says_what_was_changed(cli):

@@ -39,13 +39,13 @@ def result():
 def test_csv_is_a_long_table_in_which_text_stays_text(result):
     assert results_csv(result).splitlines() == [
         "case,as_of,subject_type,subject,fact,type,test_status,test_value,test_number,test_basis,"
-        "test_rules,test_needs,test_note,test_rule_value,test_override_reason",
-        "'=cmd(),2025-01-01,item,'+a,share,percent,known,0.25,0.25,stated,share.heavy,,,,",
-        "'=cmd(),2025-01-01,item,'+a,debt,number,known,-12,-12,,debt,,,,",
-        "'=cmd(),2025-01-01,item,'@b,share,percent,known,0.1,0.1,judgment,,,,0.05,'=Agreed",
-        "'=cmd(),2025-01-01,item,'@b,debt,number,known,-1,-1,,debt,,,,",
-        r"'=cmd(),2025-01-01,item,'-c\x1b,share,percent,unknown,,,,,'-c\x1b.weight,,,",
-        r"'=cmd(),2025-01-01,item,'-c\x1b,debt,number,unknown,,,,,'-c\x1b.weight,,,",
+        "test_rules,test_needs,test_note,test_rule_value,test_override_reason,currency,scale,warnings",
+        "'=cmd(),2025-01-01,item,'+a,share,percent,known,0.25,0.25,stated,share.heavy,,,,,,,",
+        "'=cmd(),2025-01-01,item,'+a,debt,number,known,-12,-12,,debt,,,,,,,",
+        "'=cmd(),2025-01-01,item,'@b,share,percent,known,0.1,0.1,judgment,,,,0.05,'=Agreed,,,",
+        "'=cmd(),2025-01-01,item,'@b,debt,number,known,-1,-1,,debt,,,,,,,",
+        r"'=cmd(),2025-01-01,item,'-c\x1b,share,percent,unknown,,,,,'-c\x1b.weight,,,,,,",
+        r"'=cmd(),2025-01-01,item,'-c\x1b,debt,number,unknown,,,,,'-c\x1b.weight,,,,,,",
     ]
 
 

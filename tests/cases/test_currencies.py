@@ -266,7 +266,8 @@ def test_an_amount_that_is_filled_in_follows_the_same_rules():
     text = "id,issuer,amount\na,P,€180 million"
     assert [it.code for it in errors(text, fill={"equity": 900})] == ["mixed-units"]
     assert amounts(read(text, fill={"equity": "€0.9bn"}), "equity", "entity") == [900]
-    assert not warnings("id,issuer,Amount ($m)\na,P,180", fill={"equity": 900})
+    doubts = warnings("id,issuer,Amount ($m)\na,P,180", fill={"equity": 900})
+    assert "taken to be in millions" in doubts["doubtful-units"]
 
 
 def test_a_total_in_another_scale_adds_up():

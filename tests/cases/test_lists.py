@@ -258,17 +258,24 @@ def test_a_total_by_another_name_is_pointed_out():
 
 
 @pytest.mark.parametrize(
-    ("top", "doubt"),
+    "top",
     [
-        ("id,issuer,Amount (000s),Equity", 'names no scale, but "Amount (000s)" at C1 does'),
-        ("(USD millions)\nid,issuer,Amount,Equity ($m)", ""),
-        ("Debt in thousands (b)\nid,issuer,Amount,Equity", ""),
+        "(USD millions)\nid,issuer,Amount,Equity ($m)",
+        "Debt in thousands (b)\nid,issuer,Amount,Equity",
     ],
 )
-def test_amounts_that_may_be_in_two_units_are_pointed_out(top, doubt):
-    found = warnings(f"{top}\na,Acme,500,3000\n").get("doubtful-units", "")
-    assert doubt in found
-    assert bool(found) == bool(doubt)
+def test_a_titles_scale_serves_for_headings_that_name_none(top):
+    assert not warnings(f"{top}\na,Acme,500,3000\n")
+
+
+def test_a_column_that_names_no_scale_beside_one_that_does_is_asked_about():
+    text = "id,issuer,Amount ($m),Equity\na,Acme,500,3000000\nb,Acme,20,3000000\n"
+    [error] = errors(text)
+    assert error.place.cell == "D2"
+    assert error.message.endswith("add --scale millions, or --scale units.")
+    case = read(text, scale="thousands")
+    assert case.find("a").values["amount"] == 500_000
+    assert case.find("Acme").values["equity"] == 3_000_000
 
 
 def test_a_headings_scale_outranks_the_titles():

@@ -63,6 +63,16 @@ def test_a_remedy_settles_its_problem(client):
     assert (tally["count"], tally["sum"]) == ("2 instruments", "200")
 
 
+def test_amounts_that_name_no_scale_are_offered_one(client):
+    text = "Id,Issuer,Amount ($m),Equity\nloan,top,100,900\n"
+    [problem] = inspected(client, text, **DATED)["problems"]
+    assert [it["options"] for it in problem["remedies"]] == [
+        {"scale": "millions"},
+        {"scale": "units"},
+    ]
+    assert not inspected(client, text, **DATED, scale="units")["problems"]
+
+
 def test_a_row_is_left_out_by_a_text_that_no_other_has_even_far_down(client):
     rows = "".join(f"n{it},top,1,senior,2041-04-03\n" for it in range(300))
     text = HEAD + ROW.replace("loan", "n299").replace("100", "7") + rows

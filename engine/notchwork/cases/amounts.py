@@ -162,27 +162,23 @@ class _Settler:
         self.money = replace(self.money, scale=power)
         witness = next(it.scale_by for it in named if it.power == power)
         bare = [it for it in kinds if it.measure.power is None]
-        # Under one scale in the headings, no number changes, and a user's own follows the list's.
-        is_plain = len(powers) == 1 and not any(it.is_cells for it in named)
-        is_plain &= {id(it.among) for it in bare}.isdisjoint(
-            id(it.among) for it in kinds if it.measure.power is not None
-        )
-        bare = [it for it in bare if not (is_plain and it.among.column.filled)]
+        is_in_cells = any(it.is_cells for it in named)
         advice = (
             f"Say what such amounts are in: add {self._advice('scale', SCALES[power])}, "
-            f"or {'--scale ' * self.draft.tabular}units."
+            f"or {self._advice('scale', SCALES[0])}."
         )
         if self.draft.is_money_settled and witness:
             message = f"{quoted(witness.text)} names a scale, but the case does not. {advice}"
             self.problems.add("mixed-units", message, witness.place)
         elif bare:
-            first = bare[0].witness
-            message = f"{quoted(first.text)} names no scale, but {witness} does"
-            if is_plain:
+            first = min(bare, key=lambda it: it.among.column.filled)
+            message = f"{quoted(first.witness.text)} names no scale, but {witness} does"
+            # Whoever types an amount beside a list of one scale has that scale before them.
+            if first.among.column.filled and len(powers) == 1 and not is_in_cells:
                 message += f", so it is taken to be in {SCALES[power]} too. {advice}"
-                self.problems.warn("doubtful-units", message, first.place)
+                self.problems.warn("doubtful-units", message, first.witness.place)
             else:
-                self.problems.add("mixed-units", f"{message}. {advice}", first.place)
+                self.problems.add("mixed-units", f"{message}. {advice}", first.witness.place)
 
     def _is_of_one_currency(self, kinds: Sequence[_Kind], named: Sequence[_Kind]) -> bool:
         """If so, it is the case's, and nothing needs converting."""

@@ -107,6 +107,8 @@ def _remedies(found: Diagnostic) -> list[tuple[str, Data]]:
         return list(_HIDDEN)
     if "--number-rows" in advised:
         return [("Every row counts", {"number_rows": True})]
+    if scales := re.findall(r"--scale (\w+)", advised):
+        return [(f"They are in {it}", {"scale": it}) for it in dict.fromkeys(scales)]
     rows = list(map(int, re.findall(r"--header-row ([0-9]+)", advised)))
     if found.code == "several-lists" and rows:
         each = [(f"Only that of row {it}", {"header_rows": [it]}) for it in rows]

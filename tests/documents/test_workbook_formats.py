@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from sheet_support import codes, errors, patched, rows
+from sheet_support import codes, errors, patched, read, rows
 
 FOLDER = Path(__file__).parent / "workbooks"
 XLS, XLSB, ODS = ((FOLDER / f"register.{it}").read_bytes() for it in ("xls", "xlsb", "ods"))
@@ -73,6 +73,45 @@ def test_an_error_is_never_a_blank(content):
 @pytest.mark.parametrize("content", [XLS, XLSB, ODS], ids=["xls", "xlsb", "ods"])
 def test_a_file_that_is_cut_short(content):
     assert codes(content[: len(content) // 2]) == [("bad-workbook", "")]
+
+
+def doubted_formulas(content, **options):
+    found = read(content, hidden="skip", **options).warnings
+    return [it.place.cell for it in found if it.code == "doubtful-formula"]
+
+
+def test_formulas_that_may_never_have_been_calculated():
+    by_xlwt = (FOLDER / "uncalculated.xls").read_bytes()  # a put date, and a note that is not read
+    assert doubted_formulas(by_xlwt) == ["Bonds!E2"]
+    assert doubted_formulas(by_xlwt, columns={"Put date": "ignore"}) == []
+
+    stored = b'office:value-type="percentage" office:value="0.009" calcext:value-type="percentage"'
+    formula = b'table:formula="of:=1/100" office:value-type="float" office:value="%b"'
+    for value, doubted in ((b"0", ["Bonds!F4"]), (b"0.01", [])):
+        assert doubted_formulas(patched(ODS, "content.xml", stored, formula % value)) == doubted
+
+    part = "xl/worksheets/sheet1.bin"
+    number = b"\x10\x0c" + struct.pack("<Id", 4, 0.009)
+    formula = b"\x09\x1d" + struct.pack("<2IdHIBHI", 5, 4, 0, 0, 3, 0x1E, 1, 0)  # =1, stored as 0
+    assert doubted_formulas(patched(XLSB, part, number, formula)) == ["Bonds!F4"]
+    assert not any(map(doubted_formulas, (XLS, XLSB, ODS)))
+
+
+def test_a_row_too_low_to_see_in_an_open_document():
+    content = patched(ODS, "content.xml", b'row-height="0.2083in"', b'row-height="0.02cm"')
+    assert codes(content)[0] == ("hidden-rows", "Bonds!A4")
+
+
+def test_a_date_that_is_shown_as_a_month_is_that_month():
+    content = patched(ODS, "content.xml", b'<number:day number:style="long"/>', b"")
+    content = patched(content, "content.xml", b'"2034-06-15"', b'"2034-06-01"')
+    assert rows(content, hidden="skip")["Senior 2034"]["maturity"] == "2034-06"
+    day = cell("2034-06-01T00:00:00.000", "DateTime", 'ss:StyleID="m"')
+    content = xml_2003(
+        f"<Row>{cell('id')}{cell('Maturity')}</Row><Row>{cell('a')}{day}</Row>",
+        styles='<Style ss:ID="m"><NumberFormat ss:Format="mmm-yy"/></Style>',
+    )
+    assert rows(content, label="a.xls") == {"a": {"maturity": "2034-06"}}
 
 
 def test_sectors_that_form_a_loop():

@@ -20,9 +20,10 @@ def as_seen(
     ids: Sequence[int] = (),
 ) -> Grid:
     """Only `columns` are looked at. To strike out a row's id is to strike out the row."""
+    columns = range(len(grid.columns)) if columns is None else columns
+    _warn_of_formulas(grid, columns, problems)
     if hidden == "read" or not (grid.looks or grid.hidden_rows):
         return grid
-    columns = range(len(grid.columns)) if columns is None else columns
     position = {number: at for at, number in enumerate(grid.numbers)}
     cells = [
         (position[number], column, look)
@@ -53,6 +54,18 @@ def as_seen(
         message = f"{what}. {_ADVICE.format('it counts')}"
         problems.add("hidden-cell", message, grid.place(grid.numbers[at], column))
     return grid
+
+
+def _warn_of_formulas(grid: Grid, columns: Sequence[int], problems: Problems) -> None:
+    for column in columns:
+        looks = grid.looks.get(column, {})
+        if numbers := sorted(number for number, it in looks.items() if it.may_be_uncalculated):
+            message = (
+                f"formulas hold only 0 or nothing here, in {grid.named(numbers)}, and this format "
+                "does not show whether they were ever calculated. Recalculate the workbook in a "
+                "spreadsheet program, and save it as .xlsx."
+            )
+            problems.warn("doubtful-formula", message, grid.place(numbers[0], column))
 
 
 def _is_struck(grid: Grid, at: int, columns: Sequence[int], ids: Sequence[int]) -> bool:

@@ -40,6 +40,7 @@ class Look(NamedTuple):
     instead: str = ""  # what they see in its place
     repeats: bool = False  # it stands for a cell above, which is merged down over it
     hides_day: bool = False  # a date that is shown as a month
+    may_be_uncalculated: bool = False  # a formula whose 0 or blank may only stand in for its value
 
 
 PLAIN = Look()

@@ -15,14 +15,16 @@ from notchwork.documents.grid import PLAIN, Area, Grid, Look, Unreadable
 from notchwork.documents.workbooks.archive import Archive
 from notchwork.documents.workbooks.number_formats import number_format
 from notchwork.documents.workbooks.workbook import (
+    LOWEST_ROW,
     NO_STORED_VALUE,
     Lines,
     Style,
     WholeWorkbook,
+    date_cell,
+    doubt_formulas,
     error_cell,
     text_look,
 )
-from notchwork.values.spellings import ExactDate
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -30,6 +32,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
 )
 _OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
+_POINTS = {"pt": 1, "pc": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4, "px": 0.75}
 _DEEPEST = 20  # of styles that rest on others
 _LONGEST_SPACE = 100
 
@@ -58,6 +61,7 @@ class Ods(WholeWorkbook):
             elif element.tag == f"{_TABLE}table":
                 shown = self._property(element.get(f"{_TABLE}style-name", ""), f"{_TABLE}display")
                 name = element.attrib[f"{_TABLE}name"]
+                doubt_formulas(self.current, self.lines, self.formulas)
                 self._add(name, shown == "false", self.current, self.lines)
                 self._start_sheet()
                 element.clear()
@@ -66,6 +70,7 @@ class Ods(WholeWorkbook):
         self.current = Grid(self.label, epoch=self.epoch)
         self.lines: Lines = {}
         self.column_styles: list[str] = []
+        self.formulas: list[tuple[int, int]] = []  # that LibreOffice has not saved
         self.number = 1
 
     def _declare(self, styles: list[Element]) -> None:
@@ -109,7 +114,7 @@ class Ods(WholeWorkbook):
         first = len(self.column_styles)
         count = min(_times(element, "columns-repeated"), limits.SHEET_COLUMNS - first)
         self.column_styles += [element.get(f"{_TABLE}default-cell-style-name", "")] * count
-        if _is_hidden(element):
+        if self._is_hidden(element, "column-width"):
             self.current.hidden_columns.update(range(first, first + count))
 
     def _row(self, row: Element) -> None:
@@ -118,6 +123,8 @@ class Ods(WholeWorkbook):
         for cell in row:
             columns = range(column, column + _times(cell, "columns-repeated"))
             name = cell.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
+            if f"{_TABLE}formula" in cell.attrib and _OWN_TYPE not in cell.attrib:
+                self.formulas.append((self.number, column))
             for at in columns if len(cell) or _has_value(cell) else ():
                 usual = self.column_styles[at] if at < len(self.column_styles) else ""
                 read = self._cell(cell, self._style(name or usual))
@@ -134,9 +141,16 @@ class Ods(WholeWorkbook):
         for number in numbers[1:] if filled else ():
             for at, read in filled:
                 self._put(grid, self.lines, (number, at), read)
-        if filled and _is_hidden(row):
+        if filled and self._is_hidden(row, "row-height"):
             grid.hidden_rows.update(numbers)
         self.number = numbers.stop
+
+    def _is_hidden(self, element: Element, size: str) -> bool:
+        length = self._property(element.get(f"{_TABLE}style-name", ""), _STYLE + size) or ""
+        is_sliver = (
+            length[-2:] in _POINTS and float(length[:-2]) * _POINTS[length[-2:]] < LOWEST_ROW
+        )
+        return is_sliver or element.get(f"{_TABLE}visibility", "visible") != "visible"
 
     def _cell(self, cell: Element, style: Style) -> tuple[str, Look]:
         kind, runs = cell.get(f"{_OFFICE}value-type"), list[tuple[str, bool | None]]()
@@ -150,8 +164,8 @@ class Ods(WholeWorkbook):
         if kind == "time":
             return Unreadable(f"the cell holds {text}, as a time. Correct it, or clear it."), PLAIN
         if kind == "date":
-            text, runs = ExactDate(date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10])), []
-        elif kind == "boolean":
+            return date_cell(date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10]), style)
+        if kind == "boolean":
             text, runs = cell.attrib[f"{_OFFICE}boolean-value"].lower(), []
         elif stored := cell.get(f"{_OFFICE}string-value", "").strip():
             text = stored
@@ -190,6 +204,8 @@ def _section(form: Element) -> str:
         elif kind == "currency-symbol":
             land = "-".join(part.get(_NUMBER + it, "") for it in ("language", "country"))
             code += f"[${text}-{land.strip('-')}]"
+        elif kind in ("day", "month", "year"):
+            code += kind[0]
         elif kind == "text-content":
             code += "@"
         elif part.tag.startswith(_NUMBER) and kind != "fill-character":
@@ -204,7 +220,3 @@ def _times(element: Element, what: str) -> int:
 
 def _has_value(cell: Element) -> bool:
     return f"{_OFFICE}value-type" in cell.attrib or f"{_TABLE}formula" in cell.attrib
-
-
-def _is_hidden(element: Element) -> bool:
-    return element.get(f"{_TABLE}visibility", "visible") != "visible"

@@ -68,6 +68,28 @@ def _seen_as(seen: str, text: str) -> Look:
     return PLAIN if seen == text else Look(unseen=STRUCK_OUT, instead=seen)
 
 
+def date_cell(day: date, style: Style) -> tuple[str, Look]:
+    """For a format that stores a date as such."""
+    kind, look, _ = style.format.section_for(1)
+    look = look if kind == "date" or look.unseen else PLAIN
+    return ExactDate(day), look._replace(unseen=STRUCK_OUT) if style.is_struck else look
+
+
+def doubt_formulas(grid: Grid, lines: Lines, formulas: Iterable[tuple[int, int]]) -> None:
+    """A library stores 0 or nothing for a formula. Any other value shows a column as calculated."""
+    blank: dict[int, list[int]] = {}
+    calculated = set()
+    for number, column in formulas:
+        if "".join(lines.get(number, [])[column : column + 1]) in ("", "0", "0%"):
+            blank.setdefault(column, []).append(number)
+        else:
+            calculated.add(column)
+    for column in blank.keys() - calculated:
+        for number in blank[column]:
+            look = grid.look(number, column)._replace(may_be_uncalculated=True)
+            grid.looks.setdefault(column, {})[number] = look
+
+
 class Workbook(ABC):
     """`sheets` says of each name whether it is hidden."""
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import io
+from collections.abc import Iterator
 from itertools import pairwise
+from struct import unpack_from
 from typing import Any
 
 import xlrd
@@ -20,6 +22,7 @@ from notchwork.documents.workbooks.workbook import (
     Lines,
     Style,
     Workbook,
+    doubt_formulas,
     error_cell,
     text_look,
 )
@@ -27,6 +30,7 @@ from notchwork.documents.workbooks.workbook import (
 _TWIPS = 20  # to a point
 _WIDTH_UNITS = 256  # to a character
 _TIMES_READ = 4
+_FORMULA, _END = 0x06, 0x0A  # records ([MS-XLS] 2.3)
 
 
 class _Metered(bytes):
@@ -102,7 +106,19 @@ class Xls(Workbook):
                     grid.hidden_columns.add(column)
             grid.merges = [Area(a + 1, b, c, d - 1) for a, b, c, d in sheet.merged_cells]
             self.book.unload_sheet(name)
+            if most_rows is None:
+                doubt_formulas(grid, lines, self._formulas(sheet.number))
         return self._finished(grid, lines)
+
+    def _formulas(self, sheet: int) -> Iterator[tuple[int, int]]:
+        """xlrd gives a formula's stored value, and does not say that it is one."""
+        stream, at, record = self.book.mem, self.book._sh_abs_posn[sheet], 0
+        while record != _END:
+            record, size = unpack_from("<2H", stream, at)
+            if record == _FORMULA:
+                row, column = unpack_from("<2H", stream, at + 4)
+                yield row + 1, column
+            at += 4 + size
 
     def _cell(self, sheet: Any, row: int, column: int) -> tuple[str, Look]:
         kind, value = sheet.cell_type(row, column), sheet.cell_value(row, column)

@@ -26,15 +26,16 @@ from notchwork.documents.workbooks.workbook import (
     Lines,
     Style,
     Workbook,
+    date_cell,
+    doubt_formulas,
     error_cell,
     missing_sheet,
     text_look,
 )
-from notchwork.values.spellings import ExactDate
 
 _ROW, _STRING, _FONT, _FORMAT, _STYLE, _COLUMNS = 0, 19, 43, 44, 47, 60
 _PROPERTIES, _SHEET, _MERGE, _CELL_STYLES = 153, 156, 176, 617
-_VALUES, _ERRORS, _SHARED_TEXT = range(2, 12), (3, 11), 7
+_VALUES, _FORMULAS, _ERRORS, _SHARED_TEXT = range(2, 12), range(8, 12), (3, 11), 7
 _BLANK, _RICH_TEXT, _NUMBERS = 1, 62, (2, 5, 9)
 _SHORT = range(12, 19)  # as records 1 to 7, but for the next column, which they do not name
 _ERROR_NAMES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
@@ -122,6 +123,8 @@ class Xlsb(Workbook):
                     line = values[row - top] if 0 <= row - top < len(values) else []
                     value = line[column - left] if 0 <= column - left < len(line) else ""
                     self._put(grid, lines, (row + 1, column), self._cell(value, *record))
+            formulas = (at for at, it in cells.items() if it[0] in _FORMULAS)
+            doubt_formulas(grid, lines, ((row + 1, column) for row, column in formulas))
         return self._finished(grid, lines)
 
     def _survey(self, grid: Grid, part: str) -> _Cells:
@@ -160,9 +163,8 @@ class Xlsb(Workbook):
         if isinstance(value, time | timedelta):
             return Unreadable(f"the cell holds {value}, as a time. Correct it, or clear it."), PLAIN
         if isinstance(value, date):
-            text: str = ExactDate(value.date() if isinstance(value, datetime) else value)
-        else:
-            text = str(value).lower() if isinstance(value, bool) else str(value).strip()
+            return date_cell(value.date() if isinstance(value, datetime) else value, style)
+        text = str(value).lower() if isinstance(value, bool) else str(value).strip()
         runs = self.runs.get(field, ()) if record == _SHARED_TEXT else ()
         return text, text_look(text, style, runs)
 

@@ -20,10 +20,10 @@ from notchwork.documents.workbooks.workbook import (
     Lines,
     Style,
     WholeWorkbook,
+    date_cell,
     error_cell,
     text_look,
 )
-from notchwork.values.spellings import ExactDate
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _NAMED_FORMATS = {
@@ -114,8 +114,8 @@ class Xml2003(WholeWorkbook):
         if kind == "Number" and _NUMBER.fullmatch(text):  # exports call a dash a number too
             return self._styled_number(text, style)
         if kind == "DateTime" and text:
-            text, runs = ExactDate(date.fromisoformat(text[:10])), []
-        elif kind == "Boolean" and text:
+            return date_cell(date.fromisoformat(text[:10]), style)
+        if kind == "Boolean" and text:
             text, runs = "true" if text.lower() in ("1", "true") else "false", []
         return text, text_look(text, style, runs)
 

@@ -130,3 +130,8 @@ def test_each_methodology_is_recorded_as_it_read_the_list():
     assert secured == ["1", "0.9"]  # only the house sees the ten years
     outcome = replay(record, against=house)
     assert (outcome.ok, outcome.against[0].changes) == (True, ())
+
+
+def test_a_replay_says_what_its_amounts_are_in(cli):
+    cli(*RECORD, "r.json", "--currency", "EUR", "--scale", "thousands")
+    assert ", in EUR thousands, under lending" in cli("replay", "r.json").stdout.splitlines()[0]

@@ -270,6 +270,22 @@ def test_an_amount_that_is_filled_in_follows_the_same_rules():
     assert "taken to be in millions" in doubts["doubtful-units"]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,amount,ranking,ccy\na,500,senior,EUR\nb,300,senior,{}\nTotal,840,,",
+        "id,amount,ranking\na,€500,senior\nb,{} 300,senior\nTotal,840,",
+    ],
+)
+def test_a_total_over_several_currencies_is_not_held_to_their_sum(text):
+    money = {"currency": "USD", "rates": {"EUR": "1.08"}}
+    assert not warnings(text.format("USD"), **money)
+    assert list(warnings(text.format("EUR"), **money)) == ["total-differs"]
+    named = text.format("USD").replace("Total", "Total debt")
+    assert list(warnings(named, **money)) == ["skipped-total"]
+    assert amounts(read(named, **money)) == [540, 300]
+
+
 def test_a_total_in_another_scale_adds_up():
     assert not warnings("id,amount,ranking\na,€500m,senior\nb,€700m,senior\nTotal,€1.2bn,")
 

@@ -16,6 +16,7 @@ from notchwork.audit.rule_files import recorded_methodology
 from notchwork.audit.trace import Data, each_value, trace_data
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
+from notchwork.values.money import Money
 
 _SUBSTANCE = ("status", "value", "measure", "basis", "rules", "needs", "so_far", "reason", "origin")
 _WORDING = ("text", "message", "remark", "tests", "parameters", "changes", "rests_on")
@@ -27,6 +28,7 @@ class Recomputation:
     def __init__(self, record: Data, engine: Engine | None) -> None:
         self.differences: list[Difference] = []
         self.remarks: list[Difference] = []
+        self.money = Money()
         for label in record["methodologies"]:
             try:
                 self._run(record, label, engine)
@@ -51,6 +53,7 @@ class Recomputation:
             message = "are listed otherwise than the rule files in the record give them today"
             self.remarks.append(Difference("methodology", f"changes of {label}", message))
         case = case_under(record, methodology, recorded.get("readings"))
+        self.money = case.money
         result = evaluate(case, methodology, engine=engine)
         fresh = trace_data(result, {})
         before, after = dict(each_value(recorded["values"])), dict(each_value(fresh["values"]))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from notchwork.audit.against import Contrast, contrasts
@@ -16,6 +16,7 @@ from notchwork.base.warnings import warnings_data, warnings_from
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike, load_methodology
 from notchwork.results.result import JSON_FORMAT
+from notchwork.values.money import Money
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Replay:
     recomputed: bool = False  # a record may be too damaged to run, and the rest is then empty
     case: str = ""
     as_of: str = ""
+    money: Money = field(default_factory=Money)
     engine_version: str = ""
     methodologies: tuple[str, ...] = ()
     against: tuple[Contrast, ...] = ()
@@ -45,6 +47,7 @@ class Replay:
             "ok": self.ok,
             "case": self.case,
             "as_of": self.as_of,
+            **self.money.to_dict(),
             "engine_version": self.engine_version,
             "methodologies": list(self.methodologies),
             "digest": self.digest,
@@ -81,6 +84,7 @@ def replay(
         recomputed=True,
         case=data["case"]["name"],
         as_of=data["case"]["as_of"],
+        money=recomputation.money,
         engine_version=data["engine_version"],
         methodologies=tuple(data["methodologies"]),
         warnings=warnings_from(data),

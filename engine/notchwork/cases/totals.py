@@ -5,12 +5,14 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import compress, count
 from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.header import Column
 from notchwork.documents.grid import Grid, Row, Unreadable
+from notchwork.values.currencies import currencies_named
 from notchwork.values.numbers import ZERO, parse_number
 from notchwork.values.spellings import Exact, says_nothing, tidy
 from notchwork.values.written_numbers import DECIMAL_MARKS, DecimalMark, read_amount
@@ -85,6 +87,8 @@ class _Sorter:
         )
         self.has_terms = any(any(map(_is_said, grid.columns[index])) for index in self.terms)
         self.sums = _Sums(grid, self.amounts)
+        self.unused = sorted(set(range(len(grid.columns))) - {it.index_ for it in columns})
+        self._currencies_at = cache(self._currencies)
 
     def suspects(self) -> list[int]:
         """Only these need be looked at one by one."""
@@ -122,6 +126,24 @@ class _Sorter:
         stands_out = self.has_terms and not _says(row, terms)
         return _says(row, self.amounts) and self._adds_up(row, label, stands_out, place)
 
+    def _currencies(self, at: int) -> frozenset[str]:
+        """Those that a row names: in or on its amounts, or in a column that gives no input."""
+        grid, found = self.grid, set[str]()
+        for column in self.amounts:
+            number = read_amount(tidy(grid.columns[column][at]))
+            found |= currencies_named(number.currency if number else "")
+            found |= grid.look(grid.numbers[at], column).currencies
+        return frozenset(found).union(
+            *(currencies_named(grid.columns[it][at]) for it in self.unused)
+        )
+
+    def _spans_currencies(self) -> bool:
+        """If so, the row in question may be converted at rates that we do not know."""
+        sums = self.sums
+        rows = range(sums.start if sums.since else 0, sums.at + 1)
+        named = set(map(self._currencies_at, rows)) - {frozenset()}
+        return bool(named) and not frozenset.intersection(*named)
+
     def _doubt_if_it_adds_up(self, row: Row) -> None:
         """A total may go by any name, such as "All debt"."""
         is_bare = self.has_terms and not _says(row, self.terms)
@@ -139,7 +161,7 @@ class _Sorter:
             message = f"{quoted(label)} is read as a name. If the row is a total, remove it."
             self.problems.warn("doubtful-total", message, place)
             return False
-        if matches is False:
+        if matches is False and not self._spans_currencies():
             message = (
                 f"{quoted(label)} is skipped as a total, but the rows above it add up to "
                 "something else. Check that none is missing."
@@ -153,6 +175,10 @@ class _Sorter:
     def _adds_up(self, row: Row, label: str, stands_out: bool, place: Place) -> bool:
         """For a row with no name, or with "total" in a longer one."""
         matches = bool(self.sums.above and self.sums.match(row))
+        if stands_out and label and not matches and self._spans_currencies():
+            message = f"{quoted(label)} is skipped as a total, unchecked, since currencies differ."
+            self.problems.warn("skipped-total", message, place)
+            return True
         if stands_out and label and not matches:
             message = (
                 f"{quoted(label)} may be a total, but the rows above it add up to something else. "

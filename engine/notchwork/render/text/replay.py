@@ -20,7 +20,7 @@ def render_replay(replay: Replay) -> str:
     lines = []
     if replay.recomputed:
         under = ", ".join(replay.methodologies)
-        lines += wrap(f"{replay.case}, as of {replay.as_of}, under {under}")
+        lines += wrap(f"{replay.case}, as of {replay.as_of}{replay.money.suffix}, under {under}")
         lines += [*wrap(f"Recorded by Notchwork {replay.engine_version}"), ""]
     if replay.ok:
         lines += ["The record replays: it fits its digest, and every result comes out the same."]

@@ -54,7 +54,7 @@ def renamed(content, part, name):
 def test_currencies_that_only_formats_tell_apart(forms):
     case = read(formatted("amount", *((5, it) for it in forms)))
     assert len({it.currency for it in case.amounts.values()}) == 2
-    assert case.columns["instrument"]["amount"].values == [None, None]
+    assert case.columns["instrument"]["amount"] == [None, None]
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_one_currency_in_several_formats(forms):
 )
 def test_amounts_shown_in_different_scales_are_brought_to_one(cells, scale, amounts):
     case = read(formatted("amount", *cells))
-    assert (case.money.scale_name, case.columns["instrument"]["amount"].values) == (scale, amounts)
+    assert (case.money.scale_name, case.columns["instrument"]["amount"]) == (scale, amounts)
 
 
 def test_an_amount_that_shows_no_scale_beside_one_that_does_is_asked_about():

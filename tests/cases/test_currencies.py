@@ -44,7 +44,7 @@ def case_of(source=None, **options):
 
 
 def amounts(case, name="amount", kind="instrument"):
-    return [None if it is None else Fraction(str(it)) for it in case.columns[kind][name].values]
+    return [None if it is None else Fraction(str(it)) for it in case.columns[kind][name]]
 
 
 def listed(*cells, heading="amount", **options):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from functools import cached_property, partial
 from itertools import chain, compress, filterfalse
@@ -13,19 +13,19 @@ from notchwork.base import limits
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case
-from notchwork.cases.columns import InputColumn, InputColumns, nowhere
+from notchwork.cases.columns import InputColumns, nowhere
 from notchwork.cases.conventions import spot
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
 from notchwork.cases.rough_dates import NO_START, RoughDate, RoughSettler, read_rough
-from notchwork.cases.tables import DraftColumn, DraftTable, either
+from notchwork.cases.tables import DraftColumn, DraftTable, Texts, either
 from notchwork.documents.grid import PlaceAt
 from notchwork.model.methodology import Fact
 from notchwork.values.literals import parse_literal
 from notchwork.values.money import Amount, parse_amount
 from notchwork.values.numbers import Rational
-from notchwork.values.spellings import says_nothing, unlike
+from notchwork.values.spellings import says_nothing
 from notchwork.values.types import DATE, NUMERIC_KINDS
-from notchwork.values.written_dates import ISO_DATE
+from notchwork.values.written_dates import MODERN_DATE
 from notchwork.values.written_numbers import PLAIN_NUMBER
 
 _LOOP_SHOWN = 8
@@ -131,7 +131,7 @@ class _Binder:
             found = settler.found.items()
             self.rough.update(((table.ids[row], name), it) for (row, name), it in found)
         given = FrozenMap(
-            (name, InputColumn.of(column))
+            (name, column)
             for name, column in values.items()
             if any(value is not None for value in column)
         )
@@ -193,8 +193,8 @@ class _Binder:
         )
 
     def _typed(self, fact: Fact, table: DraftTable, column: DraftColumn) -> list[Any]:
-        texts = list(chain(*column.distinct().values()))
-        values, mistakes = _parsed_in_bulk(texts, fact), {}
+        distinct = column.distinct().values()
+        texts, values, mistakes = list(chain(*distinct)), _parsed_in_bulk(distinct, fact), {}
         for text in texts if len(values) < len(texts) else ():
             if text not in values and text.strip():
                 try:
@@ -237,23 +237,23 @@ class _Binder:
         raise Mistake("unknown-id", f"unknown {target.name} {quoted(text)}. {advice}")
 
 
-def _parsed_in_bulk(texts: Sequence[str], fact: Fact) -> dict[str, Any]:
+def _parsed_in_bulk(distinct: Iterable[Texts], fact: Fact) -> dict[str, Any]:
     """The plain numbers and dates of a long list, with no Python code run for each."""
     values: dict[str, Any] = {}
-    if fact.type.kind in NUMERIC_KINDS:
-        plain = list(filterfalse(set(unlike(PLAIN_NUMBER, texts)).__contains__, texts))
-        values.update(zip(plain, map(Rational, plain), strict=True))
-    elif fact.type.kind == "date":
-        plain = list(filterfalse(set(unlike(ISO_DATE, texts)).__contains__, texts))
+    is_date = fact.type.kind == "date"
+    pattern, parse = (MODERN_DATE, date.fromisoformat) if is_date else (PLAIN_NUMBER, Rational)
+    for texts in distinct if is_date or fact.type.kind in NUMERIC_KINDS else ():
+        odd = set(texts.unlike(pattern))
+        plain = list(filterfalse(odd.__contains__, texts)) if odd else texts
         with contextlib.suppress(ValueError):  # an impossible date is then found on its own
-            values.update(zip(plain, map(date.fromisoformat, plain), strict=True))
+            values.update(zip(plain, map(parse, plain), strict=True))
     for word in fact.type.endless:
         values.pop(word, None)
     return values
 
 
 def _refuse_loops(link: Fact, columns: InputColumns, problems: Problems) -> None:
-    targets = columns[link.name].values
+    targets = columns[link.name]
     linked = {name: row for row, name in enumerate(columns.ids) if targets[row] is not None}
     reached_from: dict[str, str] = {}
     for start in linked:

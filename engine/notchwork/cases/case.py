@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from notchwork.base.diagnostics import Diagnostic, Place
 from notchwork.base.frozen import FrozenMap
 from notchwork.base.warnings import warnings_data
-from notchwork.cases.columns import InputColumn, InputColumns, Record, Records
+from notchwork.cases.columns import InputColumns, Record, Records
 from notchwork.cases.reading_record import ListReading
 from notchwork.cases.rough_dates import RoughDate
 from notchwork.model.methodology import Fact
@@ -112,10 +112,10 @@ class Case:
         Money is in the case's currency and scale. A date counted from this input keeps its day.
         """
         columns = self.columns[fact.subject]
-        values = columns[fact.name].values.copy()
+        values = columns[fact.name].copy()
         is_same = values[self.index[subject_id]] == value
         values[self.index[subject_id]] = value
-        given = {**columns.given, fact.name: InputColumn.of(values)}
+        given = {**columns.given, fact.name: values}
         if value is None and all(it is None for it in values):
             del given[fact.name]
         changed = replace(columns, given=FrozenMap(given))

@@ -6,20 +6,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, overload
+from typing import Any, overload
 
 from notchwork.base.diagnostics import Place
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.grid import PlaceAt
 
-
-class InputColumn(NamedTuple):
-    values: list[Any]  # None where the case gives nothing. A link's value is an id.
-    is_complete: bool
-
-    @classmethod
-    def of(cls, values: list[Any]) -> InputColumn:
-        return cls(values, type(None) not in set(map(type, values)))
+InputColumn = list[Any]  # None where the case gives nothing. A link's value is an id.
 
 
 def nowhere(row: int) -> None:
@@ -39,11 +32,11 @@ class InputColumns:
     names: Sequence[tuple[int, Sequence[str]]] = field(default=(), compare=False)
 
     def __getitem__(self, name: str) -> InputColumn:
-        return self.given.get(name) or InputColumn([None] * len(self.ids), not self.ids)
+        return self.given.get(name) or [None] * len(self.ids)
 
     def place_of(self, row: int, name: str) -> Place | None:
         """Where an input was given, or else where its subject was."""
-        is_given = name in self.places and self[name].values[row] is not None
+        is_given = name in self.places and self[name][row] is not None
         return (self.places[name](row) if is_given else None) or self.place_at(row)
 
     def rows_named(self, words: Sequence[str]) -> set[int]:
@@ -73,7 +66,7 @@ class Record:
 
     @cached_property
     def values(self) -> Mapping[str, Any]:
-        pairs = ((name, column.values[self._row]) for name, column in self._columns.given.items())
+        pairs = ((name, column[self._row]) for name, column in self._columns.given.items())
         return FrozenMap(pair for pair in pairs if pair[1] is not None)
 
     @property

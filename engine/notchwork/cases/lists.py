@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from notchwork.base.diagnostics import Diagnostic, Mistake, Problems, quoted
 from notchwork.cases import whole_columns
@@ -154,6 +155,8 @@ class Lists:
         links = (it for inputs in self.vocabulary.inputs.values() for it in inputs.values())
         names_suffice = len(used) == 1 or any(it.type.target == subject.name for it in links)
         sparse: Sequence[int] = range(len(grid))
+        if len(list(islice(filter(all, (grid.columns[it] for it in used)), 2))) == 2:
+            return []
         if len(used) > 1:
             one, other, *_ = sorted((grid.columns[it] for it in used), key=lambda it: it.count(""))
             sparse = [at for at in sparse if not (one[at] and other[at])]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import compress, filterfalse
 from typing import TypeVar
 
@@ -14,7 +15,23 @@ from notchwork.documents.grid import PlaceAt
 from notchwork.values.spellings import unlike
 
 Key = TypeVar("Key")
-Distinct = Mapping[type[str], Sequence[str]]
+
+
+class Texts(list[str]):
+    """The distinct texts of one class in a column."""
+
+    @cached_property
+    def _unlike(self) -> dict[re.Pattern[str], list[str]]:
+        return {}
+
+    def unlike(self, pattern: re.Pattern[str]) -> list[str]:
+        """Those that `pattern` does not match in full. Each stage of reading may ask again."""
+        if pattern not in self._unlike:
+            self._unlike[pattern] = unlike(pattern, self)
+        return self._unlike[pattern]
+
+
+Distinct = Mapping[type[str], Texts]
 
 
 @dataclass
@@ -74,7 +91,7 @@ def distinct(texts: Sequence[str]) -> Distinct:
     classes, found = set(map(type, texts)), {}
     for kind in sorted(classes, key=str):
         alike = texts if len(classes) == 1 else (text for text in texts if type(text) is kind)
-        found[kind] = list(filter(None, dict.fromkeys(alike)))
+        found[kind] = Texts(filter(None, dict.fromkeys(alike)))
     return found
 
 
@@ -94,7 +111,7 @@ def converted(
     mistakes: dict[tuple[type[str], str], Mistake] = {}
     for kind, found in (distinct(texts) if known is None else known).items():
         changed = changes[kind] = {}
-        for text in unlike(plain, found) if (plain := is_plain(kind)) else found:
+        for text in found.unlike(plain) if (plain := is_plain(kind)) else found:
             try:
                 new = convert(text)
             except Mistake as mistake:

@@ -55,7 +55,7 @@ def tallies(case: Case, vocabulary: CaseVocabulary, *, by_owner: bool) -> Iterat
         amounts, currencies = _as_given(case, subject, keys.size)
         groups: dict[tuple[str | None, str], list[Any]] = {(None, currencies[0]): amounts}
         if by_owner or currencies.count(currencies[0]) < count:
-            owners = [it or "" for it in columns[keys.link].values] if by_owner else [None] * count
+            owners = [it or "" for it in columns[keys.link]] if by_owner else [None] * count
             groups = {}
             for owner, currency, amount in zip(owners, currencies, amounts, strict=True):
                 groups.setdefault((owner, currency), []).append(amount)
@@ -79,7 +79,7 @@ def tallies(case: Case, vocabulary: CaseVocabulary, *, by_owner: bool) -> Iterat
 def _as_given(case: Case, subject: str, name: str) -> tuple[list[Any], Sequence[str]]:
     """Each subject's amount in its own currency, at the case's scale, and that currency."""
     columns = case.columns[subject]
-    amounts, currencies = columns[name].values, [case.money.currency] * len(columns.ids)
+    amounts, currencies = columns[name], [case.money.currency] * len(columns.ids)
     if case.amounts:
         amounts = amounts.copy()
         for row, subject_id in enumerate(columns.ids):

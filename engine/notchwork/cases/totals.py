@@ -103,8 +103,8 @@ class _Sorter:
 
     def _silent(self, columns: Sequence[int], rows: Sequence[int]) -> Sequence[int]:
         for cells in (self.grid.columns[index] for index in columns):
-            texts = (it for it in set(map(cells.__getitem__, rows)) if not it[:1].isdigit())
-            silent = {text for text in texts if not _is_said(text)}
+            texts = set(cells if len(rows) == len(cells) else map(cells.__getitem__, rows))
+            silent = {text for text in texts if not (text[:1].isdigit() or _is_said(text))}
             rows = [at for at in rows if cells[at] in silent] if silent else ()
         return rows
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from functools import cache, partial
+from itertools import filterfalse
 from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
@@ -14,7 +15,7 @@ from notchwork.cases.case import Override
 from notchwork.cases.conventions import Witness
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
 from notchwork.cases.options import ReadingOptions
-from notchwork.cases.tables import DraftColumn, DraftTable, converted
+from notchwork.cases.tables import DraftColumn, DraftTable, Texts, converted
 from notchwork.model.methodology import Fact
 from notchwork.values import spellings
 from notchwork.values.currencies import CURRENCY
@@ -23,10 +24,10 @@ from notchwork.values.missing import NOT_APPLICABLE
 from notchwork.values.money import amount_text, split_amount
 from notchwork.values.numbers import exact_text, parse_number
 from notchwork.values.periods import SHORT_YEAR, read_period
-from notchwork.values.spellings import Exact, ExactDate, fold, tidy, unlike
+from notchwork.values.spellings import Exact, ExactDate, fold, tidy
 from notchwork.values.types import DATE, NUMERIC_KINDS, ValueType
 from notchwork.values.units import conversion
-from notchwork.values.written_dates import ISO_DATE, make_date, read_date
+from notchwork.values.written_dates import ISO_DATE, MODERN_DATE, make_date, read_date
 from notchwork.values.written_numbers import (
     GROUP_MARK,
     PLAIN_NUMBER,
@@ -39,7 +40,6 @@ from notchwork.values.written_numbers import (
 
 _SPREADSHEET_CENTURY = range(1900, 2000)  # where spreadsheets put two-digit years such as 41
 _WHOLE_NUMBER = re.compile("[0-9]+")
-_MODERN_DATE = re.compile("2[0-9]{3}-[0-9]{2}-[0-9]{2}")
 _WITH_UNIT = re.compile(r"(.*[0-9]\)?) ?([^0-9]+)")
 
 
@@ -96,8 +96,11 @@ class ValueReader:
             at = next(at for at, it in pairs if it == written and not isinstance(it, Exact))
             return Witness(tidy(written), column.place_at(at))
 
-        found = column.distinct().get(str, ())
-        telling = iter(unlike(ISO_DATE if is_date else _WHOLE_NUMBER, found))
+        found = column.distinct().get(str, Texts())
+        rest = iter(found.unlike(MODERN_DATE) if is_date else found)
+        telling: Iterator[str] = filterfalse(
+            (ISO_DATE if is_date else _WHOLE_NUMBER).fullmatch, rest
+        )
         shown = set()
         while written := next(telling, ""):
             if is_date:
@@ -115,7 +118,9 @@ class ValueReader:
                     clues.note_number(number, witness(written))
                 if number.shows in conventions.clues.marks and number.shows not in shown:
                     shown.add(number.shows)  # so others like it have nothing to add
-                    telling = iter(unlike(USUAL_NUMBER[number.shows], list(telling)))
+                    if number.shows == "point":
+                        telling = filter(set(found.unlike(PLAIN_NUMBER)).__contains__, rest)
+                    telling = filterfalse(USUAL_NUMBER[number.shows].fullmatch, telling)
 
     def _read(self, text: str, value_type: ValueType) -> WrittenNumber | None:
         return self._read_amount(text) if value_type.kind == "money" else read_number(text)
@@ -310,7 +315,7 @@ def _without_unit(text: str, value_type: ValueType) -> tuple[str, Any]:
 def _has_words_in_digits(value_type: ValueType) -> bool:
     """Such as 999 for "unlimited". They rule out the short ways, as 9999-12-31 does not."""
     words = (*value_type.endless, *(spelling for spelling, _ in value_type.value_aliases))
-    far_off = (it for it in words if ISO_DATE.fullmatch(it) and not _MODERN_DATE.fullmatch(it))
+    far_off = (it for it in words if ISO_DATE.fullmatch(it) and not MODERN_DATE.fullmatch(it))
     return any(any(map(str.isdigit, word)) for word in {*words}.difference(far_off))
 
 
@@ -321,4 +326,4 @@ def _plain_test(
     if is_amount:
         is_settled = mark == "point" or issubclass(kind, Exact)
         return PLAIN_NUMBER if is_settled else _WHOLE_NUMBER
-    return _MODERN_DATE if is_date else None
+    return MODERN_DATE if is_date else None

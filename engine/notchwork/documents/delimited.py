@@ -7,7 +7,7 @@ import csv
 import io
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count, islice
 
 from notchwork.base import limits
@@ -18,6 +18,7 @@ _DELIMITERS = ",;\t|"
 _SAMPLE_CHARACTERS = 200_000
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop a spreadsheet from dropping zeros
 _BATCH = 256
+_MOST_SHARED = 2000  # distinct cells of a column
 _NARROWEST = 4  # with fewer columns, a note of two lines can look like a row
 
 
@@ -42,11 +43,16 @@ def read_delimited(text: str, label: str, delimiter: str) -> Grid:
     if '" ' in text:  # a space after a closing quote is harmless; anything else there is not
         text = re.sub(f'" +(?=[{delimiter}\n]|$)', '"', text)
     grid = Grid(label, delimiter=delimiter)
-    # Equal cells become one object, which saves memory and makes every later pass quick.
     seen: defaultdict[int, dict[str, str]] = defaultdict(dict)
 
-    def trimmed(index: int, cells: Sequence[str]) -> Iterator[str]:
-        return map(seen[index].setdefault, cells, map(str.strip, cells))
+    def trimmed(index: int, cells: Sequence[str]) -> Iterable[str]:
+        """Where cells repeat they become one object, which makes every later pass quick."""
+        if len(known := seen[index]) > _MOST_SHARED:
+            return map(str.strip, cells)
+        try:
+            return list(map(known.__getitem__, cells))
+        except KeyError:
+            return map(known.setdefault, cells, map(str.strip, cells))
 
     for first, lines in _batches(text, grid):
         if max(map(len, lines)) > limits.SHEET_COLUMNS:  # empty cells at the end do not count
@@ -58,7 +64,7 @@ def read_delimited(text: str, label: str, delimiter: str) -> Grid:
         grid.extend(list(compress(count(first), is_filled)), lines, trimmed)
     while grid.columns and not any(grid.columns[-1]):
         grid.columns.pop()
-    blank = list(range(len(grid)))
+    blank = [] if any(map(all, grid.columns)) else list(range(len(grid)))
     for column in grid.columns:
         blank = [at for at in blank if not column[at]]
     return grid.without(blank)
@@ -66,9 +72,13 @@ def read_delimited(text: str, label: str, delimiter: str) -> Grid:
 
 def _batches(text: str, grid: Grid) -> Iterator[tuple[int, list[list[str]]]]:
     """Lines, a few at a time, with the number of the first."""
+    has_quotes, has_formulas = '"' in text, '="' in text
+    if not has_quotes and max(map(len, whole := text.split("\n"))) <= csv.field_size_limit():
+        for start in range(0, len(whole), _BATCH):
+            yield start + 1, [it.split(grid.delimiter) for it in whole[start : start + _BATCH]]
+        return
     stream, first = io.StringIO(text), 1
     reader = csv.reader(stream, delimiter=grid.delimiter, skipinitialspace=True, strict=True)
-    has_quotes, has_formulas = '"' in text, '="' in text
     while True:
         lines: list[list[str]] = []
         before = reader.line_num

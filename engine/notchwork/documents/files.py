@@ -84,6 +84,8 @@ def decode(
     if "\x00" in text:
         message = "this is not a text file. Save it as UTF-8 text."
         raise refusal("bad-encoding", message, Place(label))
+    if "\r" not in text:
+        return text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 

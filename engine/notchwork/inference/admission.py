@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
@@ -18,7 +19,7 @@ from notchwork.cases.side_by_side import (
     with_own_readings,
 )
 from notchwork.inference.evaluation import Evaluation
-from notchwork.inference.sampling import sample_for
+from notchwork.inference.sampling import Sampler
 from notchwork.model.methodology import Check, Methodology
 from notchwork.values.display import display
 from notchwork.values.missing import Failure
@@ -79,34 +80,32 @@ def _retyped(case: Case, methodology: Methodology, problems: Problems) -> Case:
     return replace(bind(draft, CaseVocabulary([methodology]), problems), warnings=case.warnings)
 
 
-def _passes_by_sample(check: Check, case: Case, methodology: Methodology) -> bool:
-    if (sample := sample_for(check, case, methodology)) is None:
-        return False
-    outcomes = Evaluation(sample, methodology, "compiled").test(check.require, check.subject)
-    return not any(it is False or isinstance(it, Failure) for it in outcomes)
+def _failures(check: Check, evaluation: Evaluation, sampler: Sampler) -> dict[int, Any]:
+    """By row: False, or the `Failure` of a check that broke down."""
+    if sampled := sampler.sample(check):
+        evaluation = Evaluation(sampled[0], evaluation.methodology, "compiled")
+    outcomes = enumerate(evaluation.test(check.require, check.subject))
+    found = {row: it for row, it in outcomes if it is False or isinstance(it, Failure)}
+    if sampled and found:
+        return {row: found[code] for row, code in enumerate(sampled[1]) if code in found}
+    return found
 
 
 def _run_checks(case: Case, methodology: Methodology, problems: Problems) -> None:
-    evaluation = Evaluation(case, methodology, "compiled")
+    evaluation, sampler = Evaluation(case, methodology, "compiled"), Sampler(case, methodology)
     is_sound = not problems.errors  # else a check that breaks down is only an echo
     for check in methodology.checks:
         columns = case.columns.get(check.subject)
         if not columns or not columns.ids:
             continue
-        rows = sorted(columns.rows_named(check.if_named)) if check.if_named else None
-        if rows == [] or _passes_by_sample(check, case, methodology):
-            continue
-        outcomes = evaluation.test(check.require, check.subject)
-        failed = [
-            row
-            for row in rows or range(len(outcomes))
-            if outcomes[row] is False or (is_sound and isinstance(outcomes[row], Failure))
-        ]
+        rows = columns.rows_named(check.if_named) if check.if_named else range(len(columns.ids))
+        outcomes = _failures(check, evaluation, sampler) if rows else {}
+        failed = [row for row, it in outcomes.items() if row in rows and (is_sound or it is False)]
         is_list = bool(failed and (place := columns.place_at(failed[0])) and place.cell)
         shown = failed if check.level == "error" else failed[: 1 if is_list else _WARNINGS_SHOWN]
         for row in shown:
             found, message = f"{columns.ids[row]}.{check.at}", check.message
-            if check.at in columns.given and (value := columns[check.at].values[row]) is not None:
+            if check.at in columns.given and (value := columns[check.at][row]) is not None:
                 value_type = methodology.facts[f"{check.subject}.{check.at}"].type
                 found += f" is {display(value, value_type, precise=True)}"
                 if remark := case.remark(case.records[check.subject][row], check.at):

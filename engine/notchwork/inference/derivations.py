@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import repeat
-from operator import or_
 
 from notchwork.inference import sharing
 from notchwork.inference.batches import Batch
 from notchwork.inference.formulas import Compiler
 from notchwork.inference.frame import Entry, Fired, Formula, Frame
-from notchwork.inference.likeness import Tokens, alike, is_uniform, pick
+from notchwork.inference.likeness import Column, Tokens, alike, is_uniform, pick
 from notchwork.language.expressions import Expression, Reference
 from notchwork.values.missing import Failure, Unknown
 
@@ -61,18 +60,30 @@ class Reads:
         rows: Sequence[int],
         grounds: int | Mapping[int, int] = 0,
         fired: Fired | None = None,
-    ) -> dict[int, Entry]:
-        """Of its one formula, for the rows that meet nothing missing. `grounds` adds to each."""
+    ) -> Sequence[Entry | None]:
+        """Of its one formula, or None where something is missing. `grounds` adds to each."""
         batch = Batch(self.expressions[0], self.compiler, frame, rows)
         if not (values := batch.values):
-            return {}
-        added = repeat(grounds) if isinstance(grounds, int) else map(grounds.get, batch.rows)
-        masks = list(map(or_, pick(batch.grounds, batch.rows), added))
-        if len(set(ids := list(map(id, values)))) == len(ids):
-            return dict(zip(batch.rows, map(Entry, values, masks, repeat(fired)), strict=True))
-        codes, firsts = alike((ids, masks), range(len(values)))
-        made = {code: Entry(values[at], masks[at], fired) for code, at in firsts.items()}
-        return dict(zip(batch.rows, map(made.__getitem__, codes), strict=True))
+            return [None] * len(rows)
+        masks: Sequence[int]
+        if isinstance(grounds, int) and not batch.own_grounds:
+            masks = [grounds | batch.grounds] * len(values)
+        else:
+            masks = [
+                batch.grounds
+                | batch.own_grounds.get(row, 0)
+                | (grounds if isinstance(grounds, int) else grounds[row])
+                for row in batch.rows
+            ]
+        made: Sequence[Entry]
+        if len(set(ids := list(map(id, values)))) * 2 > len(ids):  # too few repeat to be worth it
+            made = list(map(Entry, values, masks, repeat(fired)))
+        else:
+            codes, models = alike((ids, masks), range(len(values)))
+            made = pick([Entry(values[at], masks[at], fired) for at in models], codes)
+        if len(made) == len(rows):
+            return made
+        return list(map(dict(zip(batch.rows, made, strict=True)).get, rows))
 
 
 class Derivation:
@@ -102,7 +113,7 @@ class Derivation:
             return [self.decide_one(frame, row) for row in rows]
         first = self.decide_one(frame, rows[0])
         if self._holds_for_all(first, frame):
-            return [first] * len(rows)
+            return Column.of([first], bytes(len(rows)))
         return self._decide_many(frame, rows)
 
     def _holds_for_all(self, entry: Entry, frame: Frame) -> bool:

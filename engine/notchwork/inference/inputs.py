@@ -7,10 +7,11 @@ from typing import Any
 
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Entry
-from notchwork.inference.likeness import Column, alike
+from notchwork.inference.likeness import Column, alike, numbered, pick
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.missing import NOT_APPLICABLE, NOT_COVERED, Unconverted
 from notchwork.values.money import RATES
+from notchwork.values.types import NUMERIC_KINDS
 
 STAND_IN_ID = "(defaults)"
 
@@ -62,7 +63,7 @@ class Inputs:
         """An amount that has no rate is unknown, and takes no default."""
         if (columns := self.case.columns.get(fact.subject)) is None:
             return []
-        values, needed = columns[fact.name].values, self.case.rates_needed
+        values, needed = columns[fact.name], self.case.rates_needed
         if not needed or fact.type.kind != "money":
             return values
         if fact.key not in self._with_needs:
@@ -74,16 +75,17 @@ class Inputs:
         return self._with_needs[fact.key]
 
     def _entries(self, fact: Fact, values: Sequence[Any]) -> list[Entry]:
-        """The reader parses each text once, so values that are equal are mostly one object."""
         if not values:
             return []
-        codes, firsts = alike([list(map(id, values))], range(len(values)))
-        index = self.case.index if fact.type.kind == "link" and any(values) else None
+        if fact.type.kind in NUMERIC_KINDS or fact.type.many:
+            # They are slow to hash. The reader parses each text once, so equals are mostly one.
+            codes, models = alike([list(map(id, values))], range(len(values)))
+            distinct = pick(values, models)
+        else:
+            codes, distinct = numbered(values)
+        index = self.case.index if fact.type.kind == "link" and any(distinct) else None
         blank = NOT_APPLICABLE if fact.default is None and fact.optional else fact.default
-        made = {
-            code: Entry(blank if (it := values[at]) is None else index[it] if index else it)
-            for code, at in firsts.items()
-        }
+        made = [Entry(blank if it is None else index[it] if index else it) for it in distinct]
         return Column.of(made, codes)
 
     def undecided(self, fact: Fact) -> list[Entry]:
@@ -92,7 +94,7 @@ class Inputs:
         if not fact.is_input:
             return [Entry(NOT_COVERED)] * count
         if fact.key not in self.case.types:
-            return Column.of({0: self._entries(fact, [None])[0]}, bytes(count))
+            return Column.of(self._entries(fact, [None]), bytes(count))
         return self._entries(fact, self._given(fact))
 
     def given_or(self, fact: Fact, rows: Sequence[int], defaults: list[Entry]) -> list[Entry]:
@@ -100,6 +102,8 @@ class Inputs:
         given, count = self._values(fact), self.count(fact.subject)
         values = [given[row] if row < count else None for row in rows]
         entries = self._entries(fact, values)
+        if type(None) not in map(type, values):
+            return entries
         asked = {
             it: Entry(None, it.grounds, it.fired, it.branches)
             for it in set(defaults)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import compress, count
+from operator import not_
+from typing import Any
 
 from notchwork.inference.frame import Entry, Formula, Frame, grounds_of
-from notchwork.inference.likeness import Column, Likeness, Tokens, alike, is_uniform, pick, recoded
+from notchwork.inference.likeness import Column, Likeness, Tokens, alike, pick, recoded
 from notchwork.language.expressions import Reference
 from notchwork.language.regions import OPEN, Axis
 from notchwork.values.missing import Failure, Unknown
@@ -15,7 +17,7 @@ from notchwork.values.missing import Failure, Unknown
 FEWEST_FOR_SHARING = 64
 FEWEST_FOR_BATCHES = 200
 
-MakeMany = Callable[[Frame, Sequence[int]], dict[int, Entry]]  # for as many of the rows as it can
+MakeMany = Callable[[Frame, Sequence[int]], Sequence[Entry | None]]  # None where it cannot
 
 
 def tokens_of(
@@ -28,25 +30,26 @@ def tokens_of(
         if isinstance(column, Column)
         else (Column(pick(column, rows)), range(len(rows)))
     )
-    if len(column.distinct) == 1:
+    codes, distinct = column.sorts
+    if len(distinct) == 1:
         return bytes(len(rows))
-    codes = pick(column.tokens, places)
     if not reference.links and axis is None:
-        return codes
-    if axis and not reference.links and type(codes) is not bytes:
-        values, grounds = column.values, column.grounds
-        if type(None) not in map(type, values) and OPEN not in (regions := axis.locate_all(values)):
-            tokens = regions if is_uniform(grounds) else zip(regions, grounds, strict=True)
-            return recoded(codes, dict(zip(column.distinct, tokens, strict=True)))
-    found: dict[Hashable, Hashable] = {}
-    codes, firsts = alike([codes], rows)
-    for code, row in firsts.items():
+        return pick(codes, places)
+    if axis and not reference.links and type(codes) is not bytes and type(None) not in column.kinds:
+        regions = axis.locate_all(column.values, column.kinds)
+        if OPEN not in regions:
+            paired = zip(regions, column.grounds, strict=True)
+            tokens: Iterable[Hashable] = paired if column.common_grounds is None else regions
+            return pick(recoded(codes, tokens)[0], places)
+    found: list[Hashable] = []
+    codes, models = alike([pick(codes, places)], rows)
+    for row in models:
         frame.seen.clear()
         value = read(frame, row)
         region, seen = OPEN if axis is None else axis.locate(value), frame.seen
         end = (seen[-1], *[type(it.value) for it in seen]) if region == OPEN else region
-        found[code] = end, grounds_of(seen)
-    return recoded(codes, found)
+        found.append((end, grounds_of(seen)))
+    return recoded(codes, found)[0]
 
 
 def each_once(
@@ -56,24 +59,21 @@ def each_once(
     make: Callable[[Frame, int], Entry],
     make_many: MakeMany | None,
 ) -> list[Entry]:
-    codes, firsts = likeness
-    made = {}
-    if make_many and len(firsts) >= FEWEST_FOR_BATCHES and frame.branches is None:
-        made = make_many(frame, list(firsts.values()))
-        if type(codes) is bytes:  # otherwise each code is its first row
-            made = {code: made[row] for code, row in firsts.items() if row in made}
+    codes, models = likeness
+    made: list[Any] = [None] * len(models)
+    if make_many and len(models) >= FEWEST_FOR_BATCHES and frame.branches is None:
+        made = list(make_many(frame, models))
     personal = set()
     equal: dict[Hashable, Entry] = {}  # so that what reads this column can share in turn
-    for code, row in firsts.items() if len(made) < len(firsts) else ():
-        if code not in made:
-            it = make(frame, row)
-            if isinstance(it.value, Unknown | Failure):  # these name their subject
-                personal.add(code)
-            made[code] = equal.setdefault((it.value, it.grounds, it.fired, it.branches), it)
+    for code in compress(count(), map(not_, made)):
+        it = make(frame, models[code])
+        if isinstance(it.value, Unknown | Failure):  # these name their subject
+            personal.add(code)
+        made[code] = equal.setdefault((it.value, it.grounds, it.fired, it.branches), it)
     if not personal:
         return Column.of(made, codes)
-    entries = Column(map(made.__getitem__, codes))
+    entries = Column(pick(made, codes))
     for at in compress(count(), map(personal.__contains__, codes)):
-        if rows[at] != firsts[codes[at]]:
+        if rows[at] != models[codes[at]]:
             entries[at] = make(frame, rows[at])
     return entries

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Collection, Hashable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -12,7 +11,7 @@ from notchwork.inference.derivations import Columns, Derivation, Reads
 from notchwork.inference.formulas import Compiler, is_ordered
 from notchwork.inference.frame import GROUNDS, Entry, Fired, Formula, Frame, grounds_of
 from notchwork.inference.grounds import Grounds
-from notchwork.inference.likeness import Column, Likeness, alike, pick, recoded, rows_with
+from notchwork.inference.likeness import Column, Likeness, alike, pick, put, recoded, rows_with
 from notchwork.inference.matchers import Matcher
 from notchwork.inference.open_columns import OpenColumns
 from notchwork.inference.sharing import each_once, tokens_of
@@ -183,18 +182,19 @@ class Table(Derivation):
             return super()._decide_many(frame, rows)
         pairs = zip(self.grid.axes, self.readers, strict=True)
         located = [tokens_of(frame, rows, axis.reference, read, axis) for axis, read in pairs]
-        codes, firsts = likeness = alike(located, rows)
-        plans = {code: self.plan(frame, self.regions(frame, row)) for code, row in firsts.items()}
-        ways = {code: self._way(plan) for code, plan in plans.items()}
-        if not any(reads for reads, _ in ways.values()):
+        codes, models = likeness = alike(located, rows)
+        plans = [self.plan(frame, self.regions(frame, row)) for row in models]
+        numbers, ways = recoded(codes, map(self._way, plans))
+        if not any(reads for reads, _ in ways):
             return each_once(likeness, frame, rows, self.decide_one, None)
+        if len(ways) == 1:
+            return self._decide_alike(ways[0], frame, rows, likeness)
         entries: list[Any] = [None] * len(rows)
-        numbers = recoded(codes, ways)
-        for number, way in enumerate(dict.fromkeys(ways.values())):
+        for number, way in enumerate(ways):
             places = rows_with(number, numbers)
             own = places if rows == range(len(rows)) else pick(rows, places)
-            made = self._decide_alike(way, frame, own, Likeness(pick(codes, places), firsts))
-            deque(map(entries.__setitem__, places, made), maxlen=0)
+            regions = Likeness(pick(codes, places), models)
+            put(entries, places, self._decide_alike(way, frame, own, regions))
         return Column(entries)
 
     def _way(self, plan: _Plan) -> _Way:
@@ -208,13 +208,13 @@ class Table(Derivation):
     ) -> list[Entry]:
         reads, fired = way
 
-        def by_the_one_rule(frame: Frame, firsts: Sequence[int]) -> dict[int, Entry]:
+        def by_the_one_rule(frame: Frame, models: Sequence[int]) -> Sequence[Entry | None]:
             codes = set(regions.codes)
-            tested = {it: self._grounds_of_tests(frame, regions.firsts[it]) for it in codes}
+            tested = {it: self._grounds_of_tests(frame, regions.models[it]) for it in codes}
             if len(each := set(tested.values())) == 1:
-                return reads[0].entries(frame, firsts, each.pop(), fired)
+                return reads[0].entries(frame, models, each.pop(), fired)
             by_row = dict(zip(rows, map(tested.__getitem__, regions.codes), strict=True))
-            return reads[0].entries(frame, firsts, by_row, fired)
+            return reads[0].entries(frame, models, by_row, fired)
 
         tokens = [regions.codes, *(it for each in reads for it in each.tokens(frame, rows))]
         many = by_the_one_rule if fired else None

@@ -6,11 +6,11 @@ Sets of regions, and sets of rules, are bit masks.
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from itertools import compress, repeat
-from operator import add, is_
+from operator import add, eq, is_
 from typing import Any
 
 from notchwork.language.conditions import Condition, Span
@@ -27,6 +27,13 @@ def bits(mask: int) -> Iterator[int]:
         lowest = mask & -mask
         yield lowest.bit_length() - 1
         mask ^= lowest
+
+
+def regions_among(cuts: Sequence[Any], values: Sequence[Any]) -> list[int]:
+    """Of known values, numbered as an `Axis` does."""
+    below = list(map(bisect_left, repeat(cuts), values))
+    is_on_cut = map(eq, values, map([*cuts, cuts[-1]].__getitem__, below))
+    return list(map(add, map(add, below, below), is_on_cut))
 
 
 class Axis:
@@ -78,16 +85,15 @@ class Axis:
         regions[NOT_APPLICABLE] = self.absent
         return regions.__getitem__
 
-    def locate_all(self, values: Sequence[Any]) -> list[int]:
-        if self.ordered and not any(issubclass(it, Missing) for it in set(map(type, values))):
-            cuts = [cut for cut in self.constants if cut is not ENDLESS]  # it is slow to compare
-            # The two counts differ by one just when a value is on a constant.
-            below, up_to = (map(it, repeat(cuts), values) for it in (bisect_left, bisect_right))
-            regions = list(map(add, below, up_to))
-            for at in compress(range(len(values)), map(is_, values, repeat(ENDLESS))):
-                regions[at] = self.locate(ENDLESS)
-            return regions
-        return list(map(self.locate, values))
+    def locate_all(self, values: Sequence[Any], kinds: Iterable[type]) -> list[int]:
+        """`kinds` are the types of the values."""
+        if not self.ordered or any(issubclass(it, Missing) for it in kinds):
+            return list(map(self.locate, values))
+        cuts = [cut for cut in self.constants if cut is not ENDLESS]  # it is slow to compare
+        regions = regions_among(cuts, values) if cuts else [0] * len(values)
+        for at in compress(range(len(values)), map(is_, values, repeat(ENDLESS))):
+            regions[at] = self.locate(ENDLESS)
+        return regions
 
     def neighbours(self, region: int) -> tuple[Any, Any]:
         """The constants on either side of a stretch. None where it has no end."""

@@ -48,7 +48,7 @@ def blanks_in(result: Result, *, asked: bool = True) -> Iterator[Blank]:
         fact, inputs = methodology.facts[guess.key], result.case.columns.get(guess.subject)
         if inputs is None or (guess.on_request and not asked):
             continue
-        rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name].values
+        rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name]
         waiting = result.case.rates_needed  # given, though in no column
         rows = [
             it

@@ -43,7 +43,7 @@ def dates_behind(result: Result, keys: Iterable[str]) -> dict[tuple[str, int] | 
         for day in methodology.thresholds.get(key, ()) if fact.implicit else ():
             found[None].update(days_from(day, (0, 1)))
         if fact.is_input and fact.type.kind == "date" and fact.subject in result.case.columns:
-            for row, day in enumerate(result.case.columns[fact.subject][fact.name].values):
+            for row, day in enumerate(result.case.columns[fact.subject][fact.name]):
                 if isinstance(day, date):
                     found[fact.subject, row].add(day)
     return found

@@ -66,7 +66,7 @@ def _in_turn(result: Result, blanks: list[Blank]) -> Iterator[Blank]:
     def size(blank: Blank) -> Any:
         kind = blank.fact.subject
         transaction = result.methodology.studies.transactions.get(kind)
-        value = transaction and result.case.columns[kind][transaction.size].values[blank.row]
+        value = transaction and result.case.columns[kind][transaction.size][blank.row]
         return value if is_number(value) else 0
 
     by_input: dict[str, list[Blank]] = {}

@@ -93,7 +93,7 @@ def largest_first(case: Case, methodology: Methodology, kind: str) -> list[str]:
     inputs, transaction = case.columns.get(kind), methodology.studies.transactions.get(kind)
     if inputs is None or transaction is None:
         return list(inputs.ids if inputs else ())
-    sizes = dict(zip(inputs.ids, inputs[transaction.size].values, strict=True))
+    sizes = dict(zip(inputs.ids, inputs[transaction.size], strict=True))
     return sorted(sizes, key=lambda it: -sizes[it] if is_number(sizes[it]) else 0)
 
 

@@ -12,6 +12,7 @@ DateOrder = Literal["dmy", "mdy"]
 DATE_ORDERS: tuple[DateOrder, ...] = ("dmy", "mdy")
 
 ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+MODERN_DATE = re.compile("2[0-9]{3}-[0-9]{2}-[0-9]{2}")
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"

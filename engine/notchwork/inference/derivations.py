@@ -8,12 +8,12 @@ from itertools import repeat
 from notchwork.inference import sharing
 from notchwork.inference.batches import Batch
 from notchwork.inference.formulas import Compiler
-from notchwork.inference.frame import Entry, Fired, Formula, Frame
+from notchwork.inference.frame import DAY, Entry, Fired, Formula, Frame
 from notchwork.inference.likeness import Column, Tokens, alike, is_uniform, pick
 from notchwork.language.expressions import Expression, Reference
+from notchwork.model.methodology import Fact
 from notchwork.values.missing import Failure, Unknown
 
-DAY = "as_of"  # stands among the columns that are read
 Columns = Mapping[Hashable, list[Entry]]
 
 
@@ -88,6 +88,9 @@ class Reads:
 
 class Derivation:
     """Gives the column `key` for the subjects of one kind. As it stands, by one formula."""
+
+    default_of: Fact | None = None  # the input that takes it where the case gives nothing
+    notes_day = True  # whether an entry's branches tell if it depends on the day
 
     def __init__(self, subject: str, reads: Reads, formula: Formula, key: str = "") -> None:
         self.key: Hashable = key or self

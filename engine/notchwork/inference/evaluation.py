@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
-from copy import copy
 from dataclasses import replace
 from datetime import date
+from itertools import filterfalse
 from typing import Any
 
 from notchwork.base.diagnostics import Problems
@@ -14,8 +14,8 @@ from notchwork.base.garbage import garbage_collection_paused
 from notchwork.base.stopping import stop_if_unwanted
 from notchwork.cases.case import Case
 from notchwork.cases.overrides import judgments_under
-from notchwork.inference.derivations import DAY, Derivation
-from notchwork.inference.frame import GROUNDS, Cell, Entry, Frame, Overridden, Subjects
+from notchwork.inference.derivations import Derivation
+from notchwork.inference.frame import DAY, GROUNDS, Cell, Entry, Frame, Overridden, Subjects, twin
 from notchwork.inference.inputs import Inputs
 from notchwork.inference.program import Step, program_for
 from notchwork.inference.recursion import solve_recursively
@@ -59,7 +59,7 @@ class Evaluation:
         `only` moves the day for just some subjects of the kinds that it lists. `pinned` columns
         override whatever the rules give. Nothing is checked.
         """
-        new = copy(self)
+        new = twin(self)
         new._lock, new._pinned, new._moved = ForkSafeLock(), pinned or {}, only or {}
         new._changed, new._causes = {}, {*self._pinned, *new._pinned}
         new.case, new.methodology = case or self.case, methodology or self.methodology
@@ -99,9 +99,9 @@ class Evaluation:
             return
         stop_if_unwanted()
         with self._lock.held(), garbage_collection_paused():
-            for step in self.program.schedule(keys):
-                if (key := step.keys[0]) in self._done:
-                    continue
+            steps = self.program.schedule(keys)
+            for key in filterfalse(self._done.__contains__, steps):
+                step = steps[key]
                 if step.recursive:
                     self._solve(step)
                     self._done.update(dict.fromkeys(step.keys, step))
@@ -109,13 +109,13 @@ class Evaluation:
                 if self._stands(key, step):
                     self.frame.stored[key] = self._before[key]
                 else:
-                    self._run(step)
+                    self._run(key, step)
                 self._done[key] = step
 
     def _stands(self, key: Hashable, step: Step) -> bool:
         """Whether a column is as it was before, since nothing that it reads has changed."""
         is_untouched = key in self._before and key not in self._causes
-        return is_untouched and step.reads.isdisjoint(self._changed)
+        return is_untouched and self._changed.keys().isdisjoint(step.reads)
 
     def column(self, key: Hashable) -> list[Entry]:
         if key not in self._done:
@@ -139,36 +139,39 @@ class Evaluation:
         column = self.column(self.program.test(expression, subject))
         return [entry.value for entry in column[: self.inputs.count(subject)]]
 
-    def _run(self, step: Step) -> None:
-        [key] = step.keys
-        before = self._before.get(key)
+    def _run(self, key: Hashable, step: Step) -> None:
         if not step.parts:
             column = self.inputs.undecided(self.methodology.facts[str(key)])
-            column = self._overruled(key, range(len(column)), column)
-            rows: Sequence[int] = range(len(column))
+            self._keep(key, self._overruled(key, range(len(column)), column), range(len(column)))
+            return
+        [part] = step.parts
+        if (rows := self._stale_rows(part)) is None:
+            every = range(len(self.frame.ids[part.subject]))
+            self._keep(key, self._decide(part, every), every)
+        elif rows:
+            column = self._before[key].copy()
+            for row, entry in zip(rows, self._decide(part, rows), strict=True):
+                column[row] = entry
+            self._keep(key, column, rows)
         else:
-            [part] = step.parts
-            rows = self._stale_rows(part)
-            column = self._decide(part, rows) if rows or before is None else before
-            if before is not None and 0 < len(rows) < len(before):
-                column, fresh = before.copy(), column
-                for row, entry in zip(rows, fresh, strict=True):
-                    column[row] = entry
-        self._keep(key, column, rows)
+            self.frame.stored[key] = self._before[key]
 
-    def _stale_rows(self, part: Derivation) -> Sequence[int]:
-        every, changed = range(len(self.frame.ids[part.subject])), self._changed
-        if part.key not in self._before or part.key in self._causes:
-            return every
+    def _stale_rows(self, part: Derivation) -> list[int] | None:
+        """None if they all are."""
+        if (before := self._before.get(part.key)) is None or part.key in self._causes:
+            return None
         rows: set[int] = set()
-        for column in part.columns.intersection(changed):
+        for column in self._changed.keys() & part.columns:
             if column in part.reads.linked:
-                return every
-            if column == DAY:
-                rows.update(self._moved.get(part.subject, every))
-            else:
-                rows.update(part.swayed(column, changed[column], self._before, self.frame))
-        return sorted(rows)
+                return None
+            if column != DAY:
+                rows.update(part.swayed(column, self._changed[column], self._before, self.frame))
+                continue
+            moved = self._moved.get(part.subject, range(len(before)))
+            if self.frame.branches is not None and part.notes_day:
+                moved = [row for row in moved if DAY in before[row].branches]
+            rows.update(moved)
+        return sorted(rows) if len(rows) < len(before) else None
 
     def _keep(self, key: Hashable, column: list[Entry], rows: Sequence[int]) -> None:
         self.frame.stored[key] = column
@@ -185,10 +188,10 @@ class Evaluation:
             self._changed[key] = rows
 
     def _decide(self, part: Derivation, rows: Sequence[int]) -> list[Entry]:
-        entries = part.decide(self.frame, rows)
-        if isinstance(part.key, str) and (fact := self.methodology.facts[part.key]).is_input:
-            entries = self.inputs.given_or(fact, rows, entries)
-        return self._overruled(part.key, rows, entries)
+        entries, key = part.decide(self.frame, rows), part.key
+        if part.default_of:
+            entries = self.inputs.given_or(part.default_of, rows, entries)
+        return self._overruled(key, rows, entries) if self.judgments or self._pinned else entries
 
     def _overruled(self, key: Any, rows: Sequence[int], entries: list[Entry]) -> list[Entry]:
         if judgments := self.judgments.get(key):

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from notchwork.inference import operations
-from notchwork.inference.frame import Formula, Frame
+from notchwork.inference.frame import DAY, Formula, Frame
 from notchwork.inference.trees import Forest
 from notchwork.language.expressions import Expression, Reference
 from notchwork.model.methodology import Fact
@@ -53,7 +53,7 @@ class Compiler:
         if name == "read":
             return self.reader(detail)
         if name == "as_of":
-            return lambda frame, row: frame.as_of
+            return _day
         if name == "case_date":
             return lambda frame, row: frame.case_date
         if name == "self":
@@ -111,6 +111,12 @@ def is_ordered(value_type: ValueType) -> bool:
     """Whether values of this type compare as they are, so that an unknown can have bounds."""
     kinds = ("number", "percent", "money", "date", "literal", "ratio", "endless")
     return value_type.kind in kinds and not value_type.many
+
+
+def _day(frame: Frame, row: int) -> date:
+    if frame.branches is not None:  # what never asks for the day stands when that moves
+        frame.branches.append(DAY)
+    return frame.as_of
 
 
 def _across(link: Fact, read_link: Formula, beyond: Formula) -> Formula:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from copy import copy
 from datetime import date
 from operator import is_
 from typing import Any, NamedTuple, TypeVar
@@ -15,6 +14,7 @@ from notchwork.model.methodology import BASES, Basis
 T = TypeVar("T")
 Fired = tuple[int, ...]  # the indexes of rules
 Subjects = Mapping[str, Collection[int]]  # rows, by kind of subject
+DAY = "as_of"  # stands among the columns that are read
 GROUNDS: dict[Basis | None, int] = {None: 0, **{it: 1 << at for at, it in enumerate(BASES)}}
 _ANY_BASIS = sum(GROUNDS.values())
 
@@ -68,6 +68,13 @@ class Read(Entry):
         self.cell = cell
 
 
+def twin(original: T) -> T:
+    """A shallow copy, in a fraction of the time that `copy` takes."""
+    new = object.__new__(type(original))
+    vars(new).update(vars(original))
+    return new
+
+
 def grounds_of(entries: Iterable[Entry], grounds: int = 0) -> int:
     for entry in entries:
         grounds |= entry.grounds
@@ -94,7 +101,7 @@ class Frame:
 
     def over(self, stored: dict[Hashable, Any]) -> Frame:
         """A frame of the same subjects, with other columns."""
-        other = copy(self)
+        other = twin(self)
         other.stored = other.columns = stored
         other.seen, other.branches = [], None if self.branches is None else []
         return other

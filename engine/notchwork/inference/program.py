@@ -8,8 +8,9 @@ from weakref import WeakKeyDictionary
 
 from notchwork.base.forking import ForkSafeLock
 from notchwork.inference.aggregates import Aggregate
-from notchwork.inference.derivations import DAY, Derivation, Reads
+from notchwork.inference.derivations import Derivation, Reads
 from notchwork.inference.formulas import Compiler
+from notchwork.inference.frame import DAY
 from notchwork.inference.grounds import Grounds
 from notchwork.inference.matchers import matcher_factory
 from notchwork.inference.tables import Table
@@ -43,7 +44,7 @@ class Program(Compiler):
         }
         self.formulas: dict[Hashable, Derivation] = like.formulas.copy() if like else {}
         self._reached: dict[Hashable, list[Hashable]] = {}
-        self._schedules: dict[tuple[Hashable, ...], tuple[Step, ...]] = {}
+        self._schedules: dict[tuple[Hashable, ...], dict[Hashable, Step]] = {}
 
     def table(self, key: str) -> Table:
         if key not in self.tables:
@@ -66,8 +67,8 @@ class Program(Compiler):
             self.formulas.setdefault(key, test)
         return self.formulas[key]
 
-    def schedule(self, keys: tuple[Hashable, ...]) -> tuple[Step, ...]:
-        """The steps that give these columns, each after those that it reads."""
+    def schedule(self, keys: tuple[Hashable, ...]) -> Mapping[Hashable, Step]:
+        """By their first key, the steps that give these columns, each after those that it reads."""
         if keys not in self._schedules:
             steps: list[Step] = []
             met: set[Hashable] = {DAY}
@@ -79,7 +80,7 @@ class Program(Compiler):
                     step = self._step(next_)
                     met.update(step.keys)
                     waiting += [step, *step.reads - met]
-            self._schedules[keys] = tuple(steps)
+            self._schedules[keys] = {step.keys[0]: step for step in steps}
         return self._schedules[keys]
 
     def reached(self, done: Mapping[Hashable, Step], causes: frozenset[Hashable]) -> list[Hashable]:

@@ -17,7 +17,7 @@ from notchwork.inference.open_columns import OpenColumns
 from notchwork.inference.sharing import each_once, tokens_of
 from notchwork.inference.witnesses import Witnesses, plausible_variants, witnesses
 from notchwork.language.expressions import Expression
-from notchwork.language.regions import OPEN, Axis, Grid, bits
+from notchwork.language.regions import OPEN, Grid, bits
 from notchwork.model.methodology import Decision
 from notchwork.values.display import display
 from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, gravest
@@ -25,6 +25,7 @@ from notchwork.values.missing import NOT_APPLICABLE, Failure, Missing, Unknown, 
 Regions = tuple[int, ...]
 # The formulas that a plan may work out; and its rule, if that is sure to be the only one to fire.
 _Way = tuple[tuple[Reads, ...], Fired | None]
+_Locator = Callable[[Any], int]
 _THE_FORMULA: Fired = (0,)
 
 
@@ -43,10 +44,10 @@ def _agree(first: Any, second: Any) -> bool:
     return bool(set(first) == set(second) if both_lists else first == second)
 
 
-def _lie_alike(axis: Axis, first: Entry, second: Entry) -> bool:
+def _lie_alike(locate: _Locator, first: Entry, second: Entry) -> bool:
     if first.value is None or second.value is None or first.grounds != second.grounds:
         return False
-    return OPEN != axis.locate(first.value) == axis.locate(second.value)
+    return OPEN != locate(first.value) == locate(second.value)
 
 
 class Table(Derivation):
@@ -73,11 +74,14 @@ class Table(Derivation):
         axes = self.grid.axes
         self.readers = [compiler.reader(it.reference, it.tests_presence) for it in axes]
         self.tests_input = [compiler.facts[it.reference.fact].is_input for it in axes]
-        self._axes: dict[Hashable, Axis] = {
-            it.reference.fact: it for it in axes if not it.reference.links
+        self._locators = [self._locator(column) for column in range(len(axes))]
+        self._locator_of: dict[Hashable, _Locator] = {
+            axis.reference.fact: it
+            for axis, it in zip(axes, self._locators, strict=True)
+            if not axis.reference.links
         }
         self._followed = {it.reference.links[0] for it in axes if it.reference.links}
-        self._tests = [(it.locate, read) for it, read in zip(axes, self.readers, strict=True)]
+        self._tests = list(zip(self._locators, self.readers, strict=True))
         self.shipped = (
             Table(decision.original, compiler, grounds, factory) if decision.original else None
         )
@@ -86,9 +90,25 @@ class Table(Derivation):
         tested = [Expression("read", it.type, (), it.reference) for it in tests]
         reads = Reads([*dict.fromkeys(tested), *(rule.outcome for rule in rules)], compiler)
         super().__init__(decision.fact.subject, reads, self.outcomes[0], decision.fact.key)
+        self.default_of = decision.fact if decision.fact.is_input else None
+        self.notes_day = not self.shipped  # its grounds may rest on what those rules give
         if not (decision.is_table or self.shipped):
             many = self.rule_reads[0].entries
             self.make_many = partial(many, grounds=self.grounds[0], fired=_THE_FORMULA)
+
+    def _locator(self, column: int) -> _Locator:
+        """Neighbouring regions that no test tells apart count as one, so nothing turns between."""
+        axis = self.grid.axes[column]
+        if not axis.ordered or not axis.constants:
+            return axis.locate
+        tests = [it[column] for it in self.grid.tests if column in it]
+        for (_, reference), variants in self.variants.items():
+            tests += map(axis.regions_of, variants if reference == axis.reference else ())
+        merged = [*range(axis.size), OPEN]
+        for region in range(1, axis.size - axis.tests_presence):
+            if all(it >> region & 1 == it >> region - 1 & 1 for it in tests):
+                merged[region] = merged[region - 1]
+        return lambda value: merged[axis.locate(value)]
 
     def regions(self, frame: Frame, row: int) -> Regions:
         """Where a subject lies in each column."""
@@ -160,7 +180,7 @@ class Table(Derivation):
         """A value that keeps to its region matters only to rules that calculate with it."""
         if not self.decision.is_table or self.shipped or column in self._followed:
             return rows
-        axis, found = self._axes.get(column), []
+        locate, found = self._locator_of.get(column), []
         own, before, after = old[self.key], old[column], frame.stored[column]
         for row in rows:
             regions: Any = own[row].branches[:1]  # the first of a table's, where they are noted
@@ -168,7 +188,7 @@ class Table(Derivation):
                 not regions
                 or type((own[row].replaces or own[row]).value) is Failure  # it quotes the values
                 or column in self.plan(frame, *regions).calculates_with
-                or (axis and not _lie_alike(axis, before[row], after[row]))
+                or (locate and not _lie_alike(locate, before[row], after[row]))
             ):
                 found.append(row)
         return found

@@ -9,7 +9,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -60,7 +60,7 @@ class Calendar:
             self._yearly[day] = self._last = sweep.at(as_of=day, after=self._last)
         self._spans = tested_constants(start.methodology, sweep.keys, sweep.moving, "number")
         self._dates = dates_behind(start, sweep.keys)
-        self._last = start
+        self._last, self._recent = start, dict[date, Result]()
         self._stirs: list[tuple[date, date, str, int]] = []  # when what a subject hands on moves
         self.timelines: dict[Cell, Timeline] = {}
         own: dict[tuple[str, int], list[Cell]] = {}
@@ -77,10 +77,12 @@ class Calendar:
         if cells := [cell for each in own.values() for cell in each]:
             self._stirs.sort()
             Timeline(self, rest, cells, self._all_on, turns)
+            self._recent.clear()
 
     def _follow_alone(self, kind: str, row: int, cells: list[Cell]) -> list[date]:
         """Gives the days on which the subject takes a turn that others could feel."""
 
+        @cache
         def result(day: date) -> Result:
             base = self._yearly[self.grid[max(bisect_right(self.grid, day) - 1, 0)]]
             if day == base.case.as_of:
@@ -88,6 +90,7 @@ class Calendar:
             return self.sweep.at(as_of=day, after=base, only={kind: (row,)}, kind=kind)
 
         timeline = Timeline(self, {kind: (row,)}, cells, result, {})
+        result.cache_clear()
         stirs: list[tuple[date, date]] = []
         for low, high in pairwise(timeline.days):
             if timeline.sample(low).handed_on != timeline.sample(high).handed_on:
@@ -100,15 +103,24 @@ class Calendar:
         ]
 
     def _all_on(self, day: date) -> Result:
-        low, high = sorted((day, self._last.case.as_of))
+        """Worked out from the day beside it if that is at hand, since least moves in between."""
+        if day in self._recent:
+            return self._recent[day]
+        beside = filter(None, map(self._recent.get, days_from(day, (-1, 1))))
+        base = next(beside, self._last)
+        low, high = sorted((day, base.case.as_of))
         moving: dict[str, set[int]] = {kind: set() for kind in self.sweep.apart}
         for first, last, kind, row in self._stirs:
             if first > high:
                 break
             if last >= low:
                 moving[kind].add(row)
-        self._last = self.sweep.at(as_of=day, after=self._last, only=moving)
-        return self._last
+        result = self._recent[day] = self.sweep.at(as_of=day, after=base, only=moving)
+        if base is self._last or day > self._last.case.as_of:
+            self._last = result
+        if len(self._recent) > _DAYS_AT_HAND:
+            del self._recent[next(iter(self._recent))]
+        return result
 
     def likely_days(self, subjects: Subjects) -> list[date]:
         """Where the tables' constants put a change. They only guide the search."""
@@ -131,7 +143,7 @@ class Timeline:
         turns: Mapping[date, Subjects],
     ) -> None:
         self.calendar, self.subjects, self.turns = calendar, subjects, turns
-        self.result = lru_cache(_DAYS_AT_HAND)(result)
+        self.result = result
         self.movements: dict[Cell, list[Movement]] = {cell: [] for cell in cells}
         self.breaks: set[date] = set()  # each first day of a stretch in which branches stay put
         self.days = calendar.grid[:1]  # those between which nothing steps
@@ -150,7 +162,6 @@ class Timeline:
             for pair in pairwise(days):
                 for cell in cells:
                     self._note(cell, *pair)
-        self.result.cache_clear()
         calendar.timelines.update(dict.fromkeys(cells, self))
 
     def sample(self, day: date) -> _Sample:

@@ -12,8 +12,8 @@ from datetime import date
 from typing import Any
 
 from notchwork.cases.case import Case
-from notchwork.inference.derivations import DAY, Derivation
-from notchwork.inference.frame import Subjects
+from notchwork.inference.derivations import Derivation
+from notchwork.inference.frame import DAY, Subjects
 from notchwork.language.expressions import Expression
 from notchwork.results.result import Result
 from notchwork.values.missing import plain
@@ -39,7 +39,7 @@ class Sweep:
         self._parts: dict[str, list[Derivation]] = {}  # those that move, by kind of subject
         self._read_from_afar: set[Hashable] = set()
         entangled = set()
-        for step in program.schedule(self._wanted):
+        for step in program.schedule(self._wanted).values():
             if not self.moving.isdisjoint((*step.reads, *step.keys)):
                 self.moving.update(step.keys)
                 for part in step.parts:
@@ -48,6 +48,7 @@ class Sweep:
                     if afar := self.moving.intersection(afar):
                         self._read_from_afar |= afar
                         entangled.add(part.subject)
+        self._keys_of = {kind: tuple(it.key for it in own) for kind, own in self._parts.items()}
         # The kinds of subject that each move by themselves, whatever the others do.
         self.apart = self._parts.keys() - entangled
 
@@ -62,20 +63,16 @@ class Sweep:
     ) -> Result:
         """As `Result.again`, from `after` or the start. `kind` limits the work to such subjects."""
         result = (after or self.start).again(case, as_of=as_of, only=only)
-        own = tuple(part.key for part in self._parts.get(kind, ()))
-        result.evaluation.derive(own if kind else self._wanted)
+        result.evaluation.derive(self._keys_of[kind] if kind else self._wanted)
         return result
 
     def branches(self, result: Result, subjects: Subjects | None = None) -> list[Hashable]:
         stored = result.evaluation.frame.stored
-        return [
-            stored[part.key][row].branches
-            for kind, parts in self._parts.items()
-            for row in (
-                range(len(result.ids(kind))) if subjects is None else subjects.get(kind, ())
-            )
-            for part in parts
-        ]
+        found: list[Hashable] = []
+        for kind, keys in self._keys_of.items():
+            rows = range(len(result.ids(kind))) if subjects is None else subjects.get(kind, ())
+            found += [stored[key][row].branches for row in rows for key in keys]
+        return found
 
     def handed_on(self, result: Result, subjects: Subjects) -> list[Hashable]:
         """What others read of those of these subjects that move by themselves."""

@@ -9,8 +9,8 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
-from functools import cache, lru_cache
-from itertools import pairwise
+from functools import lru_cache
+from itertools import islice, pairwise
 from typing import Any, NamedTuple
 
 from notchwork.base.progress import counted
@@ -28,6 +28,7 @@ DAY = timedelta(1)
 _MOST_SAMPLES = 120
 _LOOK_AROUND = 8  # days within which to measure the pace of a slide
 _DAYS_AT_HAND = 400  # the search goes year by year
+_DAYS_WEIGHED = 2  # of those last worked out, as a start for the next
 # A day's slide varies a little with the length of the year. At the end of February a count of
 # years can stand still for a day, or move by two.
 _SLACK, _LEAP_SLACK = Rational(102, 100), Rational(204, 100)
@@ -55,12 +56,12 @@ class Calendar:
         years = until.year - first.year
         spans = range(0, years + 1, years // _MOST_SAMPLES + 1)
         self.grid = sorted({*(it for it in years_from(first, spans) if it < until), until})
-        self._yearly, self._last = {}, start
+        self._yearly, last = {}, start
         for day in counted(self.grid, f"Years under {start.methodology.name}"):
-            self._yearly[day] = self._last = sweep.at(as_of=day, after=self._last)
+            self._yearly[day] = last = sweep.at(as_of=day, after=last)
         self._spans = tested_constants(start.methodology, sweep.keys, sweep.moving, "number")
         self._dates = dates_behind(start, sweep.keys)
-        self._last, self._recent = start, dict[date, Result]()
+        self._recent: dict[date, Result] = {}
         self._stirs: list[tuple[date, date, str, int]] = []  # when what a subject hands on moves
         self.timelines: dict[Cell, Timeline] = {}
         own: dict[tuple[str, int], list[Cell]] = {}
@@ -82,15 +83,16 @@ class Calendar:
     def _follow_alone(self, kind: str, row: int, cells: list[Cell]) -> list[date]:
         """Gives the days on which the subject takes a turn that others could feel."""
 
-        @cache
+        known: dict[date, Result] = {}
+
         def result(day: date) -> Result:
-            base = self._yearly[self.grid[max(bisect_right(self.grid, day) - 1, 0)]]
-            if day == base.case.as_of:
-                return base
-            return self.sweep.at(as_of=day, after=base, only={kind: (row,)}, kind=kind)
+            if day not in known and day not in self._yearly:
+                base = self._nearest(day, known)
+                known[day] = self.sweep.at(as_of=day, after=base, only={kind: (row,)}, kind=kind)
+            return known.get(day) or self._yearly[day]
 
         timeline = Timeline(self, {kind: (row,)}, cells, result, {})
-        result.cache_clear()
+        known.clear()
         stirs: list[tuple[date, date]] = []
         for low, high in pairwise(timeline.days):
             if timeline.sample(low).handed_on != timeline.sample(high).handed_on:
@@ -102,12 +104,17 @@ class Calendar:
             if any(low <= day and day - 2 * DAY < high for low, high in stirs)
         ]
 
+    def _nearest(self, day: date, known: dict[date, Result]) -> Result:
+        """The result to work a day out from, so that least moves in between."""
+        year = self.grid[max(bisect_right(self.grid, day) - 1, 0)]
+        days = (year, *islice(reversed(known), _DAYS_WEIGHED), *days_from(day, (-1, 1)))
+        near = min((it for it in days if it == year or it in known), key=lambda it: abs(it - day))
+        return known.get(near) or self._yearly[year]
+
     def _all_on(self, day: date) -> Result:
-        """Worked out from the day beside it if that is at hand, since least moves in between."""
-        if day in self._recent:
-            return self._recent[day]
-        beside = filter(None, map(self._recent.get, days_from(day, (-1, 1))))
-        base = next(beside, self._last)
+        if known := self._yearly.get(day) or self._recent.get(day):
+            return known
+        base = self._nearest(day, self._recent)
         low, high = sorted((day, base.case.as_of))
         moving: dict[str, set[int]] = {kind: set() for kind in self.sweep.apart}
         for first, last, kind, row in self._stirs:
@@ -116,8 +123,6 @@ class Calendar:
             if last >= low:
                 moving[kind].add(row)
         result = self._recent[day] = self.sweep.at(as_of=day, after=base, only=moving)
-        if base is self._last or day > self._last.case.as_of:
-            self._last = result
         if len(self._recent) > _DAYS_AT_HAND:
             del self._recent[next(iter(self._recent))]
         return result
@@ -222,10 +227,14 @@ class Timeline:
         before, after = self._value(cell, day - DAY), self._value(cell, day)
         if not (is_number(before) and is_number(after)):
             return True
-        paces = [self._pace(cell, day, direction) for direction in (-1, 1)]
         slack = _LEAP_SLACK if _is_leap_turn(day) else _SLACK
-        least, most = (sum(pick(pace, ZERO) for pace in paces) * slack for pick in (min, max))
-        return not least <= after - before <= most
+        least = most = ZERO
+        for direction in (-1, 1):
+            pace = self._pace(cell, day, direction) * slack
+            least, most = least + min(pace, ZERO), most + max(pace, ZERO)
+            if least <= after - before <= most:
+                return False
+        return True
 
     def _pace(self, cell: Cell, day: date, direction: int) -> Any:
         """The change on the nearest ordinary day to one side."""

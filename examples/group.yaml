@@ -1,6 +1,8 @@
-# A made-up group, in millions of dollars.
+# A made-up group.
 name: Harbourlight Group
 as_of: 2025-12-31
+currency: USD
+scale: millions
 
 entities:
   - id: harbourlight

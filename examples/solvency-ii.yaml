@@ -1,6 +1,8 @@
-# A made-up insurer, in millions of euros, with the inputs of both AM Best and Solvency II.
+# A made-up insurer, with the inputs of both AM Best and Solvency II.
 name: Lindenhaven Insurance
 as_of: 2025-12-31
+currency: EUR
+scale: millions
 
 entities:
   - id: lindenhaven

@@ -1,6 +1,8 @@
-# A made-up mutual, in millions of dollars.
+# A made-up mutual.
 name: Prairie Mutual
 as_of: 2025-12-31
+currency: USD
+scale: millions
 entities:
   - {id: prairie, type: operating_company, equity: 1000}
 instruments:

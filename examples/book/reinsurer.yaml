@@ -1,6 +1,8 @@
-# A made-up reinsurer, in millions of euros.
+# A made-up reinsurer.
 name: Alder Re
 as_of: 2025-12-31
+currency: EUR
+scale: millions
 entities:
   - {id: alder, type: holding_company, equity: 3000}
 instruments:

@@ -16,6 +16,9 @@ facts:
   extra: {type: number, optional: true}
   rare: {type: boolean}
   is_film: {type: boolean}
+  is_due: {type: boolean}
+  is_fresh: {type: boolean}
+  is_lost: {type: boolean}
   late: {type: number}
   band: {type: choice, choices: [low, high, never]}
   fine: {type: number}
@@ -23,6 +26,9 @@ checks:
   rare_books: {require: not rare or kind = book, at: rare, message: Only books are rare.}
 decisions:
   is_film: {formula: kind = film}
+  is_due: {formula: not is_film and given(extra) and extra <= days}
+  is_fresh: {formula: 'if(given(extra), days < extra, rare)'}
+  is_lost: {formula: days > 2 or kind = map}
   late: {formula: 'max(0, min(days - 1, otherwise(extra, 2)))'}
   band:
     hit: first
@@ -35,6 +41,9 @@ TESTS = {
     "days": ["under 1", "over 2", "at most 2", "1"],
     "rare": ["true", "false"],
     "is_film": ["true", "false"],
+    "is_due": ["true", "false"],
+    "is_fresh": ["true", "false"],
+    "is_lost": ["true", "false"],
     "late": ["under 0", "0", "over 1", "over 2", "at least 2"],
     "band": ["low", "high", "never"],
 }
@@ -56,16 +65,19 @@ def regions(when):
         "{band: never}",
         "{band: high, kind: film}",
         "{rare: true, kind: map}",
+        "{is_due: true, is_fresh: true}",
+        "{is_lost: false, band: high}",
+        "{is_lost: false, late: over 1}",
     ],
 )
 def test_a_contradiction_is_not_listed(when):
     assert regions(when)[1] == []
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(60))
 def test_whatever_arises_is_listed(seed):
     rng = random.Random(seed)
-    tests = [f"{name}: {rng.choice(TESTS[name])}" for name in rng.sample(sorted(TESTS), 2)]
+    tests = [f"{name}: {rng.choice(TESTS[name])}" for name in rng.sample(sorted(TESTS), 3)]
     new, found = regions(f"{{{', '.join(tests)}}}")
     inputs = itertools.product(["book", "film", "map"], [0, 1, 2, 2.5, 3, 9], [None, 0, 5], [0, 1])
     items = [
@@ -84,6 +96,7 @@ def test_the_editions_differ_in_no_region_that_contradicts_a_definition():
     assert soon
     assert all("mandatory" in when.get("conversion", "mandatory") for when in soon)
     assert all(when.get("conversion") != "not mandatory" for when in soon)
+    assert not any(it.get("outstanding") == it.get("converted") == "true" for it in whens)
 
 
 @pytest.mark.parametrize("editions", [("2014", "2025"), ("2025", "2005")])

@@ -1,16 +1,16 @@
 """Whether a region of a table can arise, given the checks on input and how its facts are derived.
 
-It follows each definition forwards from what the region says. That finds the plain contradictions,
-and whatever it cannot settle counts as possible.
+It notes what the region's true and false facts imply by their formulas, and then follows each
+definition forwards. That finds the plain contradictions. Whatever it cannot settle is possible.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 
 from notchwork.analysis import stretches
-from notchwork.analysis.stretches import ANY, Stretches, can_be, common, hull, just, truths
+from notchwork.analysis.stretches import ANY, End, Stretches, can_be, common, hull, just, truths
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
 from notchwork.model.methodology import Decision, Methodology
@@ -20,6 +20,7 @@ from notchwork.values.numbers import ZERO
 from notchwork.values.types import NUMBER, NUMERIC_KINDS
 
 _DEEPEST = 5  # definitions to follow from a column
+_ORDERS = {"<": "<", "<=": "<=", "=": "=", "!=": "<>", ">=": ">=", ">": ">"}  # the sides that hold
 _EITHER = truths(True, True)
 
 
@@ -56,9 +57,7 @@ class Arising:
                     absent.add(axis.reference)
         world = _World(reach, said, absent)
         checks = [] if alone else reach.refusals(decision.fact.subject)
-        return any(not common(values, world.derived(it, 0)) for it, values in said.items()) or any(
-            not can_be(world.formula(require, 0), True) for require in checks
-        )
+        return world.is_impossible(checks) or (world.infer() and world.is_impossible(checks))
 
     def _derived_alike(self, key: str) -> bool:
         old, new = (reach.methodology for _, reach in self.sides)
@@ -75,10 +74,60 @@ class _World:
     """What else can be so, where some facts are `said` to have known values, or to be `absent`."""
 
     def __init__(
-        self, reach: Reach, said: Mapping[Reference, Stretches], absent: set[Reference]
+        self, reach: Reach, said: dict[Reference, Stretches], absent: set[Reference]
     ) -> None:
         self.reach, self.said, self.absent = reach, said, absent
         self._found: dict[Reference, Stretches] = {}
+        self._implied: dict[object, bool] = {}  # the truth of parts of formulas, by `_claim`
+
+    def is_impossible(self, checks: Iterable[Expression]) -> bool:
+        self._found.clear()
+        return any(not common(it, self.derived(name, 0)) for name, it in self.said.items()) or any(
+            not can_be(self.formula(require, 0), True) for require in checks
+        )
+
+    def infer(self) -> bool:
+        """Adds what must be so for the facts to be as they are said. Whether there is any."""
+        for reference, values in list(self.said.items()):
+            if self.reach.methodology.facts[reference.fact].type.kind == "boolean":
+                for truth in (True, False):
+                    if not can_be(values, not truth):
+                        self._follow(reference, truth, 0)
+        return bool(self._implied)
+
+    def _follow(self, reference: Reference, truth: bool, depth: int) -> None:
+        decision = self.reach.methodology.decisions.get(reference.fact)
+        if not decision or decision.is_table or decision.fact.is_input or reference.links:
+            return
+        if depth <= _DEEPEST:
+            self._imply(decision.rules[0].outcome, truth, depth)
+
+    def _imply(self, formula: Expression, truth: bool, depth: int) -> None:
+        name, parts = formula.operation, formula.operands
+        if name in ("not", "and" if truth else "or"):
+            for part in parts:
+                self._imply(part, truth != (name == "not"), depth)
+            return
+        if name in ("read", "given", "in", *_ORDERS):
+            claim, is_so = _claim(formula)
+            self._implied.setdefault(claim, truth == is_so)
+        if name == "read":
+            self._narrow(formula, truths(truth, not truth))
+            self._follow(formula.detail, truth, depth + 1)
+        elif name in _ORDERS and parts[1].operation == "constant":
+            point, same = hull(just(parts[1].detail, parts[1].type))
+            if point == same:
+                sides = {
+                    "<": (End(-1), point._replace(nudge=-1)),
+                    "=": (point, point),
+                    ">": (point._replace(nudge=1), End(1)),
+                }
+                allowed = [it for sign, it in sides.items() if (sign in _ORDERS[name]) == truth]
+                self._narrow(parts[0], allowed)
+
+    def _narrow(self, formula: Expression, values: Stretches) -> None:
+        if formula.operation == "read":
+            self.said[formula.detail] = common(self.said.get(formula.detail, ANY), values)
 
     def value(self, reference: Reference, depth: int) -> Stretches:
         """One that has no known value may still not matter, as in `false and x`."""
@@ -121,6 +170,10 @@ class _World:
         name, detail = formula.operation, formula.detail
         if name == "constant":
             return just(detail, formula.type)
+        if self._implied and formula.type.kind == "boolean":
+            claim, is_so = _claim(formula)
+            if (truth := self._implied.get(claim)) is not None:
+                return truths(truth == is_so, truth != is_so)
         if name == "read":
             return self.value(detail, depth)
         if name == "given":
@@ -135,6 +188,14 @@ class _World:
                 parts[0] or ANY, False
             )
         return _combined(formula, [part or ANY for part in parts])
+
+
+def _claim(formula: Expression) -> tuple[object, bool]:
+    """One name for `a < b` and `b <= a`, and whether the formula says that or denies it."""
+    name, parts = formula.operation, formula.operands
+    if name in ("<", ">=", ">", "<="):
+        return ("<", parts if name in ("<", ">=") else parts[::-1]), "=" not in name
+    return (("=", frozenset(parts)), name == "=") if name in ("=", "!=") else (formula, True)
 
 
 def _combined(formula: Expression, parts: list[Stretches]) -> Stretches:

@@ -20,6 +20,7 @@ from support import EXAMPLE, ROOT, overlay, write
 
 CAP = ("--param", "leverage_cap=10%")
 CHANGE = "leverage_cap is 10%, changed from AM Best's 20%"
+HOUSE = 'format: 1\nname: house\nextends: "2025"\nset: {{{}}}'
 CASE = """
 as_of: 2025-12-31
 entities: [{id: xyz, type: holding_company, equity: 3000}]
@@ -184,3 +185,30 @@ def test_an_untouched_rule_is_the_users_where_it_fires_in_place_of_one_they_chan
         "assumed",
         ["permanence_credit.long"],
     )
+
+
+def test_commands_that_read_no_case_say_what_was_changed(cli):
+    write("t.yaml", CASE + 'expect: {"2025": {xyz: {cap_share: 10%}}}')
+    for command in (("check", "2025"), ("test", "t.yaml"), ("diff", "2014", "2025")):
+        assert CHANGE in cli(*command, *CAP).stdout, command
+
+
+@pytest.mark.parametrize(
+    ("setting", "said"),
+    [
+        ("leverage_cap=1", "could mean 1% or 100%"),
+        ("leverage_cap=-5%", "far from its usual 20%"),
+        ("leverage_cap=150%", "far from its usual 20%"),
+        ("leverage_cap=0.15%", "far from its usual 20%"),
+        ("large_step_up=10000", "far from its usual 100"),
+        ("leverage_cap=100%", ""),
+        ("leverage_cap=0", ""),
+        ("leverage_cap=0.15", ""),
+    ],
+)
+def test_a_value_that_looks_like_a_slip(cli, setting, said):
+    write("house/methodology.yaml", HOUSE.format(setting.replace("=", ": ")))
+    for options in (("--param", setting), ("-m", "house")):
+        run = cli("evaluate", "case.yaml", "--fact", "cap_share", *options)
+        assert (said in run.stderr, bool(run.stderr)) == (True, bool(said))
+        assert run.exit_code == (2 if "could mean" in said else 0)

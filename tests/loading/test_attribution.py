@@ -184,7 +184,9 @@ def test_a_stated_figure_that_a_user_moves_to_another_row_loses_its_citation():
         ("{title: AM Best criteria 2025}", "assumed"),
         ("{title: Criteria, publisher: The A.M. Best Company}", "assumed"),
         ("{title: AM Best call notes, publisher: Treasury}", "stated"),
-        ("{title: Our reading of AM Best}", "stated"),
+        ("{title: Criteria of A.M. Best Company}", "assumed"),
+        ("{title: Criteria, publisher: Rating Services (AM Best)}", "assumed"),
+        ("{title: Team best practice}", "stated"),
     ],
 )
 def test_a_source_that_would_read_as_the_publishers_is_not_the_users_own(source, basis):
@@ -214,3 +216,19 @@ def test_a_row_added_behind_one_that_always_matches_is_warned_of(place, codes):
 def test_a_test_shows_each_parameter_with_the_value_that_it_has():
     [rule] = step(house("{}", "set: {long_years: 25}"), "sub-2056.permanence_credit").rules
     assert [it.test for it in rule.conditions] == ["over long_years = 25"] * 2
+
+
+def cited(methodology, fact):
+    [rule] = methodology.decisions[f"entity.{fact}"].rules
+    return str(rule.citation)
+
+
+@pytest.mark.parametrize("publisher", ["Treasury", "AM Best"])
+def test_a_source_under_a_shipped_name_retitles_no_shipped_citation(publisher):
+    source = f"sources: {{capital-2025: {{title: Special guidance, publisher: {publisher}}}}}"
+    shipped, edited = notchwork.load_methodology("2025"), house(cap_rule("leverage_cap"), source)
+    assert cited(edited, "total_capital") == cited(shipped, "total_capital")
+    assert edited.parameters["leverage_cap"].citation == shipped.parameters["leverage_cap"].citation
+    assert edited.sources == shipped.sources
+    own = "Treasury, Special guidance" if publisher == "Treasury" else cited(shipped, "cap_share")
+    assert cited(edited, "cap_share") == own

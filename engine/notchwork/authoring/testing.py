@@ -81,6 +81,7 @@ class RuleTestRun:
 
     files: tuple[FileOutcome, ...]
     coverage: Coverage
+    tested: Mapping[str, Methodology] = field(default_factory=dict)  # as they ran, by name
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -134,7 +135,7 @@ def run_tests(
     measured = runner.shelf.supplied or runner.tested
     if measured:
         refuse_unknown(parameters or {}, [*measured, *runner.tested])
-    return RuleTestRun(files, Coverage.of(measured, runner.fired))
+    return RuleTestRun(files, Coverage.of(measured, runner.fired), runner.as_run)
 
 
 class _Runner:
@@ -145,6 +146,7 @@ class _Runner:
         self.with_parameters = cache(partial(with_its_own, parameters=parameters))
         self.engine = engine
         self.tested: list[Methodology] = []
+        self.as_run: dict[str, Methodology] = {}
         self.fired: set[RuleSite] = set()
 
     def run(self, path: Path) -> FileOutcome:
@@ -160,9 +162,8 @@ class _Runner:
             case = case_from_bytes(content, file.file, readers)
             file.warnings += case.warnings
             for key, methodology in named.items():
-                result = evaluate(
-                    case, self.with_parameters(methodology), facts=(), engine=self.engine
-                )
+                self.as_run[key] = self.with_parameters(methodology)
+                result = evaluate(case, self.as_run[key], facts=(), engine=self.engine)
                 self._compare(
                     result, [it for it in case.expectations if it.methodology == key], file
                 )

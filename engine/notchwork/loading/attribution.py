@@ -73,7 +73,9 @@ class _Review:
         if old and old.type.same_values_as(parameter.type) and old.value == parameter.value:
             if self._is_own(parameter.citation):
                 return replace(parameter, shipped=old)
-            return replace(parameter, basis=weakest([parameter.basis, old.basis]), shipped=old)
+            basis = weakest([parameter.basis, old.basis])
+            cited = parameter.citation and old.citation
+            return replace(parameter, basis=basis, citation=cited, shipped=old)
         basis, citation = self._claim(parameter.basis, parameter.citation)
         remark = f"changed from {credited_value(old)}" if old else _ADDED
         change = Departure(
@@ -118,7 +120,8 @@ class _Review:
         basis = twin.own_basis if rule.parameters == twin.parameters else twin.basis
         if rule.amended and rule.written_basis is None:
             return replace(rule, own_basis=basis, own_citation=twin.own_citation)
-        return replace(rule, own_basis=weakest([rule.own_basis, basis]))
+        cited = rule.own_citation and twin.own_citation  # its own could give any title and place
+        return replace(rule, own_basis=weakest([rule.own_basis, basis]), own_citation=cited)
 
     def _changed(self, rule: Rule, decision: Decision, old: Decision | None) -> Rule:
         basis, citation = self._claim(rule.own_basis, rule.own_citation)

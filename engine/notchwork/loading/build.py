@@ -12,8 +12,9 @@ from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.amendments import warn_of_dropped_rows
 from notchwork.loading.attribution import attributed
+from notchwork.loading.citations import Sources
 from notchwork.loading.decisions import DecisionBuilder
-from notchwork.loading.declarations import Declarations, collect, shipped_part
+from notchwork.loading.declarations import collect, shipped_part
 from notchwork.loading.doubts import doubt_constants, excuse_once_accepted
 from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
@@ -21,6 +22,7 @@ from notchwork.loading.parameters import build_parameters, with_value
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.rebinding import readers_of
 from notchwork.loading.settings import (
+    doubting,
     noting_as_set,
     read_settings,
     refuse_openings,
@@ -30,7 +32,7 @@ from notchwork.loading.settings import (
 )
 from notchwork.loading.studies import build_studies
 from notchwork.loading.vocabulary import build_vocabulary
-from notchwork.model.methodology import Bundle, Methodology, Source
+from notchwork.model.methodology import Bundle, Methodology
 from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE
 
@@ -59,7 +61,7 @@ def build(
     changed = {name: with_value(declared.parameters[name], it) for name, it in values.items()}
     written = with_changed(declared, {**declared.parameters, **changed})
     refuse_openings(declared, written, places)
-    return with_settings(noting_as_set(written, values), for_one_run)
+    return with_settings(doubting(noting_as_set(written, values), places), for_one_run)
 
 
 def _shipped_behind(own: Methodology, recorded: bool) -> Methodology | None:
@@ -83,7 +85,7 @@ def _declared(
     """The methodology before any `set`, and then the values that are set and their places."""
     all_read = not problems.errors
     found = collect(bundle, problems, shipped_only=shipped_only)
-    sources = _sources(found)
+    sources = Sources(found)
     vocabulary = build_vocabulary(found, problems)
     parameters = build_parameters(found, vocabulary, sources, problems)
     settings = [
@@ -115,7 +117,7 @@ def _declared(
         effective=effective,
         digest=found.digest(),
         lineage=tuple(text_of(each["name"]) for each in reversed(found.manifests)),
-        sources=FrozenMap(sources),
+        sources=FrozenMap(sources.listed),
         subjects=FrozenMap(vocabulary.subjects),
         facts=FrozenMap(vocabulary.facts),
         decisions=FrozenMap(decisions),
@@ -133,15 +135,6 @@ def _declared(
         warnings=in_reading_order(dict.fromkeys(problems.warnings)),
     )
     return declared, values, {it.name: it.place for it in settings}
-
-
-def _sources(found: Declarations) -> dict[str, Source]:
-    return {
-        name: Source(
-            name, *(text_of(it.body.get(key, "")) for key in ("title", "publisher", "date"))
-        )
-        for name, it in found.sections["sources"].items()
-    }
 
 
 def _effective(manifest: Map, problems: Problems) -> date | None:

@@ -2,22 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 from notchwork.base.diagnostics import Problems, quoted, suggestion
 from notchwork.documents.nodes import Map, text_of
+from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.model.methodology import Citation, Source
 
 
-def citation_of(
-    cite: Map | None, sources: Mapping[str, Source], problems: Problems
-) -> Citation | None:
-    if cite is None:
-        return None
-    name = text_of(cite["source"])
-    if name not in sources:
-        advice = suggestion(name, sources, 'Add it under "sources".')
-        message = f"unknown source {quoted(name)}. {advice}"
-        problems.add("unknown-source", message, cite.places["source"])
-        return None
-    return Citation(sources[name], text_of(cite.get("at", "")))
+class Sources:
+    """A user's source may have the name of a shipped one. Shipped files go on citing their own."""
+
+    def __init__(self, found: Declarations) -> None:
+        self._found = found
+        self._latest: dict[str, Source] = {}
+        self.listed: dict[str, Source] = {}
+        for name, declared in found.sections["sources"].items():
+            self._latest[name] = self.listed[name] = _source(declared)
+            while declared.replaces and declared.layer >= found.shipped_layers:
+                declared = declared.replaces
+                if declared.layer < found.shipped_layers:
+                    self.listed[name] = _source(declared)
+
+    def citation(self, cite: Map | None, problems: Problems) -> Citation | None:
+        if cite is None:
+            return None
+        name, place = text_of(cite["source"]), cite.places["source"]
+        if name not in self.listed:
+            advice = suggestion(name, self.listed, 'Add it under "sources".')
+            problems.add("unknown-source", f"unknown source {quoted(name)}. {advice}", place)
+            return None
+        is_shipped = self._found.layers[place.file] < self._found.shipped_layers
+        source = (self.listed if is_shipped else self._latest)[name]
+        return Citation(source, text_of(cite.get("at", "")))
+
+
+def _source(declared: Declaration) -> Source:
+    said = (text_of(declared.body.get(key, "")) for key in ("title", "publisher", "date"))
+    return Source(declared.name, *said)

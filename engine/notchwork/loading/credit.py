@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import replace
 
 from notchwork.model.methodology import Basis, Citation, Parameter, Source
 
@@ -39,9 +38,10 @@ def is_among(source: Source, others: Iterable[Source]) -> bool:
 
 
 def passes_for(source: Source, others: Collection[Source]) -> bool:
-    """Whether a citation of it would read as one of theirs, as "The AM Best criteria" would."""
-    shown_first = re.sub(r"(?i)^the\s+", "", source.publisher or source.title)
-    return is_among(source, others) or is_among(replace(source, publisher=shown_first), others)
+    """Whether a citation of it would read as one of theirs, as "Criteria of AM Best" would."""
+    shown_first = (source.publisher or source.title).casefold()
+    names = {r"[\W_]*".join(_letters(it.publisher)) for it in others} - {""}
+    return is_among(source, others) or any(re.search(rf"\b{it}", shown_first) for it in names)
 
 
 def _letters(text: str) -> str:

@@ -15,7 +15,7 @@ from notchwork.language.expressions import Expression, Reference
 from notchwork.language.scope import AlreadyReported, Scope
 from notchwork.language.type_rules import NOTHING, fits
 from notchwork.language.typecheck import CASE_DATES
-from notchwork.loading.citations import citation_of
+from notchwork.loading.citations import Sources
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.rebinding import with_parameters_counted
@@ -27,7 +27,6 @@ from notchwork.model.methodology import (
     Fact,
     Parameter,
     Rule,
-    Source,
     weakest,
 )
 from notchwork.values.literals import parse_literal
@@ -47,7 +46,7 @@ class DecisionBuilder:
         found: Declarations,
         vocabulary: Vocabulary,
         parameters: Mapping[str, Parameter],
-        sources: Mapping[str, Source],
+        sources: Sources,
         problems: Problems,
     ) -> None:
         self.found = found
@@ -210,7 +209,7 @@ class DecisionBuilder:
             [self._condition(tests, path, scope) for path in tests]
             for tests in (when if isinstance(when, list) else [when])
         ]
-        citation = citation_of(inherited("cite"), self.sources, self.problems)
+        citation = self.sources.citation(inherited("cite"), self.problems)
         outcome = self._outcome(row, key, written, scope, replace(fact.type, many=False))
         if outcome is None or any(None in conditions for conditions in alternatives):
             return

@@ -48,16 +48,20 @@ def load_methodology(
     `parameters` gives some of them other values, such as "15%" or 0.15.
     """
     if parameters:
-        return with_parameters([load_methodology(methodology)], parameters)[0]
+        return load_all([load_methodology(methodology)], parameters)[0]
     if isinstance(methodology, Methodology):
         return methodology
     problems = Problems()
     bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
     loaded = build(bundle, problems) if problems.errors else cached_methodology(bundle)
+    return _announced(loaded)
+
+
+def _announced(methodology: Methodology) -> Methodology:
     if listener := _listener.get():
-        for warning in loaded.warnings:
+        for warning in methodology.warnings:
             listener(warning)
-    return loaded
+    return methodology
 
 
 @lru_cache(maxsize=32)
@@ -80,7 +84,7 @@ def load_all(
     if isinstance(methodologies, Methodology | str | os.PathLike):
         methodologies = [methodologies]
     loaded = [load_methodology(each) for each in list(methodologies or ()) or editions()]
-    return with_parameters(loaded, parameters)
+    return list(map(_announced, with_parameters(loaded, parameters))) if parameters else loaded
 
 
 def load_shipped() -> list[Methodology]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,18 +9,18 @@ from notchwork.base.diagnostics import Mistake, Problems, quoted
 from notchwork.documents.nodes import text_of, texts_of
 from notchwork.language.expressions import Expression
 from notchwork.language.typecheck import RESERVED_WORDS
-from notchwork.loading.citations import citation_of
+from notchwork.loading.citations import Sources
 from notchwork.loading.credit import credited_value
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.vocabulary import Vocabulary, value_type_of
 from notchwork.model.departures import Departure
-from notchwork.model.methodology import Parameter, Source, weakest
+from notchwork.model.methodology import Parameter, weakest
 from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
 
 def build_parameters(
-    found: Declarations, vocabulary: Vocabulary, sources: Mapping[str, Source], problems: Problems
+    found: Declarations, vocabulary: Vocabulary, sources: Sources, problems: Problems
 ) -> dict[str, Parameter]:
     """Also adds their names to the vocabulary."""
     parameters = {}
@@ -47,7 +46,7 @@ def _parameter(
     declared: Declaration,
     found: Declarations,
     vocabulary: Vocabulary,
-    sources: Mapping[str, Source],
+    sources: Sources,
     problems: Problems,
 ) -> Parameter | None:
     name, body = declared.name, declared.body
@@ -80,7 +79,7 @@ def _parameter(
         body.get("title", name.replace("_", " ").capitalize()),
         weakest([basis or "assumed", "carried" if declared.file.carried else None]),
         basis,
-        citation_of(body.get("cite"), sources, problems),
+        sources.citation(body.get("cite"), problems),
         " ".join(body.get("note", "").split()),
         declared.place,
         plausible,

@@ -23,6 +23,10 @@ from notchwork.loading.parameters import with_value
 from notchwork.loading.rebinding import rebound, rebound_decision
 from notchwork.model.methodology import Methodology, Parameter
 from notchwork.values.literals import parse_literal
+from notchwork.values.numbers import ENDLESS
+from notchwork.values.types import NUMERIC_KINDS
+
+_FAR = 10  # times, larger or smaller
 
 
 class Setting(NamedTuple):
@@ -40,7 +44,38 @@ def with_settings(methodology: Methodology, texts: Mapping[str, str]) -> Methodo
     problems.raise_if_any()
     changed = with_values(methodology, values)
     refuse_openings(methodology, changed, {})
-    return noting_as_set(changed, values)
+    return doubting(noting_as_set(changed, values), dict.fromkeys(values, Place("--param")))
+
+
+def doubting(methodology: Methodology, places: Mapping[str, Place | None]) -> Methodology:
+    """With a warning for each value, of those just set at `places`, that looks like a slip."""
+    starts = tuple(f"{name} is set to " for name in places)
+    warnings = [it for it in methodology.warnings if not it.message.startswith(starts)]
+    for name, place in places.items():
+        parameter = methodology.parameters[name]
+        if parameter.declared and _is_far(parameter.value, parameter.declared):
+            message = (
+                f"{name} is set to {parameter.text}, which is far from its usual "
+                f"{parameter.declared.text}. Check its sign and its unit."
+            )
+            warnings.append(Diagnostic("far-value", message, place, "warning"))
+    is_same = tuple(warnings) == methodology.warnings
+    return methodology if is_same else replace(methodology, warnings=tuple(warnings))
+
+
+def _is_far(value: Any, declared: Parameter) -> bool:
+    """Of another sign than every usual value, of another size, or a share beyond the whole."""
+    usual = [declared.value, *declared.plausible]
+    if declared.type.kind not in NUMERIC_KINDS or any(it is ENDLESS for it in (value, *usual)):
+        return False
+    if not value or min(usual) <= value <= max(usual):
+        return False
+    if value < 0 <= min(usual) or max(usual) < 0 < value:
+        return True
+    least, most = min(map(abs, usual)), max(map(abs, usual))
+    if declared.type.kind == "percent" and most <= 1 < abs(value):
+        return True
+    return bool(abs(value) * _FAR < least or 0 < most * _FAR < abs(value))
 
 
 def noting_as_set(methodology: Methodology, names: Iterable[str]) -> Methodology:
@@ -140,6 +175,8 @@ def read_settings(
             continue
         try:
             values[name] = parse_literal(text.strip(), parameters[name].type)
+            if parameters[name].type.kind == "percent" and "%" not in text and values[name] == 1:
+                raise Mistake("bare-percent", "1 could mean 1% or 100%. Write one of those.")
         except Mistake as mistake:
             problems.add(mistake.code, f"{name}: {mistake.message}", place)
     return values

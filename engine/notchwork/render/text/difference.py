@@ -64,7 +64,11 @@ class _Page:
         for label, side in zip(
             difference.labels, (difference.before, difference.after), strict=True
         ):
-            if departures := side.rule_changes:
+            told = {it.name for it in self._of("parameter")} if side is difference.after else ()
+            departures = [
+                it for it in side.changes if it.kind != "parameter" or it.name not in told
+            ]
+            if departures:
                 lines = [line for it in departures for line in wrap(str(it), "  ", "      ")]
                 yield [*wrap(f"Where {label} departs from the shipped rules"), *lines]
         if difference.can_move:

@@ -74,6 +74,12 @@ def change_texts(methodologies: Mapping[str, Methodology]) -> list[str]:
     ]
 
 
+def change_lines(methodologies: Mapping[str, Methodology]) -> list[str]:
+    """As a block with its heading, if there are any."""
+    lines = [line for it in change_texts(methodologies) for line in wrap(it, "  ", "    ")]
+    return [f"{CHANGES}:", *lines, ""] if lines else []
+
+
 class _Layout:
     def __init__(self, report: Report) -> None:
         self.labels = [printable(label) for label in report.comparison]

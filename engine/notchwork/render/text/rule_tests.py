@@ -9,6 +9,7 @@ from notchwork.authoring.testing import Outcome, RuleTestRun
 from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
 from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import wrap
+from notchwork.render.text.report import change_lines
 
 _LISTED_UNASKED = 20
 
@@ -20,6 +21,7 @@ def render_run(run: RuleTestRun, *, full: bool = False, every_rule: bool = False
         if file.status == "skipped":
             lines += wrap(f"{file.file} expects nothing, so it was skipped.", "", "  ")
     if run.outcomes:
+        lines += change_lines(run.tested)
         lines += _coverage(run.coverage, every_rule)
     return "\n".join([*lines, _summary(run)]) + "\n"
 

@@ -4,6 +4,7 @@ import base64
 import io
 import json
 import os
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -169,6 +170,22 @@ def test_a_saved_case_brings_back_its_warnings_and_what_ifs(client, listed):
     client.ask("case/save", **listed, file="list.yaml", whatifs=[WHATIF])
     again = client.ask("case/open", file="list.yaml", **ON_2025)
     assert (again["whatifs"], again["reading_warnings"]) == ([WHATIF], listed["reading_warnings"])
+
+
+@pytest.mark.parametrize(("kind", "name"), [("case", "a.yaml"), ("case-workbook", "a.xlsx")])
+def test_commands_repeat_the_warnings_of_a_saved_case(client, cli, listed, kind, name):
+    Path(name).write_bytes(client.post("/api/download", json={**listed, "kind": kind}).content)
+    for options in ((), ("--format", "json")):
+        assert "Lock-up" in cli("evaluate", name, "--fact", "equity_credit", *options).stdout
+
+
+def test_saving_again_keeps_each_warning_once_until_it_is_dropped(client, listed):
+    saved = client.ask("case/save", **listed, file="list.yaml")
+    listed["case"]["instruments"][0]["amount"] = "200"
+    for kept in (listed["reading_warnings"], []):
+        body = listed | {"reading_warnings": kept, "version": saved["version"]}
+        saved = client.ask("case/save", **body, file="list.yaml")
+        assert client.ask("case/open", file="list.yaml", **ON_2025)["reading_warnings"] == kept
 
 
 def test_a_what_if_can_be_downloaded_as_if_it_were_done(client):

@@ -9,6 +9,7 @@ from typing import Any
 from notchwork.base.diagnostics import Diagnostic, Place
 
 WARNINGS = "Warnings about the input"
+KEPT_WARNING = "reading-warning"  # the code of one that a saved case holds without its own
 
 
 def where_of(warning: Diagnostic) -> str:

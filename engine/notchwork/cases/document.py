@@ -9,6 +9,7 @@ from typing import Any
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
+from notchwork.base.warnings import KEPT_WARNING
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
 from notchwork.cases.headings import Headings, name_of, names_of
@@ -100,6 +101,9 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
         Entry(key, sound[key], place=frame.places[key]) if key in sound else None
         for key in ("as_of", "case_date")
     )
+    for it in sound.get("reading_warnings") or ():
+        place = Place(it["where"]) if it.get("where") else None
+        problems.warn(it.get("code", KEPT_WARNING), it["message"], place)
     draft.overrides = [_override(item) for item in sound.get("overrides") or ()]
     draft.expectations = [
         Expectation(methodology, subject, fact, _written(value), facts.key_places[fact])

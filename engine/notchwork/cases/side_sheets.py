@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from notchwork.base.diagnostics import Problems, quoted, suggestion
+from notchwork.base.warnings import KEPT_WARNING
 from notchwork.cases.case import Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry
 from notchwork.cases.money_settings import Said, read_money
@@ -16,6 +17,7 @@ CASE_SHEET = "Case"
 OVERRIDES_SHEET = "Overrides"
 GUIDE_SHEETS = ("Help", "Choices")  # the template's own, which hold no inputs
 CASE_ROWS = ("name", "as_of", "case_date", *MONEY_KEYS)
+WARNING_ROW = "reading_warning"
 CASE_HEADER = ("setting", "value", "help")
 OVERRIDE_COLUMNS = ("subject", "fact", "value", "reason", "methodology")
 EMPTY_LIST = "[]"
@@ -42,7 +44,9 @@ def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
         )
         if not text or fold(text) == CASE_HEADER[1]:
             continue
-        if key is None:
+        if label == WARNING_ROW:
+            problems.warn(KEPT_WARNING, text, place)
+        elif key is None:
             message = f"{quoted(label)} is not used. {suggestion(label, CASE_ROWS)}"
             problems.warn("unknown-key", message, place)
         elif isinstance(text, Unreadable):

@@ -19,7 +19,7 @@ from notchwork.values.literals import parse_literal
 from notchwork.values.periods import RoughForms
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
-CASE_KEYS = ("format", "name", "as_of", "case_date", "overrides", "expect")
+CASE_KEYS = ("format", "name", "as_of", "case_date", "overrides", "expect", "reading_warnings")
 _NEEDED_KEY = {"choice": "choices", "scale": "scale", "link": "to"}
 _KINDS_WITH_KEY = {
     **{key: {kind} for kind, key in _NEEDED_KEY.items()},

@@ -1,6 +1,6 @@
 """A case as the text of a file: written afresh, or as changes to the file that it came from.
 
-Comments carry what a case file has no key for: warnings on reading, and what-ifs.
+Comments carry what-ifs, for which a case file has no key.
 """
 
 from __future__ import annotations
@@ -15,39 +15,40 @@ from jsonschema import Draft202012Validator
 from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import NotchworkError, Place, refusal
 from notchwork.cases.case import Case
-from notchwork.web.shapes import READING_WARNING, WHATIF
+from notchwork.web.shapes import WHATIF
 from notchwork.web.yaml_editing import UNUSUAL_LAYOUT, bare_number, documents_in, edited
 
 Data = dict[str, Any]
 
-_REMARKS = {
-    "reading_warnings": ("# Warning on reading: ", READING_WARNING),
-    "whatifs": ("# What-if, not part of the case: ", WHATIF),
-}
+_WHATIF = "# What-if, not part of the case: "
+_WARNINGS = "reading_warnings"
 
 
-def remarks_in(text: str) -> dict[str, list[Data]]:
-    found: dict[str, list[Data]] = {key: [] for key in _REMARKS}
-    for line in text.split("\n"):
-        if remark := _remark(line):
-            found[remark[0]].append(remark[1])
-    return found
+def whatifs_in(text: str) -> list[Data]:
+    return list(filter(None, map(_whatif, text.split("\n"))))
 
 
-def _remark(line: str) -> tuple[str, Data] | None:
+def _whatif(line: str) -> Data | None:
     """A line that has been edited out of shape is an ordinary comment."""
-    for key, (start, schema) in _REMARKS.items():
-        if line.startswith(start):
-            with contextlib.suppress(ValueError, RecursionError):
-                if Draft202012Validator(schema).is_valid(data := json.loads(line[len(start) :])):
-                    return key, data
+    if line.startswith(_WHATIF):
+        with contextlib.suppress(ValueError, RecursionError):
+            data: Data = json.loads(line.removeprefix(_WHATIF))
+            if Draft202012Validator(WHATIF).is_valid(data):
+                return data
     return None
 
 
-def with_remarks(text: str, remarks: dict[str, Sequence[Data]]) -> str:
-    """In place of those that the text had."""
-    own = "\n".join(line for line in text.split("\n") if not _remark(line))
-    lines = [_REMARKS[key][0] + _one_line(it) for key in _REMARKS for it in remarks.get(key, ())]
+def warnings_in(text: str, label: str) -> list[Data]:
+    return list(documents_in(text, label)[0].get(_WARNINGS) or ())
+
+
+def with_remarks(text: str, label: str, remarks: dict[str, Sequence[Data]]) -> str:
+    """With these warnings and what-ifs, in place of those that the text had."""
+    own = "\n".join(line for line in text.split("\n") if not _whatif(line))
+    [document], warnings = documents_in(own, label), list(remarks[_WARNINGS])
+    if warnings != (document.pop(_WARNINGS, None) or []):
+        own = edited(own, label, [document | ({_WARNINGS: warnings} if warnings else {})])
+    lines = [_WHATIF + _one_line(it) for it in remarks["whatifs"]]
     if not lines and own == text:
         return text
     return own.rstrip("\n") + "\n" + "\n" * bool(lines) + "".join(f"{it}\n" for it in lines)
@@ -110,7 +111,7 @@ def edited_case_text(text: str, label: str, case: Case, read: Callable[[str], Ca
 def _attempts(written: Data, was: Data, wanted: Data) -> Iterator[Data]:
     """Just what has changed; and failing that, as where a key is an alias, every input anew."""
     yield _merged(written, was, wanted)
-    yield {key: written[key] for key in ("format", "expect") if key in written} | wanted
+    yield {key: written[key] for key in ("format", "expect", _WARNINGS) if key in written} | wanted
 
 
 def _merged(written: Any, was: Any, wanted: Any) -> Any:

@@ -118,7 +118,7 @@ class Query:
         return replace(case, warnings=(*earlier, *case.warnings))
 
     def remarks(self) -> Data:
-        """What goes with the case, though a case file has no key for it."""
+        """What is saved with the case, though it is no input."""
         return {key: self.body.get(key, []) for key in ("reading_warnings", "whatifs")}
 
     def comparison(self, facts: list[str] | None = None) -> Comparison:

@@ -63,9 +63,15 @@ _INTRODUCTION = (
 
 
 def render_case(
-    vocabulary: CaseVocabulary, case: Case | None, remarks: Sequence[str] = ()
+    vocabulary: CaseVocabulary,
+    case: Case | None,
+    remarks: Sequence[str] = (),
+    kept: Sequence[str] = (),
 ) -> bytes:
-    """The sheet of help starts with the case's warnings, and any `remarks`."""
+    """The sheet of help starts with the case's warnings, and any `remarks`.
+
+    `kept` are warnings that whatever reads the workbook is to repeat.
+    """
     for record in case.all_records() if case else ():
         for name in record.values.keys() - vocabulary.inputs.get(record.subject, {}).keys():
             message = (
@@ -73,12 +79,16 @@ def render_case(
                 "Name the methodologies that the case was read by."
             )
             raise refusal("unknown-field", message)
-    return _Writer(vocabulary, case, remarks).book.content()
+    return _Writer(vocabulary, case, remarks, kept).book.content()
 
 
 class _Writer:
     def __init__(
-        self, vocabulary: CaseVocabulary, case: Case | None, remarks: Sequence[str]
+        self,
+        vocabulary: CaseVocabulary,
+        case: Case | None,
+        remarks: Sequence[str],
+        kept: Sequence[str],
     ) -> None:
         self.vocabulary = vocabulary
         self.case = case
@@ -88,14 +98,14 @@ class _Writer:
             name: re.sub(r"\W|_", " ", subject.plural).capitalize()[:_LONGEST_SHEET_NAME]
             for name, subject in vocabulary.subjects.items()
         }
-        self._case_sheet()
+        self._case_sheet(kept)
         for subject in vocabulary.subjects:
             self._list(subject, case.records.get(subject, ()) if case else ())
         self._overrides()
         self._help(remarks)
         self._choices()
 
-    def _case_sheet(self) -> None:
+    def _case_sheet(self, kept: Sequence[str]) -> None:
         case = self.case
         given: list[Item] = [None] * len(side_sheets.CASE_ROWS)
         if case:
@@ -114,6 +124,8 @@ class _Writer:
             form = sheets.DATE_FORMAT if key in ("as_of", "case_date") else "@"
             look = Look(form, fill=sheets.AMBER, align="left")
             sheet.add([key, value, text], [Look(bold=True), look, sheets.REMARK])
+        for text in kept:
+            sheet.add([side_sheets.WARNING_ROW, text], [Look(bold=True), WRAPPED])
 
     def _inputs(self, subject: str, records: Sequence[Record] = ()) -> list[Fact]:
         used = {name for it in records for name in self.case.names_given(it)} if self.case else ()

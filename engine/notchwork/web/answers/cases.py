@@ -22,7 +22,7 @@ from notchwork.loading.library import editions
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.render.text.report import MARKS, MEANINGS
 from notchwork.render.wording import in_words, value_in_words
-from notchwork.web.case_text import remarks_in
+from notchwork.web.case_text import whatifs_in
 from notchwork.web.guards import UPLOAD_BYTES
 from notchwork.web.query import Data, Query, problem_data
 
@@ -80,13 +80,13 @@ def held(query: Query, case: Case, content: bytes = b"") -> Data:
         again = {"case": data["case"], "methodologies": query.ids}
         with contextlib.suppress(NotchworkError):
             recurring |= {it.message for it in Query(query.workspace, again).case().warnings}
-    remarks = remarks_in(content.decode(errors="replace").replace("\r\n", "\n"))
-    remarks["reading_warnings"] += [
+    whatifs = whatifs_in(content.decode(errors="replace").replace("\r\n", "\n"))
+    warnings = [
         {"code": it.code, "where": where_of(it), "message": it.message}
         for it in case.warnings
         if recurring.isdisjoint((it.code, it.message))
     ]
-    return data | remarks
+    return data | {"reading_warnings": warnings, "whatifs": whatifs}
 
 
 def example(query: Query) -> Data:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from notchwork.audit import make_record
 from notchwork.audit.fingerprints import sealed
 from notchwork.base.diagnostics import quoted, refusal
+from notchwork.base.warnings import warning_texts, warnings_from
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.other_regimes import widened_for_case
 from notchwork.planning.whatif import WhatIf
@@ -31,7 +32,7 @@ class Kind(NamedTuple):
 
 
 def _case_file(query: Query) -> str:
-    return with_remarks(case_text(query.case()), query.remarks())
+    return with_remarks(case_text(query.case()), "case", query.remarks())
 
 
 def _whatifs(query: Query) -> dict[str, WhatIf]:
@@ -58,7 +59,9 @@ def _case_workbook(query: Query) -> bytes:
         f"The what-if {quoted(name)} is not part of this case: {' '.join(changes)}"
         for name, changes in _whatifs_in_words(query).items()
     ]
-    return render_case(widened_for_case(case, CaseVocabulary(query.methodologies)), case, remarks)
+    kept = warning_texts(warnings_from({"warnings": query.remarks()["reading_warnings"]}))
+    vocabulary = widened_for_case(case, CaseVocabulary(query.methodologies))
+    return render_case(vocabulary, case, remarks, kept)
 
 
 def _results_workbook(query: Query) -> bytes:

@@ -11,7 +11,7 @@ from notchwork.cases.case import Case
 from notchwork.documents import saving
 from notchwork.documents.files import decode, read_bytes
 from notchwork.web.answers.cases import held
-from notchwork.web.case_text import case_text, edited_case_text, remarks_in, with_remarks
+from notchwork.web.case_text import case_text, edited_case_text, warnings_in, with_remarks
 from notchwork.web.query import Data, Query
 from notchwork.web.workspace import YAML_SUFFIXES, is_shipped
 
@@ -78,10 +78,10 @@ def _text(query: Query, path: Path, present: bytes, case: Case) -> str:
             text = edited_case_text(
                 written, str(path), case, lambda it: _read(query, path, it.encode())
             )
-            earlier = remarks_in(written)["reading_warnings"]
+            earlier = warnings_in(written, str(path))
             remarks["reading_warnings"] = [  # the file itself gives rise to its own again
                 it
                 for it in remarks["reading_warnings"]
                 if it in earlier or not it["where"].startswith(path.name)
             ]
-    return with_remarks(text, remarks)
+    return with_remarks(text, str(path), remarks)

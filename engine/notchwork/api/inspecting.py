@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from notchwork.api.reading import Attempt
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Problems, in_reading_order
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.column_faults import ColumnFault, by_column, gathered
-from notchwork.cases.inspection import Inspection, list_view, sheet_view
 from notchwork.cases.saved_readings import given
 from notchwork.cases.tally import reading_line, tallies
 from notchwork.documents.files import read_bytes
 from notchwork.loading.library import Methodologies, PathLike
+
+if TYPE_CHECKING:
+    from notchwork.cases.inspection import Inspection
 
 _ROWS_SHOWN = 200
 
@@ -32,6 +34,8 @@ def inspect_bytes(
     most_rows: int = _ROWS_SHOWN,
     **keywords: Any,
 ) -> Inspection:
+    from notchwork.cases.inspection import Inspection, list_view, sheet_view  # few runs inspect
+
     attempt = Attempt(methodologies, keywords)
     case: Case | None = None
     try:

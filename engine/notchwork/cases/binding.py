@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cached_property, partial
-from itertools import chain, compress, filterfalse
+from itertools import compress, filterfalse
 from typing import Any
 
 from notchwork.base import limits
@@ -193,10 +193,14 @@ class _Binder:
         )
 
     def _typed(self, fact: Fact, table: DraftTable, column: DraftColumn) -> list[Any]:
-        distinct = column.distinct().values()
-        texts, values, mistakes = list(chain(*distinct)), _parsed_in_bulk(distinct, fact), {}
-        for text in texts if len(values) < len(texts) else ():
-            if text not in values and text.strip():
+        values: dict[str, Any] = {}
+        mistakes = {}
+        for texts in column.distinct().values():
+            plain, parsed, others = _parsed_in_bulk(texts, fact)
+            if len(parsed) == len(column.texts):
+                return parsed
+            values.update(zip(plain, parsed, strict=True))
+            for text in filter(str.strip, others):
                 try:
                     values[text] = self._value(fact, text)
                 except Mistake as mistake:
@@ -237,19 +241,17 @@ class _Binder:
         raise Mistake("unknown-id", f"unknown {target.name} {quoted(text)}. {advice}")
 
 
-def _parsed_in_bulk(distinct: Iterable[Texts], fact: Fact) -> dict[str, Any]:
-    """The plain numbers and dates of a long list, with no Python code run for each."""
-    values: dict[str, Any] = {}
+def _parsed_in_bulk(texts: Texts, fact: Fact) -> tuple[list[str], list[Any], list[str]]:
+    """The plain numbers or dates, their values, and the other texts. No Python runs for each."""
     is_date = fact.type.kind == "date"
     pattern, parse = (MODERN_DATE, date.fromisoformat) if is_date else (PLAIN_NUMBER, Rational)
-    for texts in distinct if is_date or fact.type.kind in NUMERIC_KINDS else ():
-        odd = set(texts.unlike(pattern))
-        plain = list(filterfalse(odd.__contains__, texts)) if odd else texts
+    if is_date or fact.type.kind in NUMERIC_KINDS:
+        words = [it for it in fact.type.endless if pattern.fullmatch(it) and it in texts]
+        others = [*texts.unlike(pattern), *words]
+        plain = list(filterfalse(set(others).__contains__, texts)) if others else texts
         with contextlib.suppress(ValueError):  # an impossible date is then found on its own
-            values.update(zip(plain, map(parse, plain), strict=True))
-    for word in fact.type.endless:
-        values.pop(word, None)
-    return values
+            return plain, list(map(parse, plain)), others
+    return [], [], texts
 
 
 def _refuse_loops(link: Fact, columns: InputColumns, problems: Problems) -> None:

@@ -15,10 +15,11 @@ from notchwork.documents.grid import PlaceAt
 from notchwork.values.spellings import unlike
 
 Key = TypeVar("Key")
+_SAMPLE = 2000
 
 
 class Texts(list[str]):
-    """The distinct texts of one class in a column."""
+    """The texts of one class in a column, each once unless they seldom repeat anyway."""
 
     @cached_property
     def _unlike(self) -> dict[re.Pattern[str], list[str]]:
@@ -89,9 +90,10 @@ class JoinedPlaces(list[tuple[int, PlaceAt]]):
 def distinct(texts: Sequence[str]) -> Distinct:
     """By class, since a number that its file had typed equals the same digits as plain text."""
     classes, found = set(map(type, texts)), {}
+    seldom_repeat = len(set(texts[:_SAMPLE])) > _SAMPLE * 0.99
     for kind in sorted(classes, key=str):
         alike = texts if len(classes) == 1 else (text for text in texts if type(text) is kind)
-        found[kind] = Texts(filter(None, dict.fromkeys(alike)))
+        found[kind] = Texts(filter(None, alike if seldom_repeat else dict.fromkeys(alike)))
     return found
 
 

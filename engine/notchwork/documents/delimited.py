@@ -18,7 +18,7 @@ _DELIMITERS = ",;\t|"
 _SAMPLE_CHARACTERS = 200_000
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports stop a spreadsheet from dropping zeros
 _BATCH = 256
-_MOST_SHARED = 2000  # distinct cells of a column
+_MOST_SHARED = 2000  # of a column whose cells seldom repeat
 _NARROWEST = 4  # with fewer columns, a note of two lines can look like a row
 
 
@@ -47,7 +47,7 @@ def read_delimited(text: str, label: str, delimiter: str) -> Grid:
 
     def trimmed(index: int, cells: Sequence[str]) -> Iterable[str]:
         """Where cells repeat they become one object, which makes every later pass quick."""
-        if len(known := seen[index]) > _MOST_SHARED:
+        if len(known := seen[index]) > _MOST_SHARED and len(known) > len(grid) * 0.9:
             return map(str.strip, cells)
         try:
             return list(map(known.__getitem__, cells))

@@ -9,9 +9,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cache, partial
-from itertools import compress, zip_longest
-from typing import NamedTuple
+from functools import cache, partial, reduce
+from itertools import pairwise, zip_longest
+from operator import iadd
+from typing import Any, NamedTuple
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import NotchworkError, Place, refusal
@@ -119,15 +120,14 @@ class Grid:
         """`rows` are positions, not numbers."""
         if not rows:
             return self
-        keep = [True] * len(self)
-        for at in rows:
-            keep[at] = False
-        return replace(
-            self,
-            numbers=list(compress(self.numbers, keep)),
-            columns=[list(compress(column, keep)) for column in self.columns],
-            widths=list(compress(self.widths, keep)),
-        )
+        gaps = [-1, *sorted(rows), len(self)]
+        runs = [slice(low + 1, high) for low, high in pairwise(gaps) if high - low > 1]
+
+        def kept(items: list[Any]) -> list[Any]:
+            return reduce(iadd, map(items.__getitem__, runs[1:]), items[runs[0]]) if runs else []
+
+        columns = list(map(kept, self.columns))
+        return replace(self, numbers=kept(self.numbers), columns=columns, widths=kept(self.widths))
 
     def only(self, rows: Collection[int]) -> Grid:
         return self.without(set(range(len(self))).difference(rows))

@@ -11,7 +11,6 @@ from functools import lru_cache
 from notchwork.base import resources
 from notchwork.base.diagnostics import Diagnostic, Problems
 from notchwork.loading import disk_cache
-from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
 from notchwork.loading.settings import with_parameters
 from notchwork.model.methodology import Bundle, Methodology
@@ -53,7 +52,7 @@ def load_methodology(
         return methodology
     problems = Problems()
     bundle = gather(locate(editions()[-1] if methodology is None else methodology), problems)
-    loaded = build(bundle, problems) if problems.errors else cached_methodology(bundle)
+    loaded = _built(bundle, problems) if problems.errors else cached_methodology(bundle)
     return _announced(loaded)
 
 
@@ -74,7 +73,13 @@ def cached_methodology(bundle: Bundle) -> Methodology:
 
 @lru_cache(maxsize=32)  # keyed by the files' text, so an edit is never missed
 def methodology_from(bundle: Bundle) -> Methodology:
-    return build(bundle)
+    return _built(bundle, Problems())
+
+
+def _built(bundle: Bundle, problems: Problems) -> Methodology:
+    from notchwork.loading.build import build  # most runs find their rules in the cache
+
+    return build(bundle, problems)
 
 
 def load_all(

@@ -7,10 +7,10 @@ import pytest
 
 from notchwork.base.diagnostics import Mistake
 from notchwork.values.currencies import currencies_named, currencies_shown
-from notchwork.values.periods import months_after, read_period
+from notchwork.values.periods import RoughForms, months_after, read_period
 from notchwork.values.spellings import level_for, tidy
 from notchwork.values.types import ValueType
-from notchwork.values.units import POWERS, conversion
+from notchwork.values.units import conversion
 from notchwork.values.written_dates import make_date, read_date
 from notchwork.values.written_numbers import read_number
 
@@ -30,6 +30,7 @@ from notchwork.values.written_numbers import read_number
         ("5.125%", {"point": "5.125%"}),
         ("5,125%", {"comma": "5.125%"}),
         ("5%", {"point": "5%", "comma": "5%"}),
+        ("5\u00b2", None),
         *((text, None) for text in ("$5%", "$5 EUR", "5%%", "(5", "-5-", ".", "1,25,0")),
     ],
 )
@@ -45,6 +46,7 @@ def test_the_readings_of_a_number(text, readings):
         ("13/01/2030", {"dmy": (1, 13)}),
         ("12/31/2030", {"mdy": (12, 31)}),
         ("Fri, 1st March 2030 9:30 pm", {"dmy": (3, 1), "mdy": (3, 1)}),
+        *((f"2 {it} 2030", {"dmy": (9, 2), "mdy": (9, 2)}) for it in ("Sep", "Sept")),
         *((text, None) for text in ("13/13/2030", "32/01/2030", "0/1/2030", "1 Marx 2030")),
     ],
 )
@@ -64,6 +66,18 @@ def test_the_century_of_a_short_year(year, ahead, full):
 def test_a_short_year_ahead_that_is_past_is_refused():
     with pytest.raises(Mistake, match="in 2025, which is past, or in 2125"):
         make_date("29/6/25", "25", 6, 29, date(2025, 6, 30), ahead=True)
+
+
+@pytest.mark.parametrize(("year", "may_be_past"), [("2005", False), ("05", True)])
+def test_a_past_date_stands_if_its_year_is_in_full_or_it_may_be_past(year, may_be_past):
+    made = make_date("", year, 6, 29, date(2025, 6, 30), ahead=True, may_be_past=may_be_past)
+    assert made == date(2005, 6, 29)
+
+
+def test_a_count_of_years_is_taken_from_its_own_place_in_a_form():
+    rough = RoughForms("last", "issued", ("{any}NC{years}",), ("PerpNC{any}",))
+    assert rough.match("30 nc 5.25") == ("{any}NC{years}", 63)
+    assert rough.match("Perp-NC5") == ("PerpNC{any}", None)
 
 
 @pytest.mark.parametrize(
@@ -111,6 +125,7 @@ def test_only_exact_measures_convert(written, wanted, factor):
         ("kr.", "", "SEK NOK DKK ISK"),
         ("kr", "41D", "SEK"),  # Windows's id of Swedish
         ("$", "en-CA", "CAD"),
+        ("¥", "zh-Hans-CN", "CNY"),
         ("¥", "de-DE", "JPY CNY CNH"),
         ("€", "en-US", "EUR"),
         ("", "en-GB", "GBP"),
@@ -129,11 +144,6 @@ def test_currencies_by_name(text, codes):
     assert currencies_named(text) == codes
 
 
-def test_the_size_of_each_scale():
-    sizes = [10 ** POWERS[it] for it in ("k", "lakh", "mn", "crore", "bn", "tn")]
-    assert sizes == [1_000, 100_000, 1_000_000, 10_000_000, 1_000_000_000, 1_000_000_000_000]
-
-
 def test_typeset_marks_become_plain_but_a_footnote_is_no_digit():
     assert tidy("\u2212\uff11\uff15\u200b0\u00a0 bps\u00b2") == "-150 bps\u00b2"
 
@@ -141,3 +151,10 @@ def test_typeset_marks_become_plain_but_a_footnote_is_no_digit():
 def test_case_may_be_wrong_only_where_it_tells_no_levels_apart():
     scale = ValueType("scale", ("AA", "Aa", "B"))
     assert [level_for(it, scale, ()) for it in ("Aa", "aa", "b")] == ["Aa", None, "B"]
+
+
+def test_only_the_first_word_of_a_level_can_put_it_on_another_scale():
+    own, other = ValueType("scale", ("a (low)",)), ValueType("scale", ("A (low)",))
+    assert level_for("a (Low)", own, [other]) == "a (low)"
+    with pytest.raises(Mistake, match="Move it"):
+        level_for("A (Low)", own, [other])

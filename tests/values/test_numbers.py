@@ -4,9 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from notchwork.base.diagnostics import Mistake
+from notchwork.base.limits import NUMBER_DIGITS, NUMBER_EXPONENT
 from notchwork.values.display import display
 from notchwork.values.numbers import ENDLESS, Rational, exact_text, fixed_text, parse_number
-from notchwork.values.types import MONEY, PERCENT
+from notchwork.values.types import MONEY, NUMBER, PERCENT, ValueType
 
 
 @pytest.mark.parametrize(
@@ -61,3 +63,37 @@ def test_an_exact_amount_is_grouped_as_a_rounded_one_is():
 
 def test_a_threshold_may_be_without_end():
     assert display(Rational(1, 3), PERCENT, thresholds=[ENDLESS]) == "33.3%"
+
+
+@pytest.mark.parametrize(
+    ("value", "value_type", "text"),
+    [
+        (Rational(2, 3), NUMBER, "0.67"),
+        (ENDLESS, ValueType("number", endless=("perpetual",)), "perpetual"),
+        ((Rational(1, 2), Rational(1)), ValueType("percent", many=True), "50%; 100%"),
+        ((), ValueType("text", many=True), "none"),
+    ],
+)
+def test_display_by_type(value, value_type, text):
+    assert display(value, value_type) == text
+
+
+def test_twelve_decimals_are_the_most_that_is_shown():
+    assert display(Rational(1, 10**12), NUMBER, precise=True) == "0.000000000001"
+    assert display(Rational(1, 10**13), NUMBER, precise=True) == "about 0.000000000000"
+
+
+@pytest.mark.parametrize(
+    ("at_the_limit", "beyond"),
+    [
+        ("9" * NUMBER_DIGITS, "9" * NUMBER_DIGITS + ".9"),
+        ("1/" + "9" * NUMBER_DIGITS, "1/9" + "9" * NUMBER_DIGITS),
+        (f"1e-{NUMBER_EXPONENT}", f"1e-{NUMBER_EXPONENT + 1}"),
+        ("1e000001", "1e" + "9" * 5000),
+    ],
+    ids=["digits", "fraction", "exponent", "long exponent"],
+)
+def test_numbers_are_read_up_to_the_limits(at_the_limit, beyond):
+    assert parse_number(at_the_limit) == Fraction(at_the_limit)
+    with pytest.raises(Mistake, match="beyond the limit"):
+        parse_number(beyond)

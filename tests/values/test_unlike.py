@@ -13,3 +13,7 @@ def test_a_long_column_is_sifted_as_each_text_would_be(odd):
     for at in (0, 700, 701, 1499):
         texts[at] = odd
     assert unlike(re.compile(r"[0-9]+|none"), texts) == [odd] * 4
+
+
+def test_a_single_cell_of_two_sound_lines_is_not_sound():
+    assert unlike(re.compile("[0-9]+"), ["1"] * 1500 + ["1\n2"]) == ["1\n2"]

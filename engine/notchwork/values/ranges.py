@@ -9,7 +9,7 @@ from typing import Any
 from notchwork.base.diagnostics import Mistake, quoted
 from notchwork.values.numbers import ENDLESS, exact_text, parse_number
 
-_RANGE = re.compile(r"(\S+)(?: to (\S+)|( or more))?(?:,? typically (\S+))?")
+_RANGE = re.compile(r"(\S+?)(?: to (\S+?)|( or more))?(?:,? typically (\S+))?")
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,9 @@ _PARTS = re.compile(r"([^0-9.,]*)([0-9.,](?:[0-9.,' ]*[0-9.,])?)([eE][-+]?[0-9]+
 _WORDS = "|".join(word for word in SCALE_WORDS if word.isalpha())
 _SCALE = re.compile(rf"(?i)(?<![a-z])(?:{_WORDS})(?![a-z])\.?(?: of\b)?")
 _SCALE_ON_A_CODE = re.compile(rf"\b(?:([kKTM])([A-Z]{{3}})|([A-Z]{{3}})((?i:{_WORDS})))\b")
+# A hyphen that joins words is no minus sign: "US-Dollar 500", "$500-million".
+_HYPHEN_BEFORE = re.compile(r"(?<=[^\W\d])-(?=[^\W\d])")
+_HYPHEN_AFTER = re.compile(r"-(?=[^\W\d])")
 _SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 
 
@@ -88,7 +91,10 @@ def read_amount(text: str) -> WrittenNumber | None:
     if (parts := _PARTS.fullmatch(text)) is None:
         return None
     before, digits, exponent, after = parts.groups("")
-    signs = [re.sub("[^-+()]", "", it) for it in (before, after.partition(" ")[0])]
+    before, after = _HYPHEN_BEFORE.sub(" ", before), _HYPHEN_AFTER.sub(" ", after)
+    adjoining, _, further = after.partition(" ")
+    trailing = further[-1] if further.endswith(("-", "+")) else ""
+    signs = [re.sub("[^-+()]", "", it) for it in (before, adjoining + trailing)]
     if "(" in signs[0] and after.endswith(")"):
         signs[1] = ")"
     number = read_number(f"{signs[0]}{digits}{exponent}{signs[1]}")

@@ -13,7 +13,7 @@ from notchwork.render.csv.runoff import runoff_csv
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.render.text.runoff import render_runoff
 from planning_support import PREFERRED, SUB, case_of, ferry
-from support import overlay, refusal_of
+from support import methodology_of, overlay, refusal_of
 
 DAY = timedelta(1)
 
@@ -128,6 +128,43 @@ def test_an_unknown_is_never_a_number():
     assert "2025 where unknown" in runoff_chart(study)
     row = next(csv.DictReader(io.StringIO(runoff_csv(study))))
     assert (row["status"], row["value"]) == ("unknown", "")
+
+
+PANTRY = """
+subjects: {shelf: {plural: shelves}, jar: {plural: jars}}
+---
+subject: jar
+facts:
+  best_before: {type: date}
+  sealed: {type: boolean}
+  days_left: {type: number}
+  worth: {type: number}
+decisions:
+  days_left: {formula: "days(as_of, best_before)"}
+  worth:
+    rules:
+      - {id: new_sealed, when: {days_left: over 10, sealed: true}, then: 9}
+      - {id: new_open, when: {days_left: over 10, sealed: false}, then: 8}
+      - {id: old_sealed, when: {days_left: at most 10, sealed: true}, then: 2}
+      - {id: old_open, when: {days_left: at most 10, sealed: false}, then: 1}
+---
+subject: shelf
+facts:
+  front: {type: link, to: jar}
+  stocked: {type: boolean}
+decisions:
+  stocked: {formula: front.worth > 5}
+figures:
+  stocked: {over_time: true}
+"""
+
+
+def test_a_figure_that_an_unknowns_bounds_settle_steps_when_they_do():
+    rules = methodology_of(PANTRY)
+    jars = [{"id": "jam", "best_before": "2025-07-11"}]
+    data = {"as_of": "2025-01-01", "shelves": [{"id": "top", "front": "jam"}], "jars": jars}
+    study = runoff(notchwork.case_from_dict(data, rules), rules, until="2027-01-01")
+    assert [it[:3] for it in changes(study, "top.stocked")] == [("step", "2025-07-01", False)]
 
 
 def test_a_date_at_the_end_of_the_calendar():

@@ -16,7 +16,7 @@ from notchwork.inference.derivations import Derivation
 from notchwork.inference.frame import DAY, Subjects
 from notchwork.language.expressions import Expression
 from notchwork.results.result import Result
-from notchwork.values.missing import plain
+from notchwork.values.missing import Unknown, plain
 
 TIME = DAY
 
@@ -83,4 +83,11 @@ class Sweep:
             if part.key in self._read_from_afar
             for row in subjects[kind]
         ]
-        return [(plain(entry.value), entry.grounds) for entry in entries]
+        return [(_as_read(entry.value), entry.grounds) for entry in entries]
+
+
+def _as_read(value: Any) -> Any:
+    """An unknown can move too: its bounds may settle a reader, and its needs are passed on."""
+    if isinstance(value, Unknown):
+        return Unknown, value.low, value.high, value.so_far, tuple(value.needs())
+    return plain(value)

@@ -80,6 +80,7 @@ facts:
       endless_forms: ["PerpNC{any}", "Perpetual NC{any}", "PNC{any}"]
     description: For a mandatory convertible, the day it converts.
     aliases: [Maturity date, Date of maturity, Matures, Final maturity date, Legal maturity, FINAL_MATURITY, C0360, Subordinated liabilities - Maturity date]
+    unsure_aliases: [Due, Due date, Year due]  # a coupon falls due too
     value_aliases:
       # Not "N/A": a maturity that is not given is unknown.
       perpetual: [Perp, Perpetuity, Undated, No maturity, 9999-12-31]
@@ -93,7 +94,7 @@ facts:
       take: last
       counted_from: issue_date
       forms: ["NC{years}", "Non-call {years}", "{any}NC{years}", "PerpNC{years}", "Perpetual NC{years}", "PNC{years}"]
-    aliases: [Call date, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
+    aliases: [Call date, Callable from, Next call, Next call date, FIRST_CALL_DT, FIRST_CALL_DT_ISSUANCE,
       NXT_CALL_DT, C0370, Subordinated liabilities - First call date, C0240, Preference shares - First call date]
     value_aliases: {never: [None, "No", NC, No call, Non-call, Not callable, Non-callable, 9999-12-31]}
   call_is_next:

@@ -92,6 +92,13 @@ def test_a_heading_that_may_be_the_value_of_one_bond():
     assert "doubtful-heading" not in warnings(alone, columns={"Par value": "amount"})
 
 
+def test_a_due_date_is_the_maturity_unless_another_column_is():
+    alone = "id,Due,Callable from\na,2066-09-30,2031-09-30"
+    assert rows(alone) == {"a": {"maturity": "2066-09-30", "first_call": "2031-09-30"}}
+    assert "doubtful-heading" in warnings(alone)
+    assert rows("id,Due,Maturity\na,2026-03-31,2066-09-30") == {"a": {"maturity": "2066-09-30"}}
+
+
 def test_an_unsure_alias_yields_to_an_authors_own_input(tmp_path):
     house = overlay(tmp_path, "subject: instrument\nfacts: {lot: {type: money, title: Issue size}}")
     case = case_from_bytes(b"id,Issue size\na,5", "list.csv", house)

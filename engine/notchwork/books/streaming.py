@@ -58,7 +58,7 @@ def stream(
     `cancel_rest` withdraws the waiting tasks if the caller stops early.
     """
     if executor is None:
-        yield from (_run_from(here, job, path, methodologies, reading) for path in paths)
+        yield from (_run(here, job, path, methodologies, reading) for path in paths)
         return
     bundles = tuple(methodology.bundle for methodology in methodologies)
     remaining = iter(paths)
@@ -87,12 +87,10 @@ class _Task(Generic[T]):
 
     def __call__(self) -> list[Outcome[T]]:
         methodologies = [cached_methodology(bundle) for bundle in self.bundles]  # once per worker
-        return [
-            _run_from(self.here, self.job, it, methodologies, self.reading) for it in self.paths
-        ]
+        return [_run(self.here, self.job, it, methodologies, self.reading) for it in self.paths]
 
 
-def _run_from(
+def _run(
     here: Path,
     job: Job[T],
     path: Path,
@@ -100,36 +98,26 @@ def _run_from(
     reading: Mapping[str, Any],
 ) -> Outcome[T]:
     """The worker's own folder belongs to its host, so full paths stand in where it differs."""
-    if here == current_folder():
-        return _run_one(job, path, path, methodologies, reading)
-    options = {key: here / it if isinstance(it, os.PathLike) else it for key, it in reading.items()}
-    outcome = _run_one(job, path, here / path, methodologies, options)
-    as_named = (
-        replace(it, place=it.place._replace(file=str(path)))
-        if it.place and it.place.file == str(here / path)
-        else it
-        for it in outcome.diagnostics
-    )
-    return replace(outcome, diagnostics=tuple(as_named))
+    source = path
+    if here != current_folder():
+        source = here / path
+        reading = {
+            key: here / it if isinstance(it, os.PathLike) else it for key, it in reading.items()
+        }
 
+    def as_named(found: Diagnostic) -> Diagnostic:
+        if found.place and found.place.file == str(source):
+            return replace(found, place=found.place._replace(file=str(path)))
+        return found
 
-def _run_one(
-    job: Job[T],
-    path: Path,
-    source: Path,
-    methodologies: Sequence[Methodology],
-    reading: Mapping[str, Any],
-) -> Outcome[T]:
     try:
         case = read_case(source, methodologies, **reading)
         summary = reading_line(case, methodologies).replace(str(source), str(path), 1)
-        return Outcome(path, job(path, case, methodologies), case.warnings, summary)
+        warnings = tuple(map(as_named, case.warnings))
+        return Outcome(path, job(path, case, methodologies), warnings, summary)
     except NotchworkError as error:
-        placed = [
-            Diagnostic(it.code, it.message, it.place or Place(str(path)), it.severity)
-            for it in error.diagnostics
-        ]
-        return Outcome(path, None, tuple(placed))
+        placed = (replace(it, place=it.place or Place(str(path))) for it in error.diagnostics)
+        return Outcome(path, None, tuple(map(as_named, placed)))
     except Exception as error:  # even a fault of ours must not cost the rest of the book
         message = f"Notchwork met a fault of its own ({error!r}). Please report it."
         return Outcome(path, None, (Diagnostic("internal", message, Place(str(path))),))

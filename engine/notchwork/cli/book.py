@@ -7,9 +7,9 @@ import json
 import os
 import sys
 import textwrap
-from collections.abc import Generator, Iterator, Sequence
-from concurrent.futures import Executor
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -126,32 +126,17 @@ def _outcomes(
     book: Book, job: Job[Page], files: list[Path]
 ) -> Generator[Outcome[Page], None, None]:
     workers = min(book.jobs or os.cpu_count() or 1, len(files), 61)  # Windows allows no more
-    with _executor(workers) as executor:
-        ahead = _TASKS_AHEAD_PER_WORKER * workers
-        # A pool whose workers are stopped fails its tasks itself, and trips over cancelled ones.
-        yield from stream(
-            job,
-            files,
-            book.methodologies,
-            book.reading,
-            executor,
-            ahead,
-            here=current_folder(),
-            cancel_rest=False,
-        )
-
-
-@contextlib.contextmanager
-def _executor(workers: int) -> Iterator[Executor | None]:
+    run = partial(stream, job, files, book.methodologies, book.reading, here=current_folder())
     if workers <= 1:
-        yield None
+        yield from run()
         return
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
     with ProcessPoolExecutor(workers, initializer=start_worker) as pool:
         try:
-            yield pool
+            # Once its workers are stopped a pool fails its tasks, and trips over cancelled ones.
+            yield from run(pool, _TASKS_AHEAD_PER_WORKER * workers, cancel_rest=False)
         except BaseException:
             for worker in multiprocessing.active_children():
                 worker.kill()

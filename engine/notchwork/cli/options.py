@@ -28,20 +28,23 @@ Decorator = Callable[[Command], Command]
 
 FILE = click.Path(path_type=Path, readable=False)  # our own readers give better messages
 
+
+def repeated(usage: str, name: str, about: str, check: Any = None) -> Decorator:
+    """An option that can be given several times. `usage` reads as in --help: "--fact NAME"."""
+    *flags, metavar = usage.split()
+    return click.option(*flags, name, multiple=True, metavar=metavar, help=about, callback=check)
+
+
 case_argument = click.argument("case_path", metavar="CASE", type=FILE)
 engine_option = click.option(
     "--engine",
     type=click.Choice(ENGINES),
     help="The matcher. Results are the same. Default for one case: rete, where it is installed.",
 )
+_METHODOLOGY = "-m --methodology NAME|FOLDER"
 _WHICH = f"{', '.join(shipped_names())}, or a folder of rules."
-methodology_names = click.option(
-    "-m",
-    "--methodology",
-    "names",
-    multiple=True,
-    metavar="NAME|FOLDER",
-    help=f"{_WHICH} Repeat it for several. Default: every edition.",
+methodology_names = repeated(
+    _METHODOLOGY, "names", f"{_WHICH} Repeat it for several. Default: every edition."
 )
 
 
@@ -51,14 +54,8 @@ def _at_most_one(ctx: click.Context, param: click.Parameter, names: tuple[str, .
     return names[0] if names else None
 
 
-methodology_name = click.option(
-    "-m",
-    "--methodology",
-    "name",
-    multiple=True,
-    callback=_at_most_one,
-    metavar="NAME|FOLDER",
-    help=f"{_WHICH} Default: the newest edition.",
+methodology_name = repeated(
+    _METHODOLOGY, "name", f"{_WHICH} Default: the newest edition.", _at_most_one
 )
 
 
@@ -95,13 +92,11 @@ def _values(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) 
     return values
 
 
-parameter_option = click.option(
-    "--param",
+parameter_option = repeated(
+    "--param NAME=VALUE",
     "parameters",
-    multiple=True,
-    callback=_pairs,
-    metavar="NAME=VALUE",
-    help="Give a parameter another value, in every methodology that has it. Repeat it for several.",
+    "Give a parameter another value, in every methodology that has it. Repeat it for several.",
+    _pairs,
 )
 
 
@@ -131,26 +126,22 @@ _READING_OPTIONS: dict[str, Decorator] = {
     "as_of": click.option(
         "--as-of", metavar="YYYY-MM-DD", help="Measure time from this day, not the case's own."
     ),
-    "fill": click.option(
-        "--set",
+    "fill": repeated(
+        "--set INPUT=VALUE",
         "fill",
-        multiple=True,
-        callback=_pairs,
-        metavar="INPUT=VALUE",
-        help="Fill in an input wherever the case leaves it out. Repeat it for several.",
+        "Fill in an input wherever the case leaves it out. Repeat it for several.",
+        _pairs,
     ),
     "currency": click.option(
         "--currency",
         metavar="CODE",
         help="The currency of the results, and of any amount that names none.",
     ),
-    "rates": click.option(
-        "--rate",
+    "rates": repeated(
+        "--rate CODE=RATE",
         "rates",
-        multiple=True,
-        callback=_pairs,
-        metavar="CODE=RATE",
-        help="What one unit of another currency is worth, as in EUR=1.08. Repeat it for several.",
+        "What one unit of another currency is worth, as in EUR=1.08. Repeat it for several.",
+        _pairs,
     ),
     "scale": click.option(
         "--scale",
@@ -170,16 +161,12 @@ _READING_OPTIONS: dict[str, Decorator] = {
     "encoding": click.option(
         "--encoding", metavar="NAME", help="The file's encoding, such as cp1250, if not Unicode."
     ),
-    "sheets": click.option(
-        "--sheet", "sheets", multiple=True, metavar="NAME", help="Read only these sheets' lists."
-    ),
-    "columns": click.option(
-        "--column",
+    "sheets": repeated("--sheet NAME", "sheets", "Read only these sheets' lists."),
+    "columns": repeated(
+        "--column HEADING=INPUT",
         "columns",
-        multiple=True,
-        callback=_pairs,
-        metavar="HEADING=INPUT",
-        help=f'Read a column as this input, or as "id". "{IGNORE}" leaves it out.',
+        f'Read a column as this input, or as "id". "{IGNORE}" leaves it out.',
+        _pairs,
     ),
     "hidden": click.option(
         "--hidden", type=click.Choice(HIDDEN), help="What to do with hidden rows and sheets."
@@ -192,27 +179,23 @@ _READING_OPTIONS: dict[str, Decorator] = {
         metavar="N",
         help="The number of the header's row. Repeat it to read several tables of a sheet.",
     ),
-    "values": click.option(
-        "--value",
+    "values": repeated(
+        "--value COLUMN:TEXT=VALUE",
         "values",
-        multiple=True,
-        callback=_values,
-        metavar="COLUMN:TEXT=VALUE",
-        help="Read this text as this value. A column goes by its heading or its input.",
+        "Read this text as this value. A column goes by its heading or its input.",
+        _values,
     ),
-    "keep": click.option(
-        "--keep",
-        multiple=True,
-        callback=_texts,
-        metavar="COLUMN=TEXT",
-        help="Read only the rows that have this text. * stands for any.",
+    "keep": repeated(
+        "--keep COLUMN=TEXT",
+        "keep",
+        "Read only the rows that have this text. * stands for any.",
+        _texts,
     ),
-    "leave_out": click.option(
-        "--leave-out",
-        multiple=True,
-        callback=_texts,
-        metavar="COLUMN=TEXT",
-        help="Leave out the rows that have this text. * stands for any.",
+    "leave_out": repeated(
+        "--leave-out COLUMN=TEXT",
+        "leave_out",
+        "Leave out the rows that have this text. * stands for any.",
+        _texts,
     ),
     "number_rows": click.option(
         "--number-rows",
@@ -258,3 +241,17 @@ def open_case(path: Path, methodologies: Sequence[Methodology], reading: dict[st
     if line := reading_line(case, methodologies):
         click.echo(line, err=True)
     return case
+
+
+def with_case(command: Command) -> Command:
+    """Passes on the `case` and its `methodologies`, in place of the options that name them."""
+
+    @functools.wraps(command)
+    def opened(case_path: Path, reading: dict[str, Any], **options: Any) -> Any:
+        if "names" in options:
+            methodologies = load_all(options.pop("names"))
+        else:
+            methodologies = [load_methodology(options.pop("name"))]
+        return command(open_case(case_path, methodologies, reading), methodologies, **options)
+
+    return opened

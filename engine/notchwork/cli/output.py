@@ -7,7 +7,7 @@ import functools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol, TypeVar
 
 import click
 
@@ -16,11 +16,19 @@ from notchwork.cli.options import FILE, Command, Decorator
 from notchwork.cli.standard_output import write_standard_output
 from notchwork.documents.earlier_outputs import earlier_output
 from notchwork.documents.saving import Content, encoded, guard, saving
+from notchwork.render.json import json_text
 from notchwork.results.value import Value
 
 FAILED = 1
 _FORMAT_BY_SUFFIX = {".md": "markdown", ".htm": "html"}
 _NEVER_PLAIN_TEXT = ("csv", "docx", "html", "pdf", "png", "svg", "xls", "xlsx")
+
+
+class _Findings(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+F = TypeVar("F", bound=_Findings)
 
 
 @dataclass(frozen=True)
@@ -35,6 +43,11 @@ class Output:
     def write(self, content: Content) -> None:
         with self.stream() as write:
             write(content)
+
+    def show(self, found: F, **writers: Callable[[F], str | bytes]) -> None:
+        """`writers` holds every format but JSON."""
+        is_json = self.format == "json"
+        self.write(json_text(found.to_dict()) if is_json else writers[self.format](found))
 
     @contextlib.contextmanager
     def stream(self) -> Iterator[Callable[[Content], object]]:

@@ -1,27 +1,22 @@
 """`notchwork audit`."""
 
-from pathlib import Path
-from typing import Any
-
 import click
 
 from notchwork.audit.firings import WEAKEST_FIRST, audit_case
+from notchwork.cases.case import Case
 from notchwork.cli import options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.methodology import Methodology
 from notchwork.render.csv.audit import audit_csv
-from notchwork.render.json import json_text
 from notchwork.render.text.audit import render_audit
 
 
 @click.command("audit")
 @options.case_argument
 @options.one_methodology
-@click.option(
-    "--rule", "rules", multiple=True, metavar="NAME", help="Only this rule, or this fact's rules."
-)
-@click.option("--subject", "subjects", multiple=True, metavar="ID", help="Only for this subject.")
+@options.repeated("--rule NAME", "rules", "Only this rule, or this fact's rules.")
+@options.repeated("--subject ID", "subjects", "Only for this subject.")
 @click.option(
     "--basis",
     "bases",
@@ -32,10 +27,10 @@ from notchwork.render.text.audit import render_audit
 @options.reading_options
 @output_options("table", "json", "csv")
 @options.engine_option
+@options.with_case
 def command(
-    case_path: Path,
-    name: MethodologyLike | None,
-    reading: dict[str, Any],
+    case: Case,
+    methodologies: list[Methodology],
     output: Output,
     engine: Engine | None,
     **filters: tuple[str, ...],
@@ -44,11 +39,6 @@ def command(
 
     Each filter can be repeated. They narrow the list; the money is that of the whole case.
     """
-    methodology = load_methodology(name)
-    case = options.open_case(case_path, [methodology], reading)
-    audit = audit_case(case, methodology, engine=engine, **filters)
-    if output.format == "json":
-        output.write(json_text(audit.to_dict()))
-    else:
-        output.write(audit_csv(audit) if output.format == "csv" else render_audit(audit))
+    audit = audit_case(case, methodologies[0], engine=engine, **filters)
+    output.show(audit, table=render_audit, csv=audit_csv)
     exit_if_in_error(audit.result.errors)

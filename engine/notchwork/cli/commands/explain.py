@@ -1,17 +1,14 @@
 """`notchwork explain`."""
 
-from pathlib import Path
-from typing import Any
-
 import click
 
 from notchwork.api.evaluating import evaluate, explain
 from notchwork.audit import why_not
+from notchwork.cases.case import Case
 from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
-from notchwork.loading.library import MethodologyLike, load_methodology
-from notchwork.render.json import json_text
+from notchwork.model.methodology import Methodology
 from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
 from notchwork.render.text.why_not import render_why_not
 
@@ -37,30 +34,25 @@ from notchwork.render.text.why_not import render_why_not
 @options.reading_options
 @output_options("table", "json")
 @options.engine_option
+@options.with_case
 def command(
-    case_path: Path,
+    case: Case,
+    methodologies: list[Methodology],
     reference: str,
-    name: MethodologyLike | None,
     depth: int,
     full: bool,
     rule: str | None,
-    reading: dict[str, Any],
     output: Output,
     engine: Engine | None,
 ) -> None:
     """Show the rules behind one value, with citations."""
-    methodology = load_methodology(name)
-    case = options.open_case(case_path, [methodology], reading)
-    result, is_json = evaluate(case, methodology, facts=(), engine=engine), output.format == "json"
+    result = evaluate(case, methodologies[0], facts=(), engine=engine)
     if rule is not None:
         answer = why_not(result, reference, rule)
         explanation = answer.explanation
-        output.write(json_text(answer.to_dict()) if is_json else render_why_not(answer))
+        output.show(answer, table=render_why_not)
     else:
         explanation = explain(result, reference)
-        levels = None if full else depth
-        output.write(
-            json_text(explanation.to_dict()) if is_json else render_tree(explanation, levels)
-        )
+        output.show(explanation, table=lambda it: render_tree(it, None if full else depth))
     if explanation.value.status == "error":
         raise SystemExit(FAILED)

@@ -1,14 +1,12 @@
 """`notchwork headroom`."""
 
-from pathlib import Path
-from typing import Any
-
 import click
 
+from notchwork.cases.case import Case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.studies import show_study
-from notchwork.loading.library import MethodologyLike, load_all
+from notchwork.cli.output import Output, exit_if_in_error
+from notchwork.cli.studies import study_options
+from notchwork.model.methodology import Methodology
 from notchwork.planning import headroom
 from notchwork.render.text.studies import render_headroom
 
@@ -16,18 +14,9 @@ from notchwork.render.text.studies import render_headroom
 @click.command("headroom")
 @options.case_argument
 @click.option("--like", required=True, metavar="ID", help="Issue more on the terms of this one.")
-@options.several_methodologies
-@options.reading_options
-@output_options("table", "json")
-def command(
-    *,
-    case_path: Path,
-    like: str,
-    names: tuple[MethodologyLike, ...],
-    reading: dict[str, Any],
-    output: Output,
-) -> None:
+@study_options("table", "json")
+def command(case: Case, methodologies: list[Methodology], like: str, output: Output) -> None:
     """Solve for how much more can be issued before each limit binds."""
-    methodologies = load_all(names)
-    case = options.open_case(case_path, methodologies, reading)
-    show_study(headroom(case, like, methodologies), output, {"table": render_headroom})
+    study = headroom(case, like, methodologies)
+    output.show(study, table=render_headroom)
+    exit_if_in_error(study.errors)

@@ -7,7 +7,7 @@ import click
 
 from notchwork.authoring.scaffold import SAMPLE_CASE, init_overlay, refresh_schemas
 from notchwork.base.diagnostics import printable
-from notchwork.cli.options import FILE, parameter_option
+from notchwork.cli.options import FILE, parameter_option, repeated
 from notchwork.cli.output import Output
 
 
@@ -19,12 +19,10 @@ from notchwork.cli.output import Output
     metavar="NAME|FOLDER",
     help="The edition or folder of rules to extend. Default: the newest edition.",
 )
-@click.option(
-    "--copy",
+@repeated(
+    "--copy DECISION",
     "decisions",
-    multiple=True,
-    metavar="DECISION",
-    help="A decision to copy in whole, to rewrite. It stops following the edition. Repeat it for "
+    "A decision to copy in whole, to rewrite. It stops following the edition. Repeat it for "
     "several.",
 )
 @parameter_option

@@ -10,7 +10,6 @@ from notchwork.base.diagnostics import NotchworkError
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
 from notchwork.loading.library import MethodologyLike
-from notchwork.render.json import json_text
 from notchwork.render.text.inspection import render_inspection
 
 
@@ -27,8 +26,7 @@ def command(
     Nothing is evaluated. A file that would be refused is shown as far as it was read.
     """
     found = inspect_file(path, names, **reading)
-    is_json = output.format == "json"
-    output.write(json_text(found.to_dict()) if is_json else render_inspection(found))
+    output.show(found, table=render_inspection)
     for problem in found.problems:
         if problem.severity == "warning" and problem.code != "no-date":  # no time is measured
             click.echo(str(problem), err=True)

@@ -1,14 +1,12 @@
 """`notchwork levers`."""
 
-from pathlib import Path
-from typing import Any
-
 import click
 
+from notchwork.cases.case import Case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.studies import show_study
-from notchwork.loading.library import MethodologyLike, load_all
+from notchwork.cli.output import Output, exit_if_in_error
+from notchwork.cli.studies import study_options
+from notchwork.model.methodology import Methodology
 from notchwork.planning import levers
 from notchwork.render.text.studies import render_levers
 
@@ -16,18 +14,9 @@ from notchwork.render.text.studies import render_levers
 @click.command("levers")
 @options.case_argument
 @click.argument("subject", metavar="ID")
-@options.several_methodologies
-@options.reading_options
-@output_options("table", "json")
-def command(
-    *,
-    case_path: Path,
-    subject: str,
-    names: tuple[MethodologyLike, ...],
-    reading: dict[str, Any],
-    output: Output,
-) -> None:
+@study_options("table", "json")
+def command(case: Case, methodologies: list[Methodology], subject: str, output: Output) -> None:
     """List the single changes of terms that would raise a figure, and by how much."""
-    methodologies = load_all(names)
-    case = options.open_case(case_path, methodologies, reading)
-    show_study(levers(case, subject, methodologies), output, {"table": render_levers})
+    study = levers(case, subject, methodologies)
+    output.show(study, table=render_levers)
+    exit_if_in_error(study.errors)

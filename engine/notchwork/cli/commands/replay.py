@@ -9,7 +9,6 @@ from notchwork.cli import options
 from notchwork.cli.output import FAILED, Output, output_options
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import load_methodology
-from notchwork.render.json import json_text
 from notchwork.render.text.replay import render_replay
 
 
@@ -35,8 +34,7 @@ def command(
         raise click.UsageError("a record holds its own parameters. --param needs --against.")
     other = load_methodology(against, parameters=parameters) if parameters else against
     outcome = replay(record_path, against=other, engine=engine)
-    is_json = output.format == "json"
-    output.write(json_text(outcome.to_dict()) if is_json else render_replay(outcome))
+    output.show(outcome, table=render_replay)
     if not outcome.ok:
         if against is not None:
             click.echo("--against was skipped, since the record does not replay.", err=True)

@@ -1,6 +1,7 @@
 """`notchwork rules`."""
 
 from dataclasses import replace
+from functools import partial
 
 import click
 
@@ -10,7 +11,6 @@ from notchwork.base.resources import shipped_names
 from notchwork.cli.options import methodology_name, parameter_option
 from notchwork.cli.output import Output, output_options
 from notchwork.loading.library import load_methodology
-from notchwork.render.json import json_text
 from notchwork.render.markdown.rulebook import render_markdown
 from notchwork.render.text.rulebook import render_parameters, render_rulebook
 
@@ -65,11 +65,7 @@ def command(
         if len({entry.decision.place for entry in book.entries}) != 1 or basis:
             raise click.UsageError("YAML holds one whole decision. Name it, without --basis.")
         output.write(copy_of(book.entries[0].decision, book.methodology).text)
-    elif output.format == "json":
-        output.write(json_text(book.to_dict()))
-    elif output.format == "markdown":
-        output.write(render_markdown(book))
-    elif only_parameters:
-        output.write(render_parameters(book))
     else:
-        output.write(render_rulebook(book, list_inputs=inputs or bool(words)))
+        listing = partial(render_rulebook, list_inputs=inputs or bool(words))
+        table = render_parameters if only_parameters else listing
+        output.show(book, table=table, markdown=render_markdown)

@@ -1,14 +1,12 @@
 """`notchwork runoff`."""
 
-from pathlib import Path
-from typing import Any
-
 import click
 
+from notchwork.cases.case import Case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.studies import show_study
-from notchwork.loading.library import MethodologyLike, load_all
+from notchwork.cli.output import Output, exit_if_in_error
+from notchwork.cli.studies import study_options
+from notchwork.model.methodology import Methodology
 from notchwork.planning import runoff
 from notchwork.render.csv.runoff import runoff_csv
 from notchwork.render.svg.runoff import runoff_chart
@@ -20,19 +18,11 @@ from notchwork.render.text.runoff import render_runoff
 @click.option(
     "--until", metavar="YYYY-MM-DD", help="The last day. Default: the last date in the case."
 )
-@options.several_methodologies
-@options.reading_options
-@output_options("table", "csv", "json", "svg")
+@study_options("table", "csv", "json", "svg")
 def command(
-    *,
-    case_path: Path,
-    until: str | None,
-    names: tuple[MethodologyLike, ...],
-    reading: dict[str, Any],
-    output: Output,
+    case: Case, methodologies: list[Methodology], until: str | None, output: Output
 ) -> None:
     """Follow the figures as time passes, with the first day of each step and its rule."""
-    methodologies = load_all(names)
-    case = options.open_case(case_path, methodologies, reading)
     study = runoff(case, methodologies, until=until)
-    show_study(study, output, {"table": render_runoff, "csv": runoff_csv, "svg": runoff_chart})
+    output.show(study, table=render_runoff, csv=runoff_csv, svg=runoff_chart)
+    exit_if_in_error(study.errors)

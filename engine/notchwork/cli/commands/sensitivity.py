@@ -1,15 +1,14 @@
 """`notchwork sensitivity`."""
 
 from functools import partial
-from pathlib import Path
-from typing import Any
 
 import click
 
+from notchwork.cases.case import Case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.studies import show_study
-from notchwork.loading.library import MethodologyLike, load_all
+from notchwork.cli.output import Output, exit_if_in_error
+from notchwork.cli.studies import study_options
+from notchwork.model.methodology import Methodology
 from notchwork.planning import Sensitivity, sensitivity
 from notchwork.render.csv.sensitivity import sensitivity_csv
 from notchwork.render.text.sensitivity import render_sensitivity
@@ -17,30 +16,20 @@ from notchwork.render.text.sensitivity import render_sensitivity
 
 @click.command("sensitivity")
 @options.case_argument
-@click.option(
-    "--fact",
+@options.repeated(
+    "--fact NAME",
     "facts",
-    multiple=True,
-    metavar="NAME",
-    help="Follow this fact, with all its drivers. Default: the figures that compare shows.",
+    "Follow this fact, with all its drivers. Default: the figures that compare shows.",
 )
-@options.several_methodologies
-@options.reading_options
-@output_options("table", "json", "csv", "xlsx")
+@study_options("table", "json", "csv", "xlsx")
 def command(
-    *,
-    case_path: Path,
-    facts: tuple[str, ...],
-    names: tuple[MethodologyLike, ...],
-    reading: dict[str, Any],
-    output: Output,
+    case: Case, methodologies: list[Methodology], facts: tuple[str, ...], output: Output
 ) -> None:
     """Give each figure its range, and the assumptions and blank inputs on which it hinges."""
-    methodologies = load_all(names)
-    case = options.open_case(case_path, methodologies, reading)
     study = sensitivity(case, methodologies, facts=facts or None)
     table = partial(render_sensitivity, every_figure=bool(facts))
-    show_study(study, output, {"table": table, "csv": sensitivity_csv, "xlsx": _workbook})
+    output.show(study, table=table, csv=sensitivity_csv, xlsx=_workbook)
+    exit_if_in_error(study.errors)
 
 
 def _workbook(study: Sensitivity) -> bytes:

@@ -1,14 +1,14 @@
 """`notchwork whatif`."""
 
 from pathlib import Path
-from typing import Any
 
 import click
 
+from notchwork.cases.case import Case
 from notchwork.cli import options
-from notchwork.cli.output import Output, output_options
-from notchwork.cli.studies import show_study
-from notchwork.loading.library import MethodologyLike, load_all
+from notchwork.cli.output import Output, exit_if_in_error
+from notchwork.cli.studies import study_options
+from notchwork.model.methodology import Methodology
 from notchwork.planning import whatif
 from notchwork.planning.changes import changes_from_options, read_changes
 from notchwork.render.text.studies import render_whatif
@@ -23,39 +23,29 @@ from notchwork.render.text.studies import render_whatif
     metavar='"NEW_ID [like=ID] INPUT=VALUE ..."',
     help="Issue something new, from scratch or on the terms of another.",
 )
-@click.option("--redeem", multiple=True, metavar="ID[=PART]", help="Repay all of it, or a part.")
-@click.option(
-    "--change",
-    "--amend",
-    multiple=True,
-    metavar="ID.INPUT=VALUE",
-    help="Change any input. With no value, leave it out.",
+@options.repeated("--redeem ID[=PART]", "redeem", "Repay all of it, or a part.")
+@options.repeated(
+    "--change --amend ID.INPUT=VALUE", "change", "Change any input. With no value, leave it out."
 )
-@click.option("--fact", "facts", multiple=True, metavar="NAME", help="Compare this fact as well.")
-@options.several_methodologies
-@options.reading_options
-@output_options("table", "json")
+@options.repeated("--fact NAME", "facts", "Compare this fact as well.")
+@study_options("table", "json")
 def command(
-    *,
-    case_path: Path,
+    case: Case,
+    methodologies: list[Methodology],
     changes_path: Path | None,
-    issue: tuple[str, ...],
-    redeem: tuple[str, ...],
-    change: tuple[str, ...],
     facts: tuple[str, ...],
-    names: tuple[MethodologyLike, ...],
-    reading: dict[str, Any],
     output: Output,
+    **asked: tuple[str, ...],
 ) -> None:
     """Compare a case before and after some changes.
 
     They come from the options, which can be repeated, and from the YAML file CHANGES.
     """
-    methodologies = load_all(names)
-    case = options.open_case(case_path, methodologies, reading)
-    changes = changes_from_options(issue, redeem, change)
+    changes = changes_from_options(**asked)
     if changes_path:
         changes = read_changes(changes_path) + changes
+    reading = click.get_current_context().params
     habits = {keyword: reading[keyword] for keyword in ("decimal", "date_order")}
     study = whatif(case, changes, methodologies, facts=facts, **habits)
-    show_study(study, output, {"table": render_whatif})
+    output.show(study, table=render_whatif)
+    exit_if_in_error(study.errors)

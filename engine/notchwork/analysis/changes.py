@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
-from typing import Any
+from dataclasses import dataclass, field
 
 from notchwork.base.diagnostics import Place
+from notchwork.model.json_data import Data, data_of
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,8 @@ class Region:
     rules_before: tuple[str, ...]
     rules_after: tuple[str, ...]
 
-    def to_dict(self) -> dict[str, Any]:
-        rules = {"rules_before": list(self.rules_before), "rules_after": list(self.rules_after)}
-        return {**asdict(self), **rules}
+    def to_dict(self) -> Data:
+        return data_of(self, "text when witness before after rules_before rules_after")
 
 
 @dataclass(frozen=True)
@@ -42,17 +41,10 @@ class Change:
     rules: tuple[str, ...] = ()  # whose basis or citation it is; if incomplete, those that differ
     can_move: tuple[str, ...] = ()
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Data:
         places = {"place_before": self.place_before, "place_after": self.place_after}
         return {
-            "kind": self.kind,
-            "name": self.name,
-            "before": self.before,
-            "after": self.after,
-            **{key: it and {"file": it.file, "line": it.line} for key, it in places.items()},
-            "regions": [region.to_dict() for region in self.regions],
-            "additive": self.additive,
-            "complete": self.complete,
-            "rules": list(self.rules),
-            "can_move": list(self.can_move),
+            **data_of(self, "kind name before after"),
+            **{key: it and data_of(it, "file line") for key, it in places.items()},
+            **data_of(self, "regions additive complete rules can_move"),
         }

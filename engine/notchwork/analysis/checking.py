@@ -14,12 +14,8 @@ from notchwork.analysis.table_checks import check_table
 from notchwork.analysis.usage import unused_facts
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.base.resources import shipped_names
-from notchwork.loading.library import (
-    Methodologies,
-    load_methodology,
-    load_shipped,
-    warnings_to,
-)
+from notchwork.loading.library import Methodologies, load_methodology, load_shipped, warnings_to
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.proofs.reach import Reach
 from notchwork.proofs.wording import listed
@@ -46,8 +42,7 @@ class CheckReport:
         labelled = zip(labels_for(self.methodologies), self.methodologies, strict=True)
         return {
             "format": JSON_FORMAT,
-            "passed": self.passed,
-            "strict": self.strict,
+            **data_of(self, "passed strict"),
             "loaded": not self.unreadable,
             "methodologies": {label: {"digest": each.digest} for label, each in labelled},
             "findings": [it.to_dict() for it in (*self.unreadable, *self.findings)],

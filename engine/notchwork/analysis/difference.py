@@ -18,6 +18,7 @@ from notchwork.language.forms import form_of
 from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.loading.meanings import same_outcome
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Check, Decision, Fact, Methodology, identity_data
 from notchwork.proofs.reach import Reach
 from notchwork.results.comparison import labels_for
@@ -60,10 +61,7 @@ class Difference:
             "format": JSON_FORMAT,
             "before": {"name": self.labels[0], **identity_data(self.before)},
             "after": {"name": self.labels[1], **identity_data(self.after)},
-            "changes": [change.to_dict() for change in self.changes],
-            "sourcing": [change.to_dict() for change in self.sourcing],
-            "can_move": list(self.can_move),
-            "shown": list(self.shown),
+            **data_of(self, "changes sourcing can_move shown"),
         }
 
 

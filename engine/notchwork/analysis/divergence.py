@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 from notchwork.analysis.movement import answer_of, comparable
 from notchwork.analysis.usage import shown_facts
 from notchwork.inference.frame import Cell
+from notchwork.model.json_data import Data, data_of
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
@@ -28,14 +28,9 @@ class Parting:
     after: Explanation
     explains: tuple[str, ...]  # as `subject.fact`
 
-    def to_dict(self) -> dict[str, Any]:
-        before, after = (it.step_data() for it in (self.before, self.after))
-        return {
-            "value": self.after.reference,
-            "before": before,
-            "after": after,
-            "explains": list(self.explains),
-        }
+    def to_dict(self) -> Data:
+        sides = {"before": self.before.step_data(), "after": self.after.step_data()}
+        return {"value": self.after.reference, **sides, "explains": list(self.explains)}
 
 
 @dataclass(frozen=True)
@@ -47,16 +42,12 @@ class Divergence:
     differences: tuple[str, ...]  # as `subject.fact`
     partings: tuple[Parting, ...]
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "before": self.before,
-            "after": self.after,
-            "differences": {
-                name: [it.after.reference for it in self.partings if name in it.explains]
-                for name in self.differences
-            },
-            "partings": [parting.to_dict() for parting in self.partings],
+    def to_dict(self) -> Data:
+        origins = {
+            name: [it.after.reference for it in self.partings if name in it.explains]
+            for name in self.differences
         }
+        return data_of(self, "before after differences partings") | {"differences": origins}
 
 
 def why(comparison: Comparison, values: Iterable[str] | None = None) -> tuple[Divergence, ...]:

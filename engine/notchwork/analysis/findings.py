@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from notchwork.base.diagnostics import Place
+from notchwork.model.json_data import data_of
 
 
 @dataclass(frozen=True)
@@ -23,15 +24,10 @@ class Finding:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "code": self.code,
-            "severity": self.severity,
-            "message": self.message,
+            **data_of(self, "code severity message"),
             "file": self.place.file if self.place else None,
             "line": (self.place.line or None) if self.place else None,
             "column": (self.place.column or None) if self.place else None,
             "fact": self.fact or None,
-            "rules": list(self.rules),
-            "when": None if self.when is None else dict(self.when),
-            "witness": None if self.witness is None else dict(self.witness),
-            "methodologies": list(self.methodologies),
+            **data_of(self, "rules when witness methodologies"),
         }

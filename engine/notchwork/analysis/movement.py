@@ -16,6 +16,7 @@ from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike, load_all
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value, json_value
@@ -49,16 +50,9 @@ class Move:
         blanks = lacking.count(None) + lacking.count(())
         return UNITS.index(self.unit), -abs(self.change or Fraction()), blanks, not self.shown
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "subject": self.subject,
-            "fact": self.fact,
-            "before": self.before.to_dict(),
-            "after": self.after.to_dict(),
-            "change": json_value(self.change),
-            "unit": self.unit,
-            "shown": self.shown,
-        }
+    def to_dict(self) -> Data:
+        size = {"change": json_value(self.change), "unit": self.unit}
+        return {**data_of(self, "subject fact before after"), **size, "shown": self.shown}
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import (
     BASES,
     Decision,
@@ -83,34 +84,27 @@ class Rulebook:
         values = list(map(data, parameter.plausible))
         ends = dict(zip(("low", "high"), values, strict=False))
         return {
-            "name": parameter.name,
-            "title": parameter.title,
+            **data_of(parameter, "name title"),
             "type": parameter.type.kind,
             "choices": list(parameter.type.choices),
             "value": data(parameter.value),
-            "text": parameter.text,
-            "basis": parameter.basis,
+            **data_of(parameter, "text basis"),
             "plausible": ends if parameter.is_span else {"values": values} if values else None,
             "citation": str(parameter.citation or ""),
-            "note": parameter.note,
-            "change": parameter.change and parameter.change.to_dict(),
+            **data_of(parameter, "note change"),
             "read_by": list(self.methodology.parameter_readers[parameter.name]),
-            "file": parameter.place.file,
-            "line": parameter.place.line,
+            **data_of(parameter.place, "file line"),
         }
 
     def _entry_data(self, entry: Entry) -> dict[str, Any]:
         decision = entry.decision
         return {
             **fact_data(decision.fact),
-            "file": decision.place.file,
-            "line": decision.place.line,
+            **data_of(decision.place, "file line"),
             "hit": decision.hit if decision.is_table else None,
             "like": decision.like or None,
             "table": decision.table or None,
-            "changes": [change.to_dict() for change in decision.changes],
-            "carried": decision.carried,
-            "note": decision.note,
+            **data_of(decision, "changes carried note"),
             "reads": sorted(self.methodology.reads[decision.fact.key]),
             "rules": list(map(_rule_data, entry.rules)),
         }
@@ -126,10 +120,7 @@ class Rulebook:
 
 def fact_data(fact: Fact) -> dict[str, Any]:
     return {
-        "subject": fact.subject,
-        "name": fact.name,
-        "title": fact.title,
-        "description": fact.description,
+        **data_of(fact, "subject name title description"),
         "type": fact.type.kind,
         "values": values_text(fact.type),
         "choices": list(fact.type.choices),
@@ -142,12 +133,10 @@ def _rule_data(rule: Rule) -> dict[str, Any]:
         "when": {str(test.reference): test.text for test in rule.conditions},
         "alternative": rule.alternative,
         "then": rule.outcome_text,
-        "parameters": list(rule.parameters),
-        "basis": rule.basis,
+        **data_of(rule, "parameters basis"),
         "citation": str(rule.citation or ""),
         "note": rule.note,
-        "file": rule.place.file,
-        "line": rule.place.line,
+        **data_of(rule.place, "file line"),
     }
 
 

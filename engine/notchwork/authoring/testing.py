@@ -22,6 +22,7 @@ from notchwork.documents.yaml_reader import read_yaml
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import Methodologies, Parameters, PathLike
 from notchwork.loading.settings import refuse_unknown, with_its_own
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import JSON_FORMAT, Result
@@ -40,9 +41,7 @@ class Outcome:
     def to_dict(self) -> dict[str, Any]:
         expected = self.expectation
         data = {
-            "methodology": expected.methodology,
-            "subject": expected.subject,
-            "fact": expected.fact,
+            **data_of(expected, "methodology subject fact"),
             "line": expected.place.line if expected.place else 0,
             "passed": self.passed,
             "expected": expected.value if isinstance(expected.value, str) else list(expected.value),
@@ -68,8 +67,7 @@ class FileOutcome:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "file": self.file,
-            "status": self.status,
+            **data_of(self, "file status"),
             "mistakes": list(map(str, self.mistakes)),
             "expectations": [outcome.to_dict() for outcome in self.outcomes],
         }
@@ -108,8 +106,7 @@ class RuleTestRun:
             "passed": self.passed,
             "expectations": len(self.outcomes),
             "failures": len(self.failures),
-            "files": [file.to_dict() for file in self.files],
-            "coverage": self.coverage.to_dict(),
+            **data_of(self, "files coverage"),
         }
 
 

@@ -18,6 +18,7 @@ from notchwork.books.finding import case_files
 from notchwork.books.streaming import current_folder, stream
 from notchwork.cases.case import Case
 from notchwork.loading.library import Methodologies, Parameters, PathLike, load_all
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.results.value import Value, json_value
 
@@ -86,12 +87,9 @@ def tidy_table(entries: Iterable[BookEntry]) -> Iterator[dict[str, Any]]:
 
 def _cells(value: Value) -> dict[str, Any]:
     return {
-        "subject": value.subject,
-        "fact": value.fact,
-        "status": value.status,
+        **data_of(value, "subject fact status"),
         "number": float(json_value(value.value)) if type(value.value) is Fraction else None,
-        "text": value.text,
-        "measure": value.measure,
+        **data_of(value, "text measure"),
         "basis": value.basis or "",
         "rules": " ".join(value.rules),
         "needs": "; ".join(value.needs),

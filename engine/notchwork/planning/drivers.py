@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from notchwork.inference.frame import Cell
+from notchwork.model.json_data import Data, data_of, unless_empty
 from notchwork.model.methodology import Parameter
 from notchwork.planning.blanks import Blank, Filling, Turning, Watch, watches_in
 from notchwork.planning.figures import STEP, rank, weight
@@ -61,25 +62,15 @@ class Driver:
     unsettled: Value | None = None  # the figure, if some value leaves it without an answer
     unsettled_at: str = ""
 
-    def to_dict(self) -> dict[str, Any]:
-        data = {
-            "kind": self.kind,
-            "name": self.name,
+    def to_dict(self) -> Data:
+        unsettled = self.unsettled and {"at": self.unsettled_at, **self.unsettled.to_dict()}
+        return {
+            **data_of(self, "kind name"),
             "low": json_value(self.low.value),
             "high": json_value(self.high.value),
-            "title": self.title,
-            "taken_as": self.taken_as,
-            "low_at": self.low_at,
-            "high_at": self.high_at,
+            **data_of(self, "title taken_as low_at high_at"),
+            **unless_empty(data_of(self, "note rough open_ended turn") | {"unsettled": unsettled}),
         }
-        optional = {
-            "note": self.note,
-            "rough": self.rough,
-            "open_ended": self.open_ended,
-            "turn": self.turn and self.turn.to_dict(),
-            "unsettled": self.unsettled and {"at": self.unsettled_at, **self.unsettled.to_dict()},
-        }
-        return data | {key: item for key, item in optional.items() if item}
 
 
 Found = Iterator[tuple[Cell, Driver]]

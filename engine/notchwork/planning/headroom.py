@@ -14,19 +14,12 @@ from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
 from notchwork.model.departures import Departure
+from notchwork.model.json_data import data_of, unless_empty
 from notchwork.model.methodology import Basis, Methodology, weakest
 from notchwork.model.studies import Limit
 from notchwork.planning.changes import Changes, Issue
 from notchwork.planning.solver import first_edge
-from notchwork.planning.study import (
-    Study,
-    begin,
-    find,
-    is_number,
-    result_of,
-    shown_ids,
-    undeclared,
-)
+from notchwork.planning.study import Study, begin, find, is_number, result_of, shown_ids, undeclared
 from notchwork.planning.transactions import apply_changes, holdings_in, rebook, transaction_for
 from notchwork.results.result import Result
 from notchwork.results.sweep import Sweep
@@ -58,18 +51,17 @@ class Room:
     changes: tuple[Departure, ...] = ()  # those to the shipped rules that it rests on
 
     def to_dict(self) -> dict[str, Any]:
-        data: dict[str, Any] = {"subject": self.subject, "limit": self.limit, "status": self.status}
+        data = data_of(self, "subject limit status")
         if self.value is not None:
             data |= {"value": json_value(self.value), "inclusive": self.inclusive}
             data["exact"] = str(self.value) if self.exact else None
         optional = {
             "basis": self.basis,
             "drops": dict(zip(("from", "to"), self.drops, strict=False)),
-            "needs": list(self.needs),
-            "message": self.message,
+            **data_of(self, "needs message"),
             "changes": list(dict.fromkeys(change.name for change in self.changes)),
         }
-        return data | {key: item for key, item in optional.items() if item}
+        return data | unless_empty(optional)
 
 
 @dataclass(frozen=True, repr=False, eq=False)

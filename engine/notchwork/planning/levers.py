@@ -13,18 +13,11 @@ from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case
 from notchwork.cases.draft import Entry
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.planning.changes import Amendment, Changes
 from notchwork.planning.constants import days_from, tested_constants, years_from
-from notchwork.planning.study import (
-    Study,
-    begin,
-    find,
-    in_error,
-    is_number,
-    result_of,
-    undeclared,
-)
+from notchwork.planning.study import Study, begin, find, in_error, is_number, result_of, undeclared
 from notchwork.planning.transactions import apply_changes
 from notchwork.results.result import Result
 from notchwork.results.sweep import Sweep
@@ -52,19 +45,14 @@ class Lever:
     elsewhere: Mapping[str, Value | None] = field(default_factory=FrozenMap)  # None if refused
     costs: tuple[str, ...] = ()
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Data:
         return {
-            "input": self.input,
-            "was": self.was,
-            "to": self.to,
+            **data_of(self, "input was to"),
             "result": self.value.to_dict(),
             "gain": json_value(self.gain),
             "shows": _shown_data(self.shows),
-        } | self._elsewhere_data()
-
-    def _elsewhere_data(self) -> dict[str, Any]:
-        others = {name: it and it.to_dict() for name, it in self.elsewhere.items()}
-        return {"elsewhere": others, "costs": list(self.costs)} if others else {}
+            **(data_of(self, "elsewhere costs") if self.elsewhere else {}),
+        }
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,11 @@ from notchwork.base.diagnostics import quoted, refusal
 from notchwork.cases.case import Case
 from notchwork.inference.frame import Cell
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.json_data import Data, data_of, unless_empty
 from notchwork.model.methodology import Methodology
 from notchwork.planning.blanks import Blank, blanks_in
 from notchwork.planning.drivers import Driver, input_drivers, parameter_driver
-from notchwork.planning.figures import (
-    cells_of,
-    has_order,
-    headline_cells,
-    reported_cells,
-)
+from notchwork.planning.figures import cells_of, has_order, headline_cells, reported_cells
 from notchwork.planning.ranges import Ranges, Trial
 from notchwork.planning.study import Study, begin, in_error, result_of, undeclared
 from notchwork.results.result import Result
@@ -56,27 +52,20 @@ class FigureRange:
     def has_range(self) -> bool:
         return bool(self.low.value != self.high.value)
 
-    def to_dict(self) -> dict[str, Any]:
-        data: dict[str, Any] = {
-            "value": json_value(self.value.value),
-            "low": json_value(self.low.value),
-            "high": json_value(self.high.value),
-            "drivers": [driver.to_dict() for driver in self.drivers],
-            "title": self.title,
-            "status": self.value.status,
-            "proved": self.proved,
-            "headline": self.headline,
-        }
+    def to_dict(self) -> Data:
         optional = {
-            "basis": self.value.basis,
-            "needs": list(self.value.needs),
-            "message": self.value.message,
-            "low_at": dict(self.low_at),
-            "high_at": dict(self.high_at),
+            **data_of(self.value, "basis needs message"),
+            **data_of(self, "low_at high_at"),
             "spread": [json_value(it.value) for it in self.spread],
-            "unsettled": self.unsettled and self.unsettled.to_dict(),
+            **data_of(self, "unsettled"),
         }
-        return data | {key: item for key, item in optional.items() if item}
+        return {
+            **{end: json_value(getattr(self, end).value) for end in ("value", "low", "high")},
+            **data_of(self, "drivers title"),
+            "status": self.value.status,
+            **data_of(self, "proved headline"),
+            **unless_empty(optional),
+        }
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -104,12 +93,8 @@ class Sensitivity(Study[Mapping[str, FigureRange]]):
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork sensitivity`, as `schemas/sensitivity.schema.json` has it."""
-        return self._data(
-            {
-                name: {"figures": {at: it.to_dict() for at, it in figures.items()}}
-                for name, figures in self.items()
-            }
-        )
+        found = {name: {at: it.to_dict() for at, it in self[name].items()} for name in self}
+        return self._data({name: {"figures": figures} for name, figures in found.items()})
 
 
 def sensitivity(

@@ -12,6 +12,7 @@ from notchwork.base.diagnostics import refusal
 from notchwork.cases.case import Case
 from notchwork.cases.options import ReadingOptions
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Methodology
 from notchwork.model.studies import Figure
 from notchwork.planning.changes import Changes, read_changes
@@ -47,15 +48,9 @@ class Effect:
             return after - before
         return None
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "subject": self.subject,
-            "fact": self.fact,
-            "before": self.before and self.before.to_dict(),
-            "after": self.after and self.after.to_dict(),
-            "changed": self.changed,
-            "difference": json_value(self.difference),
-        }
+    def to_dict(self) -> Data:
+        data = data_of(self, "subject fact before after changed")
+        return data | {"difference": json_value(self.difference)}
 
 
 @dataclass(frozen=True, repr=False, eq=False)

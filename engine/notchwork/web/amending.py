@@ -16,6 +16,7 @@ from notchwork.documents.yaml_reader import read_yaml
 from notchwork.loading.build import build
 from notchwork.loading.library import methodology_from
 from notchwork.loading.settings import refuse_unknown
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Layer, Methodology, SourceFile
 from notchwork.render.wording import in_words, value_as_written, value_in_words
 from notchwork.web import overlay
@@ -23,7 +24,6 @@ from notchwork.web.grids import Grid, bare
 from notchwork.web.workspace import Workspace
 from notchwork.web.yaml_editing import documents_in, edited
 
-Data = dict[str, Any]
 _HEADING = "# Changes to single rows. Every other row follows the rules that this folder extends.\n"
 _POSITIONS = ("before", "after")
 

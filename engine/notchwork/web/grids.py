@@ -8,13 +8,12 @@ from typing import Any
 
 from notchwork.authoring.copying import find_decision
 from notchwork.base.diagnostics import quoted, refusal
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Methodology, Rule
 from notchwork.render import wording
 from notchwork.render.wording import Words
 from notchwork.values.types import ValueType
 from notchwork.web.yaml_editing import bare_number
-
-Data = dict[str, Any]
 
 
 def bare(written: Any) -> Any:
@@ -141,8 +140,7 @@ class Grid:
                 for rule in rules
             ],
             "then": {name: _outcome_words(*outcome) for name, outcome in outcomes.items()},
-            "basis": rules[0].basis,
-            "note": rules[0].note,
+            **data_of(rules[0], "basis note"),
             "values": {wording.in_words(it): self.words.parameter(it) for it in named},
         }
 

@@ -14,6 +14,7 @@ from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.other_regimes import widened_for_draft
 from notchwork.loading.settings import refuse_unknown, with_its_own
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.planning.whatif import WhatIf, whatif
 from notchwork.results.comparison import Comparison
@@ -129,9 +130,7 @@ def problem_data(found: Diagnostic) -> Data:
     """For a mistake in the request itself, `file` is its path there: `case.loans[2].due`."""
     place = found.place
     return {
-        "code": found.code,
-        "severity": found.severity,
-        "message": found.message,
+        **data_of(found, "code severity message"),
         "where": str(place or ""),
         "file": place.file if place else None,
         "line": (place.line or None) if place else None,

@@ -19,6 +19,7 @@ from notchwork.base.warnings import where_of
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.render.text.report import MARKS, MEANINGS
 from notchwork.render.wording import in_words, value_in_words
@@ -128,9 +129,7 @@ def vocabulary(query: Query) -> Data:
     }
     subjects = [
         {
-            "name": name,
-            "plural": subject.plural,
-            "title": subject.title,
+            **data_of(subject, "name plural title"),
             "inputs": [_input_data(fact, known) for fact in known.inputs[name].values()],
             "derived": list(map(_fact_data, known.derived[name].values())),
             "size": sizes.get(name),
@@ -145,8 +144,7 @@ def _fact_data(fact: Fact) -> Data:
         **fact_data(fact),
         "endless": list(fact.type.endless),
         "words": {it: in_words(it) for it in ("true", "false", *fact.type.choices)},
-        "unit": fact.type.unit,
-        "many": fact.type.many,
+        **data_of(fact.type, "unit many"),
         "to": fact.type.target or None,
     }
 
@@ -155,8 +153,7 @@ def _input_data(fact: Fact, known: CaseVocabulary) -> Data:
     is_formula = any(fact.key in each.decisions for each in known.methodologies)
     return {
         **_fact_data(fact),
-        "core": fact.core,
-        "aliases": list(fact.aliases),
+        **data_of(fact, "core aliases"),
         "if_left_out": (left_out := if_left_out(fact, known.methodologies)),
         "stands_in": "worked out" if is_formula else value_in_words(left_out, fact.type),
     }

@@ -8,6 +8,7 @@ from notchwork.analysis.divergence import Parting, why
 from notchwork.analysis.movement import moved
 from notchwork.api.evaluating import compare
 from notchwork.cases.case import Case
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
@@ -34,9 +35,7 @@ def moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
 
     rows = [
         {
-            "subject": move.subject,
-            "title": move.title,
-            "shown": move.shown,
+            **data_of(move, "subject title shown"),
             "headline": is_headline(move.shown, move.fact, move.before.status, move.after.status),
             "before": shown(move.before),
             "after": shown(move.after),

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from notchwork import planning
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact
 from notchwork.planning.drivers import Driver
 from notchwork.planning.sensitivity import FigureRange
@@ -80,11 +81,9 @@ def _driver(driver: Driver, value: Value, place: Callable[[Value], float]) -> Da
     effect = effect_text(value, driver)
     return {
         "kind": kind,
-        "name": driver.name,
-        "title": driver.title,
+        **data_of(driver, "name title"),
         "low": {"text": in_words(driver.low.text), "at": place(driver.low)},
         "high": {"text": in_words(driver.high.text), "at": place(driver.high)},
         "effect": in_words(f"Taken as {driver.taken_as}; {effect}."),
-        "open_ended": driver.open_ended,
-        "note": driver.note,
+        **data_of(driver, "open_ended note"),
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notchwork.cases.draft import CaseVocabulary
+from notchwork.model.json_data import data_of
 from notchwork.planning.figures import headline_cells
 from notchwork.render.report import Block, Row, build_report, topics_of
 from notchwork.results.comparison import Comparison
@@ -68,13 +69,7 @@ def _headline(comparison: Comparison) -> list[Data]:
 
 
 def _block_data(block: Block) -> Data:
-    rows = list(map(_row_data, block.rows))
-    return {
-        "title": block.title,
-        "one_fact": block.one_fact,
-        "columns": block.columns,
-        "rows": rows,
-    }
+    return data_of(block, "title one_fact columns") | {"rows": list(map(_row_data, block.rows))}
 
 
 def _row_data(row: Row) -> Data:

@@ -6,6 +6,7 @@ import re
 
 from notchwork import analysis
 from notchwork.authoring.rulebook import Entry, find_rules
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Parameter
 from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.web.query import Data, Query
@@ -43,14 +44,12 @@ def _parameter(parameter: Parameter, words: Words) -> Data:
     value_type, methodology = parameter.type, words.methodology
     options = ("true", "false") if value_type.kind == "boolean" else value_type.choices
     return {
-        "name": parameter.name,
-        "title": parameter.title,
+        **data_of(parameter, "name title"),
         "text": value_in_words(parameter.text, value_type),
         "unit": value_type.unit,
         "options": list(map(in_words, options)),
         "plausible": value_in_words(parameter.plausible_text, value_type),
-        "basis": parameter.basis,
-        "note": parameter.note,
+        **data_of(parameter, "basis note"),
         "citation": str(parameter.citation or ""),
         "change": parameter.change and in_words(parameter.change.remark),
         "read_by": [

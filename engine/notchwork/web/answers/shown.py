@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from notchwork.model.json_data import data_of, unless_empty
 from notchwork.render.text.report import standing_of
 from notchwork.render.wording import in_words
 from notchwork.results.value import Value
@@ -20,12 +21,11 @@ def shown(value: Value | None, text: str = "") -> Data:
         "mark": standing_of(value),
         "needs": list(value.needs),
         "items": list(map(str, items)),
-        "message": value.message,
-        "measure": value.measure,
+        **data_of(value, "message measure"),
     }
     return {
         "reference": f"{value.subject}.{value.fact}",
         "status": value.status,
         "text": in_words(text) if is_named else text,
-        **{key: item for key, item in optional.items() if item},
+        **unless_empty(optional),
     }

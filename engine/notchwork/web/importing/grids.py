@@ -13,6 +13,7 @@ from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet, 
 from notchwork.cases.row_options import KEEP, LEAVE_OUT
 from notchwork.cases.tally import Tally, counted, sum_text
 from notchwork.documents.grid import column_letters
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact
 from notchwork.render.wording import in_words, value_in_words
 from notchwork.values.spellings import says_nothing, tidy
@@ -124,8 +125,7 @@ def _grid(
     def row_data(row: SheetRow) -> Data:
         reason, is_read = reasons.get(row.number, ""), row.number in read
         return {
-            "number": row.number,
-            "cells": row.cells,
+            **data_of(row, "number cells"),
             "is_read": is_read,
             "reason": _REASONS.get(reason, reason),
             "faulty": faulty.get(row.number, []),
@@ -135,8 +135,7 @@ def _grid(
     return {
         "sheet": sheet.name,
         "sideways": sheet.sideways,
-        "subject": listed.subject,
-        "header": listed.header,
+        **data_of(listed, "subject header"),
         "headers": [
             [it.number, ", ".join(filter(None, it.cells))[:60]]
             for it in sheet.rows[:_HEADERS_OFFERED]
@@ -162,12 +161,9 @@ def _name(column: ColumnView) -> str:
 
 def _column(column: ColumnView, fact: Fact | None, texts: Counter[str]) -> Data:
     return {
-        "label": column.label,
-        "heading": column.heading,
+        **data_of(column, "label heading"),
         "name": _name(column),
-        "input": column.input,
-        "suggestion": column.suggestion,
-        "written": column.written,
+        **data_of(column, "input suggestion written"),
         "read": value_in_words(column.read, fact.type) if fact and column.read else column.read,
         "texts": [it for it in texts.most_common(_TEXTS_OFFERED) if "*" not in it[0]],
         "not_understood": [

@@ -20,6 +20,7 @@ from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.loading.meanings import same_outcome
 from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Check, Decision, Fact, Methodology, identity_data
+from notchwork.model.walking import reachable
 from notchwork.proofs.reach import Reach
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
@@ -87,7 +88,8 @@ def diff(before: MethodologyLike, after: MethodologyLike) -> Difference:
             readers.setdefault(name, set()).update(key for key in keys if key in each.decisions)
     changes, moving = [], set()
     for change in (it for it in found if it.kind not in SOURCING_KINDS):
-        reached = _downstream(change.name, readers) if change.kind in _MOVING_KINDS else set()
+        start = [change.name] if change.kind in _MOVING_KINDS else []
+        reached = set(reachable(start, lambda key: readers.get(key, ())))
         moving |= reached
         changes.append(replace(change, can_move=tuple(key for key in order if key in reached)))
     return Difference(
@@ -98,14 +100,6 @@ def diff(before: MethodologyLike, after: MethodologyLike) -> Difference:
         tuple(key for key in order if key in moving),
         tuple(key for key in shown if key in moving),
     )
-
-
-def _downstream(key: str, readers: dict[str, set[str]]) -> set[str]:
-    found, waiting = {key}, [key]
-    while waiting:
-        waiting += (fresh := readers.get(waiting.pop(), set()) - found)
-        found |= fresh
-    return found
 
 
 def _parameters(old: Methodology, new: Methodology) -> Iterator[Change]:

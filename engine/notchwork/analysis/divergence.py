@@ -6,14 +6,16 @@ those rules read, still give another answer. Otherwise the difference is handed 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 from notchwork.analysis.movement import answer_of, comparable
 from notchwork.analysis.usage import shown_facts
 from notchwork.inference.frame import Cell
 from notchwork.model.json_data import Data, data_of
+from notchwork.model.walking import reachable
 from notchwork.results.comparison import Comparison
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
@@ -98,33 +100,22 @@ class _Pair:
         self.old, self.new = old, new
         self.shared = _in_common(old, new)
         self.crossed = new.reading(old, self.shared)
-        self._steps: dict[Cell, tuple[bool, list[Cell]]] = {}
 
     def divergence(self, before: str, after: str, cells: list[Cell]) -> Divergence:
         names = {cell: Explanation(self.new, cell).reference for cell in cells}
         explained: dict[Cell, list[str]] = {}
+        step = cache(self._step)
         for cell in cells:
-            for origin in list(self._origins(cell)) or [cell]:
+            behind = reachable([cell], lambda it: step(it)[1])
+            for origin in [it for it in behind if step(it)[0]] or [cell]:
                 explained.setdefault(origin, []).append(names[cell])
         steps = self.new.methodology.steps
-        rank = {key: at for at, step in enumerate(steps) for key in step.keys}
+        rank = {key: at for at, it in enumerate(steps) for key in it.keys}
         partings = (
             Parting(Explanation(self.old, it), Explanation(self.new, it), tuple(explained[it]))
             for it in sorted(explained, key=lambda cell: (rank.get(cell.key, -1), cell))
         )
         return Divergence(before, after, tuple(names.values()), tuple(partings))
-
-    def _origins(self, start: Cell) -> Iterator[Cell]:
-        seen, waiting = {start}, [start]
-        while waiting:
-            cell = waiting.pop()
-            if cell not in self._steps:
-                self._steps[cell] = self._step(cell)
-            parts_here, behind = self._steps[cell]
-            if parts_here:
-                yield cell
-            waiting += (fresh := set(behind) - seen)
-            seen |= fresh
 
     def _step(self, cell: Cell) -> tuple[bool, list[Cell]]:
         """Whether they part at this value, and the differing values that it rests on."""
@@ -134,16 +125,12 @@ class _Pair:
             crossed = comparable(own, decision.measure)
         if crossed == answer:
             return True, []
-        behind, seen, waiting = [], {cell}, [cell]
-        while waiting:
-            for other in self.new.trace.reads(waiting.pop()):
-                if other in seen:
-                    continue
-                seen.add(other)
-                if other.key not in self.shared:
-                    waiting.append(other)
-                elif answer_of(self.old, other) != answer_of(self.new, other):
-                    behind.append(other)
+
+        def onward(it: Cell) -> Iterable[Cell]:
+            return self.new.trace.reads(it) if it == cell or it.key not in self.shared else ()
+
+        shared = (it for it in reachable([cell], onward)[1:] if it.key in self.shared)
+        behind = [it for it in shared if answer_of(self.old, it) != answer_of(self.new, it)]
         return crossed != answer_of(self.old, cell) or not behind, behind
 
 

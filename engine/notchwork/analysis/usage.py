@@ -9,6 +9,7 @@ from notchwork.analysis.findings import Finding
 from notchwork.base.diagnostics import Problems
 from notchwork.loading.declarations import collect
 from notchwork.model.methodology import Methodology
+from notchwork.model.walking import formulas_in
 
 
 def shown_facts(methodology: Methodology) -> list[str]:
@@ -31,9 +32,7 @@ def facts_in_use(methodology: Methodology) -> set[str]:
     declared = collect(methodology.bundle, Problems()).sections["facts"]
     roots = {key for key, it in declared.items() if it.body.get("result") or it.body.get("former")}
     roots.update(shown_facts(methodology), methodology.watched_facts())
-    tests = [check.require for check in methodology.checks]
-    for topic in methodology.topics.values():
-        tests += [section.shown_if for section in topic.sections if section.shown_if]
+    tests = formulas_in((methodology.checks, methodology.topics))
     roots.update(use.fact for test in tests for use in test.uses())
     facts = methodology.facts.values()
     roots.update(f"{fact.subject}.{name}" for fact in facts for name in fact.spread)

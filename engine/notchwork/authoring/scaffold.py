@@ -22,6 +22,7 @@ from notchwork.documents.saving import Replaceable, guard, nothing, save
 from notchwork.loading.bundle import locate
 from notchwork.loading.library import Parameters, PathLike, editions, load_methodology
 from notchwork.model.methodology import Decision, Methodology
+from notchwork.model.walking import reachable
 
 SAMPLE_CASE = "case.yaml"
 AMENDMENTS = "amendments.yaml"
@@ -97,9 +98,8 @@ def _leading_decisions(methodology: Methodology) -> list[Decision]:
     if not decisions:
         raise refusal("no-decisions", f"{methodology.name} has no decision to copy. Add one to it.")
     first_topic = [it for topic in [*methodology.topics.values()][:1] for it in topic.sections]
-    nearest = [f"{section.subject}.{name}" for section in first_topic for name in section.facts]
-    for key in nearest:  # grows as it is read: breadth first
-        nearest += sorted(methodology.reads.get(key, frozenset()).difference(nearest))
+    leading = [f"{section.subject}.{name}" for section in first_topic for name in section.facts]
+    nearest = reachable(leading, lambda key: sorted(methodology.reads.get(key, ())))
     ranked = [decisions[key] for key in dict.fromkeys([*nearest, *decisions]) if key in decisions]
     ranked.sort(key=lambda it: (not it.is_table or bool(it.like), it.hit != "unique"))
     return ranked[:_TESTED_UNASKED]

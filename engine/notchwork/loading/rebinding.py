@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import fields, is_dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from notchwork.base.diagnostics import Mistake, refusal
@@ -12,6 +12,7 @@ from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression
 from notchwork.loading.parameters import constant_of
 from notchwork.model.methodology import Decision, Parameter, Rule, weakest
+from notchwork.model.walking import formulas_in, parts_of
 
 T = TypeVar("T")
 Parameters = Mapping[str, Parameter]
@@ -60,7 +61,7 @@ def rebound(node: T, parameters: Parameters) -> T:
     if isinstance(node, Expression) and node.parameter:
         value = parameters[node.parameter].value
         return node if value == node.detail else cast(T, replace(node, detail=value))
-    parts = dict(_parts(node))
+    parts = dict(parts_of(node))
     fresh = {key: it for key, old in parts.items() if (it := rebound(old, parameters)) is not old}
     if not fresh:
         return node
@@ -79,25 +80,6 @@ def readers_of(
         for name in (name for rule in decision.rules for name in rule.parameters):
             readers[name][key] = None
     for part, node in others.items():
-        for name in _parameters_in(node):
+        for name in (name for formula in formulas_in(node) for name in formula.parameters()):
             readers[name][part] = None
     return FrozenMap((name, tuple(keys)) for name, keys in readers.items())
-
-
-def _parameters_in(node: object) -> Iterator[str]:
-    if isinstance(node, Expression):
-        yield from node.parameters()
-    else:
-        for _, part in _parts(node):
-            yield from _parameters_in(part)
-
-
-def _parts(node: Any) -> Iterator[tuple[Any, Any]]:
-    if isinstance(node, Expression):
-        yield "operands", node.operands
-    elif isinstance(node, dict):
-        yield from node.items()
-    elif type(node) is tuple:
-        yield from enumerate(node)
-    elif is_dataclass(node):
-        yield from ((it.name, getattr(node, it.name)) for it in fields(node))

@@ -18,6 +18,7 @@ from notchwork.language.expressions import Expression, Use, reference_uses
 from notchwork.model.departures import Departure
 from notchwork.model.namesakes import Namesakes
 from notchwork.model.studies import Exposure, Studies
+from notchwork.model.walking import reachable
 from notchwork.values.literals import literal_text
 from notchwork.values.periods import RoughForms
 from notchwork.values.types import ValueType
@@ -329,12 +330,7 @@ class Methodology:
 
     def upstream(self, keys: Iterable[str]) -> set[str]:
         """These facts and all that they may read, however indirectly."""
-        found, waiting = set(), list(keys)
-        while waiting:
-            if (key := waiting.pop()) not in found:
-                found.add(key)
-                waiting.extend(self.reads.get(key, ()))
-        return found
+        return set(reachable(keys, lambda key: self.reads.get(key, ())))
 
 
 def identity_data(methodology: Methodology) -> dict[str, Any]:

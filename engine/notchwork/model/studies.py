@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from notchwork.language.expressions import Expression, Reference, reference_uses
+from notchwork.model.walking import formulas_in
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ class Studies:
 
     def facts_read(self) -> set[str]:
         """The keys of all the facts that these declarations read."""
-        found = {use.fact for it in self._formulas() if it for use in it.uses()}
+        found = {use.fact for it in formulas_in(self) for use in it.uses()}
         found.update(f"{it.subject}.{it.share}" for it in self.exposures.values())
         found.update(figure.key for figure in self.figures)
         found.update(key for limit in self.limits for key in limit.keeps)
@@ -115,16 +116,3 @@ class Studies:
             found.add(f"{subject}.{levers.raises}")
             found.update(use.fact for it in levers.shows for use in reference_uses(it))
         return found
-
-    def _formulas(self) -> Iterator[Expression | None]:
-        yield from (exposure.amount for exposure in self.exposures.values())
-        for figure in self.figures:
-            yield from (figure.shown_if, figure.holds)
-        for guess in self.guesses:
-            yield from (*guess.could_be, guess.up_to, guess.only_if)
-        yield from (levers.only_if for levers in self.levers.values())
-        for limit in self.limits:
-            yield from (limit.holds, limit.shown_if, *limit.used_by.values())
-        for transaction in self.transactions.values():
-            yield from (*transaction.new.values(), *transaction.booked.values())
-            yield from transaction.for_headroom.new.values() if transaction.for_headroom else ()

@@ -17,6 +17,7 @@ from notchwork.model.departures import Departure
 from notchwork.model.json_data import data_of, unless_empty
 from notchwork.model.methodology import Basis, Methodology, weakest
 from notchwork.model.studies import Limit
+from notchwork.model.walking import reachable
 from notchwork.planning.changes import Changes, Issue
 from notchwork.planning.solver import first_edge
 from notchwork.planning.study import Study, begin, find, is_number, result_of, shown_ids, undeclared
@@ -181,15 +182,13 @@ class Search:
 
     def _reached(self, result: Result, start: str, kind: str) -> list[str]:
         """The subjects of one kind that the declared links lead to, the nearest first."""
-        found = [start]
-        for subject_id in found:
-            subject = find(result.case, subject_id).subject
-            for link in self.transaction.reaches:
-                if f"{subject}.{link}" in self.methodology.facts:
-                    target = result[f"{subject_id}.{link}"].value
-                    if target is not None and target not in found:
-                        found.append(target)
-        return [it for it in found if find(result.case, it).subject == kind]
+
+        def onward(subject_id: str) -> Iterator[str]:
+            facts = self.methodology.facts_of(find(result.case, subject_id).subject)
+            links = (it for it in self.transaction.reaches if it in facts)
+            return filter(None, (result[f"{subject_id}.{link}"].value for link in links))
+
+        return [it for it in reachable([start], onward) if find(result.case, it).subject == kind]
 
     def rooms(self) -> Iterator[Room]:
         return (self.room(limit, subject_id) for subject_id, limit in self.watched())

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Fact, Parameter, Rule
+from notchwork.model.walking import reachable
 from notchwork.render.text.report import standing_of
 from notchwork.render.wording import Part, Words, value_in_words
 from notchwork.results.comparison import Comparison
@@ -150,10 +151,6 @@ def _text(explanation: Explanation) -> str:
 
 def figures_resting_on(steps: Iterable[Step]) -> list[Step]:
     """The settled figures on show among these steps and all that they support."""
-    found, waiting = set(), list(steps)
-    while waiting:
-        if (step := waiting.pop()) not in found:
-            found.add(step)
-            waiting += step.supports
+    found = reachable(steps, lambda it: it.supports)
     figures = [it for it in found if it.is_figure and not it.explanation.value.needs]
     return sorted(figures, key=lambda it: it.number)

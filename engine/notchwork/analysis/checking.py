@@ -103,10 +103,9 @@ def _findings(
 
 def _parameter_findings(methodology: Methodology) -> Iterator[Finding]:
     """Only of its own parameters: those that it inherits are its base's concern."""
-    own = {file.label for file in methodology.bundle[-1].files}
     for name, parameter in methodology.parameters.items():
         declared = parameter.declared or parameter
-        if declared.place.file not in own:
+        if declared.place.file not in methodology.own_files:
             continue
         if not declared.written_basis:
             message = f'{name} has no basis, so "assumed" stands in. Add "basis:" to it.'

@@ -124,12 +124,7 @@ def _differs_by_parameters(old: Decision, new: Decision) -> bool:
 def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
     reaches = Reach(old, folded), Reach(new, folded)
     before, after = (
-        {
-            key: decision
-            for key, decision in it.decisions.items()
-            if not (decision.fact.is_input or decision.fact.implicit)
-        }
-        for it in (old, new)
+        {key: it for key, it in side.decisions.items() if it.fact.is_derived} for side in (old, new)
     )
     for key, decision in after.items():
         stop_if_unwanted()

@@ -15,9 +15,7 @@ from notchwork.model.walking import formulas_in
 def shown_facts(methodology: Methodology) -> list[str]:
     """The facts that reports show, in their order. Without topics, that is every derived fact."""
     if not methodology.topics:
-        return [
-            key for key, fact in methodology.facts.items() if not (fact.is_input or fact.implicit)
-        ]
+        return [key for key, fact in methodology.facts.items() if fact.is_derived]
     sections = [section for topic in methodology.topics.values() for section in topic.sections]
     keys = [
         f"{section.subject}.{name}"
@@ -46,13 +44,9 @@ def unused_facts(
 
     What it inherits is its base's concern, even where the overlay has taken away the last reader.
     """
-    own = {file.label for file in methodology.bundle[-1].files}
-    idle = methodology.facts.keys() - facts_in_use(methodology)
-    idle = {
-        key
-        for key in idle
-        if _file_of(methodology, key) in own and not methodology.facts[key].implicit
-    }
+    own, idle = methodology.own_files, methodology.facts.keys() - facts_in_use(methodology)
+    idle = {it for it in idle if _file_of(methodology, it) in own}
+    idle -= {it for it in idle if methodology.facts[it].implicit}
     for peer in peers() if idle else ():
         if peer is not methodology:
             shared = idle & facts_in_use(peer)

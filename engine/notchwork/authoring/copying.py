@@ -37,11 +37,7 @@ def facts_named(methodology: Methodology, name: str) -> list[Fact]:
 
 def decisions_of(methodology: Methodology) -> list[Decision]:
     """Without the formulas that give the defaults of inputs."""
-    return [
-        each
-        for each in methodology.decisions.values()
-        if not (each.fact.is_input or each.fact.implicit)
-    ]
+    return [each for each in methodology.decisions.values() if each.fact.is_derived]
 
 
 def find_decision(methodology: Methodology, name: str) -> Decision:

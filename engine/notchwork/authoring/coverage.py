@@ -62,7 +62,7 @@ class Coverage:
 
 
 def _own_rules(methodology: Methodology) -> Iterator[RuleSite]:
-    own_files = {file.label for file in methodology.bundle[-1].files}
+    own_files = methodology.own_files
     for decision in methodology.decisions.values():
         if decision.place.file in own_files and not decision.fact.implicit:
             is_amended = any(rule.amended for rule in decision.rules)

@@ -213,7 +213,7 @@ def _rule_file_schema(methodology: Methodology) -> Schema:
                     **_table(when, outcomes[name], ids.get(name, [])),
                 }
                 for name, fact in methodology.facts_of(subject).items()
-                if not (fact.is_input or fact.implicit)
+                if fact.is_derived
             },
             "additionalProperties": _table(when, [], []),
         }

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from notchwork.base.diagnostics import Problems, quoted, suggestion
+from notchwork.base.diagnostics import Problems
 from notchwork.documents.nodes import texts_of
 from notchwork.loading.declarations import Declaration
+from notchwork.loading.reporting import unknown
 from notchwork.values.spellings import fold
 
 
@@ -37,8 +38,7 @@ def value_aliases_of(
     body = declared.body
     for value in body.get("value_aliases", ()):
         if value not in values:
-            message = f"unknown value {quoted(value)}. {suggestion(value, values)}"
-            problems.add("unknown-value", message, body["value_aliases"].key_places[value])
+            problems.add(*unknown("value", value, values), body["value_aliases"].key_places[value])
     pairs: list[tuple[str, str]] = []
     for each in (declared, *_inherited(declared)):
         taken = {fold(spelling) for spelling, _ in pairs}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import NotchworkError, Problems, quoted, refusal, suggestion
 from notchwork.documents.nodes import Map, Seq, plain, text_of
 
 if TYPE_CHECKING:
@@ -28,13 +28,13 @@ def amended(
         try:
             if (rule_id := text_of(entry["id"])) in touched:
                 message = f"the rule id {quoted(rule_id)} is used twice. Join the two."
-                raise _Misplaced("declared-twice", message, entry.places["id"])
+                raise refusal("declared-twice", message, entry.places["id"])
             touched.add(rule_id)
             rows = _with_entry(rows, entry, amendment)
             if "basis" in entry or "basis" in amendment.body:
                 carried -= {rule_id}
-        except _Misplaced as mistake:
-            problems.add(mistake.code, mistake.message, mistake.place)
+        except NotchworkError as error:
+            problems.errors += error.diagnostics
     if not rows:
         message = f'this removes every rule. Give {amendment.name} new "rules" or a "formula".'
         problems.add("wrong-shape", message, amendment.place)
@@ -70,12 +70,6 @@ def _warn_of_unreached(rows: dict[str, Map], touched: set[str], problems: Proble
             problems.warn("rule-after-last", message, rows[rule_id].place)
 
 
-class _Misplaced(Mistake):
-    def __init__(self, code: str, message: str, place: Place) -> None:
-        super().__init__(code, message)
-        self.place = place
-
-
 def _can_amend(earlier: Declaration | None, amendment: Declaration, problems: Problems) -> bool:
     name, body = quoted(amendment.name), amendment.body
     for key in ("rules", "formula", "like", "with", "hit", "gives"):
@@ -103,22 +97,22 @@ def _with_entry(rows: dict[str, Map], entry: Map, amendment: Declaration) -> dic
         # Without this, a misspelt id would add a rule that always matches.
         advice = "" if entry.get("remove") else ' A new rule needs both "when" and "then".'
         message = f"{_no_rule(rule_id, rows, amendment)}{advice}"
-        raise _Misplaced("unknown-rule", message, entry.places["id"])
+        raise refusal("unknown-rule", message, entry.places["id"])
     others = {key: row for key, row in rows.items() if key != rule_id}
     if entry.get("remove"):
         if extra := [key for key in entry if key not in ("id", "remove", "note")]:
             message = f'a rule that is removed takes no "{extra[0]}". Remove one of the two keys.'
-            raise _Misplaced("misplaced-key", message, entry.key_places[extra[0]])
+            raise refusal("misplaced-key", message, entry.key_places[extra[0]])
         return others
     row, positions = _merged(old, entry, amendment.body), [it for it in _POSITIONS if it in entry]
     if not positions:
         return {**rows, rule_id: row}
     if positions[1:]:
         message = 'give "before" or "after", not both.'
-        raise _Misplaced("misplaced-key", message, entry.key_places["after"])
+        raise refusal("misplaced-key", message, entry.key_places["after"])
     if (neighbour := text_of(entry[positions[0]])) not in others:
         message = _no_rule(neighbour, others, amendment, "other " * (neighbour == rule_id))
-        raise _Misplaced("unknown-rule", message, entry.places[positions[0]])
+        raise refusal("unknown-rule", message, entry.places[positions[0]])
     items, at = list(others.items()), list(others).index(neighbour) + (positions[0] == "after")
     return dict([*items[:at], (rule_id, row), *items[at:]])
 

@@ -7,7 +7,7 @@ from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, in_reading_order
+from notchwork.base.diagnostics import Place, Problems, in_reading_order
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.amendments import warn_of_dropped_rows
@@ -21,6 +21,7 @@ from notchwork.loading.ordering import order_decisions
 from notchwork.loading.parameters import build_parameters, with_value
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.rebinding import readers_of
+from notchwork.loading.reporting import reporting
 from notchwork.loading.settings import (
     doubting,
     noting_as_set,
@@ -37,13 +38,7 @@ from notchwork.values.literals import parse_literal
 from notchwork.values.types import DATE
 
 # When a file could not be read, these may be no more than its echoes.
-_UNKNOWN_NAMES = (
-    "unknown-fact",
-    "unknown-subject",
-    "unknown-scale",
-    "unknown-set",
-    "unknown-parameter",
-)
+_UNKNOWN_NAMES = [f"unknown-{it}" for it in ("fact", "subject", "scale", "set", "parameter")]
 
 
 def build(
@@ -138,10 +133,8 @@ def _declared(
 
 
 def _effective(manifest: Map, problems: Problems) -> date | None:
-    try:
-        if isinstance(manifest.get("effective"), str):
+    if isinstance(manifest.get("effective"), str):
+        with reporting(problems, manifest.places["effective"]):
             day: date = parse_literal(manifest["effective"], DATE)
             return day
-    except Mistake as mistake:
-        problems.add(mistake.code, mistake.message, manifest.places["effective"])
     return None

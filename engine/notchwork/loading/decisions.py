@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.base import limits
@@ -19,6 +19,7 @@ from notchwork.loading.citations import Sources
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.rebinding import with_parameters_counted
+from notchwork.loading.reporting import unknown
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import (
     BASES,
@@ -40,22 +41,17 @@ _NAME = re.compile(r"[\w.]+")
 _ONE_TOKEN = re.compile(r"[\w+%.-]+")
 
 
+@dataclass
 class DecisionBuilder:
-    def __init__(
-        self,
-        found: Declarations,
-        vocabulary: Vocabulary,
-        parameters: Mapping[str, Parameter],
-        sources: Sources,
-        problems: Problems,
-    ) -> None:
-        self.found = found
-        self.vocabulary = vocabulary
-        self.names = vocabulary.names()
-        self.parameters = parameters
-        self.sources = sources
+    found: Declarations
+    vocabulary: Vocabulary
+    parameters: Mapping[str, Parameter]
+    sources: Sources
+    problems: Problems
+
+    def __post_init__(self) -> None:
+        self.names = self.vocabulary.names()
         self.dates: dict[str, Decision] = {}
-        self.problems = problems
 
     def build_all(self) -> dict[str, Decision]:
         built = [self._decision(declared) for declared in self.found.sections["decisions"].values()]
@@ -73,7 +69,7 @@ class DecisionBuilder:
         if outcome is None:
             return None
         text = text_of(body["formula"])
-        rule = Rule("", fact.name, (), outcome, text, None, None, None, "", body.place)
+        rule = Rule("", fact.name, (), outcome, text, body.place)
         return Decision(fact, (with_parameters_counted(rule, self.parameters),), body.place)
 
     def _decision(self, declared: Declaration) -> Decision | None:
@@ -99,10 +95,8 @@ class DecisionBuilder:
             for row in self._rows_of(written)
             for rule in self._rules(row, fact, declared, written, scope)
         )
-        if (
-            len({test.reference for rule in sound for test in rule.conditions})
-            > limits.TABLE_COLUMNS
-        ):
+        tested = {test.reference for rule in sound for test in rule.conditions}
+        if len(tested) > limits.TABLE_COLUMNS:
             message = f"the table tests over {limits.TABLE_COLUMNS} facts. Split it."
             self.problems.add("table-too-wide", message, declared.place)
         return Decision(
@@ -123,9 +117,8 @@ class DecisionBuilder:
             return None
         if declared.key not in self.found.sections["facts"]:
             known = self.names.types[declared.subject]
-            advice = suggestion(declared.name, known, 'Declare it under "facts".')
-            message = f"unknown fact {quoted(declared.name)}. {advice}"
-            self.problems.add("unknown-fact", message, declared.name_place or declared.place)
+            mistake = unknown("fact", declared.name, known, 'Declare it under "facts".')
+            self.problems.add(*mistake, declared.name_place or declared.place)
         return self.vocabulary.facts.get(declared.key)
 
     def _has_one_form(self, declared: Declaration) -> bool:
@@ -165,9 +158,8 @@ class DecisionBuilder:
             except AlreadyReported:
                 return None
         original = others[body["like"]]
-        return (
-            original if self._has_one_form(original) and self._suits(declared, original) else None
-        )
+        is_sound = self._has_one_form(original) and self._suits(declared, original)
+        return original if is_sound else None
 
     def _suits(self, declared: Declaration, original: Declaration) -> bool:
         body, facts = declared.body, self.vocabulary.facts
@@ -226,11 +218,11 @@ class DecisionBuilder:
                 tuple(condition for condition in conditions if condition),
                 outcome,
                 _renamed(_prose(text_of(row[key])), scope.renames),
+                row.places[key] if is_formula else row.place,
                 basis,
                 inherited("basis"),
                 citation,
                 _prose(row.get("note", "")),
-                row.places[key] if is_formula else row.place,
                 own_basis=basis,
                 own_citation=citation,
                 was_cited=citation is not None,
@@ -267,7 +259,7 @@ class DecisionBuilder:
     def _date(self, name: str, scope: Scope, place: Place) -> tuple[Reference, ValueType]:
         """Tables test only facts, so a date of the case becomes one where a table tests it."""
         fact = Fact(scope.subject, name, DATE, _DATE_TITLES[name], place, False, implicit=True)
-        rule = Rule("", name, (), Expression(name, DATE), name, None, None, None, "", place)
+        rule = Rule("", name, (), Expression(name, DATE), name, place)
         self.dates.setdefault(fact.key, Decision(fact, (rule,), place))
         return Reference((), fact.key), DATE
 

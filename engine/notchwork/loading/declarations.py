@@ -7,7 +7,7 @@ import json
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import takewhile
-from typing import Any
+from typing import Any, NamedTuple
 
 from notchwork.base.diagnostics import (
     Diagnostic,
@@ -26,15 +26,8 @@ from notchwork.loading.several_facts import one_per_fact
 from notchwork.model.methodology import Bundle, SourceFile
 from notchwork.model.namesakes import Namesakes
 
-_OWN_SECTIONS = (
-    "facts",
-    "sets",
-    "decisions",
-    "checks",
-    "figures",
-    "limits",
-    "guesses",
-)  # of the document's subject
+# Those of the document's subject.
+_OWN_SECTIONS = ("facts", "sets", "decisions", "checks", "figures", "limits", "guesses")
 _SHARED_SECTIONS = (
     "sources",
     "subjects",
@@ -101,8 +94,7 @@ def _content(declared: Declaration) -> list[Any]:
     return content + [it for it in (declared.table, sorted(declared.carried_rows)) if it]
 
 
-@dataclass(frozen=True)
-class _Document:
+class _Document(NamedTuple):
     body: Map
     broken: tuple[NodePath, ...]
 
@@ -132,9 +124,10 @@ def collect(bundle: Bundle, problems: Problems, *, shipped_only: bool = False) -
     del found.manifests[found.shipped_layers if shipped_only else len(bundle) :]
     for depth, layer in enumerate(bundle[: len(found.manifests)]):
         for (file, document), body in zip(parsed[depth], bodies[depth], strict=True):
-            is_manifest = file is layer.manifest
             found.documents.setdefault(file.label, []).append(body)
-            _declare(found, replace(document, body=body), file, depth, is_manifest, problems)
+            sections = ["sources"] if file is layer.manifest else list(found.sections)
+            for section in sections:
+                _declare(found, section, document._replace(body=body), file, depth, problems)
     return found
 
 
@@ -162,39 +155,35 @@ def _parse(
 
 def _declare(
     found: Declarations,
+    section: str,
     document: _Document,
     file: SourceFile,
     layer: int,
-    is_manifest: bool,
     problems: Problems,
 ) -> None:
-    body = document.body
-    for section, declarations in found.sections.items():
-        items = body.get(section)
-        if not isinstance(items, Map) or (is_manifest and section != "sources"):
-            continue
-        subject = body.get("subject") if section in _OWN_SECTIONS else ""
-        if not isinstance(subject, str):
-            message = f'{section} need a subject. Add "subject:" at the top of the file.'
-            problems.add("missing-key", message, body.key_places[section])
-            found.complete = False
-            continue
-        for name, item in items.items():
-            declared = Declaration(
-                name,
-                item if isinstance(item, Map) else Map(items.places[name]),
-                items.key_places[name],
-                file,
-                layer,
-                subject,
-                body.places.get("subject"),
-                tuple(path[2:] for path in document.broken if path[:2] == (section, name)),
-            )
-            is_decision = section == "decisions"
-            for part in (
-                one_per_fact(declared, declarations, problems) if is_decision else [declared]
-            ):
-                _lay_over(declarations, part, section, problems)
+    body, declarations = document.body, found.sections[section]
+    if not isinstance(items := body.get(section), Map):
+        return
+    subject = body.get("subject") if section in _OWN_SECTIONS else ""
+    if not isinstance(subject, str):
+        message = f'{section} need a subject. Add "subject:" at the top of the file.'
+        problems.add("missing-key", message, body.key_places[section])
+        found.complete = False
+        return
+    for name, item in items.items():
+        declared = Declaration(
+            name,
+            item if isinstance(item, Map) else Map(items.places[name]),
+            items.key_places[name],
+            file,
+            layer,
+            subject,
+            body.places.get("subject"),
+            tuple(path[2:] for path in document.broken if path[:2] == (section, name)),
+        )
+        is_decision = section == "decisions"
+        for part in one_per_fact(declared, declarations, problems) if is_decision else [declared]:
+            _lay_over(declarations, part, section, problems)
 
 
 def _lay_over(

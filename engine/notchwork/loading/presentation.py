@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.documents.nodes import Map
-from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.scope import Scope
 from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
+from notchwork.loading.reporting import reporting
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Chart, Check, Section, Topic
 from notchwork.values.types import BOOLEAN
@@ -34,13 +35,9 @@ def build_checks(
         if others:
             message = f"a check reads inputs only, and {quoted(others[0])} is none. Use a finding."
             problems.add("check-reads-derived", message, body.places["require"])
-        message = " ".join(body["message"].split())
-        level, words = body.get("level", "error"), tuple(body.get("if_named", ()))
-        checks.append(
-            Check(
-                declared.name, subject, require, body["at"], message, declared.place, level, words
-            )
-        )
+        said, level = " ".join(body["message"].split()), body.get("level", "error")
+        name, words = declared.name, tuple(body.get("if_named", ()))
+        checks.append(Check(name, subject, require, body["at"], said, declared.place, level, words))
     return tuple(checks)
 
 
@@ -93,10 +90,6 @@ def _chart(body: Map, vocabulary: Vocabulary, problems: Problems) -> Chart | Non
 
 
 def require_own_fact(scope: Scope, name: str, place: Place, problems: Problems) -> None:
-    try:
+    with reporting(problems, place):
         if scope.resolve(name)[0].links:
             raise Mistake("unknown-fact", f"{quoted(name)} crosses a link. Name a fact of its own.")
-    except Mistake as mistake:
-        problems.add(mistake.code, mistake.message, place)
-    except AlreadyReported:
-        pass

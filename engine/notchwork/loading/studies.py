@@ -10,9 +10,10 @@ from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggest
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, texts_of
 from notchwork.language.expressions import Expression, Reference
-from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.scope import Scope
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
+from notchwork.loading.reporting import reporting
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Fact
 from notchwork.model.studies import Exposure, Figure, Guess, Levers, Limit, Studies, Transaction
@@ -89,7 +90,7 @@ class _Reader:
         is_input: bool = False,
         links: int = 0,
     ) -> tuple[Reference, Fact] | None:
-        try:
+        with reporting(self.problems, place):
             reference, value_type = self.scope.resolve(path)
             fact = self.facts[reference.fact]
             if len(reference.links) != links:
@@ -101,11 +102,6 @@ class _Reader:
                 raise Mistake("wrong-type", message)
             if is_input and not fact.is_input:
                 raise Mistake("not-an-input", f"{quoted(path)} is derived. Name an input.")
-        except Mistake as mistake:
-            self.problems.add(mistake.code, mistake.message, place)
-        except AlreadyReported:
-            pass
-        else:
             return reference, fact
         return None
 

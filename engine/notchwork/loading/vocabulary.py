@@ -13,6 +13,7 @@ from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.aliases import aliases_of, value_aliases_of
 from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.reporting import reporting, unknown
 from notchwork.loading.sets import tree_set
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.literals import parse_literal
@@ -63,8 +64,8 @@ class Vocabulary:
 
     def has_subject(self, name: str, place: Place | None, problems: Problems) -> bool:
         if name not in self.subjects:
-            advice = suggestion(name, self.subjects, 'Declare it under "subjects".')
-            problems.add("unknown-subject", f"unknown subject {quoted(name)}. {advice}", place)
+            advice = 'Declare it under "subjects".'
+            problems.add(*unknown("subject", name, self.subjects, advice), place)
         return name in self.subjects
 
 
@@ -89,11 +90,8 @@ def build_vocabulary(found: Declarations, problems: Problems) -> Vocabulary:
             vocabulary.facts[key] = fact
     for key, declared in found.sections["sets"].items():
         is_sound = vocabulary.has_subject(declared.subject, declared.subject_place, problems)
-        if (
-            is_sound
-            and not declared.broken
-            and (it := tree_set(declared, vocabulary.facts, problems))
-        ):
+        is_sound = is_sound and not declared.broken
+        if is_sound and (it := tree_set(declared, vocabulary.facts, problems)):
             vocabulary.sets[key] = it
         else:
             vocabulary.broken.add(key)
@@ -192,12 +190,9 @@ def _if_heading(
 ) -> Iterator[tuple[str, tuple[tuple[str, str], ...]]]:
     listed = declared.body.get("if_heading", {})
     for name, words in listed.items():
-        if name != "id" and f"{declared.subject}.{name}" not in found.sections["facts"]:
-            own = [
-                it.name for it in found.sections["facts"].values() if it.subject == declared.subject
-            ]
-            message = f"unknown fact {quoted(name)}. {suggestion(name, own)}"
-            problems.add("unknown-fact", message, listed.key_places[name])
+        own = [it.name for it in found.sections["facts"].values() if it.subject == declared.subject]
+        if name != "id" and name not in own:
+            problems.add(*unknown("fact", name, own), listed.key_places[name])
         allowed = texts_of(declared.body.get("choices")) or ("true", "false")
         for word, value in words.items():
             if text_of(value) not in allowed:
@@ -228,9 +223,8 @@ def value_type_of(
     if kind == "scale":
         scales = found.sections["scales"]
         if body["scale"] not in scales:
-            advice = suggestion(body["scale"], scales, 'Declare it under "scales".')
-            message = f"unknown scale {quoted(body['scale'])}. {advice}"
-            problems.add("unknown-scale", message, body.places["scale"])
+            mistake = unknown("scale", body["scale"], scales, 'Declare it under "scales".')
+            problems.add(*mistake, body.places["scale"])
             return None
         if scales[body["scale"]].broken:
             return None
@@ -255,7 +249,7 @@ def value_type_of(
 def _default(body: Map, value_type: ValueType, problems: Problems) -> Any:
     if "default" not in body:
         return None
-    try:
+    with reporting(problems, body.places["default"]):
         if "reverse" in body or "when_absent" in body:
             raise Mistake("misplaced-key", "only a plain link can have a default. Remove it.")
         if isinstance(body["default"], Map):
@@ -263,6 +257,4 @@ def _default(body: Map, value_type: ValueType, problems: Problems) -> Any:
         if value_type.kind == "link":
             raise Mistake("misplaced-key", "a link's default must be a formula. Write it as one.")
         return parse_literal(text_of(body["default"]), value_type)
-    except Mistake as mistake:
-        problems.add(mistake.code, mistake.message, body.places["default"])
-        return None
+    return None

@@ -94,6 +94,10 @@ class Fact:
     def key(self) -> str:
         return f"{self.subject}.{self.name}"
 
+    @property
+    def is_derived(self) -> bool:
+        return not (self.is_input or self.implicit)
+
 
 @dataclass(frozen=True)
 class Source:
@@ -160,11 +164,11 @@ class Rule:
     conditions: tuple[Condition, ...]
     outcome: Expression
     outcome_text: str
-    basis: Basis | None  # as it counts: the weakest of `own_basis` and its parameters'
-    written_basis: Basis | None
-    citation: Citation | None
-    note: str
     place: Place
+    basis: Basis | None = None  # as it counts: the weakest of `own_basis` and its parameters'
+    written_basis: Basis | None = None
+    citation: Citation | None = None
+    note: str = ""
     own_basis: Basis | None = None  # carried or assumed where the file does not say so
     own_citation: Citation | None = None
     was_cited: bool = False  # in its file, though the citation may not stand
@@ -320,6 +324,11 @@ class Methodology:
     @property
     def exposures(self) -> Mapping[str, Exposure]:
         return self.studies.exposures
+
+    @property
+    def own_files(self) -> set[str]:
+        """The labels of the rule files that it does not inherit."""
+        return {file.label for file in self.bundle[-1].files}
 
     def watched_facts(self) -> set[str]:
         """The keys of the facts that exposures, figures, limits, transactions and levers read."""

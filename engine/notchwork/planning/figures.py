@@ -97,8 +97,7 @@ def reported_cells(result: Result) -> list[Cell]:
             rows = rows_where(result, section.subject, section.shown_if)
             cells += [Cell(it.key, row) for row in rows for it in facts if has_order(it)]
     if not methodology.topics:
-        every = methodology.facts.values()
-        cells = cells_of(result, [it for it in every if not (it.is_input or it.implicit)])
+        cells = cells_of(result, [it for it in methodology.facts.values() if it.is_derived])
     return list(_answered(result, dict.fromkeys(cells)))
 
 

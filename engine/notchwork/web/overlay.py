@@ -96,7 +96,7 @@ def plan_edit(workspace: Workspace, identifier: str, name: str, overlay: str | N
     decision = find_decision(base, name)
     home = home_for(workspace, identifier, overlay, may_stay=_can_take(workspace, base, decision))
     own, decision = home.before, find_decision(home.before, decision.fact.key)
-    if home.is_new or not _is_in_last_layer(decision, own):
+    if home.is_new or decision.place.file not in own.own_files:
         return _with_copy(workspace, home, decision)
     if not _can_take(workspace, own, decision):
         message = f"{own.name} includes this decision from a shipped file. Name a new folder."
@@ -109,10 +109,6 @@ def _builds_on(own: Methodology, base: Methodology) -> bool:
     return base.bundle[-1].manifest in (layer.manifest for layer in own.bundle)
 
 
-def _is_in_last_layer(decision: Decision, methodology: Methodology) -> bool:
-    return any(file.label == decision.place.file for file in methodology.bundle[-1].files)
-
-
 def is_own(workspace: Workspace, label: str) -> bool:
     """A shipped file's label is its path from the top of the package, not from here."""
     is_shipped = label.startswith(f"{resources.RULES.name}/") and (resources.ROOT / label).is_file()
@@ -120,7 +116,7 @@ def is_own(workspace: Workspace, label: str) -> bool:
 
 
 def _can_take(workspace: Workspace, own: Methodology, decision: Decision) -> bool:
-    return is_own(workspace, decision.place.file) or not _is_in_last_layer(decision, own)
+    return is_own(workspace, decision.place.file) or decision.place.file not in own.own_files
 
 
 def _free_name(workspace: Workspace, base: Methodology) -> str:

@@ -90,9 +90,7 @@ class _Tree:
 
     def _children(self, step: Explanation, level: int) -> list[Explanation]:
         """The values that get a branch. A short tree gives the lesser ones a mention instead."""
-        derived = [
-            behind for behind in step.rests_on if not (behind.fact.is_input or behind.fact.implicit)
-        ]
+        derived = [behind for behind in step.rests_on if behind.fact.is_derived]
         if self.depth is None:
             return derived
         direct = set(self.result.trace.reads(step.cell, fired_only=True)) if step.rules else None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
 import os
 from collections import Counter
@@ -12,11 +11,12 @@ from pathlib import Path
 from notchwork.authoring.copying import copy_of, decisions_of, find_decision
 from notchwork.authoring.discovery import TESTS_FOLDER
 from notchwork.authoring.editor_schemas import GENERATED, editor_schemas
+from notchwork.authoring.folders import all_or_none, make_folders
 from notchwork.authoring.samples import expectations_text, rules_fired, sample_case
 from notchwork.authoring.starters import first_amendment, set_lines
 from notchwork.authoring.yaml_writer import scalar_text
 from notchwork.base import resources
-from notchwork.base.diagnostics import Place, printable, quoted, refusal
+from notchwork.base.diagnostics import printable, quoted, refusal
 from notchwork.documents.files import read_bytes
 from notchwork.documents.saving import Replaceable, guard, nothing, save
 from notchwork.loading.bundle import locate
@@ -87,7 +87,7 @@ def refresh_schemas(folder: PathLike) -> list[Path]:
     for path in paths:
         guard(path, _EARLIER_SCHEMA)
     for path, text in zip(paths, files.values(), strict=True):
-        _make_folders(path.parent, [])
+        make_folders(path.parent, [])
         save(path, text, _EARLIER_SCHEMA)
     return paths
 
@@ -173,26 +173,9 @@ def _write_new(folder: Path, files: Mapping[str, str]) -> list[Path]:
     for path in reversed(paths):
         if os.path.lexists(path):  # even a link that leads nowhere
             raise _NO_FILE.refusal(path)
-    made: list[Path] = []
-    try:
+    with all_or_none() as made:
         for path, text in zip(paths, files.values(), strict=True):
-            _make_folders(path.parent, made)
+            make_folders(path.parent, made)
             save(path, text, _NO_FILE)
             made.append(path)
-    except BaseException:
-        for path in reversed(made):
-            with contextlib.suppress(OSError):
-                path.rmdir() if path.is_dir() else path.unlink()
-        raise
     return paths
-
-
-def _make_folders(folder: Path, made: list[Path]) -> None:
-    try:
-        for path in (*reversed(folder.parents), folder):
-            if not path.is_dir():
-                path.mkdir()
-                made.append(path)
-    except OSError as error:
-        message = f"cannot make this folder: {str(error.strerror).lower()}. Name another."
-        raise refusal("unwritable-file", message, Place(str(error.filename))) from None

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +10,13 @@ from notchwork.authoring.scaffold import AMENDMENTS
 from notchwork.base.diagnostics import Problems, quoted, refusal
 from notchwork.documents.nodes import text_of
 from notchwork.documents.yaml_reader import read_yaml
-from notchwork.loading.build import build
 from notchwork.loading.library import methodology_from
 from notchwork.loading.settings import refuse_unknown
 from notchwork.model.json_data import Data
-from notchwork.model.methodology import Layer, Methodology, SourceFile
+from notchwork.model.methodology import Methodology, SourceFile
 from notchwork.render.wording import in_words, value_as_written, value_in_words
-from notchwork.web import overlay
 from notchwork.web.grids import Grid, bare
+from notchwork.web.overlay import Overlay, free_path, is_own, overlay_for
 from notchwork.web.workspace import Workspace
 from notchwork.web.yaml_editing import documents_in, edited
 
@@ -28,92 +24,41 @@ _HEADING = "# Changes to single rows. Every other row follows the rules that thi
 _POSITIONS = ("before", "after")
 
 
-@dataclass(frozen=True)
-class Amending:
-    """`layer` is the user's own as it would be. Nothing is written until `save`."""
-
-    home: overlay.Home
-    layer: Layer
-
-    @cached_property
-    def after(self) -> Methodology:
-        return build((*self.home.bundle[:-1], self.layer))  # trials stay out of the cache
-
-    @property
-    def on_disk(self) -> dict[str, str]:
-        own = self.home.bundle[-1]
-        return {} if self.home.is_new else {it.label: it.text for it in (own.manifest, *own.files)}
-
-    @property
-    def version(self) -> str:
-        """Stands for the folder and all that its rule files hold now."""
-        start = repr((str(self.home.manifest), self.on_disk))
-        return f"sha256:{hashlib.sha256(start.encode()).hexdigest()}"
-
-    @property
-    def changed(self) -> list[SourceFile]:
-        """The manifest comes last, so that it never names a file that is not there."""
-        files = (*self.layer.files, self.layer.manifest)
-        return [it for it in files if it.text != self.on_disk.get(it.label)]
-
-    def save(self, workspace: Workspace) -> None:
-        _ = self.after  # rules that do not load are never written
-        texts = {Path(it.label): (self.on_disk.get(it.label), it.text) for it in self.changed}
-        overlay.write_all(workspace, self.home.manifest.parent, texts)
-
-
-def plan_amending(workspace: Workspace, identifier: str, asked: Mapping[str, Any]) -> Amending:
-    home = overlay.home_for(workspace, identifier, asked.get("overlay"))
-    layer = home.bundle[-1]
+def amended(workspace: Workspace, identifier: str, asked: Mapping[str, Any]) -> Overlay:
+    overlay = overlay_for(workspace, identifier, asked.get("overlay"))
     if asked.get("set"):
-        layer = _with_settings(home, layer, asked["set"])
+        overlay = _with_settings(overlay, asked["set"])
     for name, entries in asked.get("tables", {}).items():
         if entries:
-            layer = _with_rows(workspace, home, layer, Grid(home.before, name), entries)
-    return Amending(home, layer)
+            overlay = _with_rows(workspace, overlay, Grid(overlay.before, name), entries)
+    return overlay
 
 
-def _inherited(home: overlay.Home) -> Methodology | None:
-    return methodology_from(home.bundle[:-1]) if home.bundle[:-1] else None
+def _inherited(overlay: Overlay) -> Methodology | None:
+    return methodology_from(overlay.below) if overlay.below else None
 
 
-def _with_settings(home: overlay.Home, layer: Layer, asked: Mapping[str, str]) -> Layer:
+def _with_settings(overlay: Overlay, asked: Mapping[str, str]) -> Overlay:
     """A value that is put back to the inherited one loses its line, and so follows that again."""
-    refuse_unknown(asked, [home.before])
-    manifest, base = layer.manifest, _inherited(home)
+    refuse_unknown(asked, [overlay.before])
+    manifest, base = overlay.layer.manifest, _inherited(overlay)
     [body] = documents_in(manifest.text, manifest.label)
-    settings = dict(body.get("set") or {})
+    settings = body["set"] = body.get("set") or {}
     for name, words in asked.items():
-        parameter = home.before.parameters[name]
-        settings[name] = bare(value_as_written(words.strip(), parameter.type))
-        inherited = base and base.parameters.get(name)
-        is_redeclared = (
-            inherited
-            and (parameter.declared or parameter).place != (inherited.declared or inherited).place
-        )
-        if (
-            inherited
-            and not is_redeclared
-            and words.strip() == value_in_words(inherited.text, parameter.type)
-        ):
-            del settings[name]
-    body = (
-        body | {"set": settings}
-        if settings
-        else {key: it for key, it in body.items() if key != "set"}
-    )
-    return replace(layer, manifest=_saying(manifest, [body]))
+        own, inherited = overlay.before.parameters[name], base and base.parameters.get(name)
+        settings[name] = bare(value_as_written(words.strip(), own.type))
+        if inherited and words.strip() == value_in_words(inherited.text, own.type):
+            is_redeclared = (own.declared or own).place != (inherited.declared or inherited).place
+            if not is_redeclared:
+                del settings[name]
+    if not settings:
+        del body["set"]
+    return overlay.with_text(manifest, edited(manifest.text, manifest.label, [body]))
 
 
-def _saying(file: SourceFile, documents: list[Any]) -> SourceFile:
-    return replace(file, text=edited(file.text, file.label, documents))
-
-
-def _with_rows(
-    workspace: Workspace, home: overlay.Home, layer: Layer, grid: Grid, entries: list[Data]
-) -> Layer:
+def _with_rows(workspace: Workspace, overlay: Overlay, grid: Grid, entries: list[Data]) -> Overlay:
     grid.require_table()
-    layer, file = _file_for(workspace, home, layer, grid)
+    overlay, file = _file_for(workspace, overlay, grid)
     documents, name = documents_in(file.text, file.label), grid.decision.name
     ours = [it for it in documents if it.get("subject") == grid.subject]
     holder = next((it for it in ours if name in (it.get("decisions") or ())), None)
@@ -123,7 +68,7 @@ def _with_rows(
     holder["decisions"] = holder.get("decisions") or {}
     body = holder["decisions"].setdefault(name, {"amend": []})
     present = [row[0].id for row in grid.decision.rows]
-    base = _inherited(home)
+    base = _inherited(overlay)
     earlier = base and base.decisions.get(grid.decision.fact.key)
     inherited = {rule.id for rule in earlier.rules} if earlier else set()
     for entry in entries:
@@ -134,33 +79,24 @@ def _with_rows(
             _amend_row(body["amend"], change, entry["id"] in inherited)
     if body.get("amend") == []:
         del holder["decisions"][name]
-    changed = _saying(file, documents)
-    return replace(layer, files=tuple(changed if it is file else it for it in layer.files))
+    return overlay.with_text(file, edited(file.text, file.label, documents))
 
 
-def _file_for(
-    workspace: Workspace, home: overlay.Home, layer: Layer, grid: Grid
-) -> tuple[Layer, SourceFile]:
+def _file_for(workspace: Workspace, overlay: Overlay, grid: Grid) -> tuple[Overlay, SourceFile]:
     """The user's file that has this table, or else their file of amendments, made if need be."""
-    files = {it.label: it for it in layer.files}
+    files = {it.label: it for it in overlay.layer.files}
     if file := files.get(grid.decision.place.file):
-        if not overlay.is_own(workspace, file.label):
-            message = (
-                f"{home.before.name} includes this table from a shipped file. Name a new folder."
-            )
+        if not is_own(workspace, file.label):
+            name = overlay.before.name
+            message = f"{name} includes this table from a shipped file. Name a new folder."
             raise refusal("shipped-file", message)
-        return layer, file
+        return overlay, file
     stem = Path(AMENDMENTS).stem
-    for file in layer.files:
-        if (
-            Path(file.label).stem.startswith(stem)
-            and overlay.is_own(workspace, file.label)
-            and not file.carried
-        ):
-            return layer, file
-    path = overlay.free_path(home.manifest, stem)
-    file = SourceFile(path.as_posix(), _HEADING)
-    return overlay.with_file(layer, file), file
+    for label, file in files.items():
+        if Path(label).stem.startswith(stem) and is_own(workspace, label) and not file.carried:
+            return overlay, file
+    file = SourceFile(free_path(overlay.manifest, stem).as_posix(), _HEADING)
+    return overlay.with_file(file), file
 
 
 def _written(grid: Grid, entry: Data, is_new: bool) -> Data:

@@ -18,8 +18,8 @@ from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.planning.whatif import WhatIf, whatif
 from notchwork.results.comparison import Comparison
-from notchwork.web.amending import Amending, plan_amending
-from notchwork.web.overlay import Edit, plan_edit
+from notchwork.web.amending import amended
+from notchwork.web.overlay import Edit, Overlay, plan_edit
 from notchwork.web.workspace import Workspace
 
 Data = dict[str, Any]
@@ -43,7 +43,10 @@ class Query:
 
     @cached_property
     def methodologies(self) -> list[Methodology]:
-        return [self.with_parameters(self.workspace.load(identifier)) for identifier in self.ids]
+        return list(map(self._load, self.ids))
+
+    def _load(self, identifier: str) -> Methodology:
+        return self.with_parameters(self.workspace.load(identifier))
 
     def with_parameters(self, methodology: Methodology) -> Methodology:
         """With the values that the server started with, and over them the request's."""
@@ -55,20 +58,19 @@ class Query:
         return with_its_own(methodology, self.workspace.parameters | asked)
 
     def sides(self) -> list[Methodology]:
-        ids = self.body["before"], self.body["after"]
-        return [self.with_parameters(self.workspace.load(identifier)) for identifier in ids]
+        return [self._load(self.body[side]) for side in ("before", "after")]
 
     @cached_property
     def methodology(self) -> Methodology:
         """The one that the request names, with its unsaved edit if there is one."""
         if "edit" in self.body:
-            return self.with_parameters(self.edit().applied(self.body["edit"]["text"]))
+            return self.with_parameters(self.edit().applied(self.body["edit"]["text"]).after)
         if "amendments" in self.body:
-            return self.with_parameters(self.amending().after)
-        return self.with_parameters(self.workspace.load(self.body["methodology"]))
+            return self.with_parameters(self.amended().after)
+        return self._load(self.body["methodology"])
 
-    def amending(self) -> Amending:
-        return plan_amending(self.workspace, self.body["methodology"], self.body["amendments"])
+    def amended(self) -> Overlay:
+        return amended(self.workspace, self.body["methodology"], self.body["amendments"])
 
     def edit(self) -> Edit:
         asked = self.body["edit"]
@@ -79,11 +81,8 @@ class Query:
     def case(self, *also: Methodology) -> Case:
         """The case, read by the vocabulary of `methodologies` and of any others."""
         case = self._as_sent(also)
-        if "as_if" in self.body:
-            return self._after(case, self.body["as_if"])
-        return case
-
-    def _after(self, case: Case, asked: Data) -> Case:
+        if (asked := self.body.get("as_if")) is None:
+            return case
         first, *others = self.whatif(case, asked).cases.values()
         if any(it.to_dict() != first.to_dict() for it in others):
             message = "the methodologies on show book this what-if differently. Show only one."

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.model.methodology import Methodology
-from notchwork.web import overlay
-from notchwork.web.answers.moves import moves_data
-from notchwork.web.overlay import Edit, plan_edit
+from notchwork.web.answers.moves import effect_data
+from notchwork.web.overlay import Edit, Overlay, changed_meanwhile, plan_edit
 from notchwork.web.query import Data, Query, problem_data
 
 
@@ -17,16 +17,19 @@ def open_decision(query: Query) -> Data:
     return _edit_data(query, query.edit())
 
 
+def target_data(query: Query, overlay: Overlay) -> Data:
+    """The ids of the methodology to save in, and of the rules as they stand."""
+    target = query.workspace.id_of(overlay.manifest)
+    return {"target": target, "before": query.body["methodology"] if overlay.is_new else target}
+
+
 def _edit_data(query: Query, edit: Edit) -> Data:
-    is_new = edit.on_disk.get(edit.manifest, "") is None
-    target = query.workspace.id_of(edit.manifest)
     return {
         "decision": edit.decision.fact.key,
         "title": edit.decision.fact.title,
-        "target": target,
-        "before": query.body["methodology"] if is_new else target,
+        **target_data(query, edit.overlay),
         "file": edit.file.label,
-        "exists": edit.on_disk[edit.path] is not None,
+        "exists": edit.file.label in edit.overlay.on_disk,
         "line": edit.decision.place.line if edit.decision.place.file == edit.file.label else 1,
         "text": edit.file.text,
         "version": edit.version,
@@ -38,23 +41,18 @@ def preview(query: Query) -> Data:
     edit = query.edit()
     answer: Data = {"file": edit.file.label, "version": edit.version, "effect": None}
     try:
-        after = edit.applied(query.body["edit"]["text"])
+        overlay = edit.applied(query.body["edit"]["text"])
     except NotchworkError as error:
         return {**answer, "loads": False, "findings": list(map(problem_data, error.diagnostics))}
     findings = [
         Diagnostic(it.code, it.message, it.place, it.severity)
-        for it in check(after).findings
+        for it in check(overlay.after).findings
         if it.severity == "error" or (it.place and it.place.file == edit.file.label)
     ]
-    findings += _borrowed_authority(edit, after)
+    findings += _borrowed_authority(edit, overlay.after)
     findings.sort(key=lambda it: it.place or ())
     answer |= {"loads": True, "findings": list(map(problem_data, findings))}
-    if "case" in query.body:
-        try:
-            answer["effect"] = moves_data(query, *map(query.with_parameters, (edit.before, after)))
-        except NotchworkError as error:
-            answer["case_problems"] = list(map(problem_data, error.diagnostics))
-    return answer
+    return answer | effect_data(query, overlay)
 
 
 def _borrowed_authority(edit: Edit, after: Methodology) -> Iterator[Diagnostic]:
@@ -74,7 +72,9 @@ def save(query: Query) -> Data:
     with workspace.saving:
         edit = query.edit()
         if edit.version != query.body["version"]:
-            raise overlay.changed_meanwhile(edit.path)
-        overlay.save(workspace, edit, query.body["edit"]["text"])
-        saved = plan_edit(workspace, workspace.id_of(edit.manifest), edit.decision.fact.key, None)
+            raise changed_meanwhile(Path(edit.file.label))
+        edit.applied(query.body["edit"]["text"]).save(workspace)
+        saved = plan_edit(
+            workspace, workspace.id_of(edit.overlay.manifest), edit.decision.fact.key, None
+        )
     return _edit_data(query, saved)

@@ -5,38 +5,50 @@ from __future__ import annotations
 from itertools import groupby
 
 from notchwork.analysis.divergence import Parting, why
-from notchwork.analysis.movement import moved
+from notchwork.analysis.movement import Move, moved
 from notchwork.api.evaluating import compare
+from notchwork.base.diagnostics import NotchworkError
 from notchwork.cases.case import Case
 from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Methodology
 from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
 from notchwork.web.answers.shown import shown
-from notchwork.web.query import Data, Query
+from notchwork.web.overlay import Overlay
+from notchwork.web.query import Data, Query, problem_data
 
 
 def moves(query: Query) -> Data:
     before, after = query.sides()
-    data = moves_data(query, before, after)
-    data["display"]["reasons"] = _reasons(
-        query.case(before, after), before, after, data["display"]["rows"]
-    )
+    data, case = _moves_data(query, before, after), query.case(before, after)
+    data["display"]["reasons"] = _reasons(case, before, after, data["display"]["rows"])
     return data
 
 
-def moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
+def effect_data(query: Query, overlay: Overlay) -> Data:
+    """What an unsaved change would do to the case, if the request has one."""
+    if "case" not in query.body:
+        return {}
+    try:
+        sides = map(query.with_parameters, (overlay.before, overlay.after))
+        return {"effect": _moves_data(query, *sides)}
+    except NotchworkError as error:
+        return {"case_problems": list(map(problem_data, error.diagnostics))}
+
+
+def _moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
     case = query.case(before, after)
     movement = moved(case, before, after, engine="compiled")
     leading = [it.name for each in (after, before) for it in each.studies.figures if it.headline]
 
-    def is_headline(shown: bool, fact: str, *statuses: str) -> bool:
-        return shown and fact in leading and "not_covered" not in statuses
+    def is_headline(move: Move) -> bool:
+        is_covered = "not_covered" not in (move.before.status, move.after.status)
+        return move.shown and move.fact in leading and is_covered
 
     rows = [
         {
             **data_of(move, "subject title shown"),
-            "headline": is_headline(move.shown, move.fact, move.before.status, move.after.status),
+            "headline": is_headline(move),
             "before": shown(move.before),
             "after": shown(move.after),
         }

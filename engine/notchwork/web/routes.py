@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from notchwork.web import shapes
 from notchwork.web.answers import (
     amendments,
     cases,
@@ -21,30 +22,7 @@ from notchwork.web.answers import (
     traces,
 )
 from notchwork.web.query import Data, Download, Query
-from notchwork.web.shapes import (
-    AMENDMENTS,
-    BASES,
-    CASE,
-    CASE_FILE,
-    CHANGES,
-    EDIT,
-    METHODOLOGIES,
-    METHODOLOGY,
-    OPENING,
-    PARAMETERS,
-    READING_NAME,
-    READING_OPTIONS,
-    TABLE,
-    TWO_SIDES,
-    UPLOAD,
-    WHATIF,
-    WHATIFS,
-    WITH_CASE,
-    Schema,
-    mapping,
-    text,
-    texts,
-)
+from notchwork.web.shapes import CASE, WITH_CASE, Schema, document, flag, mapping, text, texts
 
 
 @dataclass(frozen=True)
@@ -63,7 +41,11 @@ class Route:
 
 
 _HELD_CASE = "case filled warnings reading_warnings whatifs"
-_OPTIONS = {"options": READING_OPTIONS}
+_OPTIONS = {"options": shapes.READING_OPTIONS}
+_FACTS = texts("Only the facts of these names.")
+_DETAIL = text("How much to show.", enum=["summary", "detail", "everything"])
+_KIND = text("Which file.", enum=list(downloads.KINDS))
+_LIKE = text("The id whose terms a new issue would have. Unless told, the tightest.")
 _STUDY = "case as_of notes methodologies"
 _OPEN_FILE = "decision title target before file exists line text version"
 
@@ -79,24 +61,28 @@ ROUTES = (
         "/api/vocabulary",
         "The subjects that a case may hold, with their inputs and derived facts.",
         cases.vocabulary,
-        mapping({}, METHODOLOGIES),
+        mapping({}, **shapes.METHODOLOGIES),
         "subjects",
     ),
     Route(
-        "/api/example", "The example case.", cases.example, mapping({}, METHODOLOGIES), _HELD_CASE
+        "/api/example",
+        "The example case.",
+        cases.example,
+        mapping({}, **shapes.METHODOLOGIES),
+        _HELD_CASE,
     ),
     Route(
         "/api/read",
         "Read a workbook, a delimited list, YAML or JSON into a case.",
         cases.read,
-        mapping(UPLOAD, METHODOLOGIES | _OPTIONS),
+        mapping(shapes.UPLOAD, **shapes.METHODOLOGIES, **_OPTIONS),
         _HELD_CASE,
     ),
     Route(
         "/api/import/inspect",
         "How a file is read with these options, even one that would be refused.",
         importing.inspect,
-        mapping(UPLOAD, METHODOLOGIES | _OPTIONS),
+        mapping(shapes.UPLOAD, **shapes.METHODOLOGIES, **_OPTIONS),
         "ok summary",
     ),
     Route(
@@ -104,17 +90,10 @@ ROUTES = (
         "A file as a case, or added to the case that is sent. Its warnings name no options.",
         importing.finish,
         mapping(
-            UPLOAD,
-            CASE
-            | WITH_CASE
-            | _OPTIONS
-            | {
-                "replace": {"description": "Where they differ, the list wins.", "type": "boolean"},
-                "same_money": {
-                    "description": "A case that names no currency or scale is in the list's.",
-                    "type": "boolean",
-                },
-            },
+            shapes.UPLOAD,
+            **CASE | WITH_CASE | _OPTIONS,
+            replace=flag("Where they differ, the list wins."),
+            same_money=flag("A case that names no currency or scale is in the list's."),
         ),
         _HELD_CASE,
     ),
@@ -123,24 +102,21 @@ ROUTES = (
         "/api/reading/open",
         "The options of a saved reading, less its date and rates.",
         readings.open_reading,
-        mapping(READING_NAME),
+        mapping(shapes.READING_NAME),
         "options",
     ),
     Route(
         "/api/reading/save",
         "Save options as a reading, less the date and rates, unless the name is taken.",
         readings.save_reading,
-        mapping(
-            READING_NAME | _OPTIONS,
-            {"replace": {"description": "Save over a reading of this name.", "type": "boolean"}},
-        ),
+        mapping(shapes.READING_NAME | _OPTIONS, replace=flag("Save over a reading of this name.")),
         "name file",
     ),
     Route(
         "/api/case/open",
         "Read a case file as it now stands, with its version.",
         keeping.open_case,
-        mapping(CASE_FILE, METHODOLOGIES),
+        mapping(shapes.CASE_FILE, **shapes.METHODOLOGIES),
         f"{_HELD_CASE} file version can_save",
     ),
     Route(
@@ -148,13 +124,10 @@ ROUTES = (
         "Save a case, unless its file has changed since it was opened or is someone else's.",
         keeping.save_case,
         mapping(
-            CASE | CASE_FILE,
-            WITH_CASE
-            | WHATIFS
-            | {
-                "version": text("As /api/case/open gave it. Leave it out for a new file."),
-                "replace": {"description": "Save over whatever case is there.", "type": "boolean"},
-            },
+            CASE | shapes.CASE_FILE,
+            **WITH_CASE | shapes.WHATIFS,
+            version=text("As /api/case/open gave it. Leave it out for a new file."),
+            replace=flag("Save over whatever case is there."),
         ),
         "file version can_save",
     ),
@@ -165,7 +138,7 @@ ROUTES = (
         keeping.keep_draft,
         mapping(
             {
-                "work": {"description": "It may change in any release.", "type": "object"},
+                "work": document("It may change in any release."),
                 "revision": text("A name for this state of the work.", minLength=1),
                 "replaces": texts("The revisions that the sender has seen."),
             }
@@ -176,18 +149,14 @@ ROUTES = (
         "/api/compare",
         "Every derived fact, as `notchwork compare --format json` gives it.",
         results.compare,
-        mapping(CASE, WITH_CASE | {"facts": texts("Only the facts of these names.")}),
+        mapping(CASE, **WITH_CASE, facts=_FACTS),
         "case as_of methodologies",
     ),
     Route(
         "/api/overview",
         "The case's warnings, and its results arranged for the page.",
         results.overview,
-        mapping(
-            CASE,
-            WITH_CASE
-            | {"detail": text("How much to show.", enum=["summary", "detail", "everything"])},
-        ),
+        mapping(CASE, **WITH_CASE, detail=_DETAIL),
         "warnings",
     ),
     Route(
@@ -195,8 +164,8 @@ ROUTES = (
         "The trace of one value, as `notchwork explain --format json` gives it.",
         traces.explain,
         mapping(
-            CASE | {"methodology": METHODOLOGY, "value": text("As ID.FACT.")},
-            WITH_CASE | EDIT | AMENDMENTS | CHANGES,
+            CASE | {"methodology": shapes.METHODOLOGY, "value": text("As ID.FACT.")},
+            **WITH_CASE | shapes.EDIT | shapes.AMENDMENTS | shapes.CHANGES,
         ),
         "explains steps methodology digest",
     ),
@@ -204,10 +173,7 @@ ROUTES = (
         "/api/download",
         "The case, a workbook, the report or the audit record, as a file.",
         downloads.download,
-        mapping(
-            CASE | {"kind": text("Which file.", enum=list(downloads.KINDS))},
-            WITH_CASE | WHATIFS | {"as_if": WHATIF},
-        ),
+        mapping(CASE | {"kind": _KIND}, **WITH_CASE | shapes.WHATIFS, as_if=shapes.WHATIF),
         "",
     ),
     Route(
@@ -215,15 +181,11 @@ ROUTES = (
         "The rulebook or a part of it, as `notchwork rules --format json` gives it.",
         rules.rules,
         mapping(
-            {"methodology": METHODOLOGY},
-            EDIT
-            | AMENDMENTS
-            | PARAMETERS
-            | {
-                "query": text("The name of a fact or rule, or words to look for."),
-                "search": {"description": "Take a name for words too.", "type": "boolean"},
-                "basis": BASES,
-            },
+            {"methodology": shapes.METHODOLOGY},
+            **shapes.EDIT | shapes.AMENDMENTS | shapes.PARAMETERS,
+            query=text("The name of a fact or rule, or words to look for."),
+            search=flag("Take a name for words too."),
+            basis=shapes.BASES,
         ),
         "methodology digest decisions inputs",
     ),
@@ -231,71 +193,56 @@ ROUTES = (
         "/api/diff",
         "Two methodologies compared by meaning, as `notchwork diff --format json` gives it.",
         rules.diff,
-        mapping(TWO_SIDES, PARAMETERS),
+        mapping(shapes.TWO_SIDES, **shapes.PARAMETERS),
         "before after changes sourcing can_move shown",
     ),
     Route(
         "/api/moves",
         "The values of a case that differ between two methodologies.",
         moves.moves,
-        mapping(CASE | TWO_SIDES, WITH_CASE),
+        mapping(CASE | shapes.TWO_SIDES, **WITH_CASE),
         "case as_of before after moves",
     ),
     Route(
         "/api/runoff",
         "Figures as time passes, as `notchwork runoff --format json` gives them.",
         studies.runoff,
-        mapping(CASE, WITH_CASE | {"until": text("The last day, as YYYY-MM-DD.")}),
+        mapping(CASE, **WITH_CASE, until=text("The last day, as YYYY-MM-DD.")),
         f"{_STUDY} until",
     ),
     Route(
         "/api/headroom",
         "Room under each limit, as `notchwork headroom --format json` gives it.",
         studies.headroom,
-        mapping(
-            CASE,
-            WITH_CASE
-            | {
-                "like": text(
-                    "The id whose terms a new issue would have. Unless told, the tightest."
-                )
-            },
-        ),
+        mapping(CASE, **WITH_CASE, like=_LIKE),
         f"{_STUDY} like",
     ),
     Route(
         "/api/whatif",
         "Figures before and after changes, as `notchwork whatif --format json` gives them.",
         studies.whatif,
-        mapping(CASE | CHANGES, WITH_CASE),
+        mapping(CASE | shapes.CHANGES, **WITH_CASE),
         f"{_STUDY} changes",
     ),
     Route(
         "/api/sensitivity",
         "Ranges and drivers, as `notchwork sensitivity --format json` gives them.",
         ranges.sensitivity,
-        mapping(
-            CASE,
-            WITH_CASE
-            | {
-                "facts": texts("Only the facts of these names."),
-                "headline": {"description": "Only the headline figures.", "type": "boolean"},
-            },
-        ),
+        mapping(CASE, **WITH_CASE, facts=_FACTS, headline=flag("Only the headline figures.")),
         _STUDY,
     ),
     Route(
         "/api/amend/open",
         "A table as a grid, with the methodology that changes to it would be saved in.",
         amendments.open_table,
-        TABLE,
+        shapes.TABLE,
         "target before version",
     ),
     Route(
         "/api/amend/preview",
         "The files that changes to parameters and rows would make, their faults and their effect.",
         amendments.preview,
-        mapping({"methodology": METHODOLOGY} | AMENDMENTS, CASE | WITH_CASE),
+        mapping({"methodology": shapes.METHODOLOGY} | shapes.AMENDMENTS, **CASE, **WITH_CASE),
         "target before version files loads findings effect",
     ),
     Route(
@@ -303,7 +250,8 @@ ROUTES = (
         "Save such changes as `set` and `amend`, unless the folder has changed since the preview.",
         amendments.save,
         mapping(
-            {"methodology": METHODOLOGY, "version": text("As the preview gave it.")} | AMENDMENTS
+            {"methodology": shapes.METHODOLOGY, "version": text("As the preview gave it.")}
+            | shapes.AMENDMENTS
         ),
         "target extends files",
     ),
@@ -311,21 +259,24 @@ ROUTES = (
         "/api/edit/open",
         "A decision as a rule file to edit, with where it would be saved and its version.",
         editing.open_decision,
-        mapping(OPENING),
+        mapping(shapes.OPENING),
         _OPEN_FILE,
     ),
     Route(
         "/api/edit/preview",
         "An edit's mistakes, gaps and overlaps, and its effect on a case. Nothing is written.",
         editing.preview,
-        mapping({"methodology": METHODOLOGY} | EDIT, CASE | WITH_CASE),
+        mapping({"methodology": shapes.METHODOLOGY} | shapes.EDIT, **CASE, **WITH_CASE),
         "file version loads findings effect",
     ),
     Route(
         "/api/edit/save",
         "Save an edit in the working folder, unless its file has changed since it was opened.",
         editing.save,
-        mapping({"methodology": METHODOLOGY, "version": text("As /api/edit/open gave it.")} | EDIT),
+        mapping(
+            {"methodology": shapes.METHODOLOGY, "version": text("As /api/edit/open gave it.")}
+            | shapes.EDIT
+        ),
         _OPEN_FILE,
     ),
 )

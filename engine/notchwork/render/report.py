@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from notchwork.base.diagnostics import quoted, refusal, suggestion
@@ -25,6 +25,12 @@ class Row:
         known = [at for at, value in enumerate(self.values) if value and value.status == "known"]
         spreads = {tuple(end.text for end in self.spreads[at]) for at in known}
         return differ(self.values) or len(spreads) > 1
+
+    def measures(self, labels: Iterable[str]) -> dict[str, str]:
+        """What each methodology measures by this name, if they measure different things."""
+        pairs = zip(labels, self.values, strict=True)
+        found = {label: value.measure for label, value in pairs if value and value.measure}
+        return found if len(set(found.values())) > 1 else {}
 
     def text(self, column: int) -> str:
         value, spread = self.values[column], self.spreads[column]
@@ -63,11 +69,11 @@ class Report:
             by_subject.setdefault(subject, []).append(fact)
         return by_subject
 
-    def overrides(self) -> Iterator[tuple[str, Value]]:
+    def overrides(self) -> Iterator[tuple[str, Fact, Value]]:
         """Every value that a judgment replaced, on show or not, with its methodology's label."""
         for label, result in self.comparison.items():
             for cell in result.overridden():
-                yield label, result.value_at(cell)
+                yield label, result.methodology.facts[cell.key], result.value_at(cell)
 
 
 def topics_of(methodologies: Sequence[Methodology], names: Sequence[str] = ()) -> list[Topic]:
@@ -100,15 +106,10 @@ def build_report(
     blocks = []
     for topic in chosen:
         for section in topic.sections:
-            rows = _rows_shown(topic, section, results)
-            if (
-                topics
-                or not section.detail
-                or len(comparison.case.records.get(section.subject, ())) == 1
-            ):
-                blocks.append(
-                    _block(topic.name, section.title or topic.title, section, rows, results)
-                )
+            rows, title = _rows_shown(topic, section, results), section.title or topic.title
+            is_alone = len(comparison.case.records.get(section.subject, ())) == 1
+            if topics or is_alone or not section.detail:
+                blocks.append(_block(topic.name, title, section, rows, results))
     if not chosen:
         for kind, records in comparison.case.records.items():
             names = {
@@ -130,28 +131,27 @@ def _rows_shown(topic: Topic, section: Section, results: Sequence[Result]) -> Se
 def _block(
     topic: str, title: str, section: Section, rows: Sequence[int], results: Sequence[Result]
 ) -> Block:
-    made = []
     facts = [_fact(f"{section.subject}.{name}", results) for name in section.facts]
-    for row in rows:
-        for fact in facts:
-            values = tuple(_value(result, fact.key, row) for result in results)
-            if not topic or any(_is_worth_showing(value, fact) for value in values):
-                subject = next(value.subject for value in values if value)
-                spreads = tuple(result.spread(Cell(fact.key, row)) for result in results)
-                made.append(Row(subject, fact, values, spreads))
-    return Block(topic, title, tuple(made), one_fact=bool(topic) and len(section.facts) == 1)
+    every = (row_of(fact, row, results) for row in rows for fact in facts)
+    shown = (
+        it for it in every if not topic or any(_is_worth_showing(x, it.fact) for x in it.values)
+    )
+    return Block(topic, title, tuple(shown), one_fact=bool(topic) and len(section.facts) == 1)
+
+
+def row_of(fact: Fact, row: int, results: Sequence[Result]) -> Row:
+    cell = Cell(fact.key, row)
+    values = tuple(
+        it.value_at(cell) if fact.key in it.methodology.facts else None for it in results
+    )
+    subject = next(value.subject for value in values if value)
+    return Row(subject, fact, values, tuple(result.spread(cell) for result in results))
 
 
 def _fact(key: str, results: Sequence[Result]) -> Fact:
     """As the last methodology that decides it declares it: only there is a list known for one."""
     owners = [result.methodology for result in results[::-1] if key in result.methodology.facts]
     return max(owners, key=lambda methodology: key in methodology.decisions).facts[key]
-
-
-def _value(result: Result, key: str, row: int) -> Value | None:
-    if key not in result.methodology.facts:
-        return None
-    return result.value_at(Cell(key, row))
 
 
 def _is_worth_showing(value: Value | None, fact: Fact) -> bool:

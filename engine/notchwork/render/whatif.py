@@ -13,12 +13,18 @@ class Shown(NamedTuple):
     unchanged: list[str]  # the subjects that are left out
 
 
-def effects_shown(study: WhatIf) -> Shown:
-    """The subjects of the first kind always show. The others show if anything happens to them."""
-    by_subject: dict[str, dict[str, dict[str, Effect]]] = {}
+def lined_up(study: WhatIf) -> dict[str, dict[str, dict[str, Effect]]]:
+    """By subject, fact and methodology."""
+    found: dict[str, dict[str, dict[str, Effect]]] = {}
     for name, effects in study.items():
         for effect in effects:
-            by_subject.setdefault(effect.subject, {}).setdefault(effect.fact, {})[name] = effect
+            found.setdefault(effect.subject, {}).setdefault(effect.fact, {})[name] = effect
+    return found
+
+
+def effects_shown(study: WhatIf) -> Shown:
+    """The subjects of the first kind always show. The others show if anything happens to them."""
+    by_subject = lined_up(study)
     first = next((it for it in map(study.case.find, by_subject) if it), None)
     shown = Shown({}, [])
     for subject, facts in by_subject.items():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
+from notchwork.language.conditions import Condition
 from notchwork.model.methodology import Methodology
 from notchwork.values.display import display
 from notchwork.values.types import ValueType
@@ -88,17 +89,16 @@ class Words:
         parameter = self.methodology.parameters[name]
         return value_in_words(display(parameter.value, parameter.type), parameter.type)
 
-    def test(self, written: str | Sequence[str], value_type: ValueType) -> str:
-        """With each parameter's value in place of its name."""
+    def test(self, condition: Condition, subject: str) -> tuple[str, str]:
+        """The title of what it tests, and what it wants, with each parameter's value."""
 
         def valued(match: re.Match[str]) -> str:
             is_named = match[0] in self.methodology.parameters
             return self.parameter(match[0]) if is_named else match[0]
 
-        text = written if isinstance(written, str) else f"[{', '.join(written)}]"
-        return condition_in_words(
-            text if value_type.kind == "text" else _NAME.sub(valued, text), value_type
-        )
+        path, text = str(condition.reference), condition.text
+        text = text if condition.type.kind == "text" else _NAME.sub(valued, text)
+        return self.title(path, subject) or path, condition_in_words(text, condition.type)
 
     def formula(self, text: str, subject: str, value_type: ValueType) -> list[Part]:
         text = " ".join(text.split())

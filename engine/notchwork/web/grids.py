@@ -8,6 +8,7 @@ from typing import Any
 
 from notchwork.authoring.copying import find_decision
 from notchwork.base.diagnostics import quoted, refusal
+from notchwork.language.conditions import Condition
 from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Methodology, Rule
 from notchwork.render import wording
@@ -21,6 +22,11 @@ def bare(written: Any) -> Any:
     if isinstance(written, list):
         return list(map(bare, written))
     return {"true": True, "false": False}.get(written, bare_number(written))
+
+
+def options_in_words(value_type: ValueType) -> list[str]:
+    options = ("true", "false") if value_type.kind == "boolean" else value_type.choices
+    return list(map(wording.in_words, options))
 
 
 class Grid:
@@ -76,10 +82,7 @@ class Grid:
 
     def _condition(self, words: str, column: str) -> Any:
         for test in (it for rule in self.decision.rules for it in rule.conditions):
-            if (str(test.reference), words) == (
-                column,
-                wording.condition_in_words(test.text, test.type),
-            ):
+            if (column, words) == _cell(test):
                 return test.written if isinstance(test.written, str) else list(test.written)
         return wording.condition_as_written(
             words, self.type_of(column), self.methodology.parameters
@@ -100,12 +103,11 @@ class Grid:
 
     def column(self, column: str) -> Data:
         value_type = self.type_of(column)
-        options = ("true", "false") if value_type.kind == "boolean" else value_type.choices
         return {
             "name": column,
             "title": self.words.title(column, self.subject),
             "unit": value_type.unit,
-            "options": list(map(wording.in_words, options)),
+            "options": options_in_words(value_type),
         }
 
     def to_dict(self) -> Data:
@@ -132,17 +134,16 @@ class Grid:
         named += [it for rule, _ in outcomes.values() for it in rule.outcome.parameters()]
         return {
             "id": rules[0].id,
-            "when": [
-                {
-                    str(it.reference): wording.condition_in_words(it.text, it.type)
-                    for it in rule.conditions
-                }
-                for rule in rules
-            ],
+            "when": [dict(map(_cell, rule.conditions)) for rule in rules],
             "then": {name: _outcome_words(*outcome) for name, outcome in outcomes.items()},
             **data_of(rules[0], "basis note"),
             "values": {wording.in_words(it): self.words.parameter(it) for it in named},
         }
+
+
+def _cell(test: Condition) -> tuple[str, str]:
+    """Its column, and its words."""
+    return str(test.reference), wording.condition_in_words(test.text, test.type)
 
 
 def _outcome_words(rule: Rule, value_type: ValueType) -> str:

@@ -58,16 +58,9 @@ class Table:
     def lines(self) -> Iterator[Line]:
         return (line for group in self.groups for line in group.lines)
 
-    def measures(self) -> dict[str, dict[str, str]]:
+    def measures(self, labels: Sequence[str]) -> dict[str, dict[str, str]]:
         """By title and then by methodology, where one name stands for different things."""
-        found = {}
-        for line in self.lines():
-            pairs = [
-                (it.step.label, it.value.measure) for it in line.figures if it.step and it.value
-            ]
-            if len({measure for _, measure in pairs if measure}) > 1:
-                found[line.row.fact.title] = {label: text for label, text in pairs if text}
-        return found
+        return {row.fact.title: it for row in self.block.rows if (it := row.measures(labels))}
 
 
 def build_table(block: Block, topic: Topic | None, workings: Workings) -> Table:

@@ -37,13 +37,7 @@ class AppliedRule:
     @cached_property
     def tests(self) -> list[tuple[str, str]]:
         """For each condition, the title of what it tests and what it wants."""
-        return [
-            (
-                self._words.title(str(it.reference), self.fact.subject) or str(it.reference),
-                self._words.test(it.text, it.type),
-            )
-            for it in self.rule.conditions
-        ]
+        return [self._words.test(it, self.fact.subject) for it in self.rule.conditions]
 
     @cached_property
     def outcome(self) -> list[Part]:

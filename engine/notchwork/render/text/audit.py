@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from notchwork.audit.exposure import NO_BASIS, ExposureTotals, Total
 from notchwork.audit.firings import Audit, Firing
 from notchwork.render.text.explanation import heading_lines
-from notchwork.render.text.layout import columns, wrap
-from notchwork.render.text.warnings import warning_lines
-from notchwork.results.value import Value
+from notchwork.render.text.layout import columns, finished, items, wrap
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 from notchwork.values.types import MONEY
@@ -34,13 +32,13 @@ def render_audit(audit: Audit) -> str:
         lines += ["", heading, "-" * len(heading)]
         for (rule, place), same in groupby(firings, key=lambda it: (it.rule, it.place)):
             lines += wrap(f"{rule} at {place}" if place else f"{rule}, by no rule", "", "    ")
-            lines += _subjects(list(same))
+            lines += _subjects(same)
     if not audit.firings:
         lines += ["", "No such rule fired."]
-    return "\n".join(lines + warning_lines(audit.result.case.warnings)) + "\n"
+    return finished(lines, audit.result.case.warnings)
 
 
-def _subjects(firings: list[Firing]) -> Iterator[str]:
+def _subjects(firings: Iterable[Firing]) -> list[str]:
     """Those with the same value share a line."""
     by_value: dict[str, list[str]] = {}
     for firing in firings:
@@ -49,8 +47,7 @@ def _subjects(firings: list[Firing]) -> Iterator[str]:
         if value.replaces:
             text += f"; the rules give {value.replaces.text}. Reason: {value.reason}"
         by_value.setdefault(text, []).append(firing.subject)
-    for text, subjects in by_value.items():
-        yield from wrap(f"{', '.join(subjects)}: {text}", "  ", "    ")
+    return items(f"{', '.join(subjects)}: {text}" for text, subjects in by_value.items())
 
 
 def _exposure(totals: ExposureTotals) -> Iterator[str]:
@@ -61,29 +58,25 @@ def _exposure(totals: ExposureTotals) -> Iterator[str]:
     yield from wrap(f"{totals.title} that rests on assumed rules: {assumed}, out of {total}")
     shown = [it for it in totals.stakes if it.assumed_rules and it.amount.status == "known"]
     rows = [
-        [it.share.subject, it.share.text, it.amount.text, ", ".join(it.assumed_rules)]
+        ["", it.share.subject, it.share.text, it.amount.text, ", ".join(it.assumed_rules)]
         for it in shown
     ]
     if rows:
-        yield from columns(
-            [["", "", "Share", "Amount", "Assumed rules"], *(["", *it] for it in rows)], (2, 3)
-        )
+        yield from columns([["", "", "Share", "Amount", "Assumed rules"], *rows], (2, 3))
+    yield from items(_remarks(totals))
+
+
+def _remarks(totals: ExposureTotals) -> Iterator[str]:
     for stake in totals.stakes:
-        if stake.amount.status != "known":
-            yield from wrap(_left_out(stake.amount), "  ", "    ")
+        if (amount := stake.amount).status != "known":
+            needs = f"It needs {', '.join(amount.needs)}." if amount.needs else amount.message
+            yield f"Not counted: {amount.subject} is {amount.text}. {needs}".strip()
         if own := stake.share.replaces:
-            text = f"{own.subject} is overridden to {stake.share.text}; the rules give {own.text}."
-            yield from wrap(text, "  ", "    ")
-    parts = [f"{basis} {_money(it)}" for basis, it in totals.by_basis.items()]
-    if parts:
-        yield from wrap(f"By weakest basis: {'; '.join(parts)}.", "  ", "    ")
+            yield f"{own.subject} is overridden to {stake.share.text}; the rules give {own.text}."
+    if parts := [f"{basis} {_money(it)}" for basis, it in totals.by_basis.items()]:
+        yield f"By weakest basis: {'; '.join(parts)}."
     if totals.description:
-        yield from wrap(totals.description, "  ", "    ")
-
-
-def _left_out(amount: Value) -> str:
-    needs = f"It needs {', '.join(amount.needs)}." if amount.needs else amount.message
-    return f"Not counted: {amount.subject} is {amount.text}. {needs}".strip()
+        yield totals.description
 
 
 def _money(total: Total) -> str:

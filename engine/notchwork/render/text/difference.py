@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import summary_of
@@ -51,7 +51,7 @@ class _Page:
         summary = counted(count, "change") if count else "no change"
         yield wrap(f"From {before} to {after}: {summary} in meaning.")
         if changes := self._of("parameter"):
-            yield ["Parameters", *(line for it in changes for line in self._parameter(it))]
+            yield ["Parameters", *_items(map(self._parameter, changes))]
         for change in self._of("table", "formula"):
             yield list(self._decision(change))
         for kind, title in _LISTS.items():
@@ -61,15 +61,12 @@ class _Page:
         for kind, title in _ONE_LINERS.items():
             if changes := self._of(kind):
                 yield [title, *self._one_liners(changes)]
-        for label, side in zip(
-            difference.labels, (difference.before, difference.after), strict=True
-        ):
+        for label, side in ((before, difference.before), (after, difference.after)):
             told = {it.name for it in self._of("parameter")} if side is difference.after else ()
             departures = [
                 it for it in side.changes if it.kind != "parameter" or it.name not in told
             ]
-            if departures:
-                lines = [line for it in departures for line in wrap(str(it), "  ", "      ")]
+            if lines := _items(map(str, departures)):
                 yield [*wrap(f"Where {label} departs from the shipped rules"), *lines]
         if difference.can_move:
             yield list(self._can_move())
@@ -93,13 +90,11 @@ class _Page:
         self.is_cut |= len(names) > most and not self.full
         return listed(names, len(names) if self.full else most)
 
-    def _parameter(self, change: Change) -> list[str]:
+    def _parameter(self, change: Change) -> str:
         sides = self.difference.before, self.difference.after
         old, new = (it.parameters[change.name] for it in sides)
         whose = f", {new.change.remark}" if new.change else ""
-        return wrap(
-            f"{new.name}: {old.text} becomes {new.text} ({new.basis}{whose})", "  ", "      "
-        )
+        return f"{new.name}: {old.text} becomes {new.text} ({new.basis}{whose})"
 
     def _decision(self, change: Change) -> Iterator[str]:
         old = self.difference.before.decisions[change.name]
@@ -119,8 +114,7 @@ class _Page:
             self.is_cut = True
             broadest = sorted(regions, key=lambda region: len(region.when))[:_REGIONS_IF_CUT]
             shown = [region for region in regions if region in broadest]
-        for region in shown:
-            yield from wrap(region.text, "  ", "      ")
+        yield from _items(region.text for region in shown)
         if len(regions) > len(shown):
             yield f"  ... and {len(regions) - len(shown):,} more"
         if not change.complete:
@@ -159,9 +153,7 @@ class _Page:
             alike.setdefault(key, []).extend(names)
         citations = [key for key in alike if key[0] == "citation"]
         for key in sorted(alike.keys() - citations):
-            yield from wrap(
-                f"{key[1]} becomes {key[2]}: {self._listed(alike[key], 6)}", "  ", "      "
-            )
+            yield from _items([f"{key[1]} becomes {key[2]}: {self._listed(alike[key], 6)}"])
         shown = citations if self.full else citations[:_CITATIONS_SHOWN]
         for key in shown:
             yield from wrap(f"citation of {self._listed(alike[key], 6)}", "  ", "      ")
@@ -170,6 +162,10 @@ class _Page:
         if len(citations) > len(shown):
             self.is_cut = True
             yield f"  ... and {counted(len(citations) - len(shown), 'more citation')}"
+
+
+def _items(texts: Iterable[str]) -> list[str]:
+    return [line for text in texts for line in wrap(text, "  ", "      ")]
 
 
 def _reshaping(old: Decision, new: Decision) -> Iterator[str]:

@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from notchwork.inference.frame import Cell
 from notchwork.model.departures import Departure
 from notchwork.model.methodology import Citation, Source
-from notchwork.render.text.layout import wrap
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import finished, wrap
 from notchwork.results.explanation import Explanation, FiredRule
 from notchwork.results.result import Result
 
@@ -23,8 +22,7 @@ Detail = tuple[str, str]  # a label and its text
 
 def render_tree(root: Explanation, depth: int | None = SHORT_DEPTH) -> str:
     """`depth` None shows everything."""
-    lines = [*_Tree(root, depth).lines(), *warning_lines(root.result.case.warnings)]
-    return "\n".join(lines) + "\n"
+    return finished(_Tree(root, depth).lines(), root.result.case.warnings)
 
 
 def heading_lines(result: Result, changes: Sequence[Departure] | None = None) -> list[str]:
@@ -128,12 +126,9 @@ class _Tree:
         for change in step.own_changes:
             yield "change", str(change)
         for parameter in step.parameters:
-            cited = parameter.citation not in (None, *(it.citation for it in rules))
-            source = (
-                f", {self._short_citation(parameter.citation)}"
-                if parameter.citation and cited
-                else ""
-            )
+            cited = parameter.citation
+            is_new = cited not in (it.citation for it in rules)
+            source = f", {self._short_citation(cited)}" if cited and is_new else ""
             yield "with", f"{parameter}{source}"
         if mentions := self._mentions(step, children):
             yield "from", "; ".join(mentions)

@@ -56,20 +56,18 @@ def _list(view: ListView, sideways: bool) -> Iterator[str]:
         yield ""
         for text in faults:
             yield from wrap(text, rest="  ")
+    reasons = view.left_out
     rows = [
-        (label(row.number), it.reason, _text(row))
-        for it in view.left_out
-        for row in it.rows[:_SHOWN]
+        (label(row.number), it.reason, _text(row)) for it in reasons for row in it.rows[:_SHOWN]
     ]
-    rows += [
-        ("...", it.reason, f"and {it.count - _SHOWN:,} more")
-        for it in view.left_out
-        if it.count > _SHOWN
-    ]
+    for it in reasons:
+        if it.count > _SHOWN:
+            rows.append(("...", it.reason, f"and {it.count - _SHOWN:,} more"))
     yield ""
-    yield from (
-        columns([("Left out", "Why", "Holds"), *rows]) if rows else [f"No {line} is left out."]
-    )
+    if rows:
+        yield from columns([("Left out", "Why", "Holds"), *rows])
+    else:
+        yield f"No {line} is left out."
 
 
 def _column(column: ColumnView) -> tuple[str, ...]:
@@ -109,25 +107,12 @@ def _tallies(tallies: Sequence[Tally]) -> Iterator[str]:
     if not first.link:
         yield f"{first.subject.title()} count: {sum(it.count for it in tallies):,}"
         return
-    table = [
-        (
-            first.link.title(),
-            "Currency",
-            f"{first.subject.title()} count",
-            f"Sum of {first.input}{f', in {first.scale}' * bool(first.scale)}",
-            "",
-        ),
-        *(
-            (
-                "All" if it.owner is None else it.owner or "(none)",
-                it.currency,
-                f"{it.count:,}",
-                sum_text(it),
-                f"{it.lacking:,} with no {it.input}" if it.lacking else "",
-            )
-            for it in tallies
-        ),
-    ]
+    summed = f"Sum of {first.input}{f', in {first.scale}' * bool(first.scale)}"
+    table = [(first.link.title(), "Currency", f"{first.subject.title()} count", summed, "")]
+    for it in tallies:
+        owner = "All" if it.owner is None else it.owner or "(none)"
+        lacking = f"{it.lacking:,} with no {it.input}" if it.lacking else ""
+        table.append((owner, it.currency, f"{it.count:,}", sum_text(it), lacking))
     kept = [at for at in range(5) if any(row[at] for row in table[1:])]
     right = [kept.index(at) for at in (2, 3) if at in kept]
     yield from columns([[row[at] for at in kept] for row in table], right)

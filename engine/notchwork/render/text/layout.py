@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import textwrap
 import unicodedata
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
-from notchwork.base.diagnostics import printable
+from notchwork.base.diagnostics import Diagnostic, printable
+from notchwork.base.warnings import WARNINGS, warning_texts
 
 WIDTH = 100
 _NARROWEST_TEXT = 30
@@ -38,6 +39,23 @@ def wrap(text: str, first: str = "", rest: str | None = None, width: int = WIDTH
     if any(cells(line) > room for line in lines):
         lines = textwrap.wrap(text, max(room // 2, 1), break_on_hyphens=False)
     return [(rest if number else first) + line for number, line in enumerate(lines)]
+
+
+def items(texts: Iterable[str]) -> list[str]:
+    """Each indented, and further where it runs on."""
+    return [line for text in texts for line in wrap(text, "  ", "    ")]
+
+
+def section(heading: str, texts: Iterable[str]) -> list[str]:
+    """Nothing, if there are no texts."""
+    body = items(texts)
+    return ["", heading, *body] if body else []
+
+
+def finished(lines: Iterable[str], warnings: Iterable[Diagnostic] = ()) -> str:
+    """The whole text, closed by any warnings."""
+    closing = section(f"{WARNINGS}:", warning_texts(warnings))
+    return "".join(f"{line}\n" for line in (*lines, *closing))
 
 
 def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> Iterator[str]:

@@ -6,8 +6,7 @@ from itertools import groupby
 
 from notchwork.analysis.movement import Move, Movement
 from notchwork.render.text.findings import counted
-from notchwork.render.text.layout import columns, wrap
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import columns, finished, wrap
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational
 from notchwork.values.types import ValueType
@@ -39,7 +38,7 @@ def render_movement(movement: Movement, *, full: bool = False) -> str:
         lines += ["", *columns([heading, *rows], right=(1, 2, 3) if unit else ())]
         if len(moves) > len(shown):
             lines.append(f"... and {len(moves) - len(shown):,} more. Add --full to see them.")
-    return "".join(f"{line}\n" for line in lines + warning_lines(movement.warnings))
+    return finished(lines, movement.warnings)
 
 
 def change_text(move: Move) -> str:

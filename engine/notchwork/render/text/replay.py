@@ -9,8 +9,7 @@ from notchwork.audit.against import Change, Contrast
 from notchwork.audit.alterations import Difference
 from notchwork.audit.replaying import Replay
 from notchwork.audit.trace import Data
-from notchwork.render.text.layout import columns, wrap
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import columns, finished, section, wrap
 
 _MOST_SHOWN = 40
 _MOST_REMARKS = 5
@@ -38,16 +37,12 @@ def render_replay(replay: Replay) -> str:
             lines += ["release works differently from the one that made it. Try that release."]
     for contrast in replay.against:
         lines += ["", *_contrast(contrast)]
-    return "\n".join(lines + warning_lines(replay.warnings)) + "\n"
+    return finished(lines, replay.warnings)
 
 
-def _listed(heading: str, found: Sequence[Difference], most: int = _MOST_SHOWN) -> Iterator[str]:
-    if found:
-        yield from ("", heading)
-    for difference in found[:most]:
-        yield from wrap(str(difference), "  ", "    ")
-    if len(found) > most:
-        yield f"  and {len(found) - most} more, which --format json lists"
+def _listed(heading: str, found: Sequence[Difference], most: int = _MOST_SHOWN) -> list[str]:
+    more = [f"and {len(found) - most} more, which --format json lists"] if found[most:] else []
+    return section(heading, [*map(str, found[:most]), *more])
 
 
 def _contrast(contrast: Contrast) -> Iterator[str]:

@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 from notchwork.base.diagnostics import printable
 from notchwork.model.methodology import Methodology
 from notchwork.render.report import Block, Report, Row
-from notchwork.render.text.layout import WIDTH, cells, pad, wrap
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import WIDTH, cells, finished, pad, section, wrap
 from notchwork.results.value import Value
 
 if TYPE_CHECKING:
@@ -25,6 +24,7 @@ MEANINGS = {
     "judgment": "rests on an override",
 }
 CHANGES = "Your changes to the rules"
+NEEDS = "These inputs would settle the unknown values:"
 _LEGEND = {_DIFFERS: "the methodologies differ", **{MARKS[it]: MEANINGS[it] for it in MARKS}}
 _LABEL_WIDTHS = (20, 48)
 
@@ -37,24 +37,21 @@ def render_table(report: Report) -> str:
         lines += ["", *layout.block(block)]
     if not report.blocks:
         lines += ["", "There is nothing to show: the case gives nothing on these topics."]
-    changes = change_texts({label: it.methodology for label, it in comparison.items()})
     legend = [f"{mark:>2} {text}" for mark, text in _LEGEND.items() if mark in layout.marks_used]
-    for heading, notes in (
-        ("", legend),
-        (f"{CHANGES}:", (line for it in changes for line in wrap(it, "  ", "    "))),
-        ("Different measures, which cannot be subtracted:", _measures(report)),
-        ("", (line for it in comparison.case.reading_notes() for line in wrap(it, "", "  "))),
-        ("Overrides:", _overrides(report)),
-        ("Errors:", _errors(report)),
-        ("These inputs would settle the unknown values:", _needs(report)),
-    ):
-        if body := list(notes):
-            lines += ["", heading, *body] if heading else ["", *body]
-    return "\n".join(lines + warning_lines(comparison.case.warnings)) + "\n"
-
-
-def mark_of(value: Value | None) -> str:
-    return MARKS.get(standing_of(value), " ") if value else " "
+    notes = [line for it in comparison.case.reading_notes() for line in wrap(it, "", "  ")]
+    lines += ["", *legend] if legend else []
+    lines += section(
+        f"{CHANGES}:", change_texts({at: it.methodology for at, it in comparison.items()})
+    )
+    lines += section(
+        "Different measures, which cannot be subtracted:", dict.fromkeys(_measures(report))
+    )
+    lines += ["", *notes] if notes else []
+    lines += section("Overrides:", _overrides(report))
+    errors = (f"{at}: {error.message}" for at, it in comparison.items() for error in it.errors)
+    lines += section("Errors:", dict.fromkeys(errors))
+    lines += section(NEEDS, (f"{at}: {', '.join(facts)}" for at, facts in report.needs().items()))
+    return finished(lines, comparison.case.warnings)
 
 
 def standing_of(value: Value | Room) -> str:
@@ -76,7 +73,7 @@ def change_texts(methodologies: Mapping[str, Methodology]) -> list[str]:
 
 def change_lines(methodologies: Mapping[str, Methodology]) -> list[str]:
     """As a block with its heading, if there are any."""
-    lines = [line for it in change_texts(methodologies) for line in wrap(it, "  ", "    ")]
+    lines = items(change_texts(methodologies))
     return [f"{CHANGES}:", *lines, ""] if lines else []
 
 
@@ -118,7 +115,7 @@ class _Layout:
                 yield from (self._list if row.fact.type.many else self._row)(row, label, indent)
 
     def _row(self, row: Row, label: str, indent: str) -> Iterator[str]:
-        marks = "".join(map(mark_of, row.values))
+        marks = "".join(MARKS.get(standing_of(it), " ") if it else " " for it in row.values)
         flag = _DIFFERS if row.differs else ""
         self.marks_used.update(marks, [flag])
         texts = [row.text(column) for column in range(len(marks))]
@@ -158,30 +155,14 @@ def items_of(row: Row, labels: list[str]) -> dict[str, list[str]]:
 
 
 def _measures(report: Report) -> Iterator[str]:
-    notes: dict[str, None] = {}
     for row in report.rows():
-        pairs = zip(report.comparison, row.values, strict=True)
-        measures = {label: value.measure for label, value in pairs if value and value.measure}
-        if len(set(measures.values())) > 1:
+        if measures := row.measures(report.comparison):
             text = "; ".join(f"in {label}, {measure}" for label, measure in measures.items())
-            notes[f"{row.fact.title}: {text}."] = None
-    for note in notes:
-        yield from wrap(note, "  ", "    ")
+            yield f"{row.fact.title}: {text}."
 
 
 def _overrides(report: Report) -> Iterator[str]:
-    for label, value in report.overrides():
+    for label, _, value in report.overrides():
         own = value.replaces.text if value.replaces else ""
         text = f"{value.subject}.{value.fact} is {value.text}; the {label} rules give {own}."
-        yield from wrap(f"{text} Reason: {value.reason}", "  ", "    ")
-
-
-def _errors(report: Report) -> Iterator[str]:
-    for label, result in report.comparison.items():
-        for message in dict.fromkeys(error.message for error in result.errors):
-            yield from wrap(f"{label}: {message}", "  ", "    ")
-
-
-def _needs(report: Report) -> Iterator[str]:
-    for subject, facts in report.needs().items():
-        yield from wrap(f"{subject}: {', '.join(facts)}", "  ", "    ")
+        yield f"{text} Reason: {value.reason}"

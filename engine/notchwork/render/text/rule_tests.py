@@ -8,7 +8,7 @@ from notchwork.authoring.coverage import Coverage
 from notchwork.authoring.testing import Outcome, RuleTestRun
 from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
 from notchwork.render.text.findings import counted
-from notchwork.render.text.layout import wrap
+from notchwork.render.text.layout import items, wrap
 from notchwork.render.text.report import change_lines
 
 _LISTED_UNASKED = 20
@@ -41,8 +41,7 @@ def _coverage(coverage: Coverage, every_rule: bool) -> Iterator[str]:
     is_listed = every_rule or len(coverage.never_fired) <= _LISTED_UNASKED
     if coverage.never_fired and is_listed:
         yield "Never fired:"
-        for site in coverage.never_fired:
-            yield from wrap(f"{site.file}:{site.line}: {site.name}", "  ", "    ")
+        yield from items(f"{it.file}:{it.line}: {it.name}" for it in coverage.never_fired)
     tenths = int(coverage.share * 1000)  # rounded down, so that 100% means every rule
     text = (
         f"Coverage of {', '.join(coverage.methodologies)}: {coverage.fired} of "

@@ -9,7 +9,7 @@ from notchwork.authoring.inputs import if_left_out, values_text
 from notchwork.authoring.rulebook import RULE_BASES, Entry, Rulebook
 from notchwork.model.methodology import Fact, Parameter
 from notchwork.render import decision_table as table
-from notchwork.render.text.layout import WIDTH, cells, columns, wrap
+from notchwork.render.text.layout import WIDTH, cells, columns, finished, items, wrap
 
 _WIDEST_OUTCOME = 30  # a longer one can wrap without harm
 
@@ -33,7 +33,7 @@ def render_parameters(book: Rulebook) -> str:
     lines = [*wrap(table.heading_of(book)), ""]
     lines += [line for it in book.parameters for line in _parameter(it, book)]
     advice = 'Change one with --param NAME=VALUE, or under "set" in a methodology of your own.'
-    return "\n".join([*lines, f"Parameters: {len(book.parameters)}.", advice]) + "\n"
+    return finished([*lines, f"Parameters: {len(book.parameters)}.", advice])
 
 
 def _parameter(parameter: Parameter, book: Rulebook) -> Iterator[str]:
@@ -96,13 +96,12 @@ def _decision(entry: Entry, book: Rulebook) -> Iterator[str]:
         if entry.rules[0].basis:
             yield f"  Basis: {table.basis_text(entry.rules[0])}"
     yield ""
-    remarks = [
-        *(wrap(remark, "  ", "    ") for remark in table.remarks_of(entry)),
-        *(wrap(str(it), f"  [{n}] ") for n, it in enumerate(table.citations_of(entry), 1)),
-    ]
+    lines = items(table.remarks_of(entry))
+    for number, citation in enumerate(table.citations_of(entry), 1):
+        lines += wrap(str(citation), f"  [{number}] ")
     if book.by_name:
-        remarks += [_names("Reads", book.reads(decision)), _names("Read by", book.read_by(fact))]
-    if lines := [line for remark in remarks for line in remark]:
+        lines += _names("Reads", book.reads(decision)) + _names("Read by", book.read_by(fact))
+    if lines:
         yield from [*lines, ""]
 
 

@@ -6,9 +6,9 @@ from fractions import Fraction
 from itertools import groupby
 
 from notchwork.planning.headroom import Headroom, Room
-from notchwork.planning.levers import Lever, Levers, Prospects
+from notchwork.planning.levers import Levers
 from notchwork.planning.whatif import Effect, WhatIf
-from notchwork.render.text.layout import wrap
+from notchwork.render.text.layout import items
 from notchwork.render.text.report import standing_of
 from notchwork.render.text.study_page import Page
 from notchwork.render.whatif import effects_shown, is_covered
@@ -56,7 +56,7 @@ def room_text(room: Room) -> str:
 
 def render_whatif(study: WhatIf) -> str:
     page = Page(study, "before -> after")
-    page.lines += ["", *(line for change in study.changes for line in wrap(change, "  ", "    "))]
+    page.lines += ["", *items(study.changes)]
     shown, unchanged = effects_shown(study)
     rows = [["", *study]]
     for subject, figures in shown.items():
@@ -86,21 +86,18 @@ def render_levers(study: Levers) -> str:
     page = Page(study, f"levers for {study.subject}")
     for name, found in study.items():
         shown = [at for at, it in enumerate(found.shows) if it and it.status != "not_covered"]
+        titles = [found.facts[at + 1].title for at in shown]
+        titles += [f"{study[it].facts[0].title} ({it})" for it in found.elsewhere]
+        now = [*(found.shows[at] for at in shown), *(study[it].value for it in found.elsewhere)]
         rows = [
-            [name, found.facts[0].title, "Gain", *(found.facts[at + 1].title for at in shown)],
-            [
-                "as it stands",
-                page.text(found.value),
-                "",
-                *(page.text(found.shows[at]) for at in shown),
-            ],
+            [name, found.facts[0].title, "Gain", *titles],
+            ["as it stands", page.text(found.value), "", *map(page.text, now)],
         ]
-        rows[0] += [f"{study[it].facts[0].title} ({it})" for it in found.elsewhere]
-        rows[1] += [page.text(study[it].value) for it in found.elsewhere]
         for lever in found.levers:
             change = f"{lever.input}: {lever.was} -> {lever.to}"
             others = (page.text(lever.shows[at]) for at in shown)
-            rows.append([change, page.text(lever.value), _gain_text(lever, found), *others])
+            gain = _gain_text(lever.gain, found.facts[0].type)
+            rows.append([change, page.text(lever.value), gain, *others])
             for other, value in lever.elsewhere.items():
                 rows[-1].append(f"{'down to ' * (other in lever.costs)}{page.text(value)}")
         page.table(rows, right=range(1, len(rows[0])))
@@ -112,12 +109,8 @@ def render_levers(study: Levers) -> str:
     return page.finish(study.errors)
 
 
-def _gain_text(lever: Lever, found: Prospects) -> str:
-    return "unknown" if lever.gain is None else "+" + _difference(lever.gain, found.facts[0].type)
-
-
-def _difference(gain: Fraction, value_type: ValueType) -> str:
-    if value_type.kind == "scale":
-        return str(gain)
-    text = display(Rational(gain), value_type)
-    return text.replace("%", " pts") if value_type.kind == "percent" else text
+def _gain_text(gain: Fraction | None, value_type: ValueType) -> str:
+    if gain is None:
+        return "unknown"
+    text = str(gain) if value_type.kind == "scale" else display(Rational(gain), value_type)
+    return "+" + (text.replace("%", " pts") if value_type.kind == "percent" else text)

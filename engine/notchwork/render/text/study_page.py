@@ -6,9 +6,8 @@ from collections.abc import Container, Iterable, Sequence
 from typing import Any
 
 from notchwork.planning.study import Study
-from notchwork.render.text.layout import WIDTH, cells, columns, wrap
-from notchwork.render.text.report import CHANGES, MARKS, MEANINGS, change_texts, standing_of
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import WIDTH, cells, columns, finished, section, wrap
+from notchwork.render.text.report import CHANGES, MARKS, MEANINGS, NEEDS, change_texts, standing_of
 from notchwork.results.value import Value
 
 _NARROWEST = 10
@@ -48,13 +47,8 @@ class Page:
     def finish(self, errors: Sequence[str], remarks: Iterable[str] = ()) -> str:
         marks = [f" {MARKS[basis]} {it}" for basis, it in MEANINGS.items() if basis in self.bases]
         self.lines += ["", *marks] if marks else []
-        for heading, items in (
-            (f"{CHANGES}:", change_texts(self.study.methodologies)),
-            ("Notes:", [*remarks, *self.study.notes, *self.study.case.reading_notes()]),
-            ("Errors:", errors),
-            ("These inputs would settle the unknown values:", sorted(self.needs)),
-        ):
-            if items:
-                body = [line for item in items for line in wrap(item, "  ", "    ")]
-                self.lines += ["", heading, *body]
-        return "\n".join(self.lines + warning_lines(self.study.case.warnings)) + "\n"
+        study, case = self.study, self.study.case
+        self.lines += section(f"{CHANGES}:", change_texts(study.methodologies))
+        self.lines += section("Notes:", [*remarks, *study.notes, *case.reading_notes()])
+        self.lines += section("Errors:", errors) + section(NEEDS, sorted(self.needs))
+        return finished(self.lines, case.warnings)

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from notchwork.audit.unfired import WhyNot
 from notchwork.render.text.explanation import heading_lines, value_lines, wanted_text
-from notchwork.render.text.layout import wrap
-from notchwork.render.text.warnings import warning_lines
+from notchwork.render.text.layout import finished, wrap
 
 _VERDICTS = {
     "fired": "did fire for {subject}.",
@@ -43,5 +42,4 @@ def render_why_not(answer: WhyNot) -> str:
         lines += ["   holds  always: it has no conditions"]
     if answer.needs:
         lines += wrap(", ".join(answer.needs), "   needs  ")
-    lines += ["", *value_lines(step), *warning_lines(step.result.case.warnings)]
-    return "\n".join(lines) + "\n"
+    return finished([*lines, "", *value_lines(step)], step.result.case.warnings)

@@ -20,7 +20,7 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.model.methodology import Fact
 from notchwork.render.long_table import Item
 from notchwork.render.workbook import cells as sheets
-from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet
+from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled
 from notchwork.values.literals import literal_text
 from notchwork.values.money import RATES
 from notchwork.values.numbers import Rational, as_fraction
@@ -123,9 +123,9 @@ class _Writer:
         for key, value, text in zip(side_sheets.CASE_ROWS, given, _CASE_HELP, strict=True):
             form = sheets.DATE_FORMAT if key in ("as_of", "case_date") else "@"
             look = Look(form, fill=sheets.AMBER, align="left")
-            sheet.add([key, value, text], [Look(bold=True), look, sheets.REMARK])
+            sheet.add([(key, Look(bold=True)), (value, look), (text, sheets.REMARK)])
         for text in kept:
-            sheet.add([side_sheets.WARNING_ROW, text], [Look(bold=True), WRAPPED])
+            sheet.add([(side_sheets.WARNING_ROW, Look(bold=True)), (text, WRAPPED)])
 
     def _inputs(self, subject: str, records: Sequence[Record] = ()) -> list[Fact]:
         used = {name for it in records for name in self.case.names_given(it)} if self.case else ()
@@ -135,35 +135,28 @@ class _Writer:
     def _list(self, subject: str, records: Sequence[Record]) -> None:
         facts = self._inputs(subject, records)
         widths = [
-            24,
-            *(
-                max(len(fact.name) + 6, 21 if fact.type.kind in ("choice", "link") else 13)
-                for fact in facts
-            ),
+            max(len(it.name) + 6, 21 if it.type.kind in ("choice", "link") else 13) for it in facts
         ]
-        sheet = Sheet(self.book, self.names[subject], widths)
+        sheet = Sheet(self.book, self.names[subject], [24, *widths])
         sheet.worksheet.sheet_properties.pageSetUpPr.fitToPage = False  # too wide to shrink
-        headings = [sheets.HEADING if fact.core else sheets.SUBHEADING for fact in facts]
         looks = [_TEXT, *(_look(fact.type) for fact in facts)]
-        pairs = zip([sheets.HEADING, *headings], looks, strict=True)
-        headings = [heading._replace(align=look.align) for heading, look in pairs]
-        sheet.header(["id", *(fact.name for fact in facts)], headings, keep=1)
+        sheet.header(["id", *map(_heading, facts)], keep=1)
         for record in records:
             cells = [
                 (self.case.written(record.id, fact.name) if self.case else "")
                 or _item(record.values.get(fact.name), fact.type)
                 for fact in facts
             ]
-            sheet.add([record.id, *cells], looks)
+            sheet.add(list(zip([record.id, *cells], looks, strict=True)))
         for column, look in enumerate(looks, 1):
             dimension = sheet.worksheet.column_dimensions[get_column_letter(column)]
             dimension.number_format = look.number_format
-        self._guide(sheet, 1, "Id", "A name that no other row has, on any sheet.")
+        _guide(sheet, 1, "Id", "A name that no other row has, on any sheet.")
         for column, fact in enumerate(facts, 2):
             parts = (fact.description, f"{self._form(fact)}.", f"If empty: {self._if_empty(fact)}.")
             text = " ".join(filter(None, (f"{fact.title}.", *parts)))
-            is_closed = fact.type.kind in ("choice", "scale", "boolean")
-            self._guide(sheet, column, fact.name, text, self._source(fact.type), closed=is_closed)
+            closed = fact.type.kind in ("choice", "scale", "boolean")
+            _guide(sheet, column, fact.name, text, self._source(fact.type), closed)
 
     def _source(self, value_type: ValueType) -> str:
         """Where a drop-down finds its items."""
@@ -178,31 +171,6 @@ class _Writer:
             return ""
         letter = get_column_letter(self.choices.setdefault(tuple(words), len(self.choices) + 1))
         return f"{_CHOICES_SHEET}!${letter}$1:${letter}${len(words)}"
-
-    def _guide(
-        self,
-        sheet: Sheet,
-        column: int,
-        title: str,
-        text: str,
-        source: str = "",
-        closed: bool = False,
-    ) -> None:
-        """Help on the heading and in the cells below it, with a drop-down if there is a source."""
-        text, letter = printable(" ".join(text.split())), get_column_letter(column)
-        sheet.worksheet[f"{letter}1"].comment = Comment(text, "Notchwork", height=150, width=340)
-        validation = DataValidation(
-            type="list" if source else None,
-            formula1=source or None,
-            allow_blank=True,
-            showErrorMessage=closed,
-            showInputMessage=True,
-            promptTitle=title[:_LONGEST_PROMPT_TITLE],
-            prompt=text if len(text) <= _LONGEST_PROMPT else f"{text[: _LONGEST_PROMPT - 3]}...",
-            error="Pick a value from the list." if closed else None,
-        )
-        validation.add(f"{letter}2:{letter}{sheet.rows + _SPARE_ROWS}")
-        sheet.worksheet.add_data_validation(validation)
 
     def _form(self, fact: Fact) -> str:
         value_type = fact.type
@@ -235,7 +203,7 @@ class _Writer:
         lists = {"fact": results, "methodology": [it.name for it in self.vocabulary.methodologies]}
         helps = zip(side_sheets.OVERRIDE_COLUMNS, _OVERRIDE_HELP, strict=True)
         for column, (name, text) in enumerate(helps, 1):
-            self._guide(sheet, column, name, text, self._listed(lists.get(name, ())))
+            _guide(sheet, column, name, text, self._listed(lists.get(name, ())))
 
     def _help(self, remarks: Sequence[str]) -> None:
         sheet = Sheet(self.book, _HELP_SHEET, [34, 44, 50, 22, 60])
@@ -256,6 +224,31 @@ class _Writer:
         sheet.worksheet.sheet_state = "hidden"
         for row in range(max(map(len, self.choices), default=0)):
             sheet.add([words[row] if row < len(words) else None for words in self.choices])
+
+
+def _guide(
+    sheet: Sheet, column: int, title: str, text: str, source: str = "", closed: bool = False
+) -> None:
+    """Help on the heading and in the cells below it, with a drop-down if there is a source."""
+    text, letter = printable(" ".join(text.split())), get_column_letter(column)
+    sheet.worksheet[f"{letter}1"].comment = Comment(text, "Notchwork", height=150, width=340)
+    validation = DataValidation(
+        type="list" if source else None,
+        formula1=source or None,
+        allow_blank=True,
+        showErrorMessage=closed,
+        showInputMessage=True,
+        promptTitle=title[:_LONGEST_PROMPT_TITLE],
+        prompt=text if len(text) <= _LONGEST_PROMPT else f"{text[: _LONGEST_PROMPT - 3]}...",
+        error="Pick a value from the list." if closed else None,
+    )
+    validation.add(f"{letter}2:{letter}{sheet.rows + _SPARE_ROWS}")
+    sheet.worksheet.add_data_validation(validation)
+
+
+def _heading(fact: Fact) -> Styled:
+    look = sheets.HEADING if fact.core else sheets.SUBHEADING
+    return fact.name, look._replace(align=_look(fact.type).align)
 
 
 def _look(value_type: ValueType) -> Look:

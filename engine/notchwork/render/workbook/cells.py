@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 from datetime import date
 from fractions import Fraction
@@ -47,6 +47,9 @@ HEADING = Look(bold=True, colour="FFFFFF", fill=NAVY, wrap=True)
 SUBHEADING = Look(bold=True, colour=NAVY, fill=PALE, wrap=True)
 TITLE = Look(bold=True, colour=NAVY, size=14)
 REMARK = Look(colour=GREY)
+
+
+Styled = tuple[Item, Look]
 
 
 def number_format(value_type: ValueType) -> str:
@@ -91,31 +94,36 @@ class Sheet:
         self.worksheet.page_setup.fitToHeight = 0
         self.worksheet.sheet_properties.pageSetUpPr.fitToPage = True
 
-    def header(
-        self, items: Sequence[Item], looks: Look | Sequence[Look] = HEADING, keep: int = 0
-    ) -> None:
+    @classmethod
+    def headed(cls, book: Book, name: str, widths: Mapping[str, float], keep: int = 0) -> Sheet:
+        """`widths` are by heading."""
+        sheet = cls(book, name, list(widths.values()))
+        sheet.header(list(widths), keep)
+        return sheet
+
+    def header(self, items: Sequence[Item | Styled], keep: int = 0) -> None:
         """A row that stays in view, as do the first `keep` columns."""
-        self.add(items, looks)
+        self.add(items, HEADING)
         self.worksheet.freeze_panes = f"{get_column_letter(keep + 1)}{self.rows + 1}"
         self.worksheet.print_title_rows = f"{self.rows}:{self.rows}"
 
     def filter(self) -> None:
         self.worksheet.auto_filter.ref = f"A1:{get_column_letter(len(self.widths))}{self.rows}"
 
-    def add(self, items: Sequence[Item] = (), looks: Look | Sequence[Look] = PLAIN) -> None:
+    def add(self, items: Sequence[Item | Styled] = (), look: Look = PLAIN) -> None:
+        """`look` is that of the items that bring none."""
         self.rows += 1
         if self.rows > _MOST_ROWS:
             message = "there are more rows than a sheet can hold. Use --fact, or --format csv."
             raise refusal("too-many-rows", message)
-        each = [looks] * len(items) if isinstance(looks, Look) else looks
-        for column, (item, look) in enumerate(zip(items, each, strict=True), 1):
-            if item is not None or look.fill:
-                self._put(self.worksheet.cell(self.rows, column), item, look)
-        cells = zip(items, each, self.widths, strict=False)
-        lines = [
-            _lines(it, width) for it, look, width in cells if look.wrap and isinstance(it, str)
-        ]
-        if max(lines, default=1) > 1:  # not every program fits a row to its text
+        lines = [1]
+        for at, cell in enumerate(items):
+            item, own = cell if isinstance(cell, tuple) else (cell, look)
+            if item is not None or own.fill:
+                self._put(self.worksheet.cell(self.rows, at + 1), item, own)
+            if own.wrap and isinstance(item, str):
+                lines.append(_lines(item, self.widths[at]))
+        if max(lines) > 1:  # not every program fits a row to its text
             self.worksheet.row_dimensions[self.rows].height = min(max(lines) * _LINE, _TALLEST)
 
     def _put(self, cell: Any, item: Item, look: Look) -> None:

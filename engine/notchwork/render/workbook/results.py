@@ -16,9 +16,9 @@ from notchwork.render.report import Report, Row
 from notchwork.render.text.findings import counted
 from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
-from notchwork.render.workbook.cells import PLAIN, WRAPPED, Book, Look, Sheet
+from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled
 from notchwork.render.workbook.whatifs import add_whatifs
-from notchwork.results.comparison import Comparison, differ
+from notchwork.results.comparison import Comparison
 from notchwork.results.value import Value
 
 BASES = {
@@ -28,7 +28,7 @@ BASES = {
     "assumed": "It rests on an assumed rule, which the source does not give.",
     "judgment": "It rests on an override.",
 }
-_CENTRED = Look(align="center")
+_CENTRED, _BASIS = Look(align="center"), sheets.REMARK._replace(align="center")
 
 
 def render_workbook(report: Report, whatifs: Mapping[str, WhatIf] | None = None) -> bytes:
@@ -43,7 +43,7 @@ def render_workbook(report: Report, whatifs: Mapping[str, WhatIf] | None = None)
     return book.content()
 
 
-def value_cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
+def value_cell(value: Value | None, fact: Fact) -> Styled:
     if value is None or value.status != "known":
         return value.text if value else "not covered", Look(colour=sheets.GREY, align="right")
     item, form = item_of(value), sheets.number_format(fact.type)
@@ -57,42 +57,37 @@ def value_cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
     return item, Look(form, fill=fill, align="left" if fact.type.many else "right", wrap=True)
 
 
-def _side_by_side(labels: Sequence[str]) -> tuple[list[str], list[Look], list[int]]:
-    """The headings, their looks and the widths of the columns that `_add_values` fills."""
-    several = len(labels) > 1
-    headings = [*labels, *["Differs"] * several, *(f"Basis {it}" for it in labels), "Notes"]
-    aligned = [*["right"] * len(labels), *["center"] * (several + len(labels)), "left"]
-    looks = [sheets.HEADING._replace(align=align) for align in aligned]
-    return headings, looks, [*[17] * len(labels), *[10] * several, *[14] * len(labels), 64]
+def _side_by_side(labels: Sequence[str]) -> tuple[list[Styled], list[int]]:
+    """The headings and the widths of the columns that `_add_row` fills."""
+    columns = [(label, "right", 17) for label in labels]
+    columns += [("Differs", "center", 10)] * (len(labels) > 1)
+    columns += [*((f"Basis {it}", "center", 14) for it in labels), ("Notes", "left", 64)]
+    headings: list[Styled] = [
+        (it, sheets.HEADING._replace(align=align)) for it, align, _ in columns
+    ]
+    return headings, [width for _, _, width in columns]
 
 
-def _add_values(
-    sheet: Sheet,
-    lead: list[Item],
-    cells: Sequence[tuple[Item, Look]],
-    values: Sequence[Value | None],
-    differs: bool,
-    notes: Sequence[str],
-) -> None:
-    row = [*((item, WRAPPED) for item in lead), *cells]
-    if len(values) > 1:
-        row.append(("yes" if differs else None, _CENTRED))
-    row += [(it.basis if it else None, sheets.REMARK._replace(align="center")) for it in values]
-    row.append(("\n".join(notes) or None, WRAPPED))
-    sheet.add([item for item, _ in row], [look for _, look in row])
+def _add_row(sheet: Sheet, lead: list[Item], row: Row, labels: list[str]) -> None:
+    cells = [_summary_cell(value, row.fact) for value in row.values]
+    if len(labels) > 1:
+        cells.append(("yes" if row.differs else None, _CENTRED))
+    cells += [(it.basis if it else None, _BASIS) for it in row.values]
+    notes = "\n".join([*_details(row, labels), *_notes(row, labels)])
+    sheet.add([*lead, *cells, notes or None], WRAPPED)
 
 
-def _notes(labels: Sequence[str], values: Sequence[Value | None]) -> Iterator[str]:
-    measures = {value.measure for value in values if value and value.measure}
+def _notes(row: Row, labels: Sequence[str]) -> Iterator[str]:
+    measures = row.measures(labels)
     said: dict[str, list[str]] = {}
-    for label, value in zip(labels, values, strict=True):
+    for label, value in zip(labels, row.values, strict=True):
         if value is None:
             continue
         texts = [value.message, f"Needs {', '.join(value.needs)}." if value.needs else ""]
         if value.replaces:
             texts.append(f"Overridden; the rules give {value.replaces.text}. {value.reason}")
         texts += [f"Your change: {change}." for change in value.changes]
-        if value.measure and len(measures) > 1:
+        if label in measures:
             texts.append(f"Measures {value.measure}.")
         for text in filter(None, texts):
             said.setdefault(text, []).append(label)
@@ -106,25 +101,22 @@ def _under(holders: Sequence[str], labels: Sequence[str]) -> str:
 
 def _summary(book: Book, report: Report) -> None:
     case, labels = report.comparison.case, list(report.comparison)
-    headings, looks, widths = _side_by_side(labels)
+    headings, widths = _side_by_side(labels)
     sheet = Sheet(book, "Summary", [24, 46, *widths])
     sheet.worksheet.sheet_view.showGridLines = False
     sheet.add([case.name], sheets.TITLE)
     warned = f", and gives {counted(len(case.warnings), 'warning')} about the input"
     about = f"The sheet About explains each basis{warned if case.warnings else ''}."
     sheet.add([f"As of {case.as_of}{case.money.suffix}. {about}"], sheets.REMARK)
-    sheet.header(["Subject", "Fact", *headings], [sheets.HEADING] * 2 + looks)
+    sheet.header(["Subject", "Fact", *headings])
     for block in report.blocks:
-        sheet.add(
-            [block.title, *[None] * (len(sheet.widths) - 1)], sheets.SUBHEADING._replace(wrap=False)
-        )
+        title = [block.title, *[None] * (len(sheet.widths) - 1)]
+        sheet.add(title, sheets.SUBHEADING._replace(wrap=False))
         for row in block.rows:
-            cells = [_summary_cell(value, row.fact) for value in row.values]
-            notes = [*_details(row, labels), *_notes(labels, row.values)]
-            _add_values(sheet, [row.subject, row.fact.title], cells, row.values, row.differs, notes)
+            _add_row(sheet, [row.subject, row.fact.title], row, labels)
 
 
-def _summary_cell(value: Value | None, fact: Fact) -> tuple[Item, Look]:
+def _summary_cell(value: Value | None, fact: Fact) -> Styled:
     if fact.type.many and value and value.status == "known":
         return "see notes" if value.value else "none", Look(align="right")
     return value_cell(value, fact)
@@ -142,33 +134,19 @@ def _details(row: Row, labels: list[str]) -> Iterator[str]:
 
 def _all_values(book: Book, comparison: Comparison) -> None:
     labels = list(comparison)
-    headings, looks, widths = _side_by_side(labels)
+    headings, widths = _side_by_side(labels)
     sheet = Sheet(book, "Values", [24, 34, 46, *widths])
-    sheet.header(["Subject", "Fact", "Title", *headings], [sheets.HEADING] * 3 + looks, keep=2)
+    sheet.header(["Subject", "Fact", "Title", *headings], keep=2)
     for subject, fact, values in side_by_side(comparison, lambda value: value):
-        cells = [_summary_cell(value, fact) for value in values]
-        notes = list(_notes(labels, values))
-        if fact.type.many:
-            notes[:0] = _details(Row(subject, fact, tuple(values), ((),) * len(values)), labels)
-        _add_values(sheet, [subject, fact.name, fact.title], cells, values, differ(values), notes)
+        row = Row(subject, fact, tuple(values), ((),) * len(values))
+        _add_row(sheet, [subject, fact.name, fact.title], row, labels)
     sheet.filter()
 
 
 def _fired_rules(book: Book, comparison: Comparison) -> None:
-    widths = {
-        "Methodology": 15,
-        "Subject": 22,
-        "Fact": 36,
-        "Value": 18,
-        "Rule": 46,
-        "When": 42,
-        "Then": 42,
-        "Basis": 10,
-        "Citation": 55,
-        "Note": 60,
-    }
-    sheet = Sheet(book, "Rules", list(widths.values()))
-    sheet.header(list(widths), keep=3)
+    values = {"Methodology": 15, "Subject": 22, "Fact": 36, "Value": 18}
+    rules = {"Rule": 46, "When": 42, "Then": 42, "Basis": 10, "Citation": 55, "Note": 60}
+    sheet = Sheet.headed(book, "Rules", values | rules, keep=3)
     for label, result in comparison.items():
         for cell in result.cells():
             value = result.value_at(cell)
@@ -176,16 +154,10 @@ def _fired_rules(book: Book, comparison: Comparison) -> None:
             if own.status != "known":
                 continue
             item, look = _summary_cell(own, result.methodology.facts[cell.key])
+            shown = "listed" if item == "see notes" else item, look._replace(align="center")
             for rule in result.trace.rules(cell):
-                shown = "listed" if item == "see notes" else item
-                items = [
-                    label,
-                    own.subject,
-                    own.fact,
-                    shown,
-                    *_about_rule(rule, value, result.methodology),
-                ]
-                sheet.add(items, [*[WRAPPED] * 3, look._replace(align="center"), *[WRAPPED] * 6])
+                about = _about_rule(rule, value, result.methodology)
+                sheet.add([label, own.subject, own.fact, shown, *about], WRAPPED)
     sheet.filter()
 
 
@@ -203,12 +175,9 @@ def _overrides(book: Book, report: Report) -> None:
         return
     sheet = Sheet(book, "Overridden", [15, 24, 34, 18, 18, 70])
     sheet.header(["Methodology", "Subject", "Fact", "Value used", "The rules give", "Reason"])
-    for label, value in overrides:
-        result = report.comparison[label]
-        fact = result.methodology.facts[result.cell(f"{value.subject}.{value.fact}").key]
-        (used, look), (own, own_look) = value_cell(value, fact), value_cell(value.replaces, fact)
-        items = [label, value.subject, value.fact, used, own, value.reason]
-        sheet.add(items, [PLAIN, PLAIN, PLAIN, look, own_look, WRAPPED])
+    for label, fact, value in overrides:
+        cells = value_cell(value, fact), value_cell(value.replaces, fact)
+        sheet.add([label, value.subject, value.fact, *cells, (value.reason, WRAPPED)])
 
 
 def _about(book: Book, report: Report) -> None:
@@ -216,7 +185,6 @@ def _about(book: Book, report: Report) -> None:
     methodologies = {label: result.methodology for label, result in comparison.items()}
     filled = [(it.id, ", ".join(sorted(it.filled))) for it in case.all_records() if it.filled]
     sections: dict[str, Sequence[tuple[str, Item]]] = {
-        "Run": run_rows(case),
         "Methodologies": [
             (it, f"{m.title}\n{m.digest}".strip()) for it, m in methodologies.items()
         ],
@@ -224,26 +192,24 @@ def _about(book: Book, report: Report) -> None:
         "Basis of a value": list(BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],
         "Filled in by --set": filled,
-        **warnings_section(comparison.warnings),
     }
-    about_sheet(book, sections)
+    about_sheet(book, case, sections, comparison.warnings)
 
 
-def warnings_section(warnings: Sequence[Diagnostic]) -> dict[str, Sequence[tuple[str, Item]]]:
-    codes = [warning.code for warning in warnings]
-    return {"Warnings": list(zip(codes, warning_texts(warnings), strict=True))}
-
-
-def run_rows(case: Case) -> list[tuple[str, Item]]:
-    rows: list[tuple[str, Item]] = [("Case", case.name), ("As of", case.as_of)]
+def about_sheet(
+    book: Book,
+    case: Case,
+    own: Mapping[str, Sequence[tuple[str, Item]]],
+    warnings: Sequence[Diagnostic],
+) -> None:
+    """The run, a workbook's `own` sections, and then the warnings."""
+    run: list[tuple[str, Item]] = [("Case", case.name), ("As of", case.as_of)]
     if str(case.money):
-        rows.append(("Money is in", str(case.money)))
-    return [*rows, *(("Note", it) for it in case.reading_notes()), ("Notchwork", __version__)]
-
-
-def about_sheet(book: Book, sections: Mapping[str, Sequence[tuple[str, Item]]]) -> None:
+        run.append(("Money is in", str(case.money)))
+    run += [*(("Note", it) for it in case.reading_notes()), ("Notchwork", __version__)]
+    warned = list(zip((it.code for it in warnings), warning_texts(warnings), strict=True))
     sheet = Sheet(book, "About", [26, 110])
-    for title, rows in sections.items():
+    for title, rows in (("Run", run), *own.items(), ("Warnings", warned)):
         if rows:
             sheet.add([title, None], sheets.SUBHEADING)
         for row in rows:

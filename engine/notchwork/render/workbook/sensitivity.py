@@ -4,21 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from notchwork.model.methodology import Fact
 from notchwork.planning.sensitivity import Sensitivity
 from notchwork.planning.study import find
 from notchwork.render.long_table import Item
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
 from notchwork.render.workbook.cells import WRAPPED, Book, Sheet
-from notchwork.render.workbook.results import (
-    BASES,
-    about_sheet,
-    run_rows,
-    value_cell,
-    warnings_section,
-)
-from notchwork.results.value import Value
+from notchwork.render.workbook.results import BASES, about_sheet, value_cell
 
 _LEADING = {"Methodology": 14, "Subject": 22, "Figure": 34, "Value": 14, "Low": 14, "High": 14}
 _SUMMARY = {**_LEADING, "Range is": 11, "Basis": 11, "Best to worst": 16, "Hinges most on": 44}
@@ -32,7 +24,8 @@ _METHODS = [
 
 def sensitivity_workbook(study: Sensitivity) -> bytes:
     book = Book()
-    summary, drivers = _sheet(book, "Summary", _SUMMARY), _sheet(book, "Drivers", _DRIVERS)
+    summary = Sheet.headed(book, "Summary", _SUMMARY, keep=3)
+    drivers = Sheet.headed(book, "Drivers", _DRIVERS, keep=3)
     for label, figures in study.items():
         for figure in sorted(figures.values(), key=lambda it: not it.headline):
             value, lead = figure.value, [label, figure.value.subject, figure.title]
@@ -40,39 +33,21 @@ def sensitivity_workbook(study: Sensitivity) -> bytes:
             fact = study.methodologies[label].facts[f"{kind}.{value.fact}"]
             first = figure.drivers[0].title if figure.drivers else None
             spread = " to ".join(it.text for it in figure.spread) or None
-            rest: list[Item] = [method_of(figure), value.basis, spread, first]
-            _add(summary, lead, fact, (value, figure.low, figure.high), rest)
+            cells = [value_cell(end, fact) for end in (value, figure.low, figure.high)]
+            summary.add([*lead, *cells, method_of(figure), value.basis, spread, first], WRAPPED)
             for it in figure.drivers:
-                rest = [it.kind, it.title, it.name, it.taken_as, effect_text(value, it)]
-                _add(drivers, lead, fact, (value, it.low, it.high), rest)
+                cells = [value_cell(end, fact) for end in (value, it.low, it.high)]
+                about = [it.kind, it.title, it.name, it.taken_as, effect_text(value, it)]
+                drivers.add([*lead, *cells, *about], WRAPPED)
     summary.filter()
     drivers.filter()
     case, methodologies = study.case, study.methodologies
     sections: dict[str, Sequence[tuple[str, Item]]] = {
-        "Run": run_rows(case),
         "Methodologies": [(name, it.digest) for name, it in methodologies.items()],
         CHANGES: [("", it) for it in change_texts(methodologies)],
         "Ranges": [*(("What they are", it) for it in study.notes), *_METHODS],
         "Basis of a value": list(BASES.items()),
         "Errors": [("", it) for it in study.errors],
-        **warnings_section(case.warnings),
     }
-    about_sheet(book, sections)
+    about_sheet(book, case, sections, case.warnings)
     return book.content()
-
-
-def _sheet(book: Book, name: str, widths: dict[str, int]) -> Sheet:
-    sheet = Sheet(book, name, list(widths.values()))
-    sheet.header(list(widths), keep=3)
-    return sheet
-
-
-def _add(
-    sheet: Sheet, lead: Sequence[Item], fact: Fact, values: Sequence[Value], rest: Sequence[Item]
-) -> None:
-    row = [
-        *((it, WRAPPED) for it in lead),
-        *(value_cell(it, fact) for it in values),
-        *((it, WRAPPED) for it in rest),
-    ]
-    sheet.add([item for item, _ in row], [look for _, look in row])

@@ -6,16 +6,15 @@ from collections.abc import Callable, Mapping
 
 from notchwork.model.methodology import Fact
 from notchwork.planning.whatif import WhatIf
-from notchwork.render.long_table import Item
 from notchwork.render.workbook import cells as sheets
-from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet
+from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled
 from notchwork.results.value import Value
 
 _WIDTHS = {"Methodology": 15, "Subject": 24, "Figure": 46, "Before": 17, "After": 17, "Basis": 12}
 
 
 def add_whatifs(
-    book: Book, whatifs: Mapping[str, WhatIf], cell: Callable[[Value, Fact], tuple[Item, Look]]
+    book: Book, whatifs: Mapping[str, WhatIf], cell: Callable[[Value, Fact], Styled]
 ) -> None:
     sheet = Sheet(book, "What-ifs", list(_WIDTHS.values()))
     sheet.add(["The other sheets show the case as it stands, with none of these."], sheets.REMARK)
@@ -35,8 +34,6 @@ def add_whatifs(
                     for it, word in ((effect.before, "new"), (effect.after, "gone"))
                 ]
                 basis = next(it.basis for it in (effect.after, effect.before) if it)
-                (before, old_look), (after, look) = sides
-                sheet.add(
-                    [label, effect.subject, effect.title, before, after, basis],
-                    [*[WRAPPED] * 3, old_look, look._replace(bold=effect.changed), sheets.REMARK],
-                )
+                before, (after, look) = sides
+                cells = before, (after, look._replace(bold=effect.changed)), (basis, sheets.REMARK)
+                sheet.add([label, effect.subject, effect.title, *cells], WRAPPED)

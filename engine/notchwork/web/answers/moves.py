@@ -93,9 +93,7 @@ def _side(step: Explanation) -> Data:
     words, value = Words(step.result.methodology), step.value
     fired = step.result.trace.rules(step.cell) if step.origin == "rules" else ()
     tests = [
-        f"{words.title(str(it.reference), step.fact.subject)}: {words.test(it.text, it.type)}"
-        for rule in fired
-        for it in rule.conditions
+        ": ".join(words.test(it, step.fact.subject)) for rule in fired for it in rule.conditions
     ]
     how = {"override": "by your override", "default": "by default"}.get(step.origin, "")
     if fired and not tests:

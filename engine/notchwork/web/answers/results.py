@@ -5,10 +5,8 @@ from __future__ import annotations
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.model.json_data import data_of
 from notchwork.planning.figures import headline_cells
-from notchwork.render.report import Block, Row, build_report, topics_of
+from notchwork.render.report import Block, Row, build_report, row_of, topics_of
 from notchwork.results.comparison import Comparison
-from notchwork.results.result import Result
-from notchwork.results.value import Value
 from notchwork.web.answers.shown import shown
 from notchwork.web.importing.advice import Adviser
 from notchwork.web.query import Data, Query, problem_data
@@ -27,9 +25,9 @@ def overview(query: Query) -> Data:
     report = build_report(comparison, named, flat=flat)
     overrides = [
         shown(it)
-        | {"methodology": label, "subject": it.subject, "title": _title(comparison[label], it)}
+        | {"methodology": label, "subject": it.subject, "title": fact.title}
         | {"reason": it.reason, "replaces": shown(it.replaces)}
-        for label, it in report.overrides()
+        for label, fact, it in report.overrides()
     ]
     adviser = Adviser(CaseVocabulary(query.methodologies))
     return {
@@ -48,24 +46,13 @@ def overview(query: Query) -> Data:
     }
 
 
-def _title(result: Result, value: Value) -> str:
-    return result.methodology.facts[result.cell(f"{value.subject}.{value.fact}").key].title
-
-
 def _headline(comparison: Comparison) -> list[Data]:
     """The figures that any of the rule files put first, a subject at a time."""
     results = list(comparison.values())
-    cells = {cell: result for result in results for cell in headline_cells(result)}
+    facts = {cell: it.methodology.facts[cell.key] for it in results for cell in headline_cells(it)}
     order = [it.key for result in results[::-1] for it in result.methodology.studies.figures]
-    rows = []
-    for cell in sorted(
-        cells, key=lambda it: (it.key.partition(".")[0], it.row, order.index(it.key))
-    ):
-        values = [it.value_at(cell) if cell.key in it.methodology.facts else None for it in results]
-        fact, subject = cells[cell].methodology.facts[cell.key], cells[cell].value_at(cell).subject
-        spreads = tuple(result.spread(cell) for result in results)
-        rows.append(_row_data(Row(subject, fact, tuple(values), spreads)))
-    return rows
+    cells = sorted(facts, key=lambda it: (facts[it].subject, it.row, order.index(it.key)))
+    return [_row_data(row_of(facts[cell], cell.row, results)) for cell in cells]
 
 
 def _block_data(block: Block) -> Data:

@@ -9,6 +9,7 @@ from notchwork.authoring.rulebook import Entry, find_rules
 from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Parameter
 from notchwork.render.wording import Words, in_words, value_in_words
+from notchwork.web.grids import options_in_words
 from notchwork.web.query import Data, Query
 
 
@@ -42,21 +43,17 @@ def _rank(parameter: Parameter, asked: str) -> tuple[bool, ...]:
 
 def _parameter(parameter: Parameter, words: Words) -> Data:
     value_type, methodology = parameter.type, words.methodology
-    options = ("true", "false") if value_type.kind == "boolean" else value_type.choices
+    readers = methodology.parameter_readers[parameter.name]
     return {
         **data_of(parameter, "name title"),
         "text": value_in_words(parameter.text, value_type),
         "unit": value_type.unit,
-        "options": list(map(in_words, options)),
+        "options": options_in_words(value_type),
         "plausible": value_in_words(parameter.plausible_text, value_type),
         **data_of(parameter, "basis note"),
         "citation": str(parameter.citation or ""),
         "change": parameter.change and in_words(parameter.change.remark),
-        "read_by": [
-            it
-            for it in methodology.parameter_readers[parameter.name]
-            if it in methodology.decisions
-        ],
+        "read_by": [it for it in readers if it in methodology.decisions],
     }
 
 
@@ -65,10 +62,7 @@ def _decision(entry: Entry, words: Words) -> Data:
     rules = [
         {
             "row": in_words(rule.id),
-            "when": [
-                [words.title(str(it.reference), fact.subject), words.test(it.text, it.type)]
-                for it in rule.conditions
-            ],
+            "when": [words.test(it, fact.subject) for it in rule.conditions],
             "then": words.formula(rule.outcome_text, fact.subject, fact.type),
         }
         for rule in entry.rules

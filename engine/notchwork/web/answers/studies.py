@@ -15,6 +15,7 @@ from notchwork.planning.whatif import Effect
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.render.text.report import standing_of
 from notchwork.render.text.studies import room_text
+from notchwork.render.whatif import lined_up
 from notchwork.render.wording import in_words
 from notchwork.results.result import Result
 from notchwork.web.answers.shown import shown
@@ -92,17 +93,13 @@ def _room(room: Room, result: Result) -> Data:
 
 def whatif(query: Query) -> Data:
     study = planning.whatif(query.case(), query.body["changes"], query.methodologies)
-    lined_up: dict[str, dict[str, dict[str, Effect]]] = {}
-    for label, effects in study.items():
-        for effect in effects:
-            lined_up.setdefault(effect.subject, {}).setdefault(effect.fact, {})[label] = effect
     rows = [
         {
             "subject": subject,
             "title": next(iter(found.values())).title,
             "values": [_effect(found.get(label)) for label in study],
         }
-        for subject, facts in lined_up.items()
+        for subject, facts in lined_up(study).items()
         for found in facts.values()
     ]
     display = {"labels": list(study), "rows": rows}

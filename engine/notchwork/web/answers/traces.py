@@ -59,18 +59,11 @@ def _rule(rule: Rule, step: Explanation, words: Words) -> Data:
     for test in rule.conditions:
         key = test.reference.fact
         actual = result.trace.tested(step.cell, test.reference, as_presence=True)
-        is_plain = not isinstance(actual, Missing)  # what is missing may come with bounds
-        text = (
-            result.text_of(key, result.with_ids(key, actual))
-            if is_plain
-            else step.tested(test).actual
-        )
-        tests.append(
-            {
-                "title": words.title(str(test.reference), step.fact.subject),
-                "test": words.test(test.text, test.type),
-                "actual": value_in_words(text, test.type),
-            }
-        )
+        if isinstance(actual, Missing):  # it may come with bounds
+            text = step.tested(test).actual
+        else:
+            text = result.text_of(key, result.with_ids(key, actual))
+        title, wanted = words.test(test, step.fact.subject)
+        tests.append({"title": title, "test": wanted, "actual": value_in_words(text, test.type)})
     outcome = words.formula(rule.outcome_text, step.fact.subject, step.fact.type)
     return {"row": in_words(rule.id), "tests": tests, "outcome": outcome}

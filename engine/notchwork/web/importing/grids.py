@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from itertools import chain
 
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.headings import Headings
@@ -113,11 +114,9 @@ def _grid(
     facts = {name: fact for _, name, _, fact in _facts(listed.subject, vocabulary)}
     faulty: dict[int, list[int]] = {}
     for at, column in enumerate(listed.columns):
-        for numbers in [it.rows for it in column.not_understood] + [
-            it.rows for it in column.ambiguous
-        ]:
-            for number in numbers:
-                faulty.setdefault(number, []).append(at)
+        doubted = [it.rows for it in column.not_understood] + [it.rows for it in column.ambiguous]
+        for number in chain.from_iterable(doubted):
+            faulty.setdefault(number, []).append(at)
     notable = [it for it in rows[ROWS_SHOWN:] if it.number in faulty or it.number in reasons]
     shown = [*rows[:ROWS_SHOWN], *notable[:ROWS_SHOWN]]
     handles = _Handles(listed.columns, body, leave_out)

@@ -22,6 +22,11 @@ from notchwork.proofs.wording import listed
 from notchwork.results.comparison import labels_for
 from notchwork.results.result import JSON_FORMAT
 
+_LACKS = {
+    "missing-basis": 'no basis, so "assumed" stands in. Add "basis:"',
+    "missing-citation": 'no citation. Add "cite: {source: NAME, at: WHERE}"',
+}
+
 
 @dataclass(frozen=True)
 class CheckReport:
@@ -107,12 +112,12 @@ def _parameter_findings(methodology: Methodology) -> Iterator[Finding]:
         declared = parameter.declared or parameter
         if declared.place.file not in methodology.own_files:
             continue
-        if not declared.written_basis:
-            message = f'{name} has no basis, so "assumed" stands in. Add "basis:" to it.'
-            yield Finding("missing-basis", "warning", message, declared.place)
-        elif declared.written_basis != "assumed" and not (declared.citation or declared.change):
-            message = f'{name} has no citation. Add "cite: {{source: NAME, at: WHERE}}" to it.'
-            yield Finding("missing-citation", "warning", message, declared.place)
+        is_uncited = declared.written_basis != "assumed" and not (
+            declared.citation or declared.change
+        )
+        if not declared.written_basis or is_uncited:
+            code = "missing-citation" if declared.written_basis else "missing-basis"
+            yield Finding(code, "warning", f"{name} has {_LACKS[code]} to it.", declared.place)
         if not methodology.parameter_readers[name]:
             message = f"{name} is unused: nothing reads it. Use it in a decision, or remove it."
             yield Finding("unused-parameter", "warning", message, declared.place)
@@ -122,19 +127,12 @@ def _sourcing(decision: Decision) -> Iterator[Finding]:
     """Plain arithmetic needs neither a basis nor a citation."""
     rules = [row[0] for row in decision.rows if not row[0].amended]
     figures = [rule for rule in rules if rule.written_basis or rule.own_basis == "assumed"]
-    for code, lacking, problem in (
-        (
-            "missing-basis",
-            [rule for rule in figures if not rule.written_basis],
-            'no basis, so "assumed" stands in. Add "basis:" to the rule or its decision.',
-        ),
-        (
-            "missing-citation",
-            [rule for rule in figures if not (rule.citation or rule.was_cited)],
-            'no citation. Add "cite: {source: NAME, at: WHERE}" to the rule or its decision.',
-        ),
-    ):
-        if lacking:
-            names = tuple(rule.name for rule in lacking)
-            message = f"{listed(names)} {'has' if len(names) == 1 else 'have'} {problem}"
+    without = {
+        "missing-basis": [rule for rule in figures if not rule.written_basis],
+        "missing-citation": [rule for rule in figures if not (rule.citation or rule.was_cited)],
+    }
+    for code, lacking in without.items():
+        if names := tuple(rule.name for rule in lacking):
+            verb = "has" if len(names) == 1 else "have"
+            message = f"{listed(names)} {verb} {_LACKS[code]} to the rule or its decision."
             yield Finding(code, "warning", message, lacking[0].place, decision.fact.key, names)

@@ -112,13 +112,9 @@ def _parameters(old: Methodology, new: Methodology) -> Iterator[Change]:
 def _differs_by_parameters(old: Decision, new: Decision) -> bool:
     """Whether both are one formula, with other values for its parameters and nothing else."""
     first, second = old.rules[0], new.rules[0]
-    is_formula = not (old.is_table or new.is_table)
-    return (
-        is_formula
-        and first.outcome != second.outcome
-        and same_outcome(first, second)
-        and (first.own_basis == second.own_basis)
-    )
+    if old.is_table or new.is_table or first.own_basis != second.own_basis:
+        return False
+    return first.outcome != second.outcome and same_outcome(first, second)
 
 
 def _decisions(old: Methodology, new: Methodology) -> Iterator[Change]:
@@ -205,14 +201,10 @@ def _checks(old: Methodology, new: Methodology) -> Iterator[Change]:
     come = {f"{it.subject}.{it.name}": it for form, it in after.items() if form not in before}
     for name in {**come, **gone}:
         first, second = gone.get(name), come.get(name)
-        yield Change(
-            "check",
-            name,
-            _check_text(first, old) if first else None,
-            _check_text(second, new) if second else None,
-            first.place if first else None,
-            second.place if second else None,
-        )
+        was = _check_text(first, old) if first else None
+        now = _check_text(second, new) if second else None
+        places = first.place if first else None, second.place if second else None
+        yield Change("check", name, was, now, *places)
 
 
 def _others(old: Methodology, new: Methodology) -> Iterator[Change]:

@@ -9,11 +9,13 @@ from typing import Any, Literal
 from notchwork.base.diagnostics import Place
 from notchwork.model.json_data import data_of
 
+Severity = Literal["error", "warning"]
+
 
 @dataclass(frozen=True)
 class Finding:
     code: str
-    severity: Literal["error", "warning"]
+    severity: Severity
     message: str
     place: Place | None
     fact: str = ""  # as `subject.fact`

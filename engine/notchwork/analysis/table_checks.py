@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
-from typing import Literal
 
-from notchwork.analysis.findings import Finding
+from notchwork.analysis.findings import Finding, Severity
 from notchwork.base.diagnostics import Place
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Decision, Rule
 from notchwork.proofs.reach import Reach
 from notchwork.proofs.space import Box, Budget, Space, TooIntricate, intersection
-from notchwork.proofs.wording import listed, when_of, when_text, witness_of
+from notchwork.proofs.wording import listed, when_of, where_text, witness_of
 
 MOST_GAPS = 20  # of one table
 MOST_OVERLAPS = 5  # of one rule with those above it
+_SEVERITIES: dict[str, Severity] = {"gap": "error", "overlap": "error", "never-fires": "warning"}
 
 
 def check_table(decision: Decision, reach: Reach) -> list[Finding]:
@@ -53,14 +53,7 @@ class _Table:
                         f"{self._name(rule)} can never fire: {test.reference} is never "
                         f"{test.text}. Correct the test, or remove the rule."
                     )
-                    yield Finding(
-                        "never-fires",
-                        "warning",
-                        message,
-                        rule.place,
-                        self.decision.fact.key,
-                        (rule.name,),
-                    )
+                    yield self._finding("never-fires", message, rule.place, [rule], None)
                     break
 
     def overlaps(self) -> Iterator[Finding]:
@@ -70,11 +63,13 @@ class _Table:
             earlier &= ~self.decision.row_masks[index]
             for number, other in enumerate(islice(bits(earlier), MOST_OVERLAPS), 1):
                 box, pair = intersection(boxes[index], boxes[other]), (self.rules[other], rule)
-                message = f"{pair[0].name} and {rule.name} both match {self._where(box)}."
+                message = (
+                    f"{pair[0].name} and {rule.name} both match {where_text(self.space, box)}."
+                )
                 if number == MOST_OVERLAPS and (more := earlier.bit_count() - number):
                     message += f" {rule.name} overlaps {more} more above it."
                 message += ' Narrow one of them, or use "hit: first".'
-                yield self._finding("overlap", "error", message, rule.place, pair, box)
+                yield self._finding("overlap", message, rule.place, pair, box)
 
     def shadowed_rules(self) -> Iterator[Finding]:
         space, live = self.space, 0
@@ -90,7 +85,7 @@ class _Table:
                 f"{'comes' if len(above) == 1 else 'come'} first wherever it matches. "
                 "Move it up, or remove it."
             )
-            yield self._finding("never-fires", "warning", message, rule.place, [rule, *above], box)
+            yield self._finding("never-fires", message, rule.place, [rule, *above], box)
 
     def _covering(self, box: Box, rules: int) -> list[int]:
         """One rule that covers the box by itself, or else all that take a part of it."""
@@ -107,9 +102,9 @@ class _Table:
                 return
             box = space.widened(found, written)
             rules = self._beside(box, written)
-            message = f"no rule of {self.decision.name} matches {self._where(box)}."
+            message = f"no rule of {self.decision.name} matches {where_text(self.space, box)}."
             message += " Add a rule, or widen one."
-            gap = self._finding("gap", "error", message, self.decision.place, rules, box)
+            gap = self._finding("gap", message, self.decision.place, rules, box)
             space.add(box)
             found = space.uncovered(space.whole, space.all_rules, self.budget)
             if found is not None and number == MOST_GAPS:
@@ -132,19 +127,11 @@ class _Table:
         has_others = sum(other.id == rule.id for other in self.rules) > 1
         return f"alternative {rule.alternative + 1} of {rule.name}" if has_others else rule.name
 
-    def _where(self, box: Box) -> str:
-        when = when_of(self.space, box)
-        return when_text(when) if when else "any input"
-
     def _finding(
-        self,
-        code: str,
-        severity: Literal["error", "warning"],
-        message: str,
-        place: Place,
-        rules: Sequence[Rule],
-        box: Box,
+        self, code: str, message: str, place: Place, rules: Sequence[Rule], box: Box | None
     ) -> Finding:
         names = tuple(dict.fromkeys(rule.name for rule in rules))
-        when, witness = when_of(self.space, box), witness_of(self.space, box)
-        return Finding(code, severity, message, place, self.decision.fact.key, names, when, witness)
+        found = Finding(code, _SEVERITIES[code], message, place, self.decision.fact.key, names)
+        if box is None:
+            return found
+        return replace(found, when=when_of(self.space, box), witness=witness_of(self.space, box))

@@ -9,6 +9,7 @@ from notchwork.authoring.yaml_writer import entry_text, flow_text
 from notchwork.base.diagnostics import Problems, printable, quoted, refusal, suggestion
 from notchwork.loading.declarations import collect
 from notchwork.loading.library import MethodologyLike, load_methodology
+from notchwork.model.json_data import unless_empty
 from notchwork.model.methodology import Decision, Fact, Methodology, SourceFile
 
 
@@ -103,12 +104,9 @@ def _as_merged(decision: Decision, methodology: Methodology) -> tuple[str, str]:
     lines.append("    rules:")
     for row, (rule, *_) in zip(body["rules"], decision.rows, strict=True):
         basis = rule.own_basis if rule.amended else rule.written_basis
-        cite = rule.own_citation and {
-            "source": rule.own_citation.source.name,
-            "at": rule.own_citation.at,
-        }
-        keys = {**row, "basis": basis, "cite": cite and {key: it for key, it in cite.items() if it}}
-        lines.append(
-            f"      - {flow_text({key: it for key, it in keys.items() if it is not None})}"
-        )
+        cited = rule.own_citation
+        cite = cited and unless_empty({"source": cited.source.name, "at": cited.at})
+        keys = {**row, "basis": basis, "cite": cite}
+        given = {key: it for key, it in keys.items() if it is not None}
+        lines.append(f"      - {flow_text(given)}")
     return decision.fact.name, "\n".join(lines) + "\n"

@@ -98,12 +98,8 @@ def case_schema(methodologies: Sequence[Methodology]) -> Schema:
 
 
 def _help(fact: Fact) -> str:
-    parts = (
-        f"{fact.title}.",
-        " ".join(fact.description.split()),
-        f"Values: {values_text(fact.type)}.",
-    )
-    return " ".join(filter(None, parts))
+    words = [f"{fact.title}.", *fact.description.split(), f"Values: {values_text(fact.type)}."]
+    return " ".join(words)
 
 
 def _words(value_type: ValueType) -> list[Any]:
@@ -201,22 +197,13 @@ def _rule_file_schema(methodology: Methodology) -> Schema:
             for it in methodology.decisions.values()
             if it.fact.subject == subject and it.is_table
         }
-        outcomes = {
-            name: [*_words(fact.type), *_named(methodology, fact.type)]
-            for name, fact in methodology.facts_of(subject).items()
-        }
-        decisions = {
-            "properties": {name: _table(when, [], its) for name, its in ids.items()}
-            | {
-                name: {
-                    "description": _help(fact),
-                    **_table(when, outcomes[name], ids.get(name, [])),
-                }
-                for name, fact in methodology.facts_of(subject).items()
-                if fact.is_derived
-            },
-            "additionalProperties": _table(when, [], []),
-        }
+        tables = {name: _table(when, [], its) for name, its in ids.items()}
+        for name, fact in methodology.facts_of(subject).items():
+            if fact.is_derived:
+                outcomes = [*_words(fact.type), *_named(methodology, fact.type)]
+                table = _table(when, outcomes, ids.get(name, []))
+                tables[name] = {"description": _help(fact), **table}
+        decisions = {"properties": tables, "additionalProperties": _table(when, [], [])}
         is_subject = {"properties": {"subject": {"const": subject}}, "required": ["subject"]}
         schema["allOf"].append({"if": is_subject, "then": {"properties": {"decisions": decisions}}})
     return schema

@@ -187,17 +187,12 @@ def find_rules(
     )
 
 
-def find_parameters(
-    methodology: MethodologyLike | None = None,
-    query: str = "",
-    *,
-    basis: str | Collection[str] = (),
-    search: bool = False,
-) -> Rulebook:
-    """Only parameters: the one that `query` names, or those that hold each of its words."""
-    book = find_rules(methodology, query, basis=basis, search=search)
+def parameters_of(book: Rulebook) -> Rulebook:
+    """Only its parameters, and those that a decision reads if that was asked for by name."""
     read = [it for entry in book.entries for it in entry.parameters] if book.by_name else []
-    found = {it.name: it for it in (*book.parameters, *read) if not basis or it.basis in book.bases}
+    found = {
+        it.name: it for it in (*book.parameters, *read) if not book.bases or it.basis in book.bases
+    }
     return replace(book, entries=(), inputs=(), parameters=tuple(found.values()))
 
 

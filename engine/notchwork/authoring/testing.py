@@ -159,11 +159,9 @@ class _Runner:
             case = case_from_bytes(content, file.file, readers)
             file.warnings += case.warnings
             for key, methodology in named.items():
-                self.as_run[key] = self.with_parameters(methodology)
-                result = evaluate(case, self.as_run[key], facts=(), engine=self.engine)
-                self._compare(
-                    result, [it for it in case.expectations if it.methodology == key], file
-                )
+                rules = self.as_run[key] = self.with_parameters(methodology)
+                expected = [it for it in case.expectations if it.methodology == key]
+                self._compare(evaluate(case, rules, facts=(), engine=self.engine), expected, file)
         except NotchworkError as error:
             file.mistakes += error.diagnostics
         return file

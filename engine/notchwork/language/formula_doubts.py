@@ -168,11 +168,12 @@ def _side_by_side(node: Node, scope: Scope) -> Iterator[Doubt]:
     """Operands that must be of one type: each is read by the type of the others."""
     types = [type_of(child, scope) for child in node.children if child.form != "number"]
     wanted = next((it for it in types if it and (it.choices or it.kind == "percent")), None)
-    for child in node.children if wanted else ():
-        if wanted:
-            yield from _as_value(child, wanted, scope)
-            if wanted.kind == "percent" and child.text == "1" and node.text in _COMPARISONS:
-                yield doubts.bare_one(child.offset)
+    if wanted is None:
+        return
+    for child in node.children:
+        yield from _as_value(child, wanted, scope)
+        if wanted.kind == "percent" and child.text == "1" and node.text in _COMPARISONS:
+            yield doubts.bare_one(child.offset)
 
 
 def _as_value(node: Node, wanted: ValueType, scope: Scope) -> Iterator[Doubt]:

@@ -74,22 +74,18 @@ def _list(text: str, source: str, value_type: ValueType) -> Iterator[Doubt]:
         if is_likely and value_type.kind in NUMERIC_KINDS:
             yield doubts.comma_in_number(match, refused=is_padded)
     items = [item.strip() for item in text.partition("[")[2][:-1].split(",")]
-    if len(items) == 2 and any(map(_LOWER.match, items)) and any(map(_UPPER.match, items)):
-        yield from _two_bounds(items, value_type)
+    are_bounds = len(items) == 2 and any(map(_LOWER.match, items)) and any(map(_UPPER.match, items))
+    # Bounds that leave something out between them can only mean "either".
+    if are_bounds and is_span(" and ".join(items), value_type):
+        message = (
+            "a list holds if any one item does, so this holds for every value. For both bounds, "
+            f'write "{" and ".join(items)}". For any value, write "given".'
+        )
+        yield Doubt("list-is-any", message)
     if "given" in items and "given" not in value_type.choices and set(items) - {"given", "absent"}:
         message = (
             'a list holds if any one item does, so this tests only for "given". Leave out "given", '
             "which the other items imply, or leave out the others."
-        )
-        yield Doubt("list-is-any", message)
-
-
-def _two_bounds(items: list[str], value_type: ValueType) -> Iterator[Doubt]:
-    """Bounds that leave something out between them can only mean "either"."""
-    if is_span(" and ".join(items), value_type):
-        message = (
-            "a list holds if any one item does, so this holds for every value. For both bounds, "
-            f'write "{" and ".join(items)}". For any value, write "given".'
         )
         yield Doubt("list-is-any", message)
 

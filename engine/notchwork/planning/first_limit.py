@@ -29,15 +29,15 @@ def first_to_bind(case: Case, methodology: Methodology) -> str | None:
     return first.id if first else None
 
 
-def first_rooms(case: Case, methodology: Methodology) -> Headroom | None:
-    """The room for more like that model, under the limits of the one whose limit binds first."""
+def first_headroom(case: Case, methodology: Methodology) -> Headroom | None:
+    """For more like that model, under the limits of the one whose limit binds first."""
     if (first := _first(case, methodology)) is None:
         return None
     search, name = Search(case, [first.id], methodology), methodology.name
     watched, owners = search.watched(), first.owners()
-    rooms = tuple(search.room(limit, it) for it, limit in watched if it in owners)
+    found = tuple(search.headroom(limit, it) for it, limit in watched if it in owners)
     notes = tuple(filter(None, search.notes))
-    return Headroom(case, {name: methodology}, {name: rooms}, notes, first.id)
+    return Headroom(case, {name: methodology}, {name: found}, notes, first.id)
 
 
 def _first(case: Case, methodology: Methodology) -> _Model | None:

@@ -91,7 +91,9 @@ def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = No
         if not methodology.studies.limits:
             raise undeclared(methodology, "limits to watch", "limits")
         search = Search(case, [like], methodology)
-        found[name] = {(room.subject, room.limit): room for room in search.rooms()}
+        found[name] = {
+            (it, limit.name): search.headroom(limit, it) for it, limit in search.watched()
+        }
         notes += search.notes
     # A limit that only some of the methodologies declare is not covered by the others.
     widest_first = sorted(found.values(), key=len, reverse=True)
@@ -160,9 +162,8 @@ class Search:
             [self.size.key, *(reference.fact for reference in self.transaction.booked)],
             [(limit.holds, limit.subject) for limit in self.limits if limit.holds],
         )
-        holdings_in(
-            self.sweep.start, [self.new_id]
-        )  # so that a trial need only bring it up to date
+        # A trial then need only bring this up to date.
+        holdings_in(self.sweep.start, [self.new_id])
         self.trials: dict[Any, _Trial] = {}
 
     def like(self, model: str) -> Search:
@@ -190,9 +191,6 @@ class Search:
 
         return [it for it in reachable([start], onward) if find(result.case, it).subject == kind]
 
-    def rooms(self) -> Iterator[Room]:
-        return (self.room(limit, subject_id) for subject_id, limit in self.watched())
-
     def watched(self) -> list[tuple[str, Limit]]:
         """The limits that the new issue reaches, each with the id of the one whose it is."""
         start, pairs = self.trial(ZERO).result, []
@@ -203,7 +201,7 @@ class Search:
         ids = [subject_id for subject_id, _ in pairs]
         return sorted(pairs, key=lambda pair: ids.index(pair[0]))
 
-    def room(self, limit: Limit, subject_id: str) -> Room:
+    def headroom(self, limit: Limit, subject_id: str) -> Room:
         row, heading = self.case.index[subject_id], (subject_id, limit.name, limit.title)
 
         def verdict(size: Any) -> Any:

@@ -80,8 +80,11 @@ def apply_changes(
             editor.fill_in(issue, changes, provisional)
     changed = finish_case(editor.draft, vocabulary, Problems())
     touched = changes.ids()
-    before = holdings(_informed(case, changed, methodology, touched), methodology, touched)
-    booked = rebook(changed, methodology, before, holdings(changed, methodology, touched))
+    before, after = (
+        holdings_in(Result.of(it, methodology, checked=False), touched)
+        for it in (_informed(case, changed, methodology, touched), changed)
+    )
+    booked = rebook(changed, methodology, before, after)
     if booked is changed:
         return Changed(changed, tuple(editor.notes))
     notes = (*_booking_notes(changed, booked, methodology), *editor.notes)
@@ -117,7 +120,7 @@ class _Editor:
         written = replace(
             self.draft, as_of=None, records=[], tables={}, overrides=[], conventions=Conventions()
         )
-        self.speller = ValueReader(written, vocabulary, options)
+        self.reader = ValueReader(written, vocabulary, options)
         # The case may have been read by rules that know more than these.
         self.draft.records = [it for it in self.draft.records if it.subject in vocabulary.subjects]
         for record in self.draft.records:
@@ -174,7 +177,7 @@ class _Editor:
 
     def normalise(self, changes: Changes) -> None:
         """Changes may be written in any way that a case file may."""
-        problems, written = Problems(), self.speller.draft.records
+        problems, written = Problems(), self.reader.draft.records
         stated = {(it.id, entry.name) for it in changes.issues for entry in it.entries}
         stated.update((it.id, it.entry.name) for it in changes.amendments)
         ids = {subject_id for subject_id, _ in stated}
@@ -183,13 +186,13 @@ class _Editor:
             stated.update((record.id, name) for name in self._relabelled(record))
             entries = [it for it in record.entries if (record.id, it.name) in stated]
             written.append(replace(record, entries=entries))
-        self.speller.normalise(problems)
+        self.reader.normalise(problems)
         self._keep_currencies({it.id: it.like for it in changes.issues})
-        settle_amounts(self.speller.draft, self.vocabulary, ReadingOptions(), problems)
+        settle_amounts(self.reader.draft, self.vocabulary, ReadingOptions(), problems)
         problems.raise_if_any()
         for record in records:
             kept = [it for it in record.entries if (record.id, it.name) not in stated]
-            new = entries_of(self.speller.draft.tables[record.subject], record.id)
+            new = entries_of(self.reader.draft.tables[record.subject], record.id)
             record.entries = kept + new
             self._spread_terms(record, new, stated)
         self.notes += [warning.message for warning in problems.warnings]
@@ -224,7 +227,7 @@ class _Editor:
 
     def _keep_currencies(self, models: Mapping[str, str]) -> None:
         """A bare amount is in the currency of the one that it replaces."""
-        for table in self.speller.draft.tables.values():
+        for table in self.reader.draft.tables.values():
             for column in table.columns:
                 measures = list(column.measures or [UNSAID] * len(column.rows))
                 for at, subject_id in enumerate(table.ids[row] for row in column.rows):
@@ -261,7 +264,7 @@ class _Editor:
         try:
             if not whole:
                 raise Mistake("bad-value", f"it has no {size}. Give one, or redeem all of it.")
-            written = self.speller.spell(redemption.part or "", size_type) or ""
+            written = self.reader.spell(redemption.part or "", size_type) or ""
             amounts = [
                 parse_amount(text) or Amount(parse_literal(text, size_type))
                 for text in (written, whole)
@@ -282,14 +285,10 @@ class _Editor:
     def provisional(self) -> Result:
         """The case as edited so far."""
         # A term may count from a day that is yet to be filled in.
-        records = (
-            [
-                replace(it, entries=[x for x in it.entries if (it.id, x.name) not in self.terms])
-                for it in self.draft.records
-            ]
-            if self.terms
-            else self.draft.records
-        )
+        records = [
+            replace(it, entries=[x for x in it.entries if (it.id, x.name) not in self.terms])
+            for it in self.draft.records
+        ]
         case = bind(replace(self.draft, records=records), self.vocabulary, problems := Problems())
         problems.raise_if_any()
         return Result.of(case, self.methodology, checked=False)
@@ -324,10 +323,6 @@ class _Editor:
 
 def _put(record: DraftRecord, entry: Entry) -> None:
     record.entries = [*(it for it in record.entries if it.name != entry.name), entry]
-
-
-def holdings(case: Case, methodology: Methodology, ids: Collection[str]) -> Holdings:
-    return holdings_in(Result.of(case, methodology, checked=False), ids)
 
 
 def holdings_in(result: Result, ids: Collection[str]) -> Holdings:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 from notchwork.language.regions import bits
 from notchwork.model.methodology import Methodology
 from notchwork.proofs.reach import Reach
-from notchwork.proofs.space import Box, Budget, Space, TooIntricate, intersection
-from notchwork.proofs.wording import when_of, when_text
+from notchwork.proofs.space import Budget, Space, TooIntricate, intersection
+from notchwork.proofs.wording import where_text
 
 
 def opened_in(key: str, before: Methodology, after: Methodology) -> Iterator[tuple[str, str]]:
@@ -19,10 +20,7 @@ def opened_in(key: str, before: Methodology, after: Methodology) -> Iterator[tup
     space, budget, own = Space(rows, [Reach(after)]), Budget(), (1 << count) - 1
     boxes, earlier = space.boxes[:count], space.boxes[count:]
 
-    def where(box: Box) -> str:
-        when = when_of(space, box)
-        return when_text(when) if when else "any input"
-
+    where = partial(where_text, space)
     try:
         gaps = (space.uncovered(box, own, budget) for box in earlier if all(box))
         if gap := next(filter(None, gaps), None):

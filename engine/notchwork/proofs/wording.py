@@ -28,11 +28,10 @@ def when_of(space: Space, box: Box) -> When:
     return when
 
 
-def when_text(when: When) -> str:
-    tests = (
-        f"{name}: {it if isinstance(it, str) else _bracketed(it)}" for name, it in when.items()
-    )
-    return "{" + ", ".join(tests) + "}"
+def where_text(space: Space, box: Box) -> str:
+    when = when_of(space, box).items()
+    tests = [f"{name}: {it if isinstance(it, str) else _bracketed(it)}" for name, it in when]
+    return "{" + ", ".join(tests) + "}" if tests else "any input"
 
 
 def phrase_of(space: Space, box: Box) -> str:
@@ -85,12 +84,8 @@ def _tests(axis: Axis, regions: int, whole: int, *, prose: bool) -> tuple[bool, 
     absent = ["absent"] if regions != given else []
     if not others:
         return False, ["given"]
-    if (
-        axis.ordered
-        and not absent
-        and others == 1 << axis.locate(ENDLESS)
-        and ENDLESS in axis.constants
-    ):
+    has_endless = axis.ordered and ENDLESS in axis.constants
+    if has_endless and not absent and others == 1 << axis.locate(ENDLESS):
         return True, [literal_text(ENDLESS, axis.type)]
     if axis.ordered:
         return False, [_span(axis, *run, prose) for run in _runs(given, axis.given)] + absent

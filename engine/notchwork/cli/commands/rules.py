@@ -6,7 +6,7 @@ from functools import partial
 import click
 
 from notchwork.authoring.copying import copy_of
-from notchwork.authoring.rulebook import RULE_BASES, find_parameters, find_rules
+from notchwork.authoring.rulebook import RULE_BASES, find_rules, parameters_of
 from notchwork.base.resources import shipped_names
 from notchwork.cli.options import methodology_name, parameter_option
 from notchwork.cli.output import Output, output_options
@@ -55,10 +55,10 @@ def command(
         name, words = words[0], words[1:]
     if inputs and only_parameters:
         raise click.UsageError("choose one of --inputs and --parameters.")
-    find = find_parameters if only_parameters else find_rules
-    book = find(
-        load_methodology(name, parameters=parameters), " ".join(words), basis=basis, search=search
-    )
+    methodology = load_methodology(name, parameters=parameters)
+    book = find_rules(methodology, " ".join(words), basis=basis, search=search)
+    if only_parameters:
+        book = parameters_of(book)
     if inputs:
         book = replace(book, entries=(), parameters=())
     if output.format == "yaml":

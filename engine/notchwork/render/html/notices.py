@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import starmap
 
 from notchwork.render.html.tables import in_words
 from notchwork.render.html.words import Titles, lower_first
@@ -48,25 +49,17 @@ def notices(workings: Workings, titles: Titles, leaders: Sequence[str]) -> list[
         for cell in result.overridden():
             overrides.setdefault(_override(Explanation(result, cell)), []).append(label)
 
-    def under(found: dict[str, list[str]]) -> list[str]:
-        return [
-            text
-            if set(labels) >= set(leaders or comparison)
-            else f"Under {_listed(labels)}: {text}"
-            for text, labels in found.items()
-        ]
+    def under(text: str, labels: list[str]) -> str:
+        is_general = set(labels) >= set(leaders or comparison)
+        return text if is_general else f"Under {', '.join(dict.fromkeys(labels))}: {text}"
 
     found = [
-        Notice("Values in error", "errors", under(errors)),
+        Notice("Values in error", "errors", list(starmap(under, errors.items()))),
         Notice("Warnings", "warnings", list(map(titles.warning, comparison.warnings))),
-        Notice("Your changes", "changes", under(changes)),
-        Notice("Overrides", "overrides", under(overrides)),
+        Notice("Your changes", "changes", list(starmap(under, changes.items()))),
+        Notice("Overrides", "overrides", list(starmap(under, overrides.items()))),
     ]
     return [it for it in found if it.texts]
-
-
-def _listed(labels: Sequence[str]) -> str:
-    return ", ".join(dict.fromkeys(labels))
 
 
 def _override(it: Explanation) -> str:

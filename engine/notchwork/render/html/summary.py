@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from notchwork.inference.frame import Cell
 from notchwork.planning.excess import Excess, excess
-from notchwork.planning.first_limit import first_rooms
+from notchwork.planning.first_limit import first_headroom
 from notchwork.planning.headroom import Room
 from notchwork.planning.main_blanks import Doubt, main_blanks
 from notchwork.planning.sensitivity import FigureRange, Sensitivity, parameter_ranges
@@ -170,7 +170,7 @@ def _assumptions(study: Sensitivity) -> list[Doubt]:
 
 def _plan(label: str, result: Result, shown: set[Cell], leading: Sequence[Cell]) -> Plan:
     case, methodology = result.case, result.methodology
-    study = first_rooms(case, methodology) if len(case.index) <= MOST_SUBJECTS else None
+    study = first_headroom(case, methodology) if len(case.index) <= MOST_SUBJECTS else None
     found = study[methodology.name] if study else ()
     rooms = [it for it in found if it.status not in ("not_applicable", "not_covered")]
     rooms.sort(key=lambda it: (it.status != "already_over", it.value is None, it.value or 0))

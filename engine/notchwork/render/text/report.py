@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from notchwork.base.diagnostics import printable
 from notchwork.model.methodology import Methodology
 from notchwork.render.report import Block, Report, Row
-from notchwork.render.text.layout import WIDTH, cells, finished, pad, section, wrap
+from notchwork.render.text.layout import WIDTH, cells, finished, items, pad, section, wrap
 from notchwork.results.value import Value
 
 if TYPE_CHECKING:

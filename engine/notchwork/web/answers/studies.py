@@ -25,14 +25,17 @@ from notchwork.web.query import Data, Query
 def runoff(query: Query) -> Data:
     study = planning.runoff(query.case(), query.methodologies, until=query.body.get("until"))
     series = [list(map(_series_data, found)) for found in study.values()]
-    display: Data = {"labels": list(study), "chart": runoff_chart(study), "series": series}
-    display["titles"] = {
-        rule.name: f"{decision.fact.title} ({in_words(rule.id)})"
-        if rule.id
-        else decision.fact.title
+    titles = {
+        rule.name: decision.fact.title + (f" ({in_words(rule.id)})" if rule.id else "")
         for each in query.methodologies
         for decision in each.decisions.values()
         for rule in decision.rules
+    }
+    display = {
+        "labels": list(study),
+        "chart": runoff_chart(study),
+        "series": series,
+        "titles": titles,
     }
     return {**study.to_dict(), "display": display}
 
@@ -64,10 +67,8 @@ def headroom(query: Query) -> Data:
         }
         for rooms in zip(*study.values(), strict=True)
     ]
-    return {
-        **study.to_dict(),
-        "display": {"labels": list(study), "rows": rows, "first_under": under},
-    }
+    display = {"labels": list(study), "rows": rows, "first_under": under}
+    return {**study.to_dict(), "display": display}
 
 
 def _first_to_bind(case: Case, methodologies: list[Methodology]) -> tuple[str, str]:

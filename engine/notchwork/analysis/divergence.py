@@ -23,7 +23,7 @@ from notchwork.values.missing import NOT_COVERED
 
 
 @dataclass(frozen=True)
-class Parting:
+class RootCause:
     """One value under two methodologies, and the differences that go back to it."""
 
     before: Explanation
@@ -42,7 +42,7 @@ class Divergence:
     before: str
     after: str
     differences: tuple[str, ...]  # as `subject.fact`
-    partings: tuple[Parting, ...]
+    partings: tuple[RootCause, ...]
 
     def to_dict(self) -> Data:
         origins = {
@@ -111,11 +111,11 @@ class _Pair:
                 explained.setdefault(origin, []).append(names[cell])
         steps = self.new.methodology.steps
         rank = {key: at for at, it in enumerate(steps) for key in it.keys}
-        partings = (
-            Parting(Explanation(self.old, it), Explanation(self.new, it), tuple(explained[it]))
+        causes = (
+            RootCause(Explanation(self.old, it), Explanation(self.new, it), tuple(explained[it]))
             for it in sorted(explained, key=lambda cell: (rank.get(cell.key, -1), cell))
         )
-        return Divergence(before, after, tuple(names.values()), tuple(partings))
+        return Divergence(before, after, tuple(names.values()), tuple(causes))
 
     def _step(self, cell: Cell) -> tuple[bool, list[Cell]]:
         """Whether they part at this value, and the differing values that it rests on."""

@@ -35,7 +35,7 @@ Status = Literal[
 
 
 @dataclass(frozen=True)
-class Room:
+class LimitHeadroom:
     """The headroom of one subject under one limit. `value` is None unless `status` is "known"."""
 
     subject: str
@@ -66,7 +66,7 @@ class Room:
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Headroom(Study[tuple[Room, ...]]):
+class Headroom(Study[tuple[LimitHeadroom, ...]]):
     """The room under each limit, by methodology name."""
 
     like: str
@@ -85,7 +85,7 @@ class Headroom(Study[tuple[Room, ...]]):
 def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = None) -> Headroom:
     """How much more can be issued on the terms of `like`. Every shipped edition unless told."""
     case, loaded = begin(case, methodologies)
-    found: dict[str, dict[tuple[str, str], Room]] = {}
+    found: dict[str, dict[tuple[str, str], LimitHeadroom]] = {}
     notes: list[str] = []
     for name, methodology in loaded.items():
         if not methodology.studies.limits:
@@ -100,7 +100,8 @@ def headroom(case: Case | PathLike, like: str, methodologies: Methodologies = No
     titles = {at: room.title for rooms in widest_first for at, room in rooms.items()}
     lined_up = {
         name: tuple(
-            rooms.get(at) or Room(*at, title, "not_covered") for at, title in titles.items()
+            rooms.get(at) or LimitHeadroom(*at, title, "not_covered")
+            for at, title in titles.items()
         )
         for name, rooms in found.items()
     }
@@ -201,13 +202,13 @@ class Search:
         ids = [subject_id for subject_id, _ in pairs]
         return sorted(pairs, key=lambda pair: ids.index(pair[0]))
 
-    def headroom(self, limit: Limit, subject_id: str) -> Room:
+    def headroom(self, limit: Limit, subject_id: str) -> LimitHeadroom:
         row, heading = self.case.index[subject_id], (subject_id, limit.name, limit.title)
 
         def verdict(size: Any) -> Any:
             return self.verdict(limit, row, size)
 
-        def resting(room: Room, *sizes: Any) -> Room:
+        def resting(room: LimitHeadroom, *sizes: Any) -> LimitHeadroom:
             keys = sorted(key for key in limit.reads() if key.startswith(f"{limit.subject}."))
             values = [
                 self.trial(it).result.value_at(Cell(key, row)) for it in sizes for key in keys
@@ -222,17 +223,17 @@ class Search:
         if (used := self.is_used(limit)) is not True:
             return _unsettled(heading, NOT_APPLICABLE if used is False else used)
         if verdict(ZERO) is False:
-            return resting(Room(*heading, "already_over"), ZERO)
+            return resting(LimitHeadroom(*heading, "already_over"), ZERO)
         if verdict(ZERO) is not True:
             return _unsettled(heading, verdict(ZERO))
         scale = self.scale()
         edge = first_edge(lambda it: verdict(it) is True, lambda it: self.trial(it).branches, scale)
         if edge is None:
-            return resting(Room(*heading, "no_limit"), ZERO, scale)
+            return resting(LimitHeadroom(*heading, "no_limit"), ZERO, scale)
         if verdict(edge.past) is not False:
             return _unsettled(heading, verdict(edge.past))
         drops = next(iter(self._drops(limit, row, edge.past)), ())
-        room = Room(*heading, "known", as_fraction(edge.size), edge.inclusive, edge.exact)
+        room = LimitHeadroom(*heading, "known", as_fraction(edge.size), edge.inclusive, edge.exact)
         return resting(replace(room, drops=drops), ZERO, edge.past)
 
     def is_used(self, limit: Limit) -> Any:
@@ -279,9 +280,9 @@ class Search:
         return gravest(parts) or True
 
 
-def _unsettled(heading: tuple[str, str, str], value: Missing) -> Room:
+def _unsettled(heading: tuple[str, str, str], value: Missing) -> LimitHeadroom:
     needs = value.needs() if isinstance(value, Unknown) else ()
     # The new issue lacks only what its model lacks, and the model is where a user can give it.
     names = dict.fromkeys(str(need).replace(f"{_NEW}.", ".") for need in needs)
     message = str(value) if isinstance(value, Failure) else ""
-    return Room(*heading, value.status, needs=tuple(names), message=message)
+    return LimitHeadroom(*heading, value.status, needs=tuple(names), message=message)

@@ -29,7 +29,7 @@ from notchwork.render.html.workings import Workings
 from notchwork.render.report import build_report, topics_of
 from notchwork.render.sensitivity import SEARCHED
 from notchwork.render.text.report import MARKS, standing_of
-from notchwork.render.text.studies import room_text
+from notchwork.render.text.studies import headroom_text
 from notchwork.render.whatif import effects_shown, headline_effects
 from notchwork.results.comparison import Comparison
 
@@ -153,7 +153,7 @@ def _environment() -> Environment:
         in_words=in_words,
         long_date=long_date,
         lower_first=lower_first,
-        room_text=room_text,
+        headroom_text=headroom_text,
         standing=standing_of,
         titles=caveats.titles,
         wanted_inputs=caveats.wanted_inputs,

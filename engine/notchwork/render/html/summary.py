@@ -12,7 +12,7 @@ from typing import NamedTuple
 from notchwork.inference.frame import Cell
 from notchwork.planning.excess import Excess, excess
 from notchwork.planning.first_limit import first_headroom
-from notchwork.planning.headroom import Room
+from notchwork.planning.headroom import LimitHeadroom
 from notchwork.planning.main_blanks import Doubt, main_blanks
 from notchwork.planning.sensitivity import FigureRange, Sensitivity, parameter_ranges
 from notchwork.render.html.headlines import Headlines
@@ -69,14 +69,14 @@ class Plan:
     label: str
     runoff: RunoffView | None
     like: str = ""
-    rooms: Sequence[tuple[Room, Excess | None]] = ()
+    limits: Sequence[tuple[LimitHeadroom, Excess | None]] = ()
     notes: tuple[str, ...] = ()  # on headroom
 
     @property
     def lines(self) -> float:
         step = self.runoff and self.runoff.step
         moves = len(step.moves) + bool(step.sliding) if step else 0
-        return _PLAN + max(len(self.rooms), moves) if self.rooms or self.runoff else 0
+        return _PLAN + max(len(self.limits), moves) if self.limits or self.runoff else 0
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from notchwork.analysis.divergence import Divergence, Parting
+from notchwork.analysis.divergence import Divergence, RootCause
 from notchwork.proofs.wording import listed
 from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import WIDTH, cells, pad, wrap
@@ -29,25 +29,25 @@ def _divergence(divergence: Divergence) -> Iterator[str]:
         f"from {counted(len(by_fact), 'decision')}"
     )
     yield "-" * (WIDTH - 4)
-    for number, partings in enumerate(by_fact):
+    for number, causes in enumerate(by_fact):
         yield from [""] * bool(number)
-        yield from _decision(partings, divergence.before, divergence.after)
+        yield from _decision(causes, divergence.before, divergence.after)
 
 
-def _decision(partings: Sequence[Parting], *labels: str) -> Iterator[str]:
-    fact = partings[0].after.fact
+def _decision(causes: Sequence[RootCause], *labels: str) -> Iterator[str]:
+    fact = causes[0].after.fact
     yield from wrap(f"{fact.name}: {fact.title}", rest="    ")
     alike: dict[tuple[str, str], list[str]] = {}
-    for parting in partings:
-        said = _side(parting.before), _side(parting.after)
-        alike.setdefault(said, []).append(parting.after.value.subject)
+    for cause in causes:
+        said = _side(cause.before), _side(cause.after)
+        alike.setdefault(said, []).append(cause.after.value.subject)
     width = max(map(cells, labels))
     for sides, subjects in alike.items():
         yield from wrap(listed(subjects, _NAMES_SHOWN), "  ")
         for label, side in zip(labels, sides, strict=True):
             yield from wrap(f"{pad(label, width)}  {side}", "    ", " " * 6 + " " * min(width, 20))
-    own = {parting.after.reference for parting in partings}
-    reached = (name for parting in partings for name in parting.explains if name not in own)
+    own = {cause.after.reference for cause in causes}
+    reached = (name for cause in causes for name in cause.explains if name not in own)
     if facts := list(dict.fromkeys(name.rpartition(".")[2] for name in reached)):
         yield from wrap(f"Leads to: {listed(facts, _NAMES_SHOWN)}", "  ", "    ")
 

@@ -13,7 +13,7 @@ from notchwork.render.text.layout import WIDTH, cells, finished, items, pad, sec
 from notchwork.results.value import Value
 
 if TYPE_CHECKING:
-    from notchwork.planning.headroom import Room
+    from notchwork.planning.headroom import LimitHeadroom
 
 MARKS = {"carried": "^", "assumed": "*", "changed": "+", "judgment": "!"}
 _DIFFERS = "<>"
@@ -54,7 +54,7 @@ def render_table(report: Report) -> str:
     return finished(lines, comparison.case.warnings)
 
 
-def standing_of(value: Value | Room) -> str:
+def standing_of(value: Value | LimitHeadroom) -> str:
     """The key of its mark."""
     return "changed" if value.changes and value.basis != "judgment" else value.basis or ""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from itertools import groupby
 
-from notchwork.planning.headroom import Headroom, Room
+from notchwork.planning.headroom import Headroom, LimitHeadroom
 from notchwork.planning.levers import Levers
 from notchwork.planning.whatif import Effect, WhatIf
 from notchwork.render.text.layout import items
@@ -25,7 +25,7 @@ def render_headroom(study: Headroom) -> str:
     for subject, group in groupby(lined_up, key=lambda rooms: rooms[0].subject):
         rows = [[subject, *study]]
         for rooms in group:
-            texts = [page.marked(room_text(it), standing_of(it), it.needs) for it in rooms]
+            texts = [page.marked(headroom_text(it), standing_of(it), it.needs) for it in rooms]
             rows.append([rooms[0].title, *texts])
             if any(room.drops for room in rooms):
                 rows.append(["  beyond that", *(" to ".join(room.drops) for room in rooms)])
@@ -43,7 +43,7 @@ def render_headroom(study: Headroom) -> str:
     return page.finish(study.errors, remarks)
 
 
-def room_text(room: Room) -> str:
+def headroom_text(room: LimitHeadroom) -> str:
     if room.value is None:
         return room.status.replace("_", " ")
     size, step = Rational(room.value), 10**_PLACES

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from notchwork.analysis.divergence import Parting, why
+from notchwork.analysis.divergence import RootCause, why
 from notchwork.analysis.movement import Move, moved
 from notchwork.api.evaluating import compare
 from notchwork.base.diagnostics import NotchworkError
@@ -60,10 +60,10 @@ def _moves_data(query: Query, before: Methodology, after: Methodology) -> Data:
 def _reasons(case: Case, before: Methodology, after: Methodology, rows: list[Data]) -> list[Data]:
     """The decisions at which the two part, with those behind the most headline figures first."""
     comparison = compare(case, [before, after], facts=[], engine="compiled")
-    partings = [it for divergence in why(comparison) for it in divergence.partings]
+    causes = [it for divergence in why(comparison) for it in divergence.partings]
     leading = {it["after"]["reference"] for it in rows if it["headline"]}
     found = []
-    for _, group in groupby(partings, lambda it: it.after.cell.key):
+    for _, group in groupby(causes, lambda it: it.after.cell.key):
         own = list(group)
         found.append(_reason([it for it in own if leading.intersection(it.explains)] or own))
     return sorted(
@@ -71,19 +71,19 @@ def _reasons(case: Case, before: Methodology, after: Methodology, rows: list[Dat
     )
 
 
-def _reason(partings: list[Parting]) -> Data:
-    fact = partings[0].after.fact
+def _reason(causes: list[RootCause]) -> Data:
+    fact = causes[0].after.fact
     return {
         "key": fact.key,
         "title": fact.title,
-        "explains": list(dict.fromkeys(name for it in partings for name in it.explains)),
+        "explains": list(dict.fromkeys(name for it in causes for name in it.explains)),
         "rows": [
             {
                 "subject": it.after.value.subject,
                 "before": _side(it.before),
                 "after": _side(it.after),
             }
-            for it in partings
+            for it in causes
         ],
     }
 

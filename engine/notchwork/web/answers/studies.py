@@ -8,13 +8,13 @@ from notchwork.cases.case import Case
 from notchwork.model.methodology import Methodology
 from notchwork.planning.excess import excess
 from notchwork.planning.first_limit import first_to_bind
-from notchwork.planning.headroom import Room
+from notchwork.planning.headroom import LimitHeadroom
 from notchwork.planning.runoff import Series
 from notchwork.planning.study import result_of
 from notchwork.planning.whatif import Effect
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.render.text.report import standing_of
-from notchwork.render.text.studies import room_text
+from notchwork.render.text.studies import headroom_text
 from notchwork.render.whatif import lined_up
 from notchwork.render.wording import in_words
 from notchwork.results.result import Result
@@ -63,7 +63,7 @@ def headroom(query: Query) -> Data:
         {
             "subject": rooms[0].subject,
             "title": rooms[0].title,
-            "values": list(map(_room, rooms, results)),
+            "values": list(map(_headroom, rooms, results)),
         }
         for rooms in zip(*study.values(), strict=True)
     ]
@@ -79,10 +79,10 @@ def _first_to_bind(case: Case, methodologies: list[Methodology]) -> tuple[str, s
     raise refusal("nothing-to-issue", "the case holds nothing that these rules let you issue.")
 
 
-def _room(room: Room, result: Result) -> Data:
+def _headroom(room: LimitHeadroom, result: Result) -> Data:
     data = {
         **room.to_dict(),
-        "text": room_text(room),
+        "text": headroom_text(room),
         "mark": standing_of(room),
         "drops": list(map(in_words, room.drops)),
     }

@@ -23,7 +23,7 @@ def decision_changes(old: Decision, new: Decision, reaches: Sequence[Reach]) -> 
     twins = twins_of(pairing)
     same = sum(1 << row for pair in twins for row in pair)
     every, met = pairing.space.all_rules, set(twins)
-    additive = old.hit == new.hit and pairing.before.accumulates
+    additive = old.hit == new.hit and old.accumulates
     change = Change(
         "table" if old.is_table or new.is_table else "formula",
         new.fact.key,
@@ -110,7 +110,7 @@ def _region(pairing: Pairing, shift: Shift, additive: bool) -> Region:
 def _firing(pairing: Pairing, side: Side, shift: Shift, outcome: Outcome) -> Iterator[int]:
     space = pairing.space
     for row in bits(side.rules & shift.rules & space.meeting(shift.box)):
-        if side.accumulates or outcome == OVERLAP:
+        if side.decision.accumulates or outcome == OVERLAP:
             yield row
         elif pairing.rows[row].outcome == outcome:
             above = side.rules & (1 << row) - 1 if side.decision.hit == "first" else 0

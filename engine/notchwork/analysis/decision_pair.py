@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from notchwork.analysis.formula_forms import constant_text
-from notchwork.analysis.rows import Outcome, Row, accumulates, constant_outcome, rows_of
+from notchwork.analysis.rows import Outcome, Row, constant_outcome, rows_of
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Reference
 from notchwork.language.regions import bits
@@ -37,14 +37,10 @@ class Side:
     rules: int  # its rows in the space
     open_columns: dict[int, Outcome]
 
-    @property
-    def accumulates(self) -> bool:
-        return accumulates(self.decision)
-
     def outcome_of(self, outcomes: Sequence[Outcome]) -> Outcome:
         """What it gives when rows with these outcomes hold."""
         hit = self.decision.hit
-        if not self.accumulates:
+        if not self.decision.accumulates:
             return (
                 GAP if not outcomes else OVERLAP if outcomes[1:] and hit != "first" else outcomes[0]
             )
@@ -74,7 +70,7 @@ class Pairing:
         rows += [
             (replace(test, tests_presence=True),)
             for decision, reach, side in zip(decisions, reaches, (first, second), strict=True)
-            for row in (side if accumulates(decision) else ())
+            for row in (side if decision.accumulates else ())
             for test in row.conditions
             if test.reference.fact in reach.methodology.facts
             and reach.can_be_inapplicable(test.reference)
@@ -98,7 +94,7 @@ class Pairing:
                 defaults[column] = axis.locate(fact.default)
             elif not any(it.tests_presence for it in tests if it.reference == reference):
                 open_columns[column] = _when_absent(reference, reach) if fact else _NO_VALUE
-        adds = accumulates(decision)
+        adds = decision.accumulates
         if adds:
             open_columns = {at: it for at, it in open_columns.items() if it != INAPPLICABLE}
         neutral = INAPPLICABLE if decision.hit == "collect" else constant_outcome(ZERO, "")

@@ -11,11 +11,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
-from notchwork.analysis.formula_forms import (
-    constant_text,
-    folded,
-    formula_text,
-)
+from notchwork.analysis.formula_forms import constant_text, folded, formula_text
 from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Reference
 from notchwork.language.forms import as_condition, form_of
@@ -51,10 +47,6 @@ def constant_outcome(value: object, text: str) -> Outcome:
     return Outcome(form_of(Expression("constant", BOOLEAN, detail=value)), text, value)
 
 
-def accumulates(decision: Decision) -> bool:
-    return decision.hit in ("sum", "collect")
-
-
 def rows_of(decision: Decision, reach: Reach) -> list[Row]:
     methodology, splitter, rows = reach.methodology, _Splitter(decision, reach), []
     for rule in decision.rules:
@@ -73,10 +65,9 @@ def rows_of(decision: Decision, reach: Reach) -> list[Row]:
 
 class _Splitter:
     def __init__(self, decision: Decision, reach: Reach) -> None:
-        self.reach, self.accumulates = reach, accumulates(decision)
-        tests = [test for rule in decision.rules for test in rule.conditions]
-        self.columns = {test.reference for test in tests}
-        self.tabled_presence = {test.reference for test in tests if test.tests_presence}
+        self.reach, self.accumulates = reach, decision.accumulates
+        self.columns = {it.reference for it in decision.conditions}
+        self.tabled_presence = {it.reference for it in decision.conditions if it.tests_presence}
         parts = [part for rule in decision.rules for part in rule.outcome.walk()]
         self.presence = self.tabled_presence | {
             part.detail for part in parts if part.operation == "given"

@@ -111,7 +111,7 @@ class Walk:
         return self.visited[depth, old, new]
 
     def _pruned(self, state: _State, side: Side, depth: int) -> _State:
-        if side.accumulates:
+        if side.decision.accumulates:
             return state
         kept = set()
         for rules in state[0]:

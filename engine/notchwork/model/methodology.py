@@ -205,6 +205,10 @@ class Decision:
     def name(self) -> str:
         return self.table or self.fact.name
 
+    @property
+    def accumulates(self) -> bool:
+        return self.hit in ("sum", "collect")
+
     @cached_property
     def rows(self) -> tuple[tuple[Rule, ...], ...]:
         """Its rules as they are written: the alternatives of each row together."""
@@ -214,6 +218,10 @@ class Decision:
     def bounds(self) -> frozenset[str]:
         """The parameters in its conditions."""
         return frozenset(name for rule in self.rules for name in rule.bounds)
+
+    @property
+    def conditions(self) -> list[Condition]:
+        return [test for rule in self.rules for test in rule.conditions]
 
     @cached_property
     def row_masks(self) -> tuple[int, ...]:
@@ -316,9 +324,8 @@ class Methodology:
     def thresholds(self) -> Mapping[str, frozenset[Any]]:
         """For each fact, the constants against which tables test it."""
         found: dict[str, set[Any]] = {}
-        for rule in (rule for decision in self.decisions.values() for rule in decision.rules):
-            for condition in rule.conditions:
-                found.setdefault(condition.reference.fact, set()).update(condition.constants())
+        for test in (test for decision in self.decisions.values() for test in decision.conditions):
+            found.setdefault(test.reference.fact, set()).update(test.constants())
         return {key: frozenset(constants) for key, constants in found.items()}
 
     @property

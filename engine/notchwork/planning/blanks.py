@@ -36,6 +36,10 @@ class Blank:
     along: Mapping[Any, Mapping[Fact, Any]] = field(default_factory=dict)
 
     @property
+    def name(self) -> str:
+        return f"{self.subject}.{self.fact.name}"
+
+    @property
     def keys(self) -> set[str]:
         return {self.fact.key, *(fact.key for facts in self.along.values() for fact in facts)}
 

@@ -17,7 +17,6 @@ from notchwork.results.result import Result
 from notchwork.results.value import Value, json_value
 from notchwork.values.display import display
 from notchwork.values.numbers import as_fraction
-from notchwork.values.types import ValueType
 
 
 @dataclass(frozen=True)
@@ -77,11 +76,6 @@ Found = Iterator[tuple[Cell, Driver]]
 Trials = Sequence[tuple[Any, Result]]  # the driver's values, its own first, with their results
 
 
-def parameter_driver(parameter: Parameter, cell: Cell, trials: Trials) -> Driver | None:
-    names = parameter.name, parameter.title, parameter.note
-    return _driver("parameter", names, parameter.type, cell, trials)
-
-
 def input_drivers(result: Result, blanks: Iterable[Blank], cells: Sequence[Cell]) -> Found:
     methodology, watches = result.methodology, None
     behind = {key: methodology.upstream([key]) for key in {cell.key for cell in cells}}
@@ -108,11 +102,10 @@ def input_drivers(result: Result, blanks: Iterable[Blank], cells: Sequence[Cell]
 
 def _of_input(filling: Filling, cells: Iterable[Cell], values: Sequence[Any]) -> Found:
     blank = filling.blank
-    names = f"{blank.subject}.{blank.fact.name}", blank.fact.title, blank.note
     trials = [(filling.own, filling.start), *((it, filling.at(it)) for it in values)]
     for cell in cells:
-        if driver := _driver("input", names, blank.fact.type, cell, trials):
-            yield cell, replace(driver, rough=True) if blank.along else driver
+        if driver := driver_of(blank, cell, trials):
+            yield cell, replace(driver, rough=bool(blank.along))
 
 
 def _open_ended(filling: Filling, cells: Sequence[Cell], watches: Sequence[Watch]) -> Found:
@@ -165,14 +158,9 @@ def _turn(filling: Filling, found: Turning) -> Turn:
     return Turn(as_fraction(edge), subject, watch.title, *states, name, watch.test is not None)
 
 
-def _driver(
-    kind: Literal["parameter", "input"],
-    names: tuple[str, str, str],
-    value_type: ValueType,
-    cell: Cell,
-    trials: Trials,
-) -> Driver | None:
+def driver_of(doubt: Parameter | Blank, cell: Cell, trials: Trials) -> Driver | None:
     own, start = trials[0]
+    declared = doubt.fact if isinstance(doubt, Blank) else doubt
     fact = start.methodology.facts[cell.key]
     ranks = [rank(result.entry(cell).value, fact) for _, result in trials]
     known = [at for at, it in enumerate(ranks) if it is not None]
@@ -187,16 +175,16 @@ def _driver(
         return start.value_at(cell, trials[at][1].entry(cell))
 
     def text(value: Any) -> str:
-        return display(value, value_type, precise=True)
+        return display(value, declared.type, precise=True)
 
     size = weight(ranks[low], ranks[high], fact)
-    name, title, note = names
     return Driver(
-        *(kind, name, title, text(own), figure(low), figure(high)),
+        "input" if isinstance(doubt, Blank) else "parameter",
+        *(doubt.name, declared.title, text(own), figure(low), figure(high)),
         *(text(trials[low][0]), text(trials[high][0])),
         float(ranks[high] - ranks[low] if is_number(ranks[high]) else size),
         float(size if lost is None else max(size, STEP / 2)),
-        note,
+        doubt.note,
         unsettled=None if lost is None else figure(lost),
         unsettled_at="" if lost is None else text(trials[lost][0]),
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from notchwork.language.expressions import Expression, Reference
 from notchwork.model.methodology import Methodology
-from notchwork.model.studies import Limit
+from notchwork.planning.headroom import LimitHeadroom
 from notchwork.planning.study import is_number
 from notchwork.results.result import Result
 from notchwork.values.display import display
@@ -21,9 +21,12 @@ class Excess(NamedTuple):
     sides: list[str]
 
 
-def excess(result: Result, limit: Limit, subject_id: str) -> Excess | None:
-    """None unless the limit comes down to one comparison of two known numbers."""
-    methodology, row = result.methodology, result.case.index[subject_id]
+def excess(result: Result, found: LimitHeadroom) -> Excess | None:
+    """None unless it is over, and the limit comes down to one comparison of two known numbers."""
+    if found.status != "already_over":
+        return None
+    methodology, row = result.methodology, result.case.index[found.subject]
+    limit = next(it for it in methodology.studies.limits if it.name == found.limit)
     test = limit.holds and _comparison(limit.holds, methodology)
     values = [result.test(it, limit.subject)[row] for it in test.operands] if test else []
     if not test or not all(map(is_number, values)):

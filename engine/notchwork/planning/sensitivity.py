@@ -14,7 +14,7 @@ from notchwork.loading.library import Methodologies, PathLike
 from notchwork.model.json_data import Data, data_of, unless_empty
 from notchwork.model.methodology import Methodology
 from notchwork.planning.blanks import Blank, blanks_in
-from notchwork.planning.drivers import Driver, input_drivers, parameter_driver
+from notchwork.planning.drivers import Driver, driver_of, input_drivers
 from notchwork.planning.figures import cells_of, has_order, headline_cells, reported_cells
 from notchwork.planning.ranges import Ranges, Trial
 from notchwork.planning.study import Study, begin, in_error, result_of, undeclared
@@ -160,7 +160,7 @@ def _figures(
             trials = dict.fromkeys([ranges.start, ends.low[at], ends.high[at]])
             trials.setdefault(ends.unsettled.get(at, ranges.start))
             pairs = [(it.point.get(name, parameters[name].value), it.result) for it in trials]
-            if len(pairs) > 1 and (driver := parameter_driver(parameters[name], cell, pairs)):
+            if len(pairs) > 1 and (driver := driver_of(parameters[name], cell, pairs)):
                 drivers[cell].append(driver)
     for cell, driver in input_drivers(result, blanks, cells):
         drivers[cell].append(driver)

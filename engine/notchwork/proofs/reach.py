@@ -64,12 +64,11 @@ class Reach:
     def _is_newly_inapplicable(self, key: str) -> bool:
         decision = self.methodology.decisions[key]
         is_asked_for = decision.fact.is_input and not decision.fact.optional
-        return not (key in self._inapplicable or is_asked_for) and self._decides_inapplicable(
-            decision
-        )
+        is_open = not (key in self._inapplicable or is_asked_for)
+        return is_open and self._decides_inapplicable(decision)
 
     def _decides_inapplicable(self, decision: Decision) -> bool:
-        tests = [test for rule in decision.rules for test in rule.conditions]
+        tests = decision.conditions
         handled = {test.reference for test in tests if test.tests_presence}
         if any(map(self.can_be_inapplicable, {test.reference for test in tests} - handled)):
             return True

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable
 
 from notchwork.authoring.rulebook import Entry, Rulebook
-from notchwork.model.methodology import Citation, Decision, Rule
+from notchwork.model.methodology import Citation, Rule
 
 _POLICIES = {
     "unique": "Exactly one rule matches.",
@@ -56,25 +56,21 @@ def when_text(rule: Rule) -> str:
     return "; ".join(f"{test.reference}: {test.text}" for test in rule.conditions)
 
 
-def rows_of(entry: Entry, *, in_columns: bool) -> Iterator[list[str]]:
-    """The headings, then a row for each rule. `in_columns` gives each tested fact its own."""
+def rows_of(entry: Entry, fits: Callable[[list[list[str]]], bool]) -> list[list[str]]:
+    """The headings, then a row for each rule. Each tested fact has a column, if that `fits`."""
     tests = [{str(it.reference): it.text for it in rule.conditions} for rule in entry.rules]
     facts = list(dict.fromkeys(fact for tested in tests for fact in tested))
-    citations, in_columns = citations_of(entry), in_columns and bool(facts)
-    yield ["Rule", *(facts if in_columns else ["When"]), "Then", "Basis", "Source"]
-    for rule, tested in zip(entry.rules, tests, strict=True):
-        when = [tested.get(fact, "-") for fact in facts]
-        if not in_columns:
-            when = [when_text(rule) or _no_condition(entry.decision)]
+    rows = _rows(entry, [facts, *([it.get(fact, "-") for fact in facts] for it in tests)])
+    if facts and fits(rows):
+        return rows
+    always = "otherwise" if entry.decision.hit == "first" else "always"
+    return _rows(entry, [["When"], *([when_text(rule) or always] for rule in entry.rules)])
+
+
+def _rows(entry: Entry, when: list[list[str]]) -> list[list[str]]:
+    rows, citations = [["Rule", *when[0], "Then", "Basis", "Source"]], citations_of(entry)
+    for rule, cells in zip(entry.rules, when[1:], strict=True):
         source = f"[{citations.index(rule.citation) + 1}]" if rule.citation else ""
-        yield [
-            "or" if rule.alternative else rule.id,
-            *when,
-            rule.outcome_text,
-            basis_text(rule),
-            source,
-        ]
-
-
-def _no_condition(decision: Decision) -> str:
-    return "otherwise" if decision.hit == "first" else "always"
+        name = "or" if rule.alternative else rule.id
+        rows.append([name, *cells, rule.outcome_text, basis_text(rule), source])
+    return rows

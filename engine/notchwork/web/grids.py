@@ -81,7 +81,7 @@ class Grid:
         return written[0] if len(written) == 1 else written
 
     def _condition(self, words: str, column: str) -> Any:
-        for test in (it for rule in self.decision.rules for it in rule.conditions):
+        for test in self.decision.conditions:
             if (column, words) == _cell(test):
                 return test.written if isinstance(test.written, str) else list(test.written)
         return wording.condition_as_written(
@@ -111,7 +111,7 @@ class Grid:
         }
 
     def to_dict(self) -> Data:
-        tested = (str(it.reference) for rule in self.decision.rules for it in rule.conditions)
+        tested = (str(it.reference) for it in self.decision.conditions)
         facts = self.methodology.facts_of(self.subject)
         return {
             "key": self.decision.fact.key,

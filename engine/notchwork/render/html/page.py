@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from jinja2 import Environment
 
 
+@garbage_collection_paused()
 def render_html(
     comparison: Comparison,
     topics: Sequence[str] = (),
@@ -48,15 +49,6 @@ def render_html(
 
     Each of `whatifs` is shown under its name, beside the figures of the case as it stands.
     """
-    with garbage_collection_paused():
-        page = _page(comparison, topics, flat, whatifs or {})
-    # No console or mail program can garble ASCII.
-    return page.encode("ascii", "xmlcharrefreplace").decode()
-
-
-def _page(
-    comparison: Comparison, topics: Sequence[str], flat: bool, whatifs: Mapping[str, WhatIf]
-) -> str:
     methodologies = [result.methodology for result in comparison.values()]
     chosen = {topic.name: topic for topic in topics_of(methodologies, topics)}
     workings = Workings(comparison)
@@ -69,11 +61,8 @@ def _page(
     case, titles, is_extract = comparison.case, Titles(comparison), bool(topics or flat)
     leaders = in_force(case.as_of, {label: it.methodology for label, it in comparison.items()})
     told = notices(workings, titles, leaders)
-    taken = (
-        lines_of(told)
-        + 1.5 * len(case.reading_notes())
-        + (1.5 + 1.6 * len(whatifs) if whatifs else 0)
-    )
+    taken = lines_of(told) + 1.5 * len(case.reading_notes())
+    taken += 1.5 + 1.6 * len(whatifs) if whatifs else 0
     summary = None if is_extract else summarise(workings, leaders, taken)
     if summary:
         runoffs = [plan.runoff for plan in summary.plans]
@@ -84,43 +73,42 @@ def _page(
     workings.complete()
     sources = {it.title: it for each in methodologies for it in each.sources.values()}
     style = files(__package__).joinpath("report.css").read_text(encoding="ascii")
-    return (
-        _environment()
-        .get_template("report.html")
-        .render(
-            comparison=comparison,
-            case=case,
-            money=str(case.money),
-            reading_notes=case.reading_notes(),
-            reading=reading_line(case, methodologies).partition(": ")[2],
-            labels=list(comparison),
-            leaders=leaders,
-            titles=titles,
-            topics=chosen,
-            parts=parts,
-            lines=[line for tables in parts.values() for it in tables for line in it.lines()],
-            is_extract=is_extract,
-            notices=told,
-            summary=summary,
-            first=first,
-            whatifs=whatifs,
-            runoffs=[it for it in runoffs if it and (it.charts or not it.until)],
-            steps=list(workings.steps.values()),
-            rules=workings.rules(),
-            assumptions=caveats.assumptions(workings),
-            changes=caveats.changes(workings, titles),
-            bounds=caveats.bounds(workings, titles),
-            judgments=caveats.judgments(workings),
-            needs=caveats.needs(workings, titles),
-            inputs=list(input_tables(comparison)),
-            sources=list(sources.values()),
-            publishers=publishers_of(*methodologies),
-            case_digest=hashlib.sha256(canonical(case.to_dict()).encode()).hexdigest(),
-            version=__version__,
-            style=style,
-            style_digest=base64.b64encode(hashlib.sha256(style.encode()).digest()).decode(),
-        )
+    template = _environment().get_template("report.html")
+    page = template.render(
+        comparison=comparison,
+        case=case,
+        money=str(case.money),
+        reading_notes=case.reading_notes(),
+        reading=reading_line(case, methodologies).partition(": ")[2],
+        labels=list(comparison),
+        leaders=leaders,
+        titles=titles,
+        topics=chosen,
+        parts=parts,
+        lines=[line for tables in parts.values() for it in tables for line in it.lines()],
+        is_extract=is_extract,
+        notices=told,
+        summary=summary,
+        first=first,
+        whatifs=whatifs or {},
+        runoffs=[it for it in runoffs if it and (it.charts or not it.until)],
+        steps=list(workings.steps.values()),
+        rules=workings.rules(),
+        assumptions=caveats.assumptions(workings),
+        changes=caveats.changes(workings, titles),
+        bounds=caveats.bounds(workings, titles),
+        judgments=caveats.judgments(workings),
+        needs=caveats.needs(workings, titles),
+        inputs=list(input_tables(comparison)),
+        sources=list(sources.values()),
+        publishers=publishers_of(*methodologies),
+        case_digest=hashlib.sha256(canonical(case.to_dict()).encode()).hexdigest(),
+        version=__version__,
+        style=style,
+        style_digest=base64.b64encode(hashlib.sha256(style.encode()).digest()).decode(),
     )
+    # No console or mail program can garble ASCII.
+    return page.encode("ascii", "xmlcharrefreplace").decode()
 
 
 @cache

@@ -177,9 +177,5 @@ def _plan(label: str, result: Result, shown: set[Cell], leading: Sequence[Cell])
     runoff = runoff_view(label, result, shown | set(leading), leading)
     if not study or all(it.status == "unknown" for it in rooms):
         return Plan(label, runoff)
-    limits = {it.name: it for it in methodology.studies.limits}
-    pairs = [
-        (it, excess(result, limits[it.limit], it.subject) if it.status == "already_over" else None)
-        for it in rooms[:_LIMITS]
-    ]
+    pairs = [(it, excess(result, it)) for it in rooms[:_LIMITS]]
     return Plan(label, runoff, study.like, pairs, study.notes)

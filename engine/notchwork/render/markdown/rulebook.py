@@ -57,9 +57,7 @@ def _decision(entry: Entry) -> Iterator[str]:
     yield from [_text(f"Values: {values_text(fact.type)}. {table.summary_of(entry)}"), ""]
     remarks = table.remarks_of(entry)
     if decision.is_table:
-        rows = list(table.rows_of(entry, in_columns=True))
-        if len(rows[0]) > _MOST_COLUMNS:
-            rows = list(table.rows_of(entry, in_columns=False))
+        rows = table.rows_of(entry, lambda it: len(it[0]) <= _MOST_COLUMNS)
         yield from _table([list(map(_text, row)) for row in rows])
     else:
         rule = entry.rules[0]

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from notchwork.analysis.changes import Change
 from notchwork.analysis.decision_diff import summary_of
 from notchwork.analysis.difference import Difference
+from notchwork.cases.tally import counted
 from notchwork.model.methodology import Decision
 from notchwork.proofs.wording import listed
-from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import wrap
 
 _MOST_REGIONS = 12
@@ -171,10 +171,7 @@ def _items(texts: Iterable[str]) -> list[str]:
 def _reshaping(old: Decision, new: Decision) -> Iterator[str]:
     forms = [summary_of(it) if it.is_table else "a formula" for it in (old, new)]
     sentences = [f"Was {forms[0]}, now {forms[1]}."] * (forms[0] != forms[1])
-    before, after = (
-        dict.fromkeys(str(test.reference) for rule in it.rules for test in rule.conditions)
-        for it in (old, new)
-    )
+    before, after = ({str(test.reference): None for test in it.conditions} for it in (old, new))
     come, gone = [it for it in after if it not in before], [it for it in before if it not in after]
     if come and gone:
         sentences.append(

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from notchwork.analysis.divergence import Divergence, RootCause
+from notchwork.cases.tally import counted
 from notchwork.proofs.wording import listed
-from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import WIDTH, cells, pad, wrap
 from notchwork.results.explanation import Explanation
 

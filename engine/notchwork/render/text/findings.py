@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from notchwork.analysis.checking import CheckReport
 from notchwork.analysis.findings import Finding
 from notchwork.base.diagnostics import printable
+from notchwork.cases.tally import counted
 from notchwork.proofs.wording import listed
 from notchwork.render.text.layout import wrap
 from notchwork.render.text.report import change_lines
@@ -39,7 +40,3 @@ def finding_lines(finding: Finding, *, name_owners: bool = False) -> Iterator[st
         values = ", ".join(f"{name} = {value}" for name, value in finding.witness.items())
         yield from wrap(f"For example: {values}", "  ", "    ")
     yield ""
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import textwrap
 import unicodedata
 from collections.abc import Container, Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from notchwork.base.diagnostics import Diagnostic, printable
 from notchwork.base.warnings import WARNINGS, warning_texts
@@ -67,8 +68,6 @@ def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> Iterat
         widths[widths.index(max(widths))] -= 1
     for row in rows:
         parts = [wrap(text, width=width) for text, width in zip(row, widths, strict=True)]
-        for line in range(max(map(len, parts))):
-            yield "  ".join(
-                pad(part[line] if line < len(part) else "", widths[at], right=at in right)
-                for at, part in enumerate(parts)
-            ).rstrip()
+        for line in zip_longest(*parts, fillvalue=""):
+            padded = (pad(text, widths[at], right=at in right) for at, text in enumerate(line))
+            yield "  ".join(padded).rstrip()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import groupby
 
 from notchwork.analysis.movement import Move, Movement
-from notchwork.render.text.findings import counted
+from notchwork.cases.tally import counted
 from notchwork.render.text.layout import columns, finished, wrap
 from notchwork.values.display import display
 from notchwork.values.numbers import Rational

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from notchwork.authoring.coverage import Coverage
 from notchwork.authoring.testing import Outcome, RuleTestRun
+from notchwork.cases.tally import counted
 from notchwork.render.text.explanation import SHORT_DEPTH, render_tree
-from notchwork.render.text.findings import counted
 from notchwork.render.text.layout import items, wrap
 from notchwork.render.text.report import change_lines
 

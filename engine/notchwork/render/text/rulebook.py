@@ -90,7 +90,7 @@ def _decision(entry: Entry, book: Rulebook) -> Iterator[str]:
         yield from wrap(summary, "  ")
     yield ""
     if decision.is_table:
-        yield from columns([["", *row] for row in _rows(entry)])
+        yield from columns([["", *row] for row in table.rows_of(entry, _fits)])
     else:
         yield from wrap(entry.rules[0].outcome_text, "  = ")
         if entry.rules[0].basis:
@@ -105,13 +105,10 @@ def _decision(entry: Entry, book: Rulebook) -> Iterator[str]:
         yield from [*lines, ""]
 
 
-def _rows(entry: Entry) -> list[list[str]]:
-    """A column for each tested fact, if that fits."""
-    rows = list(table.rows_of(entry, in_columns=True))
+def _fits(rows: list[list[str]]) -> bool:
     widths = [max(map(cells, column)) for column in zip(*rows, strict=True)]
     widths[-3] = min(widths[-3], _WIDEST_OUTCOME)
-    fits = sum(widths) + 2 * len(widths) <= WIDTH
-    return rows if fits else list(table.rows_of(entry, in_columns=False))
+    return sum(widths) + 2 * len(widths) <= WIDTH
 
 
 def _input(fact: Fact, book: Rulebook) -> Iterator[str]:

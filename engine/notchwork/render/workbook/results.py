@@ -9,11 +9,11 @@ from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.version import __version__
 from notchwork.base.warnings import warning_texts
 from notchwork.cases.case import Case
+from notchwork.cases.tally import counted
 from notchwork.model.methodology import Fact, Methodology, Rule
 from notchwork.planning.whatif import WhatIf
 from notchwork.render.long_table import Item, item_of, side_by_side
 from notchwork.render.report import Report, Row
-from notchwork.render.text.findings import counted
 from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
 from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled

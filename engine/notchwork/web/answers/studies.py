@@ -86,9 +86,8 @@ def _headroom(room: LimitHeadroom, result: Result) -> Data:
         "mark": standing_of(room),
         "drops": list(map(in_words, room.drops)),
     }
-    for limit in result.methodology.studies.limits if room.status == "already_over" else ():
-        if limit.name == room.limit and (over := excess(result, limit, room.subject)):
-            data |= {"text": f"already over by {over.by}", "sides": over.sides}
+    if over := excess(result, room):
+        data |= {"text": f"already over by {over.by}", "sides": over.sides}
     return data
 
 

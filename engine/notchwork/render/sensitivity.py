@@ -35,7 +35,7 @@ def effect_text(value: Value, driver: Driver, figure: str = "it") -> str:
     text += "".join(f"; if {at}, {end.text}" for at, end in others)
     turn = driver.turn
     if not turn or (turn.subject, turn.fact) == (value.subject, value.fact):
-        return text + (" and nothing has turned" if driver.open_ended and not turn else "")
+        return text + (", and crosses no class or limit" if driver.open_ended and not turn else "")
     whose = "" if turn.subject == value.subject else f" of {turn.subject}"
     if not turn.is_limit:
         return f"{text} and {turn.title}{whose} turns {turn.after}"

@@ -81,23 +81,98 @@ def test_a_value_that_several_rules_could_give_rests_on_those_passed_over_betwee
     ]
 
 
-def test_a_rule_that_fires_only_because_a_user_removed_another_is_assumed():
-    shipped = item_rules("""
-        facts: {size: {type: number}, out: {type: number}}
+def amended(shipped, edit):
+    file = SourceFile("edit.yaml", f"subject: item\ndecisions: {{out: {{amend: [{edit}]}}}}")
+    house = Layer(SourceFile("house.yaml", "format: 1\nname: house"), (file,))
+    return attributed(build((*shipped.bundle, house)), shipped)
+
+
+def table(rows, hit="first"):
+    return item_rules(f"""
+        parameters:
+          large: {{type: number, value: 15, plausible: 10 to 20, basis: assumed}}
+          vague: {{type: number, value: 15, basis: assumed}}
+        facts:
+          size: {{type: number}}
+          age: {{type: number}}
+          guess: {{type: number}}
+          capped: {{type: number}}
+          out: {{type: number}}
         decisions:
-          out:
-            hit: first
-            basis: stated
-            rules: [{id: big, when: {size: over 9}, then: 1}, {id: rest, then: 0}]
+          guess: {{formula: 3, basis: assumed}}
+          capped: {{formula: "min(age, 1)"}}
+          out: {{hit: {hit}, basis: stated, rules: [{rows}]}}
     """)
-    edit = SourceFile(
-        "edit.yaml", "subject: item\ndecisions: {out: {amend: [{id: big, remove: true}]}}"
-    )
-    house = Layer(SourceFile("house.yaml", "format: 1\nname: house"), (edit,))
-    rules = attributed(build((*shipped.bundle, house)), shipped)
-    big, small = evaluate_items(rules, {"size": 10}, {"size": 1})
+
+
+BIG, REST = "{id: big, when: {size: over 9}, then: 1}", "{id: rest, then: 0}"
+OLD = "{id: old, when: {age: over 9}, then: 2}"
+NO_BIG = "{id: big, remove: true}"
+
+
+def test_a_rule_that_fires_only_because_a_user_removed_another_is_assumed():
+    rules = amended(table(f"{BIG}, {REST}"), NO_BIG)
+    result = evaluate_items(rules, {"size": 10}, {"size": 1})
+    big, small = result["a.out"], result["b.out"]
     assert (big.value, big.basis, [it.name for it in big.changes]) == (0, "assumed", ["out.big"])
     assert (small.value, small.basis, small.changes) == (0, "stated", ())
+
+
+@pytest.mark.parametrize(
+    ("hit", "edit", "age", "value", "changes"),
+    [
+        ("first", "{id: old, remove: true}", 1, 0, ["out.big"]),
+        ("first", "{id: old, when: {age: over 9}, then: 5}", 10, 5, ["out.old"]),
+        ("sum", "{id: old, when: {age: over 9}, then: 5}", 10, 5, ["out.big", "out.old"]),
+        ("collect", "{id: old, remove: true}", 1, (0,), ["out.big"]),
+    ],
+)
+def test_a_value_rests_on_just_the_changes_that_made_it(hit, edit, age, value, changes):
+    rules = amended(table(f"{BIG}, {OLD}, {REST}", hit), f"{NO_BIG}, {edit}")
+    found = evaluate_items(rules, {"size": 10, "age": age})["a.out"]
+    assert (found.value, sorted(it.name for it in found.changes)) == (value, changes)
+
+
+@pytest.mark.parametrize(
+    ("rows", "hit", "basis"),
+    [
+        ("{id: a, when: {size: over vague}, then: 1}, " + REST, "first", "assumed"),
+        ("{id: a, when: {size: large}, then: 1}, " + REST, "first", "assumed"),
+        ("{id: a, when: [{guess: over 9}, {size: 12}], then: 1}", "first", "stated"),
+        ("{id: a, when: [{age: 1, guess: 3}, {size: 12}], then: 1}", "first", "stated"),
+        (
+            "{id: a, when: {age: over 9}, then: guess}, {id: b, when: {age: at most 9}, then: 3}",
+            "unique",
+            "assumed",
+        ),
+        ("{id: a, when: {guess: 3}, then: 0}, {id: b, when: {age: 1}, then: 0}", "sum", "assumed"),
+        (
+            "{id: a, when: {capped: over 9}, then: 1}, {id: b, when: {guess: 9}, then: 1}, " + REST,
+            "first",
+            "assumed",
+        ),
+    ],
+    ids=[
+        "a bound with no plausible values",
+        "a test for one value within its plausible span",
+        "an alternative that failed",
+        "an alternative that is open",
+        "the outcome of a rule that may fire",
+        "a sum with an open rule",
+        "a rule after one that bounds rule out",
+    ],
+)
+def test_what_a_table_rests_on(rows, hit, basis):
+    assert evaluate_items(table(rows, hit), {"size": 12})["a.out"].basis == basis
+
+
+def test_an_unknown_that_cannot_matter_lends_no_basis():
+    rules = item_rules("""
+        facts: {size: {type: number}, guess: {type: number}, out: {type: number}}
+        decisions: {guess: {formula: size * 3, basis: assumed}, out: {formula: 0 * guess}}
+    """)
+    value = evaluate_items(rules, {})["a.out"]
+    assert (value.value, value.basis) == (0, None)
 
 
 def test_a_bound_in_doubt_weakens_only_what_lies_within_its_plausible_reach():

@@ -3,6 +3,7 @@ from fractions import Fraction
 
 import pytest
 
+from notchwork.base import limits
 from support import evaluate_items, item_rules
 
 FACTS = """
@@ -54,6 +55,9 @@ def out(formula, type_="number", *others, **inputs):
         ("add_days(add_years(2024-02-29, 1), 1)", "date", {}, date(2025, 3, 1)),
         ("min(day, 2030-01-01)", "date", {"day": "never"}, date(2030, 1, 1)),
         ("5 / n", "number", {"n": "unlimited"}, 0),
+        ("2 * n * 3", "number, endless: forever", {"n": "unlimited"}, "forever"),
+        ("down(grade, 9)", "scale, scale: grade", {"grade": "B"}, "D"),
+        ("up(grade, most('1 or more'))", "scale, scale: grade", {"grade": "C"}, "A"),
         ("up(grade, 9)", "scale, scale: grade", {"grade": "C"}, "A"),
         ("down(grade, most('1 or more'))", "scale, scale: grade", {"grade": "A"}, "D"),
         ("worse(grade, 'B')", "scale, scale: grade", {"grade": "A"}, "B"),
@@ -85,6 +89,9 @@ def test_a_percent_of_a_number_is_shown_as_a_number():
         ("if(flag, 2, 1 + 1)", "number", 2),
         ("min(0, max(0, n))", "number", 0),
         ("max(5, n) >= 5", "boolean", True),
+        ("min(5, n) <= 5", "boolean", True),
+        ("if(extra > 1, 2, 2)", "number", 2),
+        ("better(grade, 'A')", "scale, scale: grade", "A"),
         ("if(flag, 1, 2) < 3", "boolean", True),
         ("worse(grade, 'D')", "scale, scale: grade", "D"),
     ],
@@ -99,6 +106,10 @@ def test_an_input_that_cannot_matter_is_not_asked_for(formula, type_, expected):
         ("n + m", ("a.m", "a.n")),
         ("n + 0 * m", ("a.n",)),
         ("if(flag, n, 1)", ("a.flag", "a.n")),
+        ("if(flag, n, n)", ("a.n",)),
+        ("max(1, min(n, 3))", ("a.n",)),
+        ("if(flag and extra > 1, 1, 2)", ("a.flag",)),
+        ("steps(better(grade, 'B'), 'A')", ("a.grade",)),
         ("min(min(n, 3), max(m, 4))", ("a.n",)),
         ("min(min(n, 3), max(m, 2))", ("a.m", "a.n")),
     ],
@@ -116,12 +127,21 @@ def test_a_missing_input_is_never_zero(formula, needs):
         ("later + extra", "not_covered"),
         ("1 / 0 + later", "error"),
         ("1 - unlimited", "error"),
+        ("-1 * unlimited", "error"),
+        ("unlimited * -1", "error"),
+        ("unlimited / unlimited", "error"),
+        ("if(flag and 1 / 0 > 1, 1, 2)", "error"),
         ("steps(grade, up(grade, 1.5))", "error"),
         ("days(as_of, add_years(as_of, 9000))", "error"),
     ],
 )
 def test_statuses_pass_through(formula, status):
     assert out(formula, grade="B").status == status
+
+
+def test_the_limit_on_a_result_counts_both_parts_of_a_fraction(monkeypatch):
+    monkeypatch.setattr(limits, "RESULT_BITS", 10)
+    assert [out(it).status for it in ("31 / 30", "32 / 31")] == ["known", "error"]
 
 
 def test_an_error_names_its_rule():
@@ -158,6 +178,15 @@ def test_aggregates(formula, type_, expected):
 
 def test_an_aggregate_waits_on_a_filter_that_matters():
     assert out("count(children where flag)", "number", *CHILDREN).needs == ("d.flag",)
+    assert out("sum(n over children where flag)", "number", *CHILDREN).needs == (
+        "b.n",
+        "d.flag",
+        "d.n",
+    )
+
+
+def test_an_aggregate_takes_the_status_of_a_filter_that_no_input_would_settle():
+    assert out("count(children where later > 1)", "number", *CHILDREN).status == "not_covered"
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,9 @@ TREE = item_rules("""
       parent: {type: link, to: item, reverse: children, optional: true}
       total: {type: money}
       depth: {type: number}
+      below: {type: money}
     decisions:
+      below: {formula: total - own}
       total: {formula: own + sum(total over children)}
       depth: {formula: "otherwise(parent.depth, 0) + 1"}
 """)
@@ -29,6 +31,12 @@ def test_a_tree_deeper_than_pythons_stack():
 def test_needs_gather_up_a_tree():
     result = evaluate_items(TREE, {"own": 1}, {"parent": "a"}, {"parent": "b"}, {})
     assert result["a.total"].needs == ("b.own", "c.own")
+
+
+def test_evaluating_again_follows_a_link_that_has_moved():
+    first = evaluate_items(TREE, {"own": 1}, {"own": 2}, {"own": 4, "parent": "a"})
+    moved = first.again(first.case.with_input("c", TREE.facts["item.parent"], "b"))
+    assert [it[f"{top}.below"].value for it in (first, moved) for top in "ab"] == [4, 0, 0, 4]
 
 
 CROSSED = item_rules("""

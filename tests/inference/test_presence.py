@@ -39,3 +39,13 @@ def test_an_amount_without_an_exchange_rate_is_not_absent(fact):
     result = evaluate_items(RULES, {"cash": "EUR 500"}, {}, currency="USD")
     assert [result[f"{it}.has_cash"].value for it in "ab"] == [True, False]
     assert (result[f"a.{fact}"].needs, result[f"b.{fact}"].value) == (("exchange_rates.EUR",), 0)
+
+
+@pytest.mark.parametrize(("optional", "status"), [(True, "not_applicable"), (False, "unknown")])
+def test_an_input_whose_default_gives_nothing_is_asked_for_unless_optional(optional, status):
+    rules = item_rules(f"""
+        facts:
+          cash: {{type: money, optional: true}}
+          spare: {{type: money, optional: {str(optional).lower()}, default: {{formula: cash}}}}
+    """)
+    assert evaluate_items(rules, {})["a.spare"].status == status

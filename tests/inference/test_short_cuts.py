@@ -6,6 +6,7 @@ import pytest
 
 import notchwork
 from notchwork.inference import sampling, sharing
+from notchwork.inference.likeness import alike, numbered
 from notchwork.loading.settings import with_values
 from notchwork.values.numbers import Rational
 from support import ITEMS, evaluate_items, item_rules, methodology_of, refusal_of
@@ -60,6 +61,33 @@ def test_a_status_does_not_depend_on_the_length_of_the_list(sharing_from, monkey
     pair = [{"left": "a", "right": "a"}, {"left": "a", "right": "b"}]
     result = evaluate_items(rules, {}, {}, *pair)
     assert {it.status for it in result} == {"not_applicable"}
+
+
+def test_rows_of_many_sorts_are_alike_only_if_they_are_in_every_column():
+    many, _ = numbered(row // 2 for row in range(600))
+    codes, _ = alike([many, bytes(row % 2 for row in range(600))], range(600))
+    assert len(set(codes)) == 600
+
+
+def test_many_values_in_one_region_keep_their_own_bases():
+    rules = item_rules("""
+        facts:
+          size: {type: number}
+          guessed: {type: boolean}
+          guess: {type: number}
+          taken: {type: number}
+          out: {type: number}
+        decisions:
+          guess: {formula: size, basis: assumed}
+          taken: {formula: "if(guessed, guess, size)"}
+          out:
+            hit: first
+            basis: stated
+            rules: [{id: big, when: {taken: over 99}, then: 1}, {id: rest, then: 0}]
+    """)
+    items = [{"id": f"n{n}", "size": n, "guessed": n % 2 == 1} for n in range(300)]
+    found = [(it.value, it.basis) for it in evaluate_items(rules, *items) if it.fact == "out"]
+    assert found == [(n > 99, "assumed" if n % 2 else "stated") for n in range(300)]
 
 
 CHECKS = {

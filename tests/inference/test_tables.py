@@ -14,8 +14,10 @@ facts:
   word: {{type: text}}
   colour: {{type: choice, choices: [red, green, blue]}}
   grade: {{type: scale, scale: grade}}
+  positive: {{type: number}}
   out: {{type: {type}}}
 decisions:
+  positive: {{formula: "max(1, m)"}}
   out: {{hit: {hit}, rules: [{rules}]}}
 """
 
@@ -105,3 +107,32 @@ def test_only_the_columns_that_matter_are_asked_for(engine):
 def test_an_unknown_list_keeps_what_is_certain(engine):
     value = out(engine, [("n: 1", "one"), ("m: 2", "two")], "collect", "text", n=1)
     assert (value.status, value.so_far, value.needs) == ("unknown", ("one",), ("a.m",))
+
+
+@pytest.mark.parametrize(
+    ("rules", "total", "needs"),
+    [
+        ([("extra: under 5", 1), ("", 2)], 2, ()),
+        ([("n: over 5", 0), ("", 2)], 2, ()),
+        ([("positive: over 0", 1), ("positive: under 0", 2)], 1, ()),
+        ([("n: under 5", "m")], None, ("a.m", "a.n")),
+    ],
+)
+def test_a_sum_waits_for_just_what_could_change_it(engine, rules, total, needs):
+    value = out(engine, rules, "sum")
+    assert (value.value, value.needs) == (total, needs)
+
+
+def test_rules_that_agree_that_nothing_applies_are_named(engine):
+    value = out(engine, [("n: over 5", "not_applicable"), ("n: at most 5", "not_applicable")])
+    assert (value.status, value.rules) == ("not_applicable", ("out.r0", "out.r1"))
+
+
+def test_an_unknown_outcome_lies_between_those_of_the_rules(engine):
+    rules = item_rules("""
+        facts: {n: {type: number}, points: {type: number}, few: {type: boolean}}
+        decisions:
+          points: {hit: first, rules: [{id: big, when: {n: over 5}, then: 2}, {id: rest, then: 1}]}
+          few: {formula: points <= 2}
+    """)
+    assert evaluate_items(rules, {}, engine=engine)["a.few"].value is True

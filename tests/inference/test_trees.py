@@ -106,6 +106,22 @@ def test_an_unknown_loan_matters_only_where_it_stays():
     assert "outer" in behind
 
 
+def test_a_total_rests_on_why_it_leaves_a_member_out():
+    rules = item_rules("""
+        facts:
+          parent: {type: link, to: item, reverse: children, optional: true}
+          lender: {type: link, to: item}
+          size: {type: number, default: 1}
+          debt: {type: number}
+        sets: {outside: {tree: children, unless_inside: lender}}
+        decisions:
+          lender: {formula: self, basis: assumed}
+          debt: {formula: sum(size over outside)}
+    """)
+    debt = evaluate_items(rules, {})["a.debt"]
+    assert (debt.value, debt.basis) == (0, "assumed")
+
+
 def test_a_tree_of_any_depth():
     firms = [{"id": f"f{n}", "parent": f"f{n - 1}" if n else None} for n in range(2000)]
     loans = [

@@ -51,9 +51,12 @@ def test_filters_combine():
     assert fired(rules="haircut.endless") == []
 
 
-@pytest.mark.parametrize("filters", [{"rules": "haircut.lng"}, {"subjects": "e"}, {"bases": "x"}])
-def test_a_misspelt_filter_is_refused_rather_than_matching_nothing(filters):
-    assert "unknown" in str(refusal_of(fired, **filters))
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [("rules", "unknown-rule"), ("subjects", "unknown-id"), ("bases", "unknown-basis")],
+)
+def test_a_misspelt_filter_is_refused_rather_than_matching_nothing(name, code):
+    assert refusal_of(fired, **{name: "haircut.lng"}).diagnostics[0].code == code
 
 
 def test_money_on_assumed_rules():

@@ -82,6 +82,16 @@ def test_an_edited_copy_is_kept_apart_from_its_original():
     assert (shares, len(record["files"]), replay(record).ok) == (["0.9", "0.85"], 3, True)
 
 
+def test_each_further_copy_of_a_file_has_the_next_number():
+    for percent in (11, 12, 13):
+        write_lending(rules=RULES.replace("then: 10%", f"then: {percent}%"))
+        shutil.copytree("lending", f"copy{percent}")
+    files = make_record("case.yaml", ["copy11", "copy12", "copy13"])["files"]
+    assert [it for it in files if "rules" in it] == [
+        f"lending/rules.yaml{it}" for it in ("", " (2)", " (3)")
+    ]
+
+
 def test_it_keeps_filled_inputs_and_both_dates(cli):
     cli(*RECORD, "record.json", "--set", "collateral=25", "--as-of", "2030-01-01")
     record = json.loads(Path("record.json").read_text("utf-8"))

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from lending import RULES, write_lending
 from notchwork import NotchworkError
-from notchwork.audit import replay, write_record
+from notchwork.audit import make_record, replay, write_record
 from notchwork.audit.fingerprints import fingerprints_of, sealed
 from notchwork.base import limits
 from notchwork.render.text.replay import render_replay
@@ -116,6 +116,8 @@ def test_an_alteration_is_named(cli, path, to, named):
         ((*VALUES, "d", "haircut", "replaces", "value"), "0.2", "the rules' own value recorded"),
         ((*VALUES, "b", "secured"), GONE, "recomputed, but not in the record"),
         ((*VALUES, "b", "more"), {"status": "known", "origin": "rules"}, "not recomputed"),
+        ((*VALUES, "d", "haircut", "replaces"), GONE, "own value recorded as nothing"),
+        ((*LENDING, "rules", "loan.haircut.long", "basis"), "stated", "recomputed as assumed"),
         (("case", "loans", 0, "collateral"), "150", "value recorded as 1/3, recomputed as 0.5"),
         (("case", "loans", 0, "amount"), "much", 'cannot read "much"'),
         (LINES, rewritten("# How much", "# How little"), "its text does not fit its digest"),
@@ -126,6 +128,25 @@ def test_a_new_digest_does_not_hide_a_result_that_does_not_follow(path, to, foun
     outcome = replay(sealed(edited(*path, to=to)))
     assert not outcome.ok
     assert any(found in str(it) for it in outcome.alterations + outcome.differences)
+
+
+@pytest.mark.parametrize(
+    ("path", "to", "remarked"),
+    [
+        ((*VALUES, "a", "officer"), {"status": "known", "origin": "given"}, "a.officer under"),
+        ((*VALUES, "a", "years"), GONE, "a.years under"),
+        ((*LENDING, "rules", "loan.haircut.long"), GONE, "loan.haircut.long under"),
+    ],
+)
+def test_a_trace_that_shows_more_or_less_is_only_remarked_on(path, to, remarked):
+    outcome = replay(sealed(edited(*path, to=to)))
+    assert outcome.ok
+    assert f"{remarked} lending" in [it.name for it in outcome.remarks]
+
+
+def test_damage_is_named_by_its_place_even_under_a_new_digest():
+    [found] = replay(sealed(edited(*VALUES, "b", "secured", "status", to="?"))).alterations
+    assert found.name == "methodologies/lending/values/b/secured/status"
 
 
 def test_a_replay_says_whether_it_worked_the_results_out():
@@ -220,6 +241,23 @@ def test_against_shows_what_edited_rules_say(cli):
     ]
     assert (result.exit_code, contrast["unread_inputs"]) == (0, ["a.officer"])
     assert "the rules give 15%" in cli("replay", FROZEN, "--against", "lending").stdout
+
+
+def test_against_says_whether_the_rules_are_the_same_and_which_overrides_lapse():
+    write_lending()
+    record = make_record("case.yaml", "lending")
+    [same] = replay(record, against="lending").against
+    write_lending(rules=RULES.replace("haircut", "discount"))
+    [other] = replay(record, against="lending").against
+    assert (same.same_rules, same.unapplied_overrides) == (True, ())
+    assert (other.same_rules, other.unapplied_overrides) == (False, ("d.haircut",))
+
+
+def test_against_takes_only_the_nearest_of_the_recorded_methodologies():
+    write_lending()
+    house = overlay("house", "subject: loan\ndecisions: {cover: {formula: 100%}}", "../lending")
+    outcome = replay(make_record("case.yaml", ["lending", house]), against=house)
+    assert [it.recorded for it in outcome.against] == ["house"]
 
 
 def test_against_tells_apart_values_that_round_alike(cli):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from notchwork.audit import make_record, replay
-from support import EXAMPLE, write
+from support import EXAMPLE, overlay, write
 
 # Written by the first release: a comma in a number, a hyphen for a range and an unseen line break.
 SINCE_REFUSED = Path(__file__).with_name("format-1-since-refused.json")
@@ -23,3 +23,12 @@ def test_a_users_files_may_lie_at_the_paths_of_shipped_ones(cli):
     record = make_record(EXAMPLE, "rules/2025")
     assert record["methodologies"]["house"]["layers"][1]["include"] == ["house/leverage.yaml"]
     assert replay(record).ok
+
+
+def test_a_users_change_to_an_edition_replays_as_theirs(cli):
+    house = overlay("house", "subject: entity\ndecisions: {cap_share: {formula: 15%}}")
+    record = make_record(write("case.yaml", "as_of: 2025-01-01\nentities: [{id: a}]"), house)
+    recorded, outcome = record["methodologies"]["house"], replay(record)
+    assert [it.get("shipped") for it in recorded["layers"]] == [True, None]
+    assert [it["name"] for it in recorded["changes"]] == ["cap_share"]
+    assert (outcome.ok, outcome.remarks) == (True, ())

@@ -22,11 +22,14 @@ TABLES = item_rules("""
       other: {type: number, title: Other}
       same: {type: number, title: Same}
       either: {type: number, title: Either}
+      k: {type: number, title: K}
+      pairs: {type: number, title: Pairs}
       lazy: {type: number, title: Lazy}
     decisions:
       either:
         hit: first
         rules: [{id: any, when: [{n: over 0}, {m: over 5}], then: 1}, {id: rest, then: 0}]
+      pairs: {hit: sum, rules: [{id: any, when: [{n: 1, m: 1}, {k: 1}], then: 1}]}
       lazy: {hit: sum, rules: [{id: never, when: {n: over 0}, then: 0}]}
       floor: {formula: "max(0, n)"}
       first:
@@ -58,6 +61,10 @@ TABLES = item_rules("""
         ({"n": 0}, "first.both", "failed", ["fails", "open"], (), ()),
         ({"n": 6, "m": 1}, "first.both", "preceded", ["holds", "holds"], ("first.big",), ()),
         ({"n": 6}, "first.both", "preceded", ["holds", "open"], ("first.big",), ()),
+        ({"n": 6, "m": 1}, "first.rest", "preceded", [], ("first.big",), ()),
+        ({"n": 1}, "unique.n", "waiting", ["holds"], ("unique.m",), ("a.m",)),
+        ({"n": 1}, "total.m", "waiting", ["open"], (), ("a.m",)),
+        ({"n": 0}, "pairs.any", "waiting", ["fails", "open", "open"], (), ("a.k",)),
         ({"n": 1}, "first.both", "waiting", ["holds", "open"], (), ("a.m",)),
         ({"n": 1}, "first.rest", "waiting", [], ("first.both",), ("a.m",)),
         ({"m": 1}, "either.any", "waiting", ["open", "fails"], (), ("a.n",)),

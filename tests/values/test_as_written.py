@@ -74,6 +74,16 @@ def test_a_past_date_stands_if_its_year_is_in_full_or_it_may_be_past(year, may_b
     assert made == date(2005, 6, 29)
 
 
+@pytest.mark.parametrize("year", [2000, 2098])
+def test_a_short_year_ahead_is_in_this_century_at_either_end_of_it(year):
+    assert make_date("", "99", 1, 1, date(year, 1, 1), ahead=True) == date(2099, 1, 1)
+
+
+def test_a_day_that_its_month_lacks_is_refused():
+    with pytest.raises(Mistake, match="no such date"):
+        make_date("30/2/2030", "2030", 2, 30, date(2025, 1, 1), ahead=True)
+
+
 def test_a_count_of_years_is_taken_from_its_own_place_in_a_form():
     rough = RoughForms("last", "issued", ("{any}NC{years}",), ("PerpNC{any}",))
     assert rough.match("30 nc 5.25") == ("{any}NC{years}", 63)

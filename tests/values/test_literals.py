@@ -56,6 +56,11 @@ def test_case_and_punctuation_are_dropped_only_where_they_mean_nothing(text, wor
     assert word_for(text, GRADES) == word
 
 
+def test_choices_that_differ_only_by_a_sign_or_by_case_are_told_apart():
+    grades = ValueType("choice", ("aa", "aa-", "b", "B"))
+    assert [word_for(it, grades) for it in ("AA", "AA-", "b", "B")] == list(grades.choices)
+
+
 def test_a_feeds_word_for_nothing_is_a_blank_but_its_errors_are_not():
     assert says_nothing("") and says_nothing("#N/A N/A")
     refuse_spreadsheet_error("#N/A N/A")

@@ -61,6 +61,10 @@ def test_an_exact_amount_is_grouped_as_a_rounded_one_is():
     assert display(Rational(4000, 3), MONEY) == "1,333.33"
 
 
+def test_a_small_loss_keeps_its_sign():
+    assert [fixed_text(Rational(-n, 10), 1) for n in (1, 5)] == ["-0.1", "-0.5"]
+
+
 def test_a_threshold_may_be_without_end():
     assert display(Rational(1, 3), PERCENT, thresholds=[ENDLESS]) == "33.3%"
 

@@ -1,6 +1,7 @@
 import json
 import shutil
 from functools import reduce
+from hashlib import sha256
 from operator import getitem
 from pathlib import Path
 
@@ -161,6 +162,14 @@ def test_fingerprints_of_no_part_are_an_alteration():
 def test_the_inputs_of_any_kind_of_subject_have_fingerprints():
     found = fingerprints_of({"case": {"risks": [{"id": "fire", "size": "3"}]}})
     assert list(found["input"]) == ["the list of risks", "fire.id", "fire.size"]
+
+
+def test_filled_inputs_and_warnings_keep_the_fingerprints_that_saved_records_have():
+    filled, warnings = (sha256(it).hexdigest()[:16] for it in (b"[true]", b'[["Look."]]'))
+    assert fingerprints_of({"filled": ["a.size"], "warnings": ["Look."]}) == {
+        "input": {"a.size, as filled in": filled},
+        "record": {"warnings": warnings},
+    }
 
 
 def test_a_key_written_twice_is_an_alteration(cli):

@@ -30,7 +30,7 @@ TABLES = item_rules("""
         hit: first
         rules: [{id: any, when: [{n: over 0}, {m: over 5}], then: 1}, {id: rest, then: 0}]
       pairs: {hit: sum, rules: [{id: any, when: [{n: 1, m: 1}, {k: 1}], then: 1}]}
-      lazy: {hit: sum, rules: [{id: never, when: {n: over 0}, then: 0}]}
+      lazy: {hit: sum, rules: [{id: never, when: {n: over 0}, then: 0}, {id: one, then: 1}]}
       floor: {formula: "max(0, n)"}
       first:
         hit: first

@@ -81,8 +81,8 @@ def test_a_value_that_several_rules_could_give_rests_on_those_passed_over_betwee
     ]
 
 
-def amended(shipped, edit):
-    file = SourceFile("edit.yaml", f"subject: item\ndecisions: {{out: {{amend: [{edit}]}}}}")
+def amended(shipped, edit, how="amend"):
+    file = SourceFile("edit.yaml", f"subject: item\ndecisions: {{out: {{{how}: [{edit}]}}}}")
     house = Layer(SourceFile("house.yaml", "format: 1\nname: house"), (file,))
     return attributed(build((*shipped.bundle, house)), shipped)
 
@@ -116,6 +116,12 @@ def test_a_rule_that_fires_only_because_a_user_removed_another_is_assumed():
     big, small = result["a.out"], result["b.out"]
     assert (big.value, big.basis, [it.name for it in big.changes]) == (0, "assumed", ["out.big"])
     assert (small.value, small.basis, small.changes) == (0, "stated", ())
+
+
+def test_a_rule_that_fires_only_because_a_user_moved_another_is_assumed():
+    rules = amended(table(f"{BIG}, {OLD}"), f"{OLD}, {BIG}", "hit: first, basis: stated, rules")
+    result = evaluate_items(rules, {"size": 10, "age": 10}, {"size": 1, "age": 10})
+    assert [result[f"{it}.out"].basis for it in "ab"] == ["assumed", "stated"]
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,14 @@ RULES = item_rules("""
       guess: {type: number}
       taken: {type: number}
       fast: {type: boolean}
+      weeks: {type: number}
+      partner: {type: link, to: item, optional: true}
+      led: {type: boolean}
     decisions:
+      weeks: {formula: floor(left / 7)}
+      led:
+        hit: first
+        rules: [{id: fast, when: {partner.parent.pace: 2}, then: true}, {id: rest, then: false}]
       left: {formula: "pace * days(as_of, due)"}
       most_left: {formula: max(left over children)}
       guess: {formula: pace, basis: assumed}
@@ -39,6 +46,19 @@ def test_branches_change_where_another_member_becomes_the_greatest():
     sweep = Sweep(noting({}, *CHILDREN), ["item.most_left"], [TIME])
     first, third, fourth = (sweep.branches(sweep.at(as_of=date(2025, 1, it))) for it in (1, 3, 4))
     assert first != third == fourth
+
+
+def test_branches_change_at_every_whole_number_of_a_floor():
+    sweep = Sweep(noting({"due": "2025-01-10"}), ["item.weeks"], [TIME])
+    eight, seven, six = (sweep.branches(sweep.at(as_of=date(2025, 1, it))) for it in (2, 3, 4))
+    assert eight == seven != six
+
+
+def test_a_table_follows_the_first_of_two_links_when_it_moves():
+    first = noting({"pace": 2}, {"parent": "a"}, {"parent": "b"}, {"partner": "b"})
+    assert first["d.led"].value is True
+    second = first.again(first.case.with_input("d", RULES.facts["item.partner"], "c"))
+    assert second["d.led"].value is False
 
 
 def test_branches_are_still_noted_for_a_case_with_other_subjects():

@@ -1,3 +1,5 @@
+from itertools import permutations
+
 import notchwork
 from support import evaluate_items, item_rules, methodology_of
 
@@ -68,6 +70,14 @@ def test_a_loop_that_is_not_needed_does_no_harm_in_either_order():
     for ordered in (items, items[::-1]):
         result = evaluate_items(CROSSED, *ordered)
         assert (result["a.level"].value, result["b.level"].value, result.errors) == (5, 6, ())
+
+
+def test_a_longer_loop_that_is_not_needed_does_no_harm_in_any_order():
+    items = [{"id": "a", "left": "b", "fixed": 5}]
+    items += [{"id": it, "right": to} for it, to in ("bc", "cd", "da")]
+    for ordered in permutations(items):
+        result = evaluate_items(CROSSED, *ordered)
+        assert [result[f"{it}.level"].value for it in "adcb"] == [5, 6, 7, 8]
 
 
 def test_a_missing_link_can_lead_to_defaults():

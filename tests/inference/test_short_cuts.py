@@ -90,6 +90,34 @@ def test_many_values_in_one_region_keep_their_own_bases():
     assert found == [(n > 99, "assumed" if n % 2 else "stated") for n in range(300)]
 
 
+def test_a_long_list_of_distinct_links_and_values():
+    rules = item_rules("""
+        facts:
+          parent: {type: link, to: item, reverse: children, optional: true}
+          size: {type: number}
+          under_odd: {type: number}
+          sizes: {type: number}
+          plain: {type: number}
+        decisions:
+          under_odd:
+            hit: first
+            rules: [{id: odd, when: {parent.size: under 0}, then: 1}, {id: rest, then: 0}]
+          sizes: {hit: collect, rules: [{id: own, when: {size: given}, then: size}]}
+          plain: {formula: size + sum(size over children)}
+    """)
+    sizes = [n * (-1) ** n for n in range(300)]
+    items = [
+        {"id": f"n{n}", "parent": f"n{n - 1}" if n else None, "size": it}
+        for n, it in enumerate(sizes)
+    ]
+    result = evaluate_items(rules, *items)
+    for n in range(1, 299):
+        assert result[f"n{n}.under_odd"].value == (n - 1) % 2
+        assert result[f"n{n}.sizes"].value == (sizes[n],)
+        plain = result[f"n{n}.plain"]
+        assert (plain.value, plain.basis) == (sizes[n] + sizes[n + 1], None)
+
+
 CHECKS = {
     "low <= high": lambda low, high, cap: high is not None and low > high,
     "low != cap": lambda low, high, cap: low == cap,
@@ -155,6 +183,12 @@ def test_a_case_is_read_again_for_rules_that_lack_one_of_its_subjects():
         methodology_of(shops, ITEMS + facts), {"size": 2}, shops=[{"id": "s"}]
     ).case
     assert notchwork.evaluate(case, item_rules(facts))["a.twice"].value == 4
+
+
+def test_a_case_is_read_again_for_rules_that_give_an_input_another_type():
+    case = evaluate_items(item_rules("facts: {size: {type: number}}"), {"size": 2}).case
+    dated = item_rules("facts: {size: {type: date}}")
+    assert 'cannot read "2"' in str(refusal_of(notchwork.evaluate, case, dated))
 
 
 def test_a_check_that_breaks_down_does_not_pass():

@@ -122,6 +122,13 @@ def test_a_total_rests_on_why_it_leaves_a_member_out():
     assert (debt.value, debt.basis) == (0, "assumed")
 
 
+def test_a_trace_can_be_kept_to_some_members():
+    loans = [{"id": it, "borrower": "top", "amount": 1} for it in "xy"]
+    result = evaluate([{"id": "top"}], loans)
+    reads = result.trace.reads(result.cell("top.debt"), among={"loan": [1]})
+    assert [it.row for it in reads if it.key == "loan.amount"] == [1]
+
+
 def test_a_tree_of_any_depth():
     firms = [{"id": f"f{n}", "parent": f"f{n - 1}" if n else None} for n in range(2000)]
     loans = [

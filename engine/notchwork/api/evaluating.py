@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from notchwork.api.reading import read_case, with_dates_checked
-from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import require_known
 from notchwork.cases.case import Case
 from notchwork.inference.matchers import Engine, default_engine
 from notchwork.loading.library import (
@@ -71,12 +71,8 @@ def compare(
 
 
 def fact_names(facts: Iterable[str], methodologies: Sequence[Methodology]) -> list[str]:
-    names = [facts] if isinstance(facts, str) else list(dict.fromkeys(facts))
     known = {fact.name for methodology in methodologies for fact in methodology.facts.values()}
-    for name in names:
-        if name not in known:
-            raise refusal("unknown-fact", f"unknown fact {quoted(name)}. {suggestion(name, known)}")
-    return names
+    return require_known("fact", facts, known)
 
 
 def explain(result: Result, reference: str) -> Explanation:

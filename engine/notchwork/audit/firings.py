@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from notchwork.api.evaluating import evaluate
 from notchwork.audit.exposure import NO_BASIS, ExposureTotals, exposures_of
 from notchwork.audit.trace import steps_of
-from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import require_known
 from notchwork.cases.case import Case
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike
@@ -74,9 +74,9 @@ def audit_case(
     result = evaluate(case, methodology, engine=engine)
     decisions = result.methodology.decisions.values()
     names = {fact.name for fact in result.facts} | {r.name for it in decisions for r in it.rules}
-    rules = _chosen("rule", rules, sorted(names))
-    subjects = _chosen("subject", subjects, result.case.index)
-    bases = _chosen("basis", bases, WEAKEST_FIRST)
+    rules = set(require_known("rule", rules, sorted(names)))
+    subjects = set(require_known("subject", subjects, result.case.index))
+    bases = set(require_known("basis", bases, WEAKEST_FIRST))
     firings = [
         firing
         for step in steps_of(result)
@@ -87,15 +87,6 @@ def audit_case(
     ]
     firings.sort(key=lambda firing: (WEAKEST_FIRST.index(firing.basis), firing.rule))
     return Audit(result, tuple(firings), exposures_of(result))
-
-
-def _chosen(kind: str, names: Iterable[str], known: Collection[str]) -> set[str]:
-    chosen = [names] if isinstance(names, str) else list(names)
-    for name in chosen:
-        if name not in known:
-            message = f"unknown {kind} {quoted(name)}. {suggestion(name, known)}"
-            raise refusal("unknown-id" if kind == "subject" else f"unknown-{kind}", message)
-    return set(chosen)
 
 
 def _firings(step: Explanation) -> Iterator[Firing]:

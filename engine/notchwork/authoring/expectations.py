@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from typing import Any
 
-from notchwork.base.diagnostics import Mistake, quoted, suggestion
-from notchwork.cases.case import Case, Written
+from notchwork.base.diagnostics import Mistake, quoted
+from notchwork.cases.case import Case, Written, unknown_id
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import Missing, status_of
 from notchwork.values.numbers import ENDLESS, round_half_up
@@ -40,8 +40,7 @@ def meets(actual: Any, written: Written, value_type: ValueType, case: Case) -> b
 def _parse(text: str, value_type: ValueType, case: Case) -> Any:
     if value_type.kind == "link":
         if text not in case.index:
-            advice = suggestion(text, case.index, "Use an id from the case.")
-            raise Mistake("unknown-id", f"unknown subject {quoted(text)}. {advice}")
+            raise Mistake(*unknown_id(text, case.index))
         return text
     if text.replace(" ", "_") in STATUSES and text not in (*STATUSES, *value_type.choices):
         raise Mistake("bad-value", f"write {text.replace(' ', '_')}, with an underscore.")

@@ -9,7 +9,7 @@ from typing import Any
 
 from notchwork.authoring.copying import decisions_of, facts_named
 from notchwork.authoring.inputs import default_text, if_left_out, values_text
-from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import quoted, refusal, suggestion, unknown
 from notchwork.loading.library import MethodologyLike, load_methodology
 from notchwork.model.json_data import data_of
 from notchwork.model.methodology import (
@@ -153,9 +153,8 @@ def find_rules(
     """
     loaded = load_methodology(methodology)
     bases = (basis,) if isinstance(basis, str) else tuple(basis)
-    for unknown in set(bases) - set(RULE_BASES):
-        message = f"unknown basis {quoted(unknown)}. {suggestion(unknown, RULE_BASES)}"
-        raise refusal("unknown-value", message)
+    for name in set(bases) - set(RULE_BASES):
+        raise refusal("unknown-value", unknown("basis", name, RULE_BASES)[1])
     files = {it.label: None for layer in reversed(loaded.bundle) for it in layer.files}
     order = {label: number for number, label in enumerate(files)}
     decisions = sorted(decisions_of(loaded), key=lambda it: (order[it.place.file], it.place.line))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -74,6 +75,10 @@ class Mistake(Exception):
         self.offset = offset
 
 
+class AlreadyReported(Exception):
+    """The text names a fact whose own declaration has a mistake."""
+
+
 class Problems:
     """Collects mistakes, so that all of them are reported in one go."""
 
@@ -86,6 +91,16 @@ class Problems:
 
     def warn(self, code: str, message: str, place: Place | None) -> None:
         self.warnings.append(Diagnostic(code, message, place, "warning"))
+
+    @contextlib.contextmanager
+    def catching(self, place: Place | None, about: str = "") -> Iterator[None]:
+        """A mistake ends the block, and is added. Its message starts with what it is `about`."""
+        try:
+            yield
+        except Mistake as mistake:
+            self.add(mistake.code, f"{about}: " * bool(about) + mistake.message, place)
+        except AlreadyReported:
+            pass
 
     def raise_if_any(self) -> None:
         if self.errors:
@@ -136,3 +151,18 @@ def suggestion(word: str, candidates: Iterable[str], otherwise: str = "") -> str
     if names and (len(names) <= 8 or (not otherwise and len(names) <= 25)):
         return f"Use one of: {', '.join(names)}."
     return otherwise or "Check the spelling."
+
+
+def unknown(noun: str, name: str, known: Iterable[str], advice: str = "") -> tuple[str, str]:
+    """The code and the message."""
+    return f"unknown-{noun}", f"unknown {noun} {quoted(name)}. {suggestion(name, known, advice)}"
+
+
+def require_known(noun: str, names: str | Iterable[str], known: Collection[str]) -> list[str]:
+    """One name or several, each once. The first that is not known is refused."""
+    chosen = [names] if isinstance(names, str) else list(dict.fromkeys(names))
+    for name in chosen:
+        if name not in known:
+            code, message = unknown(noun, name, known)
+            raise refusal("unknown-id" if noun == "subject" else code, message)
+    return chosen

@@ -291,10 +291,9 @@ class _Settler:
         if value is None or (amount.power is not None and self.money.scale is None):
             lack = f"rate for {amount.currency}" if value is None else "scale"
             message = (
-                f"override of {override.subject}.{override.fact}: the case has no {lack}. "
-                "Give it one, or write the amount as the results are."
+                f"the case has no {lack}. Give it one, or write the amount as the results are."
             )
-            self.problems.add("bad-value", message, override.place)
+            self.problems.add("bad-value", f"{override.label}: {message}", override.place)
         return replace(override, value=exact_text(value or amount.number))
 
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from notchwork.base.diagnostics import Diagnostic, Place
+from notchwork.base.diagnostics import Diagnostic, Place, refusal, unknown
 from notchwork.base.frozen import FrozenMap
 from notchwork.base.warnings import warnings_data
 from notchwork.cases.columns import InputColumns, Record, Records
@@ -19,8 +19,6 @@ from notchwork.values.currencies import usual_code
 from notchwork.values.literals import literal_text
 from notchwork.values.money import Amount, Money
 from notchwork.values.types import ValueType
-
-__all__ = ["Case", "Expectation", "Override", "Record", "Written"]
 
 Written = str | tuple[str, ...]  # a value as text, or a list of them
 
@@ -35,6 +33,10 @@ class Override:
     reason: str
     methodology: str = ""
     place: Place | None = field(default=None, compare=False)
+
+    @property
+    def label(self) -> str:
+        return f"override of {self.subject}.{self.fact}"
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,12 @@ class Case:
             if row is not None and row < len(columns.ids) and columns.ids[row] == subject_id:
                 return self.records[kind][row]
         return None
+
+    def require(self, subject_id: str, place: Place | None = None) -> Record:
+        """As `find`, but an id that is not in the case is refused."""
+        if (record := self.find(subject_id)) is None:
+            raise refusal(*unknown_id(subject_id, self.index), place)
+        return record
 
     def with_input(self, subject_id: str, fact: Fact, value: Any) -> Case:
         """With one input set, or left out if `value` is None. Nothing is checked.
@@ -181,8 +189,7 @@ class Case:
         rates = [self.money.rate_text(code) for code in self.money.rates if code in used]
         notes = [f"Converted at your rates: {', '.join(rates)}."] if rates else []
         if rough := [at for at, it in self.rough.items() if it.first != it.last]:
-            (subject_id, name), record = rough[0], self.find(rough[0][0])
-            assert record is not None
+            (subject_id, name), record = rough[0], self.require(rough[0][0])
             first = f"{subject_id}.{name} is {record.values[name]} ({self.remark(record, name)})"
             more = f", and {len(rough) - 1:,} more" if rough[1:] else ""
             notes.append(f"Dates given only roughly: {first}{more}.")
@@ -207,6 +214,11 @@ class Case:
             value = record.values.get(name)
             data[name] = value if isinstance(value, bool) else self.text_of(record, name)
         return data
+
+
+def unknown_id(subject_id: str, ids: Iterable[str]) -> tuple[str, str]:
+    """The code and the message."""
+    return "unknown-id", unknown("subject", subject_id, ids, "Use an id from the case.")[1]
 
 
 def _override_data(override: Override) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from numbers import Number
 from typing import Any
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Place, Problems, quoted, refusal, suggestion
+from notchwork.base.diagnostics import Place, Problems, quoted, refusal, unknown
 from notchwork.base.warnings import KEPT_WARNING
 from notchwork.cases.case import Expectation, Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, DraftRecord, Entry
@@ -86,9 +86,8 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
                 key, value, body.key_places[written], body.places[written]
             )
         else:
-            advice = suggestion(key, [*CASE_KEYS, *MONEY_KEYS, *subjects])
-            message = f"unknown key {quoted(key)}. {advice}"
-            problems.add("unknown-key", message, body.key_places[key])
+            known = [*CASE_KEYS, *MONEY_KEYS, *subjects]
+            problems.add(*unknown("key", key, known), body.key_places[key])
     # Importing the validator is a fifth of a short run, and most cases give it nothing to judge.
     is_plain = all(key in _TEXT_KEYS and type(it) is str and it for key, it in frame.items())
     broken = {

@@ -8,7 +8,7 @@ from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import permutations
 
-from notchwork.base.diagnostics import Place, quoted, refusal, suggestion
+from notchwork.base.diagnostics import Place, refusal, unknown
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.options import IGNORE
 from notchwork.model.methodology import Fact, Subject
@@ -234,10 +234,10 @@ def measure_named(text: str) -> tuple[str, int | None] | None:
 
 def refuse_unknown_names(told: Mapping[str, str], everything: list[Headings]) -> None:
     for name in told.values():
-        if name not in (IGNORE, *MEASURES) and not any(
-            fold(name) in it.meanings for it in everything
-        ):
-            names = [name_of(meaning) for it in everything for meaning in it.meanings.values()]
-            advice = suggestion(name, dict.fromkeys(names), f"Name an input, id or {IGNORE}.")
-            message = f"unknown input {quoted(name)}. {advice}"
+        is_input = any(fold(name) in it.meanings for it in everything)
+        if not is_input and name not in (IGNORE, *MEASURES):
+            names = {
+                name_of(meaning): None for it in everything for meaning in it.meanings.values()
+            }
+            _, message = unknown("input", name, names, f"Name an input, id or {IGNORE}.")
             raise refusal("unknown-field", message, Place("--column"))

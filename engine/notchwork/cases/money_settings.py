@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from notchwork.base.diagnostics import Mistake, Place, Problems
+from notchwork.base.diagnostics import Place, Problems
 from notchwork.base.frozen import FrozenMap
 from notchwork.values.money import RATES, Money, parse_currency, parse_rate, parse_scale
 from notchwork.values.numbers import ONE
@@ -22,11 +22,10 @@ def read_money(
     problems: Problems,
 ) -> Money:
     def read(parse: Callable[[str], T], key: str, said: Said | None) -> T | None:
-        try:
-            return parse(said[0]) if said else None
-        except Mistake as mistake:
-            problems.add(mistake.code, f"{key}: {mistake.message}", said[1] if said else None)
-            return None
+        if said:
+            with problems.catching(said[1], key):
+                return parse(said[0])
+        return None
 
     found: dict[str, Any] = {}
     for name, said in rates:

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion
-from notchwork.cases.case import Case, Override
+from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion, unknown
+from notchwork.cases.case import Case, Override, unknown_id
 from notchwork.model.former_names import NO_EFFECT, is_idle
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.values.literals import parse_literal
@@ -37,12 +37,8 @@ def judgments_under(case: Case, methodology: Methodology, problems: Problems) ->
         is_namesake = fact.key in methodology.namesakes.newer and fact.key in case.own_facts
         if is_namesake and not override.methodology and not case.own_facts[fact.key]:
             continue
-        try:
+        with problems.catching(override.place, override.label):
             judgment = Judgment(override, _value(override, fact, case))
-        except Mistake as mistake:
-            message = f"override of {override.subject}.{override.fact}: {mistake.message}"
-            problems.add(mistake.code, message, override.place)
-        else:
             found.setdefault(fact.key, {})[case.index[override.subject]] = judgment
     # A judgment settles a value, so its range closes on it unless an end is overridden too.
     for key, judged in list(found.items()):
@@ -81,9 +77,8 @@ def check_overrides(
     for override in case.overrides:
         record = case.find(override.subject)
         if record is None:
-            advice = suggestion(override.subject, case.index, "Use an id from the case.")
-            message = f"override of unknown subject {quoted(override.subject)}. {advice}"
-            problems.add("unknown-id", message, override.place)
+            code, message = unknown_id(override.subject, case.index)
+            problems.add(code, f"override of {message}", override.place)
             continue
         target = (override.subject, override.fact, override.methodology)
         if target in seen:
@@ -98,9 +93,9 @@ def check_overrides(
             elif complaint:
                 problems.add(complaint.code, complaint.message, override.place)
             elif names := [each.name for each in _meant_by(override, methodologies)]:
+                under = " or ".join(names)
                 message = (
-                    f"the override of {override.subject}.{override.fact} has no effect: "
-                    f"no such fact is derived under {' or '.join(names)}."
+                    f"the {override.label} has no effect: no such fact is derived under {under}."
                 )
                 problems.warn("idle-override", message, override.place)
     standing = [(each, judgments_under(case, each, problems)) for each in methodologies]
@@ -119,9 +114,7 @@ def _warn_of_former_names(
         for judgment in by_row.values()
     }
     for it in idle:
-        message = (
-            f"the override of {it.subject}.{it.fact} {NO_EFFECT} Override a fact that one does."
-        )
+        message = f"the {it.label} {NO_EFFECT} Override a fact that one does."
         problems.warn("idle-override", message, it.place)
 
 
@@ -159,10 +152,8 @@ def _complaint(
     facts = [each.facts[key] for each in meant if key in each.facts]
     if not facts:
         names = {name for each in meant for name in each.facts_of(key.partition(".")[0])}
-        advice = suggestion(override.fact, sorted(names))
-        return Mistake(
-            "unknown-fact", f"override of unknown fact {quoted(override.fact)}. {advice}"
-        )
+        code, message = unknown("fact", override.fact, sorted(names))
+        return Mistake(code, f"override of {message}")
     if all(fact.is_input for fact in facts):
         message = f"{quoted(override.fact)} is an input. Set it on {override.subject} itself."
         return Mistake("override-of-input", message)

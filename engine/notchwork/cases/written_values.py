@@ -231,8 +231,7 @@ class ValueReader:
             try:
                 text = self.spell(override.value, value_type) or text
             except Mistake as mistake:
-                message = f"override of {override.subject}.{override.fact}: {mistake.message}"
-                problems.add(mistake.code, message, override.place)
+                problems.add(mistake.code, f"{override.label}: {mistake.message}", override.place)
                 text = NOT_APPLICABLE.status  # so that it is not reported twice
         return replace(override, value=text)
 

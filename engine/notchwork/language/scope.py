@@ -5,13 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from notchwork.base.diagnostics import Mistake, quoted, suggestion
+from notchwork.base.diagnostics import AlreadyReported, Mistake, quoted, suggestion, unknown
 from notchwork.language.expressions import Expression, Members, Reference
 from notchwork.values.types import ValueType
-
-
-class AlreadyReported(Exception):
-    """The text names a fact whose own declaration has a mistake."""
 
 
 @dataclass(frozen=True)
@@ -70,8 +66,9 @@ class Scope:
         if name not in sets:
             if f"{self.subject}.{name}" in self.names.broken:
                 raise AlreadyReported
-            advice = suggestion(name, sets, "Give a link to this subject a reverse name.")
-            raise Mistake("unknown-set", f"unknown set {quoted(name)}. {advice}")
+            raise Mistake(
+                *unknown("set", name, sets, "Give a link to this subject a reverse name.")
+            )
         return sets[name], replace(self, subject=sets[name].subject, renames={})
 
     def _type_of(self, subject: str, name: str) -> ValueType:

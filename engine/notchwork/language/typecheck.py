@@ -5,10 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from notchwork.base.diagnostics import Mistake, closest, quoted, suggestion
+from notchwork.base.diagnostics import (
+    AlreadyReported,
+    Mistake,
+    closest,
+    quoted,
+    suggestion,
+    unknown,
+)
 from notchwork.language import type_rules as rules
 from notchwork.language.expressions import Expression
-from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.scope import Scope
 from notchwork.language.syntax import Node, parse_formula
 from notchwork.values.literals import parse_date, parse_literal
 from notchwork.values.missing import STATUS_WORDS
@@ -186,8 +193,7 @@ class _Checker:
                 message = f"{name} needs a set. Write {name}(VALUE over SET where TEST)."
                 raise Mistake("wrong-arguments", message)
             known = sorted({*_ARITIES, *_AGGREGATES})
-            advice = suggestion(name, known, f"Use one of: {', '.join(known)}.")
-            raise Mistake("unknown-function", f"unknown function {quoted(name)}. {advice}")
+            raise Mistake(*unknown("function", name, known, f"Use one of: {', '.join(known)}."))
         if len(children) != _ARITIES[name]:
             message = f"{name} has {len(children)} arguments here. Give it {_ARITIES[name]}."
             raise Mistake("wrong-arguments", message)

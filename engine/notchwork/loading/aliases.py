@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from notchwork.base.diagnostics import Problems
+from notchwork.base.diagnostics import Problems, unknown
 from notchwork.documents.nodes import texts_of
 from notchwork.loading.declarations import Declaration
-from notchwork.loading.reporting import unknown
 from notchwork.values.spellings import fold
 
 

@@ -21,7 +21,6 @@ from notchwork.loading.ordering import order_decisions
 from notchwork.loading.parameters import build_parameters, with_value
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.rebinding import readers_of
-from notchwork.loading.reporting import reporting
 from notchwork.loading.settings import (
     doubting,
     noting_as_set,
@@ -134,7 +133,7 @@ def _declared(
 
 def _effective(manifest: Map, problems: Problems) -> date | None:
     if isinstance(manifest.get("effective"), str):
-        with reporting(problems, manifest.places["effective"]):
+        with problems.catching(manifest.places["effective"]):
             day: date = parse_literal(manifest["effective"], DATE)
             return day
     return None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from notchwork.base.diagnostics import Problems, quoted, suggestion
+from notchwork.base.diagnostics import Problems, unknown
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.model.methodology import Citation, Source
@@ -27,8 +27,7 @@ class Sources:
             return None
         name, place = text_of(cite["source"]), cite.places["source"]
         if name not in self.listed:
-            advice = suggestion(name, self.listed, 'Add it under "sources".')
-            problems.add("unknown-source", f"unknown source {quoted(name)}. {advice}", place)
+            problems.add(*unknown("source", name, self.listed, 'Add it under "sources".'), place)
             return None
         is_shipped = self._found.layers[place.file] < self._found.shipped_layers
         source = (self.listed if is_shipped else self._latest)[name]

@@ -8,28 +8,28 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Mistake, Place, Problems, closest, quoted, suggestion
+from notchwork.base.diagnostics import (
+    AlreadyReported,
+    Mistake,
+    Place,
+    Problems,
+    closest,
+    quoted,
+    suggestion,
+    unknown,
+)
 from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression, Reference
-from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.scope import Scope
 from notchwork.language.type_rules import NOTHING, fits
 from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.citations import Sources
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.rebinding import with_parameters_counted
-from notchwork.loading.reporting import unknown
 from notchwork.loading.vocabulary import Vocabulary
-from notchwork.model.methodology import (
-    BASES,
-    Basis,
-    Decision,
-    Fact,
-    Parameter,
-    Rule,
-    weakest,
-)
+from notchwork.model.methodology import BASES, Basis, Decision, Fact, Parameter, Rule, weakest
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import STATUS_WORDS
 from notchwork.values.numbers import Rational
@@ -148,18 +148,18 @@ class DecisionBuilder:
             message = f"no decision {quoted(body['like'])} to reuse. {advice}"
             self.problems.add("unknown-fact", message, body.places["like"])
             return None
-        for old, new in body.get("with", {}).items():
-            try:
-                if not fits(scope.resolve(new)[1], wanted := scope.resolve(old)[1]):
-                    raise Mistake("wrong-type", f"{new} is not {wanted}. Name a fact that is.")
-            except Mistake as mistake:
-                self.problems.add(mistake.code, mistake.message, body["with"].key_places[old])
-                return None
-            except AlreadyReported:
-                return None
+        if not all(self._may_stand_in(body["with"], old, scope) for old in body.get("with", {})):
+            return None
         original = others[body["like"]]
         is_sound = self._has_one_form(original) and self._suits(declared, original)
         return original if is_sound else None
+
+    def _may_stand_in(self, renames: Map, old: str, scope: Scope) -> bool:
+        with self.problems.catching(renames.key_places[old]):
+            if fits(scope.resolve(new := renames[old])[1], wanted := scope.resolve(old)[1]):
+                return True
+            raise Mistake("wrong-type", f"{new} is not {wanted}. Name a fact that is.")
+        return False
 
     def _suits(self, declared: Declaration, original: Declaration) -> bool:
         body, facts = declared.body, self.vocabulary.facts

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from notchwork.base.diagnostics import Mistake, Place, Problems
+from notchwork.base.diagnostics import AlreadyReported, Mistake, Place, Problems
 from notchwork.documents.nodes import Map, text_of
 from notchwork.language.doubts import Doubt
 from notchwork.language.expressions import Expression
 from notchwork.language.formula_doubts import comma_to_blame, formula_doubts
-from notchwork.language.scope import AlreadyReported, Scope
+from notchwork.language.scope import Scope
 from notchwork.language.typecheck import check_formula
 from notchwork.loading.doubts import report
 from notchwork.model.methodology import SourceFile

@@ -8,7 +8,6 @@ from notchwork.language.scope import Scope
 from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
-from notchwork.loading.reporting import reporting
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Chart, Check, Section, Topic
 from notchwork.values.types import BOOLEAN
@@ -90,6 +89,6 @@ def _chart(body: Map, vocabulary: Vocabulary, problems: Problems) -> Chart | Non
 
 
 def require_own_fact(scope: Scope, name: str, place: Place, problems: Problems) -> None:
-    with reporting(problems, place):
+    with problems.catching(place):
         if scope.resolve(name)[0].links:
             raise Mistake("unknown-fact", f"{quoted(name)} crosses a link. Name a fact of its own.")

@@ -8,15 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from notchwork.base.diagnostics import (
-    Diagnostic,
-    Mistake,
-    NotchworkError,
-    Place,
-    Problems,
-    quoted,
-    suggestion,
-)
+from notchwork.base.diagnostics import Diagnostic, Mistake, NotchworkError, Place, Problems, unknown
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, text_of
 from notchwork.loading.parameters import with_value
@@ -27,6 +19,8 @@ from notchwork.values.numbers import ENDLESS
 from notchwork.values.types import NUMERIC_KINDS
 
 _FAR = 10  # times, larger or smaller
+
+_ADVICE = 'See "notchwork rules --parameters".'
 
 
 class Setting(NamedTuple):
@@ -103,10 +97,8 @@ def with_its_own(methodology: Methodology, parameters: Mapping[str, object]) -> 
 
 def refuse_unknown(names: Iterable[str], methodologies: Sequence[Methodology]) -> None:
     known = dict.fromkeys(name for each in methodologies for name in each.parameters)
-    if unknown := [name for name in names if name not in known]:
-        raise NotchworkError(
-            Diagnostic("unknown-parameter", _unknown(str(name), known)) for name in unknown
-        )
+    if strays := [unknown("parameter", str(it), known, _ADVICE) for it in names if it not in known]:
+        raise NotchworkError(Diagnostic(*it) for it in strays)
 
 
 def with_values(methodology: Methodology, values: Mapping[str, Any]) -> Methodology:
@@ -171,20 +163,13 @@ def read_settings(
     values = {}
     for name, text, name_place, place in settings:
         if name not in parameters:
-            problems.add("unknown-parameter", _unknown(name, parameters), name_place)
+            problems.add(*unknown("parameter", name, parameters, _ADVICE), name_place)
             continue
-        try:
+        with problems.catching(place, name):
             values[name] = parse_literal(text.strip(), parameters[name].type)
             if parameters[name].type.kind == "percent" and "%" not in text and values[name] == 1:
                 raise Mistake("bare-percent", "1 could mean 1% or 100%. Write one of those.")
-        except Mistake as mistake:
-            problems.add(mistake.code, f"{name}: {mistake.message}", place)
     return values
-
-
-def _unknown(name: str, known: Iterable[str]) -> str:
-    advice = suggestion(name, known, 'See "notchwork rules --parameters".')
-    return f"unknown parameter {quoted(name)}. {advice}"
 
 
 def refuse_openings(

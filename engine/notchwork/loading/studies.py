@@ -13,7 +13,6 @@ from notchwork.language.expressions import Expression, Reference
 from notchwork.language.scope import Scope
 from notchwork.loading.declarations import Declaration, Declarations
 from notchwork.loading.formulas import formula_at
-from notchwork.loading.reporting import reporting
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Fact
 from notchwork.model.studies import Exposure, Figure, Guess, Levers, Limit, Studies, Transaction
@@ -90,7 +89,7 @@ class _Reader:
         is_input: bool = False,
         links: int = 0,
     ) -> tuple[Reference, Fact] | None:
-        with reporting(self.problems, place):
+        with self.problems.catching(place):
             reference, value_type = self.scope.resolve(path)
             fact = self.facts[reference.fact]
             if len(reference.links) != links:

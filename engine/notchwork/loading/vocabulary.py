@@ -6,14 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion, unknown
 from notchwork.documents.nodes import Map, text_of, texts_of
 from notchwork.language.expressions import Expression, Members
 from notchwork.language.scope import Names
 from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.aliases import aliases_of, value_aliases_of
 from notchwork.loading.declarations import Declaration, Declarations
-from notchwork.loading.reporting import reporting, unknown
 from notchwork.loading.sets import tree_set
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.literals import parse_literal
@@ -249,7 +248,7 @@ def value_type_of(
 def _default(body: Map, value_type: ValueType, problems: Problems) -> Any:
     if "default" not in body:
         return None
-    with reporting(problems, body.places["default"]):
+    with problems.catching(body.places["default"]):
         if "reverse" in body or "when_absent" in body:
             raise Mistake("misplaced-key", "only a plain link can have a default. Remove it.")
         if isinstance(body["default"], Map):

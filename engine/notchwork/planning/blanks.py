@@ -15,7 +15,7 @@ from notchwork.model.methodology import Fact
 from notchwork.planning.figures import reported_cells, rows_where
 from notchwork.planning.plausible import between
 from notchwork.planning.solver import edge_between
-from notchwork.planning.study import find, is_number
+from notchwork.planning.study import is_number
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
 
@@ -76,7 +76,7 @@ def _rough(result: Result) -> Iterator[Blank]:
     case, facts = result.case, result.methodology.facts
     dates: dict[tuple[str, str], dict[Fact, RoughDate]] = {}
     for (subject_id, name), rough in case.rough.items():
-        fact = facts.get(f"{find(case, subject_id).subject}.{name}")
+        fact = facts.get(f"{case.require(subject_id).subject}.{name}")
         if fact and fact.is_input and rough.first != rough.last:
             dates.setdefault((subject_id, rough.counted_from or name), {})[fact] = rough
     for (subject_id, name), moved in dates.items():

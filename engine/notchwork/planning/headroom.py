@@ -20,7 +20,7 @@ from notchwork.model.studies import Limit
 from notchwork.model.walking import reachable
 from notchwork.planning.changes import Changes, Issue
 from notchwork.planning.solver import first_edge
-from notchwork.planning.study import Study, begin, find, is_number, result_of, shown_ids, undeclared
+from notchwork.planning.study import Study, begin, is_number, result_of, shown_ids, undeclared
 from notchwork.planning.transactions import apply_changes, holdings_in, rebook, transaction_for
 from notchwork.results.result import Result
 from notchwork.results.sweep import Sweep
@@ -129,7 +129,7 @@ class Search:
     """
 
     def __init__(self, case: Case, models: Sequence[str], methodology: Methodology) -> None:
-        like, model = models[0], find(case, models[0])
+        like, model = models[0], case.require(models[0])
         methodology = _for_headroom(methodology)
         self.methodology, self.limits = methodology, methodology.studies.limits
         self.kind, self.new_id = model.subject, like + _NEW
@@ -186,11 +186,11 @@ class Search:
         """The subjects of one kind that the declared links lead to, the nearest first."""
 
         def onward(subject_id: str) -> Iterator[str]:
-            facts = self.methodology.facts_of(find(result.case, subject_id).subject)
+            facts = self.methodology.facts_of(result.case.require(subject_id).subject)
             links = (it for it in self.transaction.reaches if it in facts)
             return filter(None, (result[f"{subject_id}.{link}"].value for link in links))
 
-        return [it for it in reachable([start], onward) if find(result.case, it).subject == kind]
+        return [it for it in reachable([start], onward) if result.case.require(it).subject == kind]
 
     def watched(self) -> list[tuple[str, Limit]]:
         """The limits that the new issue reaches, each with the id of the one whose it is."""

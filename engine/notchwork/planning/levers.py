@@ -17,7 +17,7 @@ from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.planning.changes import Amendment, Changes
 from notchwork.planning.constants import days_from, tested_constants, years_from
-from notchwork.planning.study import Study, begin, find, in_error, is_number, result_of, undeclared
+from notchwork.planning.study import Study, begin, in_error, is_number, result_of, undeclared
 from notchwork.planning.transactions import apply_changes
 from notchwork.results.result import Result
 from notchwork.results.sweep import Sweep
@@ -128,7 +128,7 @@ def _beside(search: _Search, searches: Mapping[str, _Search]) -> Prospects:
 class _Search:
     def __init__(self, case: Case, subject_id: str, methodology: Methodology) -> None:
         self.id, self.methodology = subject_id, methodology
-        self.record, declared = find(case, subject_id), methodology.studies.levers
+        self.record, declared = case.require(subject_id), methodology.studies.levers
         if not declared:
             raise undeclared(methodology, "figure to raise", "levers")
         if self.record.subject not in declared:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from notchwork.api.evaluating import as_case
-from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal, suggestion
-from notchwork.cases.case import Case, Record
+from notchwork.base.diagnostics import NotchworkError, quoted, refusal
+from notchwork.cases.case import Case
 from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
 from notchwork.model.methodology import Methodology, identity_data
@@ -73,14 +73,6 @@ def undeclared(methodology: Methodology, what: str, key: str) -> NotchworkError:
         "as docs/reference/rule-language.md shows."
     )
     return refusal("not-declared", message)
-
-
-def find(case: Case, subject_id: str, place: Place | None = None) -> Record:
-    record = case.find(subject_id)
-    if record is None:
-        advice = suggestion(subject_id, case.index, "Use an id from the case.")
-        raise refusal("unknown-id", f"unknown subject {quoted(subject_id)}. {advice}", place)
-    return record
 
 
 def shown_ids(result: Result, subject: str, shown_if: Expression | None) -> list[str]:

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import Any
 
 from notchwork.api.reading import finish_case
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, refusal, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, refusal
 from notchwork.cases.amounts import settle_amounts
 from notchwork.cases.binding import bind
-from notchwork.cases.case import Case
+from notchwork.cases.case import Case, unknown_id
 from notchwork.cases.conventions import UNSAID, Conventions, Measure
 from notchwork.cases.draft import (
     CaseVocabulary,
@@ -29,7 +29,7 @@ from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Methodology
 from notchwork.model.studies import Transaction
 from notchwork.planning.changes import Changes, Issue, Redemption
-from notchwork.planning.study import find, is_number, undeclared
+from notchwork.planning.study import is_number, undeclared
 from notchwork.results.result import Result
 from notchwork.values.currencies import currencies_of
 from notchwork.values.display import display
@@ -130,8 +130,7 @@ class _Editor:
     def record(self, subject_id: str, place: Place | None) -> DraftRecord:
         by_id = {record.id: record for record in self.draft.records}
         if subject_id not in by_id:
-            advice = suggestion(subject_id, by_id, "Use an id from the case.")
-            raise refusal("unknown-id", f"unknown subject {quoted(subject_id)}. {advice}", place)
+            raise refusal(*unknown_id(subject_id, by_id), place)
         return by_id[subject_id]
 
     def issue(self, issue: Issue) -> None:
@@ -162,7 +161,7 @@ class _Editor:
         """A copy has its model's days, also where those were counted from the model's start."""
         rough = self.case.rough.get((issue.like, entry.name))
         if rough and rough.counted_from:
-            entry = entry._replace(text=str(find(self.case, issue.like).values[entry.name]))
+            entry = entry._replace(text=str(self.case.require(issue.like).values[entry.name]))
         return entry._replace(place=issue.place)
 
     def amend(self, changes: Changes) -> None:
@@ -244,7 +243,7 @@ class _Editor:
 
     def redeem(self, redemption: Redemption) -> None:
         place = redemption.place
-        find(self.case, redemption.id, place)
+        self.case.require(redemption.id, place)
         if all(record.id != redemption.id for record in self.draft.records):
             message = f"{quoted(redemption.id)} is redeemed twice. Keep one."
             raise refusal("repeated-change", message, place)
@@ -297,7 +296,7 @@ class _Editor:
         """Give a new issue the inputs that the rules declare for one, unless the user has."""
         record, provisional = self.record(issue.id, issue.place), result.case
         transaction = self.methodology.studies.transactions[record.subject]
-        given = find(provisional, issue.id).values
+        given = provisional.require(issue.id).values
         links = [it for it in transaction.reaches if it in self.vocabulary.inputs[record.subject]]
         if links and not any(link in given for link in links):
             message = (
@@ -346,7 +345,7 @@ def rebook(case: Case, methodology: Methodology, before: Holdings, after: Holdin
     """Move each input by the change in what it holds. If that is not known, nor is the input."""
     for at in {**before, **after}:
         old, new, fact = before.get(at, ZERO), after.get(at, ZERO), methodology.facts[at[1]]
-        value = find(case, at[0]).values.get(fact.name, fact.default)
+        value = case.require(at[0]).values.get(fact.name, fact.default)
         if is_number(value) and None in (old, new):
             case = case.with_input(at[0], fact, None)
         elif is_number(value) and old != new:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from notchwork.base.diagnostics import quoted, refusal, suggestion
+from notchwork.base.diagnostics import require_known
 from notchwork.inference.frame import Cell
 from notchwork.model.methodology import Fact, Methodology, Section, Topic
 from notchwork.results.comparison import Comparison, differ
@@ -79,11 +79,7 @@ class Report:
 def topics_of(methodologies: Sequence[Methodology], names: Sequence[str] = ()) -> list[Topic]:
     """All topics, or those named. Where methodologies share a name, the later one's stands."""
     topics = {name: topic for each in methodologies for name, topic in each.topics.items()}
-    for name in names:
-        if name not in topics:
-            raise refusal(
-                "unknown-topic", f"unknown topic {quoted(name)}. {suggestion(name, topics)}"
-            )
+    require_known("topic", names, topics)
     chosen = [topic for name, topic in topics.items() if not names or name in names]
     return sorted(chosen, key=lambda topic: topic.order)
 

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from notchwork.cases.case import Record
+from notchwork.cases.columns import Record
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
 from notchwork.model.departures import Departure

@@ -121,10 +121,7 @@ class Result:
         if not subject_id:
             message = f"{quoted(reference)} names no value. Write SUBJECT.FACT, with a dot between."
             raise refusal("bad-reference", message)
-        record = self.case.find(subject_id)
-        if record is None:
-            advice = suggestion(subject_id, self.case.index, "Use an id from the case.")
-            raise refusal("unknown-id", f"unknown subject {quoted(subject_id)}. {advice}")
+        record = self.case.require(subject_id)
         key = f"{record.subject}.{name}"
         if key not in self.methodology.facts:
             advice = suggestion(name, self.methodology.facts_of(record.subject))

@@ -11,7 +11,14 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.base import resources
-from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.base.diagnostics import (
+    NotchworkError,
+    Place,
+    Problems,
+    quoted,
+    refusal,
+    require_known,
+)
 from notchwork.cases.case import Case
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
@@ -131,9 +138,7 @@ class Workspace:
         if identifier in resources.shipped_names():
             return locate(identifier)
         known = self.methodologies()
-        if identifier not in known:
-            message = f"unknown methodology {quoted(identifier)}. {suggestion(identifier, known)}"
-            raise refusal("unknown-methodology", message)
+        require_known("methodology", identifier, known)
         return known[identifier]
 
     def load(self, identifier: str) -> Methodology:

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from notchwork.cases.case import Case, Record
+from notchwork.cases.case import Case
+from notchwork.cases.columns import Record
 from notchwork.model.methodology import Fact
 from notchwork.results.comparison import Comparison
 from notchwork.values.display import display

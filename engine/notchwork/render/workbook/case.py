@@ -15,7 +15,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from notchwork.base.diagnostics import printable, refusal
 from notchwork.base.warnings import warning_texts
 from notchwork.cases import side_sheets
-from notchwork.cases.case import Case, Record
+from notchwork.cases.case import Case
+from notchwork.cases.columns import Record
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.model.methodology import Fact
 from notchwork.render.long_table import Item

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from notchwork.planning.sensitivity import Sensitivity
-from notchwork.planning.study import find
 from notchwork.render.long_table import Item
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
@@ -29,7 +28,7 @@ def sensitivity_workbook(study: Sensitivity) -> bytes:
     for label, figures in study.items():
         for figure in sorted(figures.values(), key=lambda it: not it.headline):
             value, lead = figure.value, [label, figure.value.subject, figure.title]
-            kind = find(study.case, value.subject).subject
+            kind = study.case.require(value.subject).subject
             fact = study.methodologies[label].facts[f"{kind}.{value.fact}"]
             first = figure.drivers[0].title if figure.drivers else None
             spread = " to ".join(it.text for it in figure.spread) or None

@@ -26,8 +26,8 @@ def add_whatifs(
         sheet.add(list(_WIDTHS), sheets.HEADING)
         for label, effects in study.items():
             for effect in effects:
-                record = study.cases[label].find(effect.subject) or study.case.find(effect.subject)
-                assert record
+                changed = study.cases[label]
+                record = changed.find(effect.subject) or study.case.require(effect.subject)
                 fact = study.methodologies[label].facts[f"{record.subject}.{effect.fact}"]
                 sides = [
                     cell(it, fact) if it else (word, Look(colour=sheets.GREY, align="right"))

@@ -10,7 +10,6 @@ from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact
 from notchwork.planning.drivers import Driver
 from notchwork.planning.sensitivity import FigureRange
-from notchwork.planning.study import find
 from notchwork.render.sensitivity import SEARCHED, effect_text, ends_text
 from notchwork.render.wording import in_words
 from notchwork.results.value import Value
@@ -32,7 +31,7 @@ def sensitivity(query: Query) -> Data:
     ranges: Data = {identifier: {} for identifier in ids}
     for identifier, (label, figures) in zip(asked, study.items(), strict=True):
         for reference, figure in figures.items():
-            key = f"{find(case, figure.value.subject).subject}.{figure.value.fact}"
+            key = f"{case.require(figure.value.subject).subject}.{figure.value.fact}"
             ranges[identifier][reference] = _figure(figure, study.methodologies[label].facts[key])
     return {**study.to_dict(), "display": {"ranges": ranges}}
 

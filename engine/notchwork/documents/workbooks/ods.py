@@ -10,21 +10,12 @@ from datetime import date
 from xml.etree.ElementTree import Element
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import Place, refusal
-from notchwork.documents.grid import PLAIN, Area, Grid, Look, Unreadable
+from notchwork.documents.grid import Area
+from notchwork.documents.workbooks import cells
 from notchwork.documents.workbooks.archive import Archive
+from notchwork.documents.workbooks.cells import Cell, Run, Style
 from notchwork.documents.workbooks.number_formats import number_format
-from notchwork.documents.workbooks.workbook import (
-    LOWEST_ROW,
-    NO_STORED_VALUE,
-    Lines,
-    Style,
-    WholeWorkbook,
-    date_cell,
-    doubt_formulas,
-    error_cell,
-    text_look,
-)
+from notchwork.documents.workbooks.workbook import LOWEST_ROW, WholeWorkbook
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -33,6 +24,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
 _OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 _POINTS = {"pt": 1, "pc": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4, "px": 0.75}
+_MANIFEST = "META-INF/manifest.xml"
 _DEEPEST = 20  # of styles that rest on others
 _LONGEST_SPACE = 100
 
@@ -40,16 +32,12 @@ _LONGEST_SPACE = 100
 class Ods(WholeWorkbook):
     def __init__(self, archive: Archive, label: str) -> None:
         super().__init__(label)
-        if b"encryption-data" in (
-            archive.read(it) if (it := "META-INF/manifest.xml") in archive else b""
-        ):
-            message = "this workbook has a password. Save a copy without one."
-            raise refusal("bad-workbook", message, Place(label))
+        if _MANIFEST in archive and b"encryption-data" in archive.read(_MANIFEST):
+            raise self._locked()
         self.declared: dict[str, Element] = {}
         self.styles: dict[str, Style] = {}
         if "styles.xml" in archive:
             self._declare(archive.root("styles.xml").findall(f"{_OFFICE}styles/*"))
-        self._start_sheet()
         for element in archive.elements("content.xml"):
             if element.tag == f"{_OFFICE}automatic-styles":
                 self._declare(list(element))
@@ -60,15 +48,12 @@ class Ods(WholeWorkbook):
                 element.clear()
             elif element.tag == f"{_TABLE}table":
                 shown = self._property(element.get(f"{_TABLE}style-name", ""), f"{_TABLE}display")
-                name = element.attrib[f"{_TABLE}name"]
-                doubt_formulas(self.current, self.lines, self.formulas)
-                self._add(name, shown == "false", self.current, self.lines)
-                self._start_sheet()
+                self._doubt_formulas(self.formulas)
+                self._end_sheet(element.attrib[f"{_TABLE}name"], shown == "false")
                 element.clear()
 
-    def _start_sheet(self) -> None:
-        self.current = Grid(self.label, epoch=self.epoch)
-        self.lines: Lines = {}
+    def _start_sheet(self, name: str = "") -> None:
+        super()._start_sheet(name)
         self.column_styles: list[str] = []
         self.formulas: list[tuple[int, int]] = []  # that LibreOffice has not saved
         self.number = 1
@@ -130,17 +115,16 @@ class Ods(WholeWorkbook):
                 read = self._cell(cell, self._style(name or usual))
                 if not read[0]:
                     break
-                self._put(grid, self.lines, (self.number, at), read)
+                self._put(self.number, at, read)
                 filled.append((at, read))
             down, across = _times(cell, "rows-spanned"), _times(cell, "columns-spanned")
             if down * across > 1:
-                grid.merges.append(
-                    Area(self.number, self.number + down - 1, column, column + across - 1)
-                )
+                last = self.number + down - 1
+                grid.merges.append(Area(self.number, last, column, column + across - 1))
             column = columns.stop
         for number in numbers[1:] if filled else ():
             for at, read in filled:
-                self._put(grid, self.lines, (number, at), read)
+                self._put(number, at, read)
         if filled and self._is_hidden(row, "row-height"):
             grid.hidden_rows.update(numbers)
         self.number = numbers.stop
@@ -152,40 +136,40 @@ class Ods(WholeWorkbook):
         )
         return is_sliver or element.get(f"{_TABLE}visibility", "visible") != "visible"
 
-    def _cell(self, cell: Element, style: Style) -> tuple[str, Look]:
-        kind, runs = cell.get(f"{_OFFICE}value-type"), list[tuple[str, bool | None]]()
+    def _cell(self, cell: Element, style: Style) -> Cell:
+        kind, runs = cell.get(f"{_OFFICE}value-type"), list[Run]()
         for paragraph in cell.findall(f"{_TEXT}p"):
             runs += [("\n", None)] * bool(runs) + list(self._runs(paragraph, None))
         text = "".join(run for run, _ in runs).strip()
         if cell.get(_OWN_TYPE) == "error":
-            return error_cell(text), PLAIN
+            return cells.error(text)
         if kind in ("float", "currency", "percentage"):
             return self._quantity(cell, kind, style)
         if kind == "time":
-            return Unreadable(f"the cell holds {text}, as a time. Correct it, or clear it."), PLAIN
+            return cells.holding(f"{text}, as a time")
         if kind == "date":
-            return date_cell(date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10]), style)
+            return cells.day(date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10]), style)
         if kind == "boolean":
             text, runs = cell.attrib[f"{_OFFICE}boolean-value"].lower(), []
         elif stored := cell.get(f"{_OFFICE}string-value", "").strip():
             text = stored
         elif kind is None and not len(cell) and cell.get(f"{_TABLE}formula"):
-            return NO_STORED_VALUE, PLAIN
-        return text, text_look(text, style, runs)
+            return cells.NO_STORED_VALUE
+        return cells.text(text, style, runs)
 
-    def _quantity(self, cell: Element, kind: str, style: Style) -> tuple[str, Look]:
+    def _quantity(self, cell: Element, kind: str, style: Style) -> Cell:
         if (stored := cell.get(f"{_OFFICE}value")) is None:
-            return NO_STORED_VALUE, PLAIN
+            return cells.NO_STORED_VALUE
         if kind == "percentage":
             style = style._replace(format=number_format("0%"))
-        text, look = self._styled_number(stored, style)
+        text, look = cells.number(stored, style, self.epoch)
         code = cell.get(f"{_OFFICE}currency", "") if kind == "currency" else ""
         # A program fills in its own country's code for a bare sign, which says no more than that.
         if len(code) == 3 and code.isalpha() and not look.currencies:
             look = look._replace(sign=code, currencies=frozenset({code.upper()}))
         return text, look
 
-    def _runs(self, element: Element, struck: bool | None) -> Iterator[tuple[str, bool | None]]:
+    def _runs(self, element: Element, struck: bool | None) -> Iterator[Run]:
         own = self._is_struck(element.get(f"{_TEXT}style-name", ""))
         struck = struck if own is None else own
         spaces = min(int(element.get(f"{_TEXT}c", 1)), _LONGEST_SPACE)

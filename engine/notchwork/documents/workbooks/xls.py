@@ -4,28 +4,18 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator
-from itertools import pairwise
 from struct import unpack_from
 from typing import Any
 
 import xlrd
 from xlrd.compdoc import CompDoc
 
-from notchwork.base.diagnostics import NotchworkError, Place, refusal
-from notchwork.documents.grid import PLAIN, Area, Grid, Look
+from notchwork.documents.grid import Area, Grid
+from notchwork.documents.workbooks import cells
 from notchwork.documents.workbooks.archive import damage_reported
+from notchwork.documents.workbooks.cells import Cell, Style
 from notchwork.documents.workbooks.number_formats import BUILT_IN, number_format
-from notchwork.documents.workbooks.workbook import (
-    EPOCH_1904,
-    LOWEST_ROW,
-    NARROWEST_COLUMN,
-    Lines,
-    Style,
-    Workbook,
-    doubt_formulas,
-    error_cell,
-    text_look,
-)
+from notchwork.documents.workbooks.workbook import LOWEST_ROW, NARROWEST_COLUMN, Workbook
 
 _TWIPS = 20  # to a point
 _WIDTH_UNITS = 256  # to a character
@@ -65,16 +55,11 @@ class Xls(Workbook):
                 )
             except xlrd.XLRDError as error:
                 raise self._locked() if "encrypted" in str(error) else error from None
-            self.epoch = EPOCH_1904 if book.datemode else self.epoch
+            self.epoch = cells.EPOCH_1904 if book.datemode else self.epoch
             self.styles = list(map(self._style, book.xf_list))
             # The public way to ask loads each sheet.
-            self.sheets = dict(
-                zip(book.sheet_names(), map(bool, book._sheet_visibility), strict=True)
-            )
-
-    def _locked(self) -> NotchworkError:
-        message = "this workbook has a password. Save a copy without one."
-        return refusal("bad-workbook", message, Place(self.label))
+            hidden = map(bool, book._sheet_visibility)
+            self.sheets = dict(zip(book.sheet_names(), hidden, strict=True))
 
     def _style(self, xf: Any) -> Style:
         key, known = xf.format_key, self.book.format_map.get(xf.format_key)
@@ -86,8 +71,7 @@ class Xls(Workbook):
         return font < len(fonts) and bool(fonts[font].struck_out)
 
     def grid(self, name: str, most_rows: int | None = None) -> Grid:
-        grid = Grid(self.label, name, epoch=self.epoch)
-        lines: Lines = {}
+        self._start_sheet(name)
         with damage_reported(self.label):
             sheet = self.book.sheet_by_name(name)
             for row in range(sheet.nrows):
@@ -95,20 +79,20 @@ class Xls(Workbook):
                 self._count(len(kinds) // 8)  # the empty ones cost a little too
                 for column, kind in enumerate(kinds):
                     if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                        self._put(grid, lines, (row + 1, column), self._cell(sheet, row, column))
-                if len(lines) == most_rows:
+                        self._put(row + 1, column, self._cell(sheet, row, column))
+                if len(self.lines) == most_rows:
                     break
             for row, it in sheet.rowinfo_map.items():
                 if it.hidden or (it.height_mismatch and it.height < LOWEST_ROW * _TWIPS):
-                    grid.hidden_rows.add(row + 1)
+                    self.current.hidden_rows.add(row + 1)
             for column, it in sheet.colinfo_map.items():
                 if it.hidden or it.width < NARROWEST_COLUMN * _WIDTH_UNITS:
-                    grid.hidden_columns.add(column)
-            grid.merges = [Area(a + 1, b, c, d - 1) for a, b, c, d in sheet.merged_cells]
+                    self.current.hidden_columns.add(column)
+            self.current.merges = [Area(a + 1, b, c, d - 1) for a, b, c, d in sheet.merged_cells]
             self.book.unload_sheet(name)
             if most_rows is None:
-                doubt_formulas(grid, lines, self._formulas(sheet.number))
-        return self._finished(grid, lines)
+                self._doubt_formulas(self._formulas(sheet.number))
+        return self._finished()
 
     def _formulas(self, sheet: int) -> Iterator[tuple[int, int]]:
         """xlrd gives a formula's stored value, and does not say that it is one."""
@@ -120,18 +104,15 @@ class Xls(Workbook):
                 yield row + 1, column
             at += 4 + size
 
-    def _cell(self, sheet: Any, row: int, column: int) -> tuple[str, Look]:
+    def _cell(self, sheet: Any, row: int, column: int) -> Cell:
         kind, value = sheet.cell_type(row, column), sheet.cell_value(row, column)
         index = sheet.cell_xf_index(row, column)
         style = self.styles[index] if index < len(self.styles) else Style()
         if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-            return self._styled_number(value, style)
+            return cells.number(value, style, self.epoch)
         if kind == xlrd.XL_CELL_ERROR:
-            return error_cell(xlrd.error_text_from_code.get(value, "#N/A")), PLAIN
+            return cells.error(xlrd.error_text_from_code.get(value, "#N/A"))
         text = ("true" if value else "false") if kind == xlrd.XL_CELL_BOOLEAN else value
-        fonts = [(0, None), *sheet.rich_text_runlist_map.get((row, column), ()), (len(text), None)]
-        runs = [
-            (text[start:end], None if font is None else self._is_struck(font))
-            for (start, font), (end, _) in pairwise(fonts)
-        ]
-        return text.strip(), text_look(text.strip(), style, runs)
+        fonts = sheet.rich_text_runlist_map.get((row, column), ())
+        runs = cells.runs_of(text, [(start, self._is_struck(font)) for start, font in fonts])
+        return cells.text(text.strip(), style, runs)

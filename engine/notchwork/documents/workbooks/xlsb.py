@@ -16,22 +16,12 @@ from python_calamine import CalamineWorkbook
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import Place
-from notchwork.documents.grid import PLAIN, Area, Grid, Look, Unreadable, too_many
+from notchwork.documents.grid import Area, Grid, too_many
+from notchwork.documents.workbooks import cells
 from notchwork.documents.workbooks.archive import Archive, damage_reported
+from notchwork.documents.workbooks.cells import Cell, Run, Style
 from notchwork.documents.workbooks.number_formats import BUILT_IN, number_format
-from notchwork.documents.workbooks.workbook import (
-    EPOCH_1904,
-    LOWEST_ROW,
-    NARROWEST_COLUMN,
-    Lines,
-    Style,
-    Workbook,
-    date_cell,
-    doubt_formulas,
-    error_cell,
-    missing_sheet,
-    text_look,
-)
+from notchwork.documents.workbooks.workbook import LOWEST_ROW, NARROWEST_COLUMN, Workbook
 
 _ROW, _STRING, _FONT, _FORMAT, _STYLE, _COLUMNS = 0, 19, 43, 44, 47, 60
 _PROPERTIES, _SHEET, _MERGE, _CELL_STYLES = 153, 156, 176, 617
@@ -39,7 +29,7 @@ _VALUES, _FORMULAS, _ERRORS, _SHARED_TEXT = range(2, 12), range(8, 12), (3, 11),
 _BLANK, _RICH_TEXT, _NUMBERS = 1, 62, (2, 5, 9)
 _SHORT = range(12, 19)  # as records 1 to 7, but for the next column, which they do not name
 _ERROR_NAMES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
-_UNKNOWN = Unreadable("this kind of cell cannot be read from an .xlsb file. Save it as .xlsx.")
+_UNKNOWN = "this kind of cell cannot be read from an .xlsb file. Save it as .xlsx."
 _Cells = dict[tuple[int, int], tuple[int, int, int]]  # each one's record, style and first field
 
 
@@ -52,14 +42,13 @@ class Xlsb(Workbook):
         related = archive.related(main)
         for record, data in self._records(main):
             if record == _PROPERTIES and data[0] & 1:
-                self.epoch = EPOCH_1904
+                self.epoch = cells.EPOCH_1904
             elif record == _SHEET:
                 key, end = _text(data, 8)
                 (kind, part), name = related.get(key, ("worksheet", "")), _text(data, end)[0]
                 if kind == "worksheet":
-                    if part not in archive or name in self.parts:
-                        raise missing_sheet(name, label)
-                    self.parts[name], self.sheets[name] = part, bool(data[0])
+                    self._list_sheet(name, bool(data[0]), part in archive)
+                    self.parts[name] = part
         shared = {kind: part for kind, part in related.values() if part in archive}
         self.struck: list[bool] = []  # by font
         self.styles = self._styles(shared["styles"]) if "styles" in shared else []
@@ -97,38 +86,32 @@ class Xlsb(Workbook):
     def _is_struck(self, font: int) -> bool:
         return font < len(self.struck) and self.struck[font]
 
-    def _runs(self, data: bytes) -> list[tuple[str, bool | None]]:
+    def _runs(self, data: bytes) -> list[Run]:
         text, at = _text(data, 1)
-        fonts = [
-            unpack_from("<2H", data, at + 4 + 4 * n) for n in range(unpack_from("<I", data, at)[0])
-        ]
-        starts = [start for start, _ in fonts] + [len(text)]
-        runs = (
-            (text[it : starts[n + 1]], self._is_struck(font)) for n, (it, font) in enumerate(fonts)
-        )
-        return [(text[: starts[0]], None), *runs]
+        [count] = unpack_from("<I", data, at)
+        fonts = [unpack_from("<2H", data, at + 4 + 4 * n) for n in range(count)]
+        return cells.runs_of(text, [(start, self._is_struck(font)) for start, font in fonts])
 
     def grid(self, name: str, most_rows: int | None = None) -> Grid:
-        grid = Grid(self.label, name, epoch=self.epoch)
-        lines: Lines = {}
+        self._start_sheet(name)
         with damage_reported(self.label):
-            if cells := self._survey(grid, self.parts[name]):
-                rows, columns = zip(*cells, strict=True)
+            if found := self._survey(self.current, self.parts[name]):
+                rows, columns = zip(*found, strict=True)
                 self._count((max(rows) - min(rows) + 1) * (max(columns) - min(columns) + 1))
                 sheet = self.book.get_sheet_by_name(name)
                 values, (top, left) = sheet.to_python(), sheet.start or (0, 0)
-                for (row, column), record in cells.items():
-                    if len(lines) == most_rows and row + 1 not in lines:
+                for (row, column), record in found.items():
+                    if len(self.lines) == most_rows and row + 1 not in self.lines:
                         break
                     line = values[row - top] if 0 <= row - top < len(values) else []
                     value = line[column - left] if 0 <= column - left < len(line) else ""
-                    self._put(grid, lines, (row + 1, column), self._cell(value, *record))
-            formulas = (at for at, it in cells.items() if it[0] in _FORMULAS)
-            doubt_formulas(grid, lines, ((row + 1, column) for row, column in formulas))
-        return self._finished(grid, lines)
+                    self._put(row + 1, column, self._cell(value, *record))
+            formulas = (at for at, it in found.items() if it[0] in _FORMULAS)
+            self._doubt_formulas((row + 1, column) for row, column in formulas)
+        return self._finished()
 
     def _survey(self, grid: Grid, part: str) -> _Cells:
-        cells: _Cells = {}
+        found: _Cells = {}
         row = column = 0
         for record, data in self._records(part):
             if record in _SHORT:
@@ -140,7 +123,7 @@ class Xlsb(Workbook):
                     grid.hidden_rows.add(row + 1)
             elif record in _VALUES or record == _RICH_TEXT:
                 column, style = unpack_from("<2I", data)
-                cells[row, column] = record, style & 0xFFFFFF, int.from_bytes(data[8:12], "little")
+                found[row, column] = record, style & 0xFFFFFF, int.from_bytes(data[8:12], "little")
             elif record == _BLANK:
                 [column] = unpack_from("<I", data)
             elif record == _COLUMNS:
@@ -150,23 +133,23 @@ class Xlsb(Workbook):
             elif record == _MERGE:
                 top, bottom, left, right = unpack_from("<4I", data)
                 grid.merges.append(Area(top + 1, bottom + 1, left, right))
-        return cells
+        return found
 
-    def _cell(self, value: object, record: int, index: int, field: int) -> tuple[str, Look]:
+    def _cell(self, value: object, record: int, index: int, field: int) -> Cell:
         style = self.styles[index] if index < len(self.styles) else Style()
         if record in _ERRORS:
-            return error_cell(_ERROR_NAMES.get(field & 0xFF, "#N/A")), PLAIN
+            return cells.error(_ERROR_NAMES.get(field & 0xFF, "#N/A"))
         if value == "" and record in (*_NUMBERS, _RICH_TEXT):  # the library has passed it over
-            return _UNKNOWN, PLAIN
+            return cells.unreadable(_UNKNOWN)
         if isinstance(value, int | float) and not isinstance(value, bool):
-            return self._styled_number(value, style)
+            return cells.number(value, style, self.epoch)
         if isinstance(value, time | timedelta):
-            return Unreadable(f"the cell holds {value}, as a time. Correct it, or clear it."), PLAIN
+            return cells.holding(f"{value}, as a time")
         if isinstance(value, date):
-            return date_cell(value.date() if isinstance(value, datetime) else value, style)
+            return cells.day(value.date() if isinstance(value, datetime) else value, style)
         text = str(value).lower() if isinstance(value, bool) else str(value).strip()
         runs = self.runs.get(field, ()) if record == _SHARED_TEXT else ()
-        return text, text_look(text, style, runs)
+        return cells.text(text, style, runs)
 
 
 def _varying(data: bytes, at: int) -> tuple[int, int]:

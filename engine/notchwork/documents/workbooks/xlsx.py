@@ -9,35 +9,22 @@ from __future__ import annotations
 import re
 from datetime import date
 from functools import cache
-from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from notchwork.base import limits
-from notchwork.documents.grid import PLAIN, Area, Grid, Look, too_many
+from notchwork.documents.grid import PLAIN, Area, Grid, too_many
+from notchwork.documents.workbooks import cells
 from notchwork.documents.workbooks.archive import Archive, damage_reported
+from notchwork.documents.workbooks.cells import Cell, Run, Style
 from notchwork.documents.workbooks.number_formats import BUILT_IN, number_format
-from notchwork.documents.workbooks.workbook import (
-    EPOCH_1904,
-    LOWEST_ROW,
-    NARROWEST_COLUMN,
-    NO_STORED_VALUE,
-    Style,
-    Workbook,
-    error_cell,
-    missing_sheet,
-    text_look,
-)
+from notchwork.documents.workbooks.workbook import LOWEST_ROW, NARROWEST_COLUMN, Workbook
 from notchwork.values.spellings import ExactDate
 
 _TRUE = ("1", "true")
 _SLIVER = {"ht": LOWEST_ROW, "width": NARROWEST_COLUMN}
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _AREA = re.compile(r"([A-Z]+)([0-9]+)(?::([A-Z]+)([0-9]+))?")
-
-
-class _Text(NamedTuple):
-    whole: str
-    runs: tuple[tuple[str, bool | None], ...] = ()  # each struck out, or None to go by the cell
+_Text = tuple[str, tuple[Run, ...]]  # whole, and in its runs
 
 
 class Xlsx(Workbook):
@@ -51,17 +38,15 @@ class Xlsx(Workbook):
         # Some libraries store 0 for every formula, and ask for a recalculation.
         self.stale = _is_set(book.find("{*}calcPr"), "fullCalcOnLoad")
         if _is_set(book.find("{*}workbookPr"), "date1904"):
-            self.epoch = EPOCH_1904
+            self.epoch = cells.EPOCH_1904
         self.parts: dict[str, str] = {}
         for sheet in book.iterfind("{*}sheets/{*}sheet"):
             name = _unescaped(sheet.attrib["name"])
             [key] = (value for key, value in sheet.items() if key.endswith("}id"))
             kind, part = related.get(key, ("worksheet", ""))
             if kind == "worksheet":
-                if part not in archive or name in self.parts:
-                    raise missing_sheet(name, label)
+                self._list_sheet(name, sheet.get("state", "visible") != "visible", part in archive)
                 self.parts[name] = part
-                self.sheets[name] = sheet.get("state", "visible") != "visible"
         shared = {kind: part for kind, part in related.values() if part in archive}
         self.styles = _styles(archive.root(shared["styles"])) if "styles" in shared else {}
         self.strings = self._strings(shared.get("sharedStrings", "xl/sharedStrings.xml"))
@@ -81,11 +66,11 @@ class Xlsx(Workbook):
             font = run.find(f"{self.ns}rPr")
             runs.append((run.findtext(t, ""), None if font is None else _is_struck(font)))
         whole = item.findtext(t, "") + "".join(text for text, _ in runs)
-        return _Text(_unescaped(whole).strip(), tuple(runs))
+        return _unescaped(whole).strip(), tuple(runs)
 
     def grid(self, name: str, most_rows: int | None = None) -> Grid:
-        grid = Grid(self.label, name, epoch=self.epoch)
-        lines: dict[int, list[str]] = {}
+        self._start_sheet(name)
+        grid, lines = self.current, self.lines
         row, column, merge = (f"{self.ns}{tag}" for tag in ("row", "col", "mergeCell"))
         number = 0
         with damage_reported(self.label):
@@ -104,7 +89,7 @@ class Xlsx(Workbook):
                     grid.hidden_columns.update(range(max(int(element.attrib["min"]) - 1, 0), last))
                 elif element.tag == merge:
                     grid.merges.append(_area(element.attrib["ref"]))
-        return self._finished(grid, lines)
+        return self._finished()
 
     def _line(self, grid: Grid, number: int, row: Element, texts: list[str]) -> list[str]:
         column = -1
@@ -122,21 +107,21 @@ class Xlsx(Workbook):
         self._count(len(texts))
         return texts
 
-    def _cell(self, cell: Element) -> tuple[str, Look]:
-        ns, kind, look = self.ns, cell.get("t", "n"), PLAIN
+    def _cell(self, cell: Element) -> Cell:
+        ns, kind = self.ns, cell.get("t", "n")
         stored, style = cell.findtext(f"{ns}v"), self.styles.get(cell.get("s", "0")) or Style()
         inline = cell.find(f"{ns}is")
         if cell.find(f"{ns}f") is not None and inline is None:
             is_empty_text = kind == "str" and stored == ""
             if not (stored or is_empty_text) or (self.stale and stored in ("", "0", "0.0")):
-                return NO_STORED_VALUE, look
-        runs: tuple[tuple[str, bool | None], ...] = ()
+                return cells.NO_STORED_VALUE
+        runs: tuple[Run, ...] = ()
         if inline is not None:
             text, runs = self._text(inline)
         elif not stored:
-            return "", look
+            return "", PLAIN
         elif kind == "n":
-            return self._styled_number(stored, style)
+            return cells.number(stored, style, self.epoch)
         elif kind == "s":
             text, runs = self.strings[int(stored)]
         elif kind == "b":
@@ -144,12 +129,12 @@ class Xlsx(Workbook):
         elif kind == "d" and stored[4:5] == "-":
             text = ExactDate(date.fromisoformat(stored[:10]))
         elif kind == "e":
-            text = error_cell(stored)
+            text, _ = cells.error(stored)
         else:
             text = _unescaped(stored).strip()
         if style.is_struck or runs or style.format.hides_text:
-            look = text_look(text, style, ((_unescaped(run), struck) for run, struck in runs))
-        return text, look
+            return cells.text(text, style, ((_unescaped(run), struck) for run, struck in runs))
+        return text, PLAIN
 
 
 def _styles(root: Element) -> dict[str, Style]:

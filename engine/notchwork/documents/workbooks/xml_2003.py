@@ -10,20 +10,12 @@ from xml.etree.ElementTree import Element
 
 from notchwork.base import limits
 from notchwork.documents.files import decode
-from notchwork.documents.grid import PLAIN, Area, Grid, Look
+from notchwork.documents.grid import Area
+from notchwork.documents.workbooks import cells
 from notchwork.documents.workbooks.archive import count_tags, damage_reported, elements_in
+from notchwork.documents.workbooks.cells import Cell, Run, Style
 from notchwork.documents.workbooks.number_formats import number_format
-from notchwork.documents.workbooks.workbook import (
-    EPOCH_1904,
-    LOWEST_ROW,
-    NO_STORED_VALUE,
-    Lines,
-    Style,
-    WholeWorkbook,
-    date_cell,
-    error_cell,
-    text_look,
-)
+from notchwork.documents.workbooks.workbook import LOWEST_ROW, WholeWorkbook
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _NAMED_FORMATS = {
@@ -41,7 +33,6 @@ class Xml2003(WholeWorkbook):
     def __init__(self, content: bytes, label: str) -> None:
         super().__init__(label)
         self.styles: dict[str, Style] = {}
-        self._start_sheet()
         with damage_reported(label):
             content = _mended(content, label)
             count_tags(io.BytesIO(content), label)
@@ -49,7 +40,7 @@ class Xml2003(WholeWorkbook):
                 if element.tag == f"{_SS}Style":
                     self._style(element)
                 elif element.tag.endswith("}Date1904"):
-                    self.epoch = self.current.epoch = EPOCH_1904
+                    self.epoch = self.current.epoch = cells.EPOCH_1904
                 elif element.tag == f"{_SS}Column":
                     self._column(element)
                 elif element.tag == f"{_SS}Row":
@@ -57,13 +48,11 @@ class Xml2003(WholeWorkbook):
                     element.clear()
                 elif element.tag == f"{_SS}Worksheet":
                     is_hidden = "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "")
-                    self._add(_get(element, "Name"), is_hidden, self.current, self.lines)
-                    self._start_sheet()
+                    self._end_sheet(_get(element, "Name"), is_hidden)
                     element.clear()
 
-    def _start_sheet(self) -> None:
-        self.current = Grid(self.label, epoch=self.epoch)
-        self.lines: Lines = {}
+    def _start_sheet(self, name: str = "") -> None:
+        super()._start_sheet(name)
         self.column_styles: dict[int, str] = {}
         self.number = self.column = 0  # the last row and column met, from 1
 
@@ -93,31 +82,28 @@ class Xml2003(WholeWorkbook):
         for cell in row.findall(f"{_SS}Cell"):
             at = int(_get(cell, "Index") or column + 1) - 1
             name = _get(cell, "StyleID") or _get(row, "StyleID") or self.column_styles.get(at, "")
-            read = self._cell(cell, self.styles.get(name, Style()))
-            self._put(grid, self.lines, (number, at), read)
+            self._put(number, at, self._cell(cell, self.styles.get(name, Style())))
             down, across = (int(_get(cell, it) or 0) for it in ("MergeDown", "MergeAcross"))
             if down or across:
                 grid.merges.append(Area(number, number + down, at, at + across))
             column = at + across + 1
 
-    def _cell(self, cell: Element, style: Style) -> tuple[str, Look]:
+    def _cell(self, cell: Element, style: Style) -> Cell:
         data = cell.find(f"{_SS}Data")
         runs = [] if data is None else list(_runs(data, None))
-        kind, text = (
-            "" if data is None else _get(data, "Type"),
-            "".join(it for it, _ in runs).strip(),
-        )
+        kind = "" if data is None else _get(data, "Type")
+        text = "".join(it for it, _ in runs).strip()
         if not text and kind != "String" and _get(cell, "Formula"):
-            return NO_STORED_VALUE, PLAIN
+            return cells.NO_STORED_VALUE
         if kind == "Error":
-            return error_cell(text), PLAIN
+            return cells.error(text)
         if kind == "Number" and _NUMBER.fullmatch(text):  # exports call a dash a number too
-            return self._styled_number(text, style)
+            return cells.number(text, style, self.epoch)
         if kind == "DateTime" and text:
-            return date_cell(date.fromisoformat(text[:10]), style)
+            return cells.day(date.fromisoformat(text[:10]), style)
         if kind == "Boolean" and text:
             text, runs = "true" if text.lower() in ("1", "true") else "false", []
-        return text, text_look(text, style, runs)
+        return cells.text(text, style, runs)
 
 
 def _mended(content: bytes, label: str) -> bytes:
@@ -137,7 +123,7 @@ def _is_hidden(element: Element, size: str) -> bool:
     return _get(element, "Hidden") == "1" or float(_get(element, size) or "inf") < LOWEST_ROW
 
 
-def _runs(element: Element, struck: bool | None) -> Iterator[tuple[str, bool | None]]:
+def _runs(element: Element, struck: bool | None) -> Iterator[Run]:
     struck = True if element.tag.endswith("}S") else struck
     yield element.text or "", struck
     for child in element:

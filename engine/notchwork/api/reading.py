@@ -68,29 +68,9 @@ def read_case(
     stand for. `keep` and `leave_out` choose rows by their texts in a column. `reading` is a file of
     saved options. The rest settle what a file leaves open, as the command line's options do.
     """
-    path = Path(path)
-    return case_from_bytes(
-        read_bytes(path),
-        str(path),
-        methodologies,
-        as_of=as_of,
-        fill=fill,
-        decimal=decimal,
-        date_order=date_order,
-        encoding=encoding,
-        sheets=sheets,
-        columns=columns,
-        hidden=hidden,
-        currency=currency,
-        scale=scale,
-        rates=rates,
-        header_rows=header_rows,
-        values=values,
-        keep=keep,
-        leave_out=leave_out,
-        number_rows=number_rows,
-        reading=reading,
-    )
+    keywords = dict(locals())  # the signature is their one list
+    file = Path(keywords.pop("path"))
+    return case_from_bytes(read_bytes(file), str(file), **keywords)
 
 
 def case_from_bytes(
@@ -110,6 +90,15 @@ class Pass:
     draft: Draft | None = None  # once its values are respelt
     errors: tuple[Diagnostic, ...] = ()  # one for each cell
 
+    def complete(self, draft: Draft, options: ReadingOptions, as_of: object = None) -> None:
+        vocabulary, problems = self.vocabulary, self.problems
+        reader = ValueReader(draft, vocabulary, options)
+        reader.normalise(problems, None if as_of is None else str(as_of))
+        fill_in(draft, vocabulary, options, problems)
+        imply_from_lists(draft, vocabulary, problems)
+        settle_amounts(draft, vocabulary, options, problems)
+        self.draft = draft
+
 
 class Attempt:
     """The reading of one case. `last` is the pass that gave it, or that refused it."""
@@ -126,12 +115,10 @@ class Attempt:
 
     @garbage_collection_paused()
     def case(self, draft_by: Callable[[Pass], Draft]) -> Case:
-        def complete(draft: Draft, it: Pass) -> None:
-            _complete(draft, it.vocabulary, it.problems, self.keywords.get("as_of"), self.options)
-            it.draft = draft
+        options, as_of = self.options, self.keywords.get("as_of")
 
         def alone(draft: Draft, it: Pass) -> Case:
-            complete(draft, it)
+            it.complete(draft, options, as_of)
             case = bind(draft, it.vocabulary, it.problems)
             it.problems.raise_if_any()
             return case
@@ -141,7 +128,7 @@ class Attempt:
 
         def together(draft: Draft, it: Pass) -> Case:
             self.last = it
-            complete(draft, it)
+            it.complete(draft, options, as_of)
             case = accept(draft, it.vocabulary, it.problems, load_shipped, read_alone)
             warnings = (*self.remarks.warnings, *gathered(case.warnings, it.sources.lists))
             case = replace(case, warnings=warnings)
@@ -176,9 +163,8 @@ def with_dates_checked(
     case: Case, methodologies: Sequence[Methodology], place: Place | None = None
 ) -> Case:
     said = {warning.message for warning in case.warnings}
-    new = [
-        it for it in not_yet_in_force(case.as_of, methodologies, place) if it.message not in said
-    ]
+    early = not_yet_in_force(case.as_of, methodologies, place)
+    new = [it for it in early if it.message not in said]
     return replace(case, warnings=(*case.warnings, *new)) if new else case
 
 
@@ -193,9 +179,8 @@ def _draft(content: bytes, label: str, options: ReadingOptions, it: Pass) -> Dra
         reader = SheetReader(label, name, vocabulary, options, problems, sources)
         if draft := reader.workbook(book) if book else reader.delimited(text):
             return draft
-        if suffix in _LIST_SUFFIXES or (
-            suffix and not _LOOKS_LIKE_A_DOCUMENT.search(text[:10_000])
-        ):
+        is_document = not suffix or _LOOKS_LIKE_A_DOCUMENT.search(text[:10_000])
+        if suffix in _LIST_SUFFIXES or not is_document:
             raise reader.no_header()
     sources.sheets.clear()
     if options.values or options.keep or options.leave_out:
@@ -217,35 +202,13 @@ def case_from_dict(
     rates: Mapping[str, object] | None = None,
 ) -> Case:
     """Make a case from data in the shape of a case file."""
-    keywords = {"as_of": as_of, "fill": fill, "decimal": decimal, "date_order": date_order}
-    attempt = Attempt(
-        methodologies, keywords | {"currency": currency, "scale": scale, "rates": rates}
-    )
+    keywords = dict(locals())
+    del keywords["data"], keywords["methodologies"]
+    attempt = Attempt(methodologies, keywords)
     return attempt.case(lambda it: draft_from_data(data, it.vocabulary, it.problems))
 
 
-def finish_case(
-    draft: Draft,
-    vocabulary: CaseVocabulary,
-    problems: Problems,
-    as_of: date | str | None = None,
-    options: ReadingOptions | None = None,
-) -> Case:
+def finish_case(draft: Draft, vocabulary: CaseVocabulary, problems: Problems) -> Case:
     vocabulary = widened_for_draft(draft, vocabulary) or vocabulary
-    _complete(draft, vocabulary, problems, as_of, options or ReadingOptions())
+    Pass(vocabulary, problems).complete(draft, ReadingOptions())
     return accept(draft, vocabulary, problems, others=load_shipped)
-
-
-def _complete(
-    draft: Draft,
-    vocabulary: CaseVocabulary,
-    problems: Problems,
-    as_of: date | str | None,
-    options: ReadingOptions,
-) -> None:
-    ValueReader(draft, vocabulary, options).normalise(
-        problems, None if as_of is None else str(as_of)
-    )
-    fill_in(draft, vocabulary, options, problems)
-    imply_from_lists(draft, vocabulary, problems)
-    settle_amounts(draft, vocabulary, options, problems)

@@ -70,12 +70,9 @@ def settle_amounts(
     for amounts in columns:
         settler.rewrite(amounts)
     _warn_of_own_currency(draft, settler.money, problems)
-    if draft.overrides:
-        kinds = {name: kind for kind, table in draft.tables.items() for name in table.ids}
-        for at, override in enumerate(draft.overrides):
-            fact = vocabulary.derived.get(kinds.get(override.subject, ""), {}).get(override.fact)
-            if fact and fact.type.kind == "money":
-                draft.overrides[at] = settler.override(override)
+    for at, fact in enumerate(draft.overridden(vocabulary)):
+        if fact and fact.type.kind == "money":
+            draft.overrides[at] = settler.override(draft.overrides[at])
     draft.money, draft.is_money_settled = settler.money, True
 
 
@@ -190,11 +187,8 @@ class _Settler:
         self.labels.update((it.measure.codes, "") for it in named)
         # In a case file, to give one subject a currency is to say that it differs from the rest.
         marked = next((it.measure.by for it in named if it.measure.is_rows), None)
-        if (
-            marked
-            and not self.draft.tabular
-            and (len(named) < len(kinds) or self.draft.is_money_settled)
-        ):
+        has_others = len(named) < len(kinds) or self.draft.is_money_settled
+        if marked and has_others and not self.draft.tabular:
             message = (
                 f"this is in {marked.text}, but the case does not say what its other amounts are "
                 f"in. Add {self._advice('currency', 'CODE')}, or --currency CODE."

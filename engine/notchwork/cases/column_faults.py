@@ -92,23 +92,21 @@ def gathered(found: Iterable[Diagnostic], lists: Sequence[ListSource]) -> tuple[
 
 def _message(fault: ColumnFault) -> str:
     first, fact, others = fault.first, fault.fact, fault.numbers[1:]
-    parts = [first.message]
+    reading = fault.source.reading
+    heading, parts = reading.columns[fault.column].heading, [first.message]
     if others:
         parts.append(f"The same goes for {len(others):,} more: {fault.source.grid.named(others)}.")
     if first.code in ("missing-key", "repeated-id"):
         parts.append(f"If every row counts, add {NUMBER_ROWS}.")
-        if first.code == "missing-key" and (
-            heading := fault.source.reading.columns[fault.column].heading
-        ):
+        if first.code == "missing-key" and heading:
             parts.append(f"To leave such rows out, add {pasteable(LEAVE_OUT, heading + '=')}.")
     if first.severity == "warning" or fact is None:
         return " ".join(parts)
     is_word = not any(text[:1].isdigit() for text in fault.texts)
     if first.code in NOT_UNDERSTOOD and (first.code == "unknown-value" or (others and is_word)):
         parts.append(_value_options(fault, fact))
-    heading, rows = fault.source.reading.columns[fault.column].heading, fault.source.reading.rows
     if others and first.code in NOT_UNDERSTOOD and heading:
-        filled = sum(not says_nothing(it) for it in fault.cells(fault.column, rows))
+        filled = sum(not says_nothing(it) for it in fault.cells(fault.column, reading.rows))
         if filled == len(fault.numbers):
             option = pasteable("--column", f"{heading}={IGNORE}")
             parts.append(f"If the column is not the {fact.name}, or is not needed, add {option}.")

@@ -26,9 +26,8 @@ def spot(place: Place) -> str:
     return place.cell or (f"line {place.line}" if place.line else place.file)
 
 
-@dataclass(
-    frozen=True, eq=False
-)  # the amounts of a long list share a few, and are told apart by them
+# The amounts of a long list share a few, and are told apart by them.
+@dataclass(frozen=True, eq=False)
 class Measure:
     """What is said of an amount's currency and scale, and where."""
 

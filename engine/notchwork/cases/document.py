@@ -82,17 +82,14 @@ def _draft(body: Map, name: str, vocabulary: CaseVocabulary, problems: Problems)
             message = f"{quoted(written)} gives {key} again. Keep one of them."
             problems.add("duplicate-key", message, body.key_places[written])
         elif key in (*CASE_KEYS, *MONEY_KEYS):
-            (frame if key in CASE_KEYS else settings).put(
-                key, value, body.key_places[written], body.places[written]
-            )
+            target = frame if key in CASE_KEYS else settings
+            target.put(key, value, body.key_places[written], body.places[written])
         else:
             known = [*CASE_KEYS, *MONEY_KEYS, *subjects]
             problems.add(*unknown("key", key, known), body.key_places[key])
     # Importing the validator is a fifth of a short run, and most cases give it nothing to judge.
     is_plain = all(key in _TEXT_KEYS and type(it) is str and it for key, it in frame.items())
-    broken = {
-        path[0] for path in ([] if is_plain else validate(frame, "case", body.place, problems))
-    }
+    broken = () if is_plain else {it[0] for it in validate(frame, "case", body.place, problems)}
     sound = {key: value for key, value in frame.items() if key not in broken}
     draft.money = _money(settings, problems)
     draft.name = text_of(sound.get("name", name))
@@ -210,7 +207,6 @@ def _records(
                 places = item.key_places[name], item.places[name]
                 entries.append(Entry(fields.name(name), _scalar(value), *places))
         entries += fields.implied_by(item)
-        records.append(
-            DraftRecord(subject, text_of(item[id_key]).strip(), entries, item.places[id_key])
-        )
+        subject_id = text_of(item[id_key]).strip()
+        records.append(DraftRecord(subject, subject_id, entries, item.places[id_key]))
     return records

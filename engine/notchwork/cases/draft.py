@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from notchwork.base.diagnostics import Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.cases.case import Case, Expectation, Override, Readings
+from notchwork.cases.columns import Record
 from notchwork.cases.conventions import UNSAID, Conventions, Measure, Witness
 from notchwork.cases.reading_record import ListReading
 from notchwork.cases.tables import DraftColumn, DraftTable
@@ -62,26 +63,25 @@ class Draft:
         """The kinds that its tables hold."""
         return {subject for subject, table in self.tables.items() if table.ids}
 
+    def kinds_by_id(self) -> dict[str, str]:
+        return {name: kind for kind, table in self.tables.items() for name in table.ids}
+
+    def overridden(self, vocabulary: CaseVocabulary) -> list[Fact | None]:
+        """The fact that each override names, if there is one."""
+        kinds, derived = self.kinds_by_id() if self.overrides else {}, vocabulary.derived
+        return [derived.get(kinds.get(it.subject, ""), {}).get(it.fact) for it in self.overrides]
+
 
 def draft_of(case: Case) -> Draft:
     """The way back, to change a case or to read it by another vocabulary."""
+
+    def entries(record: Record) -> Iterator[Entry]:
+        for name in case.names_given(record):
+            place = record.place_of(name)
+            yield Entry(name, case.text_of(record, name), place, place, name in record.filled)
+
     records = [
-        DraftRecord(
-            record.subject,
-            record.id,
-            [
-                Entry(
-                    name,
-                    case.text_of(record, name),
-                    record.place_of(name),
-                    record.place_of(name),
-                    name in record.filled,
-                )
-                for name in case.names_given(record)
-            ],
-            record.place,
-        )
-        for record in case.all_records()
+        DraftRecord(it.subject, it.id, list(entries(it)), it.place) for it in case.all_records()
     ]
     return Draft(
         case.name,
@@ -131,6 +131,9 @@ class CaseVocabulary:
                 known[fact.name] = _joint_fact(known.get(fact.name, fact), fact)
         for fact in guests:
             self.inputs[fact.subject].setdefault(fact.name, fact)
+
+    def all_inputs(self) -> list[Fact]:
+        return [fact for inputs in self.inputs.values() for fact in inputs.values()]
 
 
 def own_facts_of(methodology: Methodology) -> list[Fact]:
@@ -226,6 +229,13 @@ def entries_of(table: DraftTable, subject_id: str) -> list[Entry]:
         for at, (row, text) in enumerate(zip(column.rows, column.texts, strict=True))
         if text and table.ids[row] == subject_id
     ]
+
+
+def report_cell(
+    problems: Problems, table: DraftTable, column: DraftColumn, at: int, mistake: Mistake
+) -> None:
+    message = f"{table.ids[column.rows[at]]}.{column.name}: {mistake.message}"
+    problems.add(mistake.code, message, column.place_at(at))
 
 
 def _unknown_field(subject: str, entry: Entry, vocabulary: CaseVocabulary) -> str:

@@ -21,8 +21,7 @@ SET = Place("--set")
 
 def inputs_called(name: str, vocabulary: CaseVocabulary) -> list[Fact]:
     """The inputs that `fact` or `subject.fact` may mean."""
-    facts = [fact for inputs in vocabulary.inputs.values() for fact in inputs.values()]
-    return [fact for fact in facts if fold(name) in (fold(fact.name), fold(fact.key))]
+    return [it for it in vocabulary.all_inputs() if fold(name) in (fold(it.name), fold(it.key))]
 
 
 def filled_links(fill: Mapping[str, object], vocabulary: CaseVocabulary) -> dict[str, str]:

@@ -39,6 +39,11 @@ class Column(NamedTuple):
         """Of a column that is used."""
         return self.fact.type.kind if self.fact else "id"
 
+    @property
+    def gives(self) -> str:
+        """Of a column that is used."""
+        return name_of(self.meaning) if self.meaning else ""
+
 
 @dataclass(frozen=True)
 class Header:
@@ -67,13 +72,12 @@ def find_header(
     if numbers:
         least, top = 1, [(at, grid.row(at)) for at, it in enumerate(grid.numbers) if it in numbers]
     for headings in candidates:
-        stands_alone = any(link.defaults_when_absent for link in headings.links)
         for at, row in top:
             found = meanings_in(row, headings)
             own = sum(meaning.link is None for meaning in found)
             # A heading that the user has told us to ignore is a heading still.
             ignored = sum(bool(it and it.ignored) for it in map(headings.meaning, row.cells))
-            score = (len(found), own, stands_alone)
+            score = (len(found), own, headings.stands_alone)
             if own and len(found) + ignored >= least and (best is None or score > best.score):
                 best = Header(headings, at, score)
     return best
@@ -96,9 +100,8 @@ def split(
     first = last = header.at
     while last + 1 < len(rows) and reader.continues(rows[first : last + 1], rows[last + 1]):
         last += 1
-    while first > max(header.at - _REACH, 0) and reader.heads(
-        rows[first - 1], rows[first : last + 1]
-    ):
+    top = max(header.at - _REACH, 0)
+    while first > top and reader.heads(rows[first - 1], rows[first : last + 1]):
         first -= 1
     for row in [] if is_told else rows[:first]:
         if reader.is_header(row) and 2 * len(meanings_in(row, header.headings)) > _filled(row):
@@ -193,13 +196,8 @@ class _Reader:
             words = [it.text for it in shown if not CODE.fullmatch(it.text)]
             heading = " ".join(words or [it.text for it in shown])
             number = next((it.number for it in parts if it.start == index), lines[-1].number)
-            column = Column(
-                index,
-                heading,
-                self.grid.place(number, index),
-                self._meaning(parts),
-                " ".join(it.text for it in shown),
-            )
+            said, place = " ".join(it.text for it in shown), self.grid.place(number, index)
+            column = Column(index, heading, place, self._meaning(parts), said)
             own = [it for it in parts if len(under[it[:3]]) == 1]
             self._refuse_disagreement(column, own, problems)
             for line in lines:

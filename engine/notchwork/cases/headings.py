@@ -10,7 +10,7 @@ from itertools import permutations
 
 from notchwork.base.diagnostics import Place, refusal, unknown
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.cases.options import IGNORE
+from notchwork.cases.options import IGNORE, loosely
 from notchwork.model.methodology import Fact, Subject
 from notchwork.values.currencies import CURRENCY, currencies_named
 from notchwork.values.spellings import fold, tidy
@@ -61,16 +61,16 @@ class Headings:
         self.inputs = list(inputs.values())
         # A list can describe the subjects that it belongs to: those that list it in return.
         self.links = [it for it in inputs.values() if it.reverse and it.type.target != subject]
-        self.told = {_told_key(heading): name for heading, name in (told or {}).items()}
+        self.told = {loosely(heading): name for heading, name in (told or {}).items()}
 
         self.meanings: dict[str, Meaning] = {}
         self._found: dict[str, Meaning | None] = {}
         # A title keeps its input even where, folded, it would be another input's name.
         names = {fold(name): name for name in inputs}
         self._titles = {
-            _told_key(fact.title): Meaning(fact)
+            loosely(fact.title): Meaning(fact)
             for fact in inputs.values()
-            if names.get(fold(fact.title), fact.name) not in (fact.name, _told_key(fact.title))
+            if names.get(fold(fact.title), fact.name) not in (fact.name, loosely(fact.title))
         }
         self._add({"id": [Meaning()]})
         self._add({name: [Meaning(fact)] for name, fact in inputs.items()})
@@ -84,6 +84,11 @@ class Headings:
                 self._add_inputs(meanings, f"{prefix} ")
             linked += [replace(meaning, implied=True) for meaning in meanings]
         self._add_inputs(linked)
+
+    @property
+    def stands_alone(self) -> bool:
+        """Whether such a list is a case by itself, since what it links to has defaults."""
+        return any(link.defaults_when_absent for link in self.links)
 
     def _add_inputs(self, meanings: list[Meaning], prefix: str = "") -> None:
         facts = [(meaning.fact, meaning) for meaning in meanings if meaning.fact]
@@ -115,7 +120,7 @@ class Headings:
 
     def named(self, name: str) -> Meaning | None:
         """What a name, title or alias stands for, with no remark after it."""
-        return self._titles.get(_told_key(name)) or self.meanings.get(fold(name))
+        return self._titles.get(loosely(name)) or self.meanings.get(fold(name))
 
     def meaning(self, heading: str) -> Meaning | None:
         if len(heading) > _LONGEST:
@@ -125,7 +130,7 @@ class Headings:
         return self._found[heading]
 
     def _look_up(self, heading: str) -> Meaning | None:
-        if (name := self.told.get(_told_key(heading))) is not None:
+        if (name := self.told.get(loosely(heading))) is not None:
             meaning = Meaning(ignored=True) if name == IGNORE else self.named(name)
             if meaning is None and name in MEASURES:
                 meaning = Meaning(ignored=True, measure=name)
@@ -180,10 +185,6 @@ def name_of(meaning: Meaning) -> str:
 def names_of(subject: Subject) -> tuple[str, ...]:
     """What a sheet or a case file may call a list of such subjects."""
     return (subject.plural, subject.name, subject.title, *subject.aliases)
-
-
-def _told_key(heading: str) -> str:
-    return tidy(heading).casefold()
 
 
 def with_remark(meaning: Meaning, remark: str) -> Meaning | None:

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import contextlib
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from datetime import date
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
 from notchwork.base.diagnostics import Diagnostic, Mistake
 from notchwork.cases.case import Case
 from notchwork.cases.column_faults import NOT_UNDERSTOOD, ColumnFault, likely_choice
-from notchwork.cases.reading_record import ColumnReading, ListSource
+from notchwork.cases.reading_record import ListSource
 from notchwork.cases.tally import Tally
 from notchwork.documents.grid import Grid, column_letters
+from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact
 from notchwork.values.currencies import currencies_named, sign_for
 from notchwork.values.display import display
@@ -32,6 +35,9 @@ _OPTION_FOR = {"ambiguous-number": "decimal", "ambiguous-date": "date_order"}
 class SheetRow:
     number: int
     cells: list[str]
+
+    def at(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
 
 
 @dataclass(frozen=True)
@@ -111,13 +117,7 @@ class Inspection:
 
 def _data(item: Any) -> Any:
     if isinstance(item, Diagnostic):
-        where = str(item.place or "")
-        return {
-            "code": item.code,
-            "severity": item.severity,
-            "message": item.message,
-            "where": where,
-        }
+        return data_of(item, "code severity message") | {"where": str(item.place or "")}
     if is_dataclass(item):
         return {it.name: _data(getattr(item, it.name)) for it in fields(item)}
     if isinstance(item, list | tuple):
@@ -140,10 +140,8 @@ def list_view(
     source: ListSource, case: Case | None, faults: Sequence[ColumnFault], most: int
 ) -> ListView:
     grid, reading = source.grid, source.reading
-    columns = [
-        _column(source, index, it, case, [x for x in faults if x.source is source])
-        for index, it in enumerate(reading.columns)
-    ]
+    faults = [it for it in faults if it.source is source]
+    columns = [_column(source, index, case, faults) for index in range(len(reading.columns))]
     left_out = {"title": reading.titles, **reading.left_out}
     return ListView(
         grid.sheet,
@@ -158,15 +156,21 @@ def list_view(
 
 
 def _column(
-    source: ListSource,
-    index: int,
-    column: ColumnReading,
-    case: Case | None,
-    faults: Sequence[ColumnFault],
+    source: ListSource, index: int, case: Case | None, faults: Sequence[ColumnFault]
 ) -> ColumnView:
+    column = source.reading.columns[index]
     fact, own = source.facts.get(index), [it for it in faults if it.column == index]
     written, read = _sample(source, index, case)
     today = case.case_date if case else date.today()
+    not_understood, ambiguous = [], []
+    for fault in own:
+        if fact and (code := fault.first.code) in (*NOT_UNDERSTOOD, *_OPTION_FOR):
+            for text, rows in islice(fault.texts.items(), _TEXTS_SHOWN):
+                if code in NOT_UNDERSTOOD:
+                    not_understood.append(NotUnderstood(text, rows, likely_choice(text, fact)))
+                else:
+                    readings = _readings(text, code, fact, today)
+                    ambiguous.append(Ambiguous(text, rows, _OPTION_FOR[code], readings))
     return ColumnView(
         str(index + 1) if source.grid.sideways else column_letters(index),
         str(column.heading),
@@ -175,26 +179,9 @@ def _column(
         written,
         read,
         [*fact.type.choices, *fact.type.endless] if fact else [],
-        [
-            NotUnderstood(text, rows, likely_choice(text, fact))
-            for text, rows, _ in _texts(own, NOT_UNDERSTOOD)
-            if fact
-        ],
-        [
-            Ambiguous(text, rows, _OPTION_FOR[code], _readings(text, code, fact, today))
-            for text, rows, code in _texts(own, tuple(_OPTION_FOR))
-            if fact
-        ],
+        not_understood,
+        ambiguous,
     )
-
-
-def _texts(
-    faults: Sequence[ColumnFault], codes: Sequence[str]
-) -> Iterator[tuple[str, list[int], str]]:
-    for fault in faults:
-        if fault.first.code in codes:
-            for text, rows in list(fault.texts.items())[:_TEXTS_SHOWN]:
-                yield str(text), rows, fault.first.code
 
 
 def _readings(text: str, code: str, fact: Fact, today: date) -> dict[str, str]:
@@ -202,14 +189,13 @@ def _readings(text: str, code: str, fact: Fact, today: date) -> dict[str, str]:
         digits = "".join(it for it in text if it in "0123456789.,")
         number = read_number(text) or read_number(digits.strip(".,"))
         return {str(mark): it for mark, it in number.readings.items()} if number else {}
-    written, ahead, days = read_date(text), bool(fact.type.endless), {}
-    for order, (month, day) in written.readings.items() if written else ():
-        try:
-            assert written is not None
+    if (written := read_date(text)) is None:
+        return {}
+    ahead, days = bool(fact.type.endless), {}
+    for order, (month, day) in written.readings.items():
+        with contextlib.suppress(Mistake):
             made = make_date(text, written.year, month, day, today, ahead=ahead, may_be_past=True)
-        except Mistake:
-            continue
-        days[str(order)] = made.isoformat()
+            days[str(order)] = made.isoformat()
     return days
 
 

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 
-from notchwork.base.diagnostics import Diagnostic, Mistake, Problems, quoted
+from notchwork.base.diagnostics import Problems, quoted
 from notchwork.cases import whole_columns
 from notchwork.cases.conventions import Witness
-from notchwork.cases.draft import CaseVocabulary, Draft
+from notchwork.cases.draft import CaseVocabulary, Draft, report_cell
 from notchwork.cases.filling import SET, filled_links
 from notchwork.cases.header import Column, Header, split
-from notchwork.cases.headings import name_of
 from notchwork.cases.layouts import OTHER_TABLE, Layout
 from notchwork.cases.linking import AboutLinked
 from notchwork.cases.measures import Measures
-from notchwork.cases.options import ReadingOptions
+from notchwork.cases.options import ReadingOptions, loosely
 from notchwork.cases.reading_record import ColumnReading, ListReading, ListSource, Sources
 from notchwork.cases.row_ids import RowIds
 from notchwork.cases.row_options import KEEP, LEAVE_OUT, RowOptions
@@ -27,30 +26,24 @@ from notchwork.cases.totals import parts, totals
 from notchwork.cases.visibility import as_seen
 from notchwork.documents.grid import Grid, Row
 from notchwork.model.methodology import Fact, Subject
-from notchwork.values.spellings import tidy
 
 
+@dataclass
 class Lists:
     """Call `read` for each list of a file, then `link_up`."""
 
-    def __init__(
-        self,
-        draft: Draft,
-        vocabulary: CaseVocabulary,
-        options: ReadingOptions,
-        problems: Problems,
-        sources: Sources,
-    ) -> None:
-        self.sources = sources
-        self.row_options = RowOptions(options, problems)
-        self.draft = draft
-        self.vocabulary = vocabulary
-        self.options = options
-        self.problems = problems
-        self.filled_links = filled_links(options.fill, vocabulary)
-        self.keeps_bare_ids = False  # whether a row with nothing but an id is surely a subject
-        self.headings_seen: set[str] = set()
-        self.about_linked: list[AboutLinked] = []
+    draft: Draft
+    vocabulary: CaseVocabulary
+    options: ReadingOptions
+    problems: Problems
+    sources: Sources
+    keeps_bare_ids: bool = False  # whether a row with nothing but an id is surely a subject
+    headings_seen: set[str] = field(default_factory=set)
+    about_linked: list[AboutLinked] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.row_options = RowOptions(self.options, self.problems)
+        self.filled_links = filled_links(self.options.fill, self.vocabulary)
 
     def read(self, layout: Layout) -> None:
         for at, (grid, header) in enumerate(layout.tables):
@@ -64,7 +57,7 @@ class Lists:
     ) -> tuple[ListReading, dict[int, Fact]]:
         subject, problems = header.headings.subject, self.problems
         columns, titles, lines = split(sheet, header, problems, bool(self.options.header_rows))
-        self.headings_seen.update(tidy(cell).casefold() for row in lines for cell in row.cells)
+        self.headings_seen.update(loosely(cell) for row in lines for cell in row.cells)
         self.headings_seen.update(column.heading.casefold() for column in columns)
         grid = sheet.without(range(len(titles) + len(lines)))
         used = whole_columns.chosen(grid, columns, self.options, problems)
@@ -76,9 +69,8 @@ class Lists:
             return rest
 
         indexes, id_indexes = [it.index_ for it in used], [it.index_ for it in ids]
-        grid = leave_out(
-            "hidden", as_seen(grid, self.options.hidden, problems, indexes, id_indexes)
-        )
+        seen = as_seen(grid, self.options.hidden, problems, indexes, id_indexes)
+        grid = leave_out("hidden", seen)
         grid = leave_out("repeated header", grid.without(_repeats(grid, [*titles, *lines])))
         width = max(sheet.widths[len(titles) : len(titles) + len(lines)], default=0)
         grid = leave_out("too long", grid.without(self._ragged(grid, width)))
@@ -91,7 +83,8 @@ class Lists:
         grid = leave_out("part of another row", grid.without(parts(grid, used, doubts)))
         grid = leave_out("total", grid.without(totals(grid, used, doubts)))
         for found, kept in ((doubts.errors, problems.errors), (doubts.warnings, problems.warnings)):
-            kept += (it for it in found if not _is_about(it, grid, unwanted[LEAVE_OUT]))
+            moot = unwanted[LEAVE_OUT]
+            kept += (it for it in found if not (it.place and grid.cell_at(it.place)[0] in moot))
         for option, numbers in unwanted.items():
             if numbers:
                 gone = [at for at, number in enumerate(grid.numbers) if number in numbers]
@@ -103,8 +96,8 @@ class Lists:
             grid = replace(grid, columns=[changed.get(*it) for it in enumerate(grid.columns)])
         measures = Measures(grid, titles, used, unused, self.draft.conventions, problems)
         unused = [column for column in unused if column.index_ not in measures.gives]
-        taken = {name_of(it.meaning) for it in used if it.meaning}
-        near_miss = partial(header.headings.near_miss, taken=taken)
+        gives = {it.index_: it.gives for it in used}
+        near_miss = partial(header.headings.near_miss, taken=set(gives.values()))
         near = whole_columns.report_unused(
             grid, unused, near_miss, self.draft.conventions, problems
         )
@@ -115,18 +108,14 @@ class Lists:
         named = RowIds(grid, used, self.options.number_rows, problems).of(subject.name)
         rows = table.add(named.ids, named.place_at)
         table.names += [(rows.start, texts) for texts in named.other_names]
-        self._inputs(grid, used, header.headings.links, table, rows, measures)
+        for column in used:
+            self._input(column, measures, table, rows)
+        for link in header.headings.links:
+            self._complete_link(link, grid, table, rows)
+        gives |= measures.gives
         readings = tuple(
-            ColumnReading(
-                it.heading,
-                it.place,
-                name_of(it.meaning)
-                if it in used and it.meaning
-                else measures.gives.get(it.index_, ""),
-                near.get(it.index_, ""),
-                it.said,
-            )
-            for it in columns
+            ColumnReading(it.heading, it.place, gives.get(at, ""), near.get(at, ""), it.said)
+            for at, it in enumerate(columns)
         )
         top = ([row.number for row in it] for it in (lines, titles))
         reading = ListReading(subject.name, readings, grid.numbers, rows.start, left_out, *top)
@@ -184,58 +173,28 @@ class Lists:
             self.problems.warn("skipped-rows", message, grid.place(first.number, 0))
         return notes
 
-    def _inputs(
-        self,
-        grid: Grid,
-        used: list[Column],
-        links: list[Fact],
-        table: DraftTable,
-        rows: range,
-        measures: Measures,
-    ) -> None:
-        linked = []
-        for column in used:
-            if column.meaning and column.fact:
-                if order := column.meaning.order:
-                    self.draft.conventions.clues.note_order(
-                        order, Witness(column.heading, column.place)
-                    )
-                complain = partial(self._complain, grid, column, column.fact, table, rows)
-                texts = whole_columns.texts_of(grid, column, complain, self.problems)
-                read = DraftColumn(column.fact.name, rows, texts, grid.places(column.index_))
-                read.measures = measures.of(column)
-                if column.meaning.link:
-                    linked.append(AboutLinked(table, column.meaning.link, read))
-                else:
-                    table.columns.append(read)
-        self.about_linked += linked
-        for link in links:
-            lacking = [row for row in table.lacking(link.name) if row in rows]
-            if name := self.filled_links.get(link.key):
-                table.fill(link.name, lacking, name, SET)
-            elif 0 < len(lacking) < len(rows):
-                named = grid.named([grid.numbers[row - rows.start] for row in lacking])
-                message = (
-                    f"no {link.name} in {named}. An empty cell does not repeat the one above it."
-                )
-                self.problems.warn("missing-link", message, table.places(lacking[0]))
+    def _input(self, column: Column, measures: Measures, table: DraftTable, rows: range) -> None:
+        if not (column.meaning and column.fact):
+            return
+        if order := column.meaning.order:
+            self.draft.conventions.clues.note_order(order, Witness(column.heading, column.place))
+        read = DraftColumn(column.fact.name, rows, (), measures.grid.places(column.index_))
+        complain = partial(report_cell, self.problems, table, read)
+        read.texts = whole_columns.texts_of(measures.grid, column, complain, self.problems)
+        read.measures = measures.of(column)
+        if column.meaning.link:
+            self.about_linked.append(AboutLinked(table, column.meaning.link, read))
+        else:
+            table.columns.append(read)
 
-    def _complain(
-        self,
-        grid: Grid,
-        column: Column,
-        fact: Fact,
-        table: DraftTable,
-        rows: range,
-        at: int,
-        mistake: Mistake,
-    ) -> None:
-        message = f"{table.ids[rows[at]]}.{fact.name}: {mistake.message}"
-        self.problems.add(mistake.code, message, grid.place(grid.numbers[at], column.index_))
-
-
-def _is_about(found: Diagnostic, grid: Grid, numbers: set[int]) -> bool:
-    return found.place is not None and grid.cell_at(found.place)[0] in numbers
+    def _complete_link(self, link: Fact, grid: Grid, table: DraftTable, rows: range) -> None:
+        lacking = [row for row in table.lacking(link.name) if row in rows]
+        if name := self.filled_links.get(link.key):
+            table.fill(link.name, lacking, name, SET)
+        elif 0 < len(lacking) < len(rows):
+            named = grid.named([grid.numbers[row - rows.start] for row in lacking])
+            message = f"no {link.name} in {named}. An empty cell does not repeat the one above it."
+            self.problems.warn("missing-link", message, table.places(lacking[0]))
 
 
 def _repeats(grid: Grid, top: Sequence[Row]) -> list[int]:

@@ -142,9 +142,8 @@ class Measures:
         assert column.meaning is not None
         heading = Witness(column.heading, column.place)
         if look.unit in POWERS:
-            return POWERS[look.unit] - look.shift, heading._replace(
-                text=f"{heading.text}, formatted in {look.unit}"
-            )
+            formatted = heading._replace(text=f"{heading.text}, formatted in {look.unit}")
+            return POWERS[look.unit] - look.shift, formatted
         if column.meaning.power is not None:
             return column.meaning.power - look.shift, heading
         by_row = [

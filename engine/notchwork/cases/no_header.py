@@ -18,7 +18,7 @@ _ROWS_WEIGHED = 3
 def no_header(
     label: str, grids: Sequence[Grid], headings: Sequence[Headings], told: Sequence[int]
 ) -> NotchworkError:
-    usual = max(headings, key=lambda it: any(link.defaults_when_absent for link in it.links))
+    usual = max(headings, key=lambda it: it.stands_alone)
     names = ", ".join(["id", *[fact.name for fact in usual.inputs if fact.core][:3]])
     message = f"there is no header row that names two inputs or more, such as {names}."
     rows = [

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.documents.nodes import text_of, texts_of
+from notchwork.values.spellings import tidy
 from notchwork.values.written_dates import DATE_ORDERS, DateOrder
 from notchwork.values.written_numbers import DECIMAL_MARKS, DecimalMark
 
@@ -61,6 +62,11 @@ class ReadingOptions:
 
 def _listed(items: Any) -> list[Any]:
     return [items] if isinstance(items, str | int | float) else list(items)
+
+
+def loosely(text: str) -> str:
+    """As an option's text is matched to a file's, whatever its case and spacing."""
+    return tidy(text).casefold()
 
 
 def pasteable(option: str, value: str) -> str:

@@ -36,8 +36,7 @@ def widened_for_draft(draft: Draft, vocabulary: CaseVocabulary) -> CaseVocabular
 
 def widened_for_case(case: Case, vocabulary: CaseVocabulary) -> CaseVocabulary:
     """With just those inputs of other regimes that the case gives."""
-    known = {fact.key for inputs in vocabulary.inputs.values() for fact in inputs.values()}
-    if case.types.keys() <= known:
+    if case.types.keys() <= {fact.key for fact in vocabulary.all_inputs()}:
         return vocabulary
     given = [fact for fact in _guests(vocabulary) if fact.key in case.types]
     return CaseVocabulary(vocabulary.methodologies, given)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -61,19 +62,14 @@ def _readings(
             yield other, found[1]
 
 
+@dataclass
 class RoughSettler:
     """Turns each RoughDate and Term in one kind of subject's columns into a day."""
 
-    def __init__(
-        self,
-        columns: dict[str, list[Any]],
-        filled: dict[str, frozenset[int]],
-        inputs: Mapping[str, Fact],
-    ) -> None:
-        self.columns = columns
-        self.filled = filled
-        self.inputs = inputs
-        self.found: dict[tuple[int, str], RoughDate] = {}  # by row and input
+    columns: dict[str, list[Any]]
+    filled: dict[str, frozenset[int]]
+    inputs: Mapping[str, Fact]
+    found: dict[tuple[int, str], RoughDate] = field(default_factory=dict)  # by row and input
 
     def settle(self, complain: Callable[[int, str, Mistake], None]) -> None:
         terms = []

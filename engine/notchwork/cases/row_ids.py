@@ -38,28 +38,23 @@ class RowIds:
             for it in used
             if it.fact and it.kind != "money" and not (it.meaning and it.meaning.link)
         ]
+        # A column that is headed "id" is meant to hold one for every row.
+        self.is_strict = any(it.rank == 0 for it in self.columns)
         self.number_rows = number_rows
         self.problems = problems
-
-    def _is_strict(self) -> bool:
-        """A column that is headed "id" is meant to hold one for every row."""
-        return any(it.rank == 0 for it in self.columns)
 
     def of(self, subject: str) -> Ids:
         """Each row goes by the first of its id columns that is filled."""
         grid, columns = self.grid, self.columns
-        faults: dict[tuple[int, int], Mistake] = {}
-        names = [
-            names_in(grid.columns[it.index_], partial(_keep_fault, faults, it.index_))
-            for it in columns
-        ]
+        faults: dict[int, dict[int, Mistake]] = {it.index_: {} for it in columns}
+        names = [names_in(grid.columns[index], own.__setitem__) for index, own in faults.items()]
         found = list(names[0]) if columns else [""] * len(grid)
         place_at, moved, nameless = grid.places(columns[0].index_ if columns else 0), {}, []
         for at in [] if all(found) else [at for at, name in enumerate(found) if not name]:
             found[at] = f"{subject}-{grid.numbers[at]}"
             for column, texts in zip(columns, names, strict=True):
                 place = grid.place(grid.numbers[at], column.index_)
-                if fault := faults.get((column.index_, at)):
+                if fault := faults[column.index_].get(at):
                     self.problems.add(fault.code, fault.message, place)
                     break
                 if texts[at]:
@@ -84,7 +79,7 @@ class RowIds:
         """A row with fewer than two terms may be a total, or the rest of the row above."""
         heading, read = quoted(self.columns[0].heading), []
         for at in rows:
-            if not self._is_strict() and sum(map(bool, self._terms_of(at))) > 1:
+            if not self.is_strict and sum(map(bool, self._terms_of(at))) > 1:
                 read.append(at)
             else:
                 message = f"this {subject} has no {heading}. Give it one."
@@ -100,17 +95,14 @@ class RowIds:
         for at, name in enumerate(ids):
             if counts[name] > 1:
                 groups.setdefault(name, []).append(at)
-        renamed = sorted(
-            at
-            for name, rows in groups.items()
-            if self.number_rows
-            or not (
-                self._is_strict()
-                or _CODE.fullmatch(name.upper())
-                or len(set(map(self._terms_of, rows))) < len(rows)
-            )
-            for at in rows
-        )
+        renamed = []
+        for name, rows in groups.items():
+            is_one = self.is_strict or _CODE.fullmatch(name.upper())
+            if self.number_rows or (
+                not is_one and len(set(map(self._terms_of, rows))) == len(rows)
+            ):
+                renamed += rows
+        renamed.sort()
         for at in renamed:
             ids[at] += f" ({self.grid.named([self.grid.numbers[at]])})"
         if renamed and not self.number_rows:
@@ -136,9 +128,3 @@ class RowIds:
                     "twice. If so, remove a row."
                 )
                 self.problems.warn("repeated-code", message, grid.place(numbers[1], column.index_))
-
-
-def _keep_fault(
-    faults: dict[tuple[int, int], Mistake], column: int, at: int, mistake: Mistake
-) -> None:
-    faults[column, at] = mistake

@@ -8,18 +8,14 @@ from itertools import compress
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
 from notchwork.cases.header import Column
 from notchwork.cases.headings import name_of
-from notchwork.cases.options import ReadingOptions
+from notchwork.cases.options import ReadingOptions, loosely
 from notchwork.documents.grid import Grid, column_letters
 from notchwork.values import spellings
 from notchwork.values.literals import parse_literal
-from notchwork.values.spellings import Exact, says_nothing, tidy
+from notchwork.values.spellings import Exact, says_nothing
 from notchwork.values.written_numbers import PLAIN_NUMBER
 
 KEEP, LEAVE_OUT, VALUE = "--keep", "--leave-out", "--value"
-
-
-def _key(text: str) -> str:
-    return tidy(text).casefold()
 
 
 class RowOptions:
@@ -33,9 +29,9 @@ class RowOptions:
 
     def _columns(self, option: str, name: str, columns: Sequence[Column]) -> list[Column]:
         self.headings.update({it.heading: None for it in columns if it.heading})
-        key = _key(name)
+        key = loosely(name)
         found = (
-            [it for it in columns if _key(it.heading) == key]
+            [it for it in columns if loosely(it.heading) == key]
             or [it for it in columns if it.meaning and name_of(it.meaning) == key]
             or [it for it in columns if column_letters(it.index_) == name and len(name) == 1]
         )
@@ -51,7 +47,7 @@ class RowOptions:
         for name, wanted in told.items():
             for column in self._columns(option, name, columns)[:1]:
                 cells = grid.columns[column.index_]
-                keys = {text: _key(text) for text in dict.fromkeys(cells)}
+                keys = {text: loosely(text) for text in dict.fromkeys(cells)}
                 matching: set[str] = set()
                 for pattern in wanted:
                     found = list(compress(keys, map(_test(pattern), keys.values())))
@@ -72,7 +68,7 @@ class RowOptions:
             for column in self._columns(VALUE, name, columns):
                 meant = self._meant(name, told, column)
                 cells = changed.get(column.index_, grid.columns[column.index_])
-                new = {it: meant[_key(it)] for it in set(cells) if _key(it) in meant}
+                new = {it: meant[loosely(it)] for it in set(cells) if loosely(it) in meant}
                 changed[column.index_] = list(map(new.get, cells, cells))
         return changed
 
@@ -81,23 +77,19 @@ class RowOptions:
         value_type, meant = column.fact.type, {}
         for written, value in told.items():
             # The file's habits are not the user's, so a number here has a decimal point.
-            meant[_key(written)] = Exact(value) if PLAIN_NUMBER.fullmatch(value) else value
+            meant[loosely(written)] = Exact(value) if PLAIN_NUMBER.fullmatch(value) else value
             try:
                 if value_type.kind in ("choice", "boolean") and not says_nothing(value):
                     parse_literal(spellings.word_for(value, value_type) or value, value_type)
             except Mistake as mistake:
-                meant[_key(written)] = ""
+                meant[loosely(written)] = ""
                 message = f"{name}:{written}: {mistake.message}"
                 self.problems.add(mistake.code, message, Place(VALUE))
         return meant
 
     def refuse_unknown_columns(self) -> None:
-        options = self.options
-        for option, names in (
-            (KEEP, options.keep),
-            (LEAVE_OUT, options.leave_out),
-            (VALUE, options.values),
-        ):
+        told = {KEEP: self.options.keep, LEAVE_OUT: self.options.leave_out}
+        for option, names in {**told, VALUE: self.options.values}.items():
             for name in names:
                 if (option, name) not in self.found:
                     what = "that gives an input " * (option == VALUE)
@@ -108,7 +100,7 @@ class RowOptions:
 
 def _test(pattern: str) -> Callable[[str], bool]:
     """`*` stands for any text. An empty pattern matches a cell that says nothing."""
-    if not (key := _key(pattern)):
+    if not (key := loosely(pattern)):
         return says_nothing
     if "*" not in key:
         return key.__eq__

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from notchwork.base import limits
 from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, suggestion
+from notchwork.cases import side_sheets
 from notchwork.cases.draft import CaseVocabulary, Draft
 from notchwork.cases.header import find_header
 from notchwork.cases.headings import Headings, names_of, refuse_unknown_names
@@ -14,41 +16,31 @@ from notchwork.cases.layouts import facing, layout_of
 from notchwork.cases.linking import link_up
 from notchwork.cases.lists import Lists
 from notchwork.cases.no_header import no_header
-from notchwork.cases.options import ReadingOptions, pasteable
+from notchwork.cases.options import ReadingOptions, loosely, pasteable
 from notchwork.cases.reading_record import Sources
-from notchwork.cases.side_sheets import (
-    CASE_SHEET,
-    GUIDE_SHEETS,
-    OVERRIDES_SHEET,
-    read_case_sheet,
-    read_overrides,
-)
+from notchwork.cases.side_sheets import CASE_SHEET, GUIDE_SHEETS, OVERRIDES_SHEET
 from notchwork.cases.visibility import as_seen
 from notchwork.documents.delimited import read_delimited, samples
 from notchwork.documents.grid import Grid
-from notchwork.values.spellings import fold, tidy
+from notchwork.values.spellings import fold
 
 if TYPE_CHECKING:
     from notchwork.documents.workbooks.workbook import Workbook
 
 
+@dataclass
 class SheetReader:
-    def __init__(
-        self,
-        label: str,
-        name: str,
-        vocabulary: CaseVocabulary,
-        options: ReadingOptions,
-        problems: Problems,
-        sources: Sources,
-    ) -> None:
-        self.sources = sources
-        self.label = label
-        self.vocabulary = vocabulary
-        self.options = options
-        self.problems = problems
-        self.draft = Draft(name, place=Place(label), tabular=True)
-        self.lists = Lists(self.draft, vocabulary, options, problems, sources)
+    label: str
+    name: str
+    vocabulary: CaseVocabulary
+    options: ReadingOptions
+    problems: Problems
+    sources: Sources
+
+    def __post_init__(self) -> None:
+        vocabulary, options = self.vocabulary, self.options
+        self.draft = Draft(self.name, place=Place(self.label), tabular=True)
+        self.lists = Lists(self.draft, vocabulary, options, self.problems, self.sources)
         self.headings = [Headings(it, vocabulary, options.columns) for it in vocabulary.subjects]
         refuse_unknown_names(options.columns, self.headings)
 
@@ -66,23 +58,22 @@ class SheetReader:
         return self._finished()
 
     def workbook(self, book: Workbook) -> Draft:
-        side = {name: fold(name) for name in book.sheets}
-        side = {
-            it: key for it, key in side.items() if key in map(fold, (CASE_SHEET, OVERRIDES_SHEET))
-        }
+        settings, overrides = (
+            [name for name in book.sheets if fold(name) == fold(it)]
+            for it in (CASE_SHEET, OVERRIDES_SHEET)
+        )
+        side = settings + overrides
         chosen = self._chosen(book, [name for name in book.sheets if name not in side])
-        for name in side:
-            if side[name] == fold(CASE_SHEET) and self._counts(book, name):
-                read_case_sheet(self._seen(book, name), self.draft, self.problems)
-                self.lists.keeps_bare_ids = True
+        for grid in self._seen(book, settings):
+            side_sheets.read_case_sheet(grid, self.draft, self.problems)
+            self.lists.keeps_bare_ids = True
         for name in chosen:
             if grid := book.grid(name):
                 named = self._named_by(name)
                 self._read(grid, named or self.headings, 1 if named else 2)
         draft = self._finished()
-        for name in side:
-            if side[name] == fold(OVERRIDES_SHEET) and self._counts(book, name):
-                read_overrides(self._seen(book, name), draft, self.vocabulary, self.problems)
+        for grid in self._seen(book, overrides):
+            side_sheets.read_overrides(grid, draft, self.vocabulary, self.problems)
         unused = [it for it in book.sheets if it not in (*side, *chosen, *GUIDE_SHEETS)]
         unused = [name for name in unused if not self.options.sheets and book.grid(name, 1)]
         if unused:
@@ -90,26 +81,23 @@ class SheetReader:
             self.problems.warn("unused-sheets", message, Place(self.label))
         return draft
 
-    def _seen(self, book: Workbook, name: str) -> Grid:
-        return as_seen(book.grid(name), self.options.hidden, self.problems)
+    def _seen(self, book: Workbook, names: list[str]) -> Iterator[Grid]:
+        counted = (name for name in names if self._counts(book, name))
+        return (as_seen(book.grid(name), self.options.hidden, self.problems) for name in counted)
 
     def _named_by(self, sheet: str) -> list[Headings]:
-        return [
-            headings
-            for headings in self.headings
-            if fold(sheet) in map(fold, names_of(headings.subject))
-        ][:1]
+        return [it for it in self.headings if fold(sheet) in map(fold, names_of(it.subject))][:1]
 
     def _chosen(self, book: Workbook, names: list[str]) -> list[str]:
         """The sheets asked for, or those named after subjects, or the only one with a list."""
         if self.options.sheets:
-            by_key = {tidy(name).casefold(): name for name in names}
+            by_key = {loosely(name): name for name in names}
             for name in self.options.sheets:
-                if tidy(name).casefold() not in by_key:
+                if loosely(name) not in by_key:
                     advice = suggestion(name, (it for it in names if it not in GUIDE_SHEETS))
                     message = f"there is no list called {quoted(name)}. {advice}"
                     raise refusal("unknown-sheet", message, Place(self.label))
-            return list({by_key[tidy(name).casefold()]: None for name in self.options.sheets})
+            return list({by_key[loosely(name)]: None for name in self.options.sheets})
         named = [name for name in names if self._named_by(name) and self._counts(book, name)]
         covered = [self._named_by(name)[0] for name in named]
         others: dict[Headings, list[str]] = {}
@@ -123,11 +111,8 @@ class SheetReader:
         if not named and not lists:  # a sheet of settings beside a list is no list itself
             tops = self.sources.sheets
             lists = [name for name, top in tops.items() if facing(top, self.headings)]
-            if (
-                not lists
-                and self.options.header_rows
-                and len(filled := [it for it in tops if tops[it]]) == 1
-            ):
+            filled = [name for name, top in tops.items() if top]
+            if not lists and self.options.header_rows and len(filled) == 1:
                 lists = filled
         if len(lists) > 1:
             options = " ".join(pasteable("--sheet", name) for name in lists)
@@ -168,7 +153,7 @@ class SheetReader:
 
     def _finished(self) -> Draft:
         for heading in self.options.columns:
-            if tidy(heading).casefold() not in self.lists.headings_seen:
+            if loosely(heading) not in self.lists.headings_seen:
                 advice = suggestion(heading, sorted(filter(None, self.lists.headings_seen)))
                 message = f"no column is headed {quoted(heading)}. {advice}"
                 self.problems.add("unknown-column", message, Place("--column"))

@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from operator import attrgetter
 
 from notchwork.base.diagnostics import NotchworkError, Problems, quoted
 from notchwork.base.frozen import FrozenMap
@@ -94,19 +95,9 @@ def _changes(
 
 def reader_of(methodology: Methodology) -> str:
     """The same for methodologies that read every file alike."""
-    inputs = [
-        (
-            it.key,
-            it.type,
-            it.title,
-            it.aliases,
-            it.unsure_aliases,
-            it.converted_aliases,
-            it.if_heading,
-        )
-        for it in methodology.facts.values()
-        if it.is_input
-    ]
+    spellings = attrgetter("aliases", "unsure_aliases", "converted_aliases", "if_heading")
+    facts = methodology.facts.values()
+    inputs = [(it.key, it.type, it.title, *spellings(it)) for it in facts if it.is_input]
     return hashlib.sha256(ascii([*methodology.subjects.values(), *inputs]).encode()).hexdigest()
 
 

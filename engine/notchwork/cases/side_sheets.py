@@ -9,9 +9,10 @@ from notchwork.base.warnings import KEPT_WARNING
 from notchwork.cases.case import Override, Written
 from notchwork.cases.draft import CaseVocabulary, Draft, Entry
 from notchwork.cases.money_settings import Said, read_money
+from notchwork.cases.options import loosely
 from notchwork.documents.grid import Grid, Row, Unreadable
 from notchwork.values.money import MONEY_KEYS, RATES
-from notchwork.values.spellings import fold, tidy
+from notchwork.values.spellings import fold
 
 CASE_SHEET = "Case"
 OVERRIDES_SHEET = "Overrides"
@@ -37,11 +38,8 @@ def read_case_sheet(grid: Grid, draft: Draft, problems: Problems) -> None:
     seen = set()
     money: dict[str | None, Said] = {}
     for label, row, column in found:
-        key, text, place = (
-            _CASE_KEYS.get(fold(label)),
-            row.at(column),
-            grid.place(row.number, column),
-        )
+        key = _CASE_KEYS.get(fold(label))
+        text, place = row.at(column), grid.place(row.number, column)
         if not text or fold(text) == CASE_HEADER[1]:
             continue
         if label == WARNING_ROW:
@@ -87,13 +85,13 @@ def read_overrides(
             advice = suggestion(cell, [name for name in OVERRIDE_COLUMNS if name not in columns])
             message = f"the column {quoted(cell)} is not used. {advice}"
             problems.warn("unused-columns", message, grid.place(top.number, at))
-    kinds = {name: kind for kind, table in draft.tables.items() for name in table.ids}
+    kinds = draft.kinds_by_id()
     ids = {name.casefold(): name for name in kinds}
     for row in rows:
         if row.number <= top.number or not _is_complete(grid, row, columns, problems):
             continue
         subject, name, value, reason = (row.at(columns[key]) for key in needed)
-        subject = subject if subject in kinds else ids.get(tidy(subject).casefold(), subject)
+        subject = subject if subject in kinds else ids.get(loosely(subject), subject)
         facts = vocabulary.derived[kinds[subject]] if subject in kinds else {}
         called = [it for it in facts.values() if fold(name) in (fold(it.name), fold(it.title))]
         fact = facts.get(name) or (called[0] if len(called) == 1 else None)
@@ -102,16 +100,9 @@ def read_overrides(
         written: Written = type(value)(f"{value} {unit}") if has_unit else value
         if fact and (value == EMPTY_LIST or (fact.type.many and "\n" in value)):
             written = () if value == EMPTY_LIST else tuple(map(str.strip, value.splitlines()))
-        draft.overrides.append(
-            Override(
-                str(subject),
-                fact.name if fact else str(name),
-                written,
-                str(reason),
-                str(row.at(columns["methodology"])) if "methodology" in columns else "",
-                grid.place(row.number, columns["value"]),
-            )
-        )
+        only = str(row.at(columns["methodology"])) if "methodology" in columns else ""
+        name, place = fact.name if fact else str(name), grid.place(row.number, columns["value"])
+        draft.overrides.append(Override(str(subject), name, written, str(reason), only, place))
 
 
 def _is_complete(grid: Grid, row: Row, columns: dict[str, int], problems: Problems) -> bool:

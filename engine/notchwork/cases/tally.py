@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
 from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
@@ -32,48 +32,37 @@ class Tally:
     scale: str = ""  # of the sum
 
 
-class _Keys(NamedTuple):
-    link: str = ""
-    size: str = ""
+def _keys(case: Case, subject: str, vocabulary: CaseVocabulary) -> tuple[str, str]:
+    """The names of the link and of the amount.
 
-
-def _keys(case: Case, subject: str, vocabulary: CaseVocabulary) -> _Keys:
-    """Only what belongs to a subject of another kind is summed, by its first amount."""
+    Only what belongs to a subject of another kind is summed, by its first amount.
+    """
     inputs = vocabulary.inputs.get(subject, {}).values()
     link = next((it.name for it in inputs if it.reverse and it.type.target != subject), "")
     size = next((it.name for it in inputs if link and it.type.kind == "money"), "")
-    return _Keys(link, size if f"{subject}.{size}" in case.types else "")
+    return link, size if f"{subject}.{size}" in case.types else ""
 
 
 def tallies(case: Case, vocabulary: CaseVocabulary, *, by_owner: bool) -> Iterator[Tally]:
     for subject, columns in case.columns.items():
         if not columns.ids or (case.lists and all(it.subject != subject for it in case.lists)):
             continue
-        keys, count = _keys(case, subject, vocabulary), len(columns.ids)
-        if by_owner and keys.link not in columns.given:
+        (link, size), count = _keys(case, subject, vocabulary), len(columns.ids)
+        if by_owner and link not in columns.given:
             continue
-        amounts, currencies = _as_given(case, subject, keys.size)
+        amounts, currencies = _as_given(case, subject, size)
         groups: dict[tuple[str | None, str], list[Any]] = {(None, currencies[0]): amounts}
         if by_owner or currencies.count(currencies[0]) < count:
-            owners = [it or "" for it in columns[keys.link]] if by_owner else [None] * count
+            owners = [it or "" for it in columns[link]] if by_owner else [None] * count
             groups = {}
             for owner, currency, amount in zip(owners, currencies, amounts, strict=True):
                 groups.setdefault((owner, currency), []).append(amount)
         for (owner, currency), group in groups.items():
             known = [it for it in group if it is not None and it is not ENDLESS]
             total = as_fraction(sum(known, ZERO)) if known else None
-            lacking = len(group) - len(known) if keys.size else 0
-            yield Tally(
-                subject,
-                keys.link,
-                owner,
-                currency,
-                len(group),
-                keys.size,
-                total,
-                lacking,
-                case.money.scale_name,
-            )
+            lacking = len(group) - len(known) if size else 0
+            scale = case.money.scale_name
+            yield Tally(subject, link, owner, currency, len(group), size, total, lacking, scale)
 
 
 def _as_given(case: Case, subject: str, name: str) -> tuple[list[Any], Sequence[str]]:

@@ -40,7 +40,7 @@ def chosen(
 ) -> list[Column]:
     """The columns that give ids and inputs."""
     named = [it for it in columns if _is_used(it, grid.columns[it.index_])]
-    sure = {name_of(it.meaning) for it in named if it.meaning and not it.meaning.unsure}
+    sure = {it.gives for it in named if it.meaning and not it.meaning.unsure}
     used = []
     for column in named:
         meaning = column.meaning

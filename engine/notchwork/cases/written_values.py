@@ -13,7 +13,7 @@ from typing import Any
 from notchwork.base.diagnostics import Mistake, Place, Problems, quoted
 from notchwork.cases.case import Override
 from notchwork.cases.conventions import Witness
-from notchwork.cases.draft import CaseVocabulary, Draft, Entry, tabulate
+from notchwork.cases.draft import CaseVocabulary, Draft, Entry, report_cell, tabulate
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.tables import DraftColumn, DraftTable, Texts, converted
 from notchwork.model.methodology import Fact
@@ -50,7 +50,7 @@ class ValueReader:
         self.options = options
         self.conventions = draft.conventions
         self.today = date.today()  # until the case's own date is read
-        types = (fact.type for inputs in vocabulary.inputs.values() for fact in inputs.values())
+        types = (fact.type for fact in vocabulary.all_inputs())
         self.scales = {it.scale: it for it in types if it.kind == "scale"}
         self._read_date = cache(read_date)  # a date is read to survey it, and again to spell it
         self._read_amount = cache(read_amount)
@@ -59,12 +59,7 @@ class ValueReader:
         """This leaves the draft's subjects in its tables."""
         draft = self.draft
         draft.tables, draft.records = tabulate(draft, self.vocabulary, problems).tables, []
-        tables = draft.tables.items() if draft.overrides else ()
-        subjects = {name: subject for subject, table in tables for name in table.ids}
-        overridden = [
-            self.vocabulary.derived.get(subjects.get(override.subject, ""), {}).get(override.fact)
-            for override in draft.overrides
-        ]
+        overridden = draft.overridden(self.vocabulary)
         for own in filter(None, (draft.as_of, draft.case_date)):
             self._survey(DATE, _lone(own.text, own.place))
         for fact, _, column in self._columns():
@@ -104,11 +99,8 @@ class ValueReader:
         shown = set()
         while written := next(telling, ""):
             if is_date:
-                day = self._read_date(tidy(written))
-                if day and day.shows not in (
-                    None,
-                    *conventions.clues.orders.get(day.separator, ()),
-                ):
+                day, orders = self._read_date(tidy(written)), conventions.clues.orders
+                if day and day.shows and day.shows not in orders.get(day.separator, ()):
                     conventions.clues.note_date(day, witness(written))
             elif number := self._read(
                 text := _without_unit(tidy(written), value_type)[0], value_type
@@ -179,10 +171,7 @@ class ValueReader:
                 doubts[written, type(written)] = doubt
             return text
 
-        def complain(at: int, mistake: Mistake) -> None:
-            message = f"{table.ids[column.rows[at]]}.{fact.name}: {mistake.message}"
-            problems.add(mistake.code, message, column.place_at(at))
-
+        complain = partial(report_cell, problems, table, column)
         is_plain = partial(_plain_test, is_amount, is_date, mark)
         column.written = column.texts
         column.texts = converted(column.texts, respell, complain, is_plain, column.distinct())

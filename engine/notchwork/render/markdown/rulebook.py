@@ -73,8 +73,7 @@ def input_reference(
 ) -> Iterator[str]:
     """Sections on `facts`, or on every input, with their checks and scales."""
     vocabulary = CaseVocabulary(methodologies)
-    if facts is None:
-        facts = [fact for inputs in vocabulary.inputs.values() for fact in inputs.values()]
+    facts = vocabulary.all_inputs() if facts is None else facts
     checks = {(it.subject, it.name): it for each in methodologies for it in each.checks}.values()
     for name, subject in vocabulary.subjects.items():
         own = {fact.name: fact for fact in facts if fact.subject == name}

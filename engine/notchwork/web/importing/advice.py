@@ -46,7 +46,7 @@ _HIDDEN = [("They count", {"hidden": "read"}), ("Leave them out", {"hidden": "sk
 
 class Adviser:
     def __init__(self, vocabulary: CaseVocabulary) -> None:
-        facts = [fact for inputs in vocabulary.inputs.values() for fact in inputs.values()]
+        facts = vocabulary.all_inputs()
         self.titles: dict[str, str] = {}
         for fact in facts:  # a message does not say which subject's input it means
             if self.titles.setdefault(fact.name, fact.title) != fact.title:

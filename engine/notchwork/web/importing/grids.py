@@ -30,10 +30,6 @@ def _key(text: str) -> str:
     return "" if says_nothing(tidy(text)) else tidy(text).casefold()
 
 
-def _cell(row: SheetRow, at: int) -> str:
-    return row.cells[at] if at < len(row.cells) else ""
-
-
 def _facts(subject: str, vocabulary: CaseVocabulary) -> Iterator[tuple[str, str, str, Fact]]:
     """The group, name and title of each input that a column of such a list may give."""
     headings = Headings(subject, vocabulary)
@@ -92,10 +88,8 @@ def _unread(found: Inspection, sheet: Sheet, vocabulary: CaseVocabulary) -> List
     told = found.options.get("header_rows", ())
     rows = [it for it in sheet.rows if it.number in told] or sheet.rows[:_HEADERS_OFFERED]
     header = max(rows, key=lambda it: sum(bool(re.search(r"[^\W\d]", x)) for x in it.cells))
-    usual = max(
-        (Headings(it, vocabulary) for it in vocabulary.subjects),
-        key=lambda it: any(link.defaults_when_absent for link in it.links),
-    )
+    headings = (Headings(it, vocabulary) for it in vocabulary.subjects)
+    usual = max(headings, key=lambda it: it.stands_alone)
     columns = [
         ColumnView(column_letters(at), it, "", usual.near_miss(it) or "", "", None, [], [], [])
         for at, it in enumerate(map(tidy, header.cells))
@@ -140,7 +134,7 @@ def _grid(
             for it in sheet.rows[:_HEADERS_OFFERED]
         ],
         "columns": [
-            _column(it, facts.get(it.input), Counter(tidy(_cell(row, at)) for row in body))
+            _column(it, facts.get(it.input), Counter(tidy(row.at(at)) for row in body))
             for at, it in enumerate(listed.columns)
         ],
         "rows": list(map(row_data, shown)),
@@ -192,13 +186,13 @@ class _Handles:
         names = Counter(map(_name, columns))
         usable = [pair for pair in enumerate(columns) if names[_name(pair[1])] == 1]
         self.columns = sorted(usable, key=lambda pair: pair[1].input != "id")
-        self.counts = {at: Counter(_key(_cell(it, at)) for it in body) for at, _ in usable}
+        self.counts = {at: Counter(_key(it.at(at)) for it in body) for at, _ in usable}
         self.told = told
 
     def of(self, row: SheetRow) -> list[str] | None:
         """A column, and the text there that no other row has."""
         for at, column in self.columns:
-            text = _cell(row, at)
+            text = row.at(at)
             if _key(text) and "*" not in text and self.counts[at][_key(text)] == 1:
                 return [_name(column), tidy(text)]
         return None
@@ -207,7 +201,7 @@ class _Handles:
         """The column and text by which the user left it out."""
         for at, column in self.columns if reason == LEAVE_OUT else ():
             for text in self.told.get(_name(column), ()):
-                if _key(text) == _key(_cell(row, at)):
+                if _key(text) == _key(row.at(at)):
                     return [_name(column), text]
         return None
 

@@ -35,6 +35,11 @@ def repeated(usage: str, name: str, about: str, check: Any = None) -> Decorator:
     return click.option(*flags, name, multiple=True, metavar=metavar, help=about, callback=check)
 
 
+def stacked(*decorators: Decorator) -> Decorator:
+    """As if they were written one above another."""
+    return lambda command: functools.reduce(lambda it, add: add(it), reversed(decorators), command)
+
+
 case_argument = click.argument("case_path", metavar="CASE", type=FILE)
 engine_option = click.option(
     "--engine",
@@ -43,20 +48,12 @@ engine_option = click.option(
 )
 _METHODOLOGY = "-m --methodology NAME|FOLDER"
 _WHICH = f"{', '.join(shipped_names())}, or a folder of rules."
-methodology_names = repeated(
-    _METHODOLOGY, "names", f"{_WHICH} Repeat it for several. Default: every edition."
-)
 
 
 def _at_most_one(ctx: click.Context, param: click.Parameter, names: tuple[str, ...]) -> str | None:
     if len(names) > 1:
         raise click.BadParameter("this command takes one. To see several, use compare.")
     return names[0] if names else None
-
-
-methodology_name = repeated(
-    _METHODOLOGY, "name", f"{_WHICH} Default: the newest edition.", _at_most_one
-)
 
 
 def _pairs(ctx: click.Context, param: click.Parameter, items: tuple[str, ...]) -> dict[str, str]:
@@ -100,25 +97,14 @@ parameter_option = repeated(
 )
 
 
-def several_methodologies(command: Command) -> Command:
-    """Adds -m and --param. With --param, `names` holds the methodologies themselves."""
-
-    @functools.wraps(command)
-    def with_parameters(names: tuple[str, ...], parameters: dict[str, str], **options: Any) -> Any:
-        return command(names=tuple(load_all(names, parameters)) if parameters else names, **options)
-
-    return methodology_names(parameter_option(with_parameters))
-
-
-def one_methodology(command: Command) -> Command:
-    """Adds -m and --param. With --param, `name` is the methodology itself."""
-
-    @functools.wraps(command)
-    def with_parameters(name: str | None, parameters: dict[str, str], **options: Any) -> Any:
-        chosen = load_methodology(name, parameters=parameters) if parameters else name
-        return command(name=chosen, **options)
-
-    return methodology_name(parameter_option(with_parameters))
+several_methodologies = stacked(
+    repeated(_METHODOLOGY, "names", f"{_WHICH} Repeat it for several. Default: every edition."),
+    parameter_option,
+)
+one_methodology = stacked(
+    repeated(_METHODOLOGY, "name", f"{_WHICH} Default: the newest edition.", _at_most_one),
+    parameter_option,
+)
 
 
 # By the keyword of `read_case` that each one sets.
@@ -228,10 +214,7 @@ def reading_options(command: Command) -> Command:
             save_reading(kept_in, reading)
             click.echo(printable(f"Wrote {kept_in}."), err=True)
 
-    decorated: Command = _SAVE_READING(with_reading)
-    for option in reversed(_READING_OPTIONS.values()):
-        decorated = option(decorated)
-    return decorated
+    return stacked(*_READING_OPTIONS.values(), _SAVE_READING)(with_reading)
 
 
 def open_case(path: Path, methodologies: Sequence[Methodology], reading: dict[str, Any]) -> Case:
@@ -248,10 +231,11 @@ def with_case(command: Command) -> Command:
 
     @functools.wraps(command)
     def opened(case_path: Path, reading: dict[str, Any], **options: Any) -> Any:
+        parameters = options.pop("parameters")
         if "names" in options:
-            methodologies = load_all(options.pop("names"))
+            methodologies = load_all(options.pop("names"), parameters)
         else:
-            methodologies = [load_methodology(options.pop("name"))]
+            methodologies = [load_methodology(options.pop("name"), parameters=parameters)]
         return command(open_case(case_path, methodologies, reading), methodologies, **options)
 
     return opened

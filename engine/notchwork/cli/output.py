@@ -82,10 +82,9 @@ def output_options(*formats: str) -> Decorator:
             suffix = output.suffix.lower() if output else ""
             implied = _FORMAT_BY_SUFFIX.get(suffix, suffix[1:])
             if not format_ and implied in _NEVER_PLAIN_TEXT and implied not in formats:
-                message = (
-                    f"this command cannot write {implied}. Its formats are {', '.join(formats)}."
-                )
-                raise refusal("unknown-format", f"{message} Name another file.", Place(str(output)))
+                advice = f"Its formats are {', '.join(formats)}. Name another file."
+                message = f"this command cannot write {implied}. {advice}"
+                raise refusal("unknown-format", message, Place(str(output)))
             chosen = Output(format_ or (implied if implied in formats else formats[0]), output)
             chosen.guard(_paths_in(options.values()))
             return command(output=chosen, **options)

@@ -14,7 +14,8 @@ from notchwork.base.diagnostics import printable
 from notchwork.cases.case import Case
 from notchwork.cli import book, options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
-from notchwork.cli.recording import guard_record, record_option, save_record
+from notchwork.documents.earlier_outputs import EARLIER_RECORD
+from notchwork.documents.saving import guard
 from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
 from notchwork.render.csv.results import csv_heading, csv_rows
@@ -26,26 +27,22 @@ from notchwork.results.result import results_data
 
 _BOOK_FORMATS = ("table", "json", "csv")
 
-_OPTIONS: tuple[options.Decorator, ...] = (
+result_options = options.stacked(
     click.argument("paths", metavar="CASE...", nargs=-1, required=True, type=options.FILE),
-    click.option(
-        "--topic", "topics", multiple=True, metavar="NAME", help="Show only this topic, in detail."
-    ),
-    click.option(
-        "--fact", "facts", multiple=True, metavar="NAME", help="Work out and show only this fact."
-    ),
+    options.repeated("--topic NAME", "topics", "Show only this topic, in detail."),
+    options.repeated("--fact NAME", "facts", "Work out and show only this fact."),
     options.reading_options,
     output_options(*FORMATS),
-    record_option,
+    click.option(
+        "--record",
+        "record_path",
+        type=options.FILE,
+        metavar="FILE",
+        help="Also write an audit record of every value, which `notchwork replay` can check.",
+    ),
     book.jobs_option,
     options.engine_option,
 )
-
-
-def result_options(command: options.Command) -> options.Command:
-    for option in reversed(_OPTIONS):
-        command = option(command)
-    return command
 
 
 @dataclass(frozen=True)
@@ -135,9 +132,20 @@ def show_results(
         book.write_book(book.Book(paths, methodologies, reading, jobs, heading), view.page, output)
         return
     if record_path:
-        guard_record(record_path, [*paths, output.path])
+        guard(record_path, EARLIER_RECORD, filter(None, [*paths, output.path]))
     comparison = view.evaluate(options.open_case(paths[0], methodologies, reading), methodologies)
     if record_path:
-        save_record(record_path, comparison, engine)
+        _save_record(record_path, comparison.case, methodologies, engine)
     output.write(view.whole(comparison))
     exit_if_in_error(comparison.errors)
+
+
+def _save_record(
+    path: Path, case: Case, methodologies: Sequence[Methodology], engine: Engine | None
+) -> None:
+    """Record all values, whichever were asked for."""
+    from notchwork.audit import make_record, write_record
+
+    write_record(record := make_record(case, methodologies, engine=engine), path)
+    click.echo(printable(f"Recorded in {path}"), err=True)
+    click.echo(f"Digest: {record['digest']}", err=True)

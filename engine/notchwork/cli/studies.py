@@ -1,15 +1,15 @@
 """What the planning commands share."""
 
-from notchwork.cli import options
-from notchwork.cli.options import Command, Decorator
+from notchwork.cli.options import (
+    Decorator,
+    reading_options,
+    several_methodologies,
+    stacked,
+    with_case,
+)
 from notchwork.cli.output import output_options
 
 
 def study_options(*formats: str) -> Decorator:
     """The command gets the case and the methodologies, and then `output` and its own options."""
-
-    def decorate(command: Command) -> Command:
-        command = output_options(*formats)(options.with_case(command))
-        return options.several_methodologies(options.reading_options(command))
-
-    return decorate
+    return stacked(several_methodologies, reading_options, output_options(*formats), with_case)

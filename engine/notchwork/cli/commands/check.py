@@ -25,9 +25,8 @@ def command(
     METHODOLOGY is a shipped name or a folder of rules. Default: all that are shipped. Exits with 1
     on a gap or an overlap, and with 2 if the rules do not load.
     """
-    report = check(
-        load_all(names or shipped_names(), parameters) if parameters else names, strict=strict
-    )
+    chosen = load_all(names or shipped_names(), parameters) if parameters else names
+    report = check(chosen, strict=strict)
     if output.format == "json":
         output.write(json_text(report.to_dict()))
     elif report.methodologies:

@@ -48,11 +48,10 @@ def command(
     """
     if refresh and (base or decisions or parameters or name):
         raise click.UsageError("--refresh-schemas takes no other option.")
-    paths = (
-        refresh_schemas(folder)
-        if refresh
-        else init_overlay(folder, base, decisions, name=name, parameters=parameters)
-    )
+    if refresh:
+        paths = refresh_schemas(folder)
+    else:
+        paths = init_overlay(folder, base, decisions, name=name, parameters=parameters)
     paths.sort(key=lambda path: (len(path.parts), path))
     Output("table").write(f"{printable(path.as_posix())}\n" for path in paths)
     if not refresh:

@@ -1,5 +1,6 @@
 """`notchwork inspect`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ from notchwork.api.inspecting import inspect_file
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.cli import options
 from notchwork.cli.output import Output, output_options
-from notchwork.loading.library import MethodologyLike
+from notchwork.loading.library import load_all
 from notchwork.render.text.inspection import render_inspection
 
 
@@ -19,13 +20,17 @@ from notchwork.render.text.inspection import render_inspection
 @options.reading_options
 @output_options("table", "json")
 def command(
-    path: Path, names: tuple[MethodologyLike, ...], reading: dict[str, Any], output: Output
+    path: Path,
+    names: Sequence[str],
+    parameters: dict[str, str],
+    reading: dict[str, Any],
+    output: Output,
 ) -> None:
     """Show how a file is read: its header, columns, rows left out, and count and sum.
 
     Nothing is evaluated. A file that would be refused is shown as far as it was read.
     """
-    found = inspect_file(path, names, **reading)
+    found = inspect_file(path, load_all(names, parameters) if parameters else names, **reading)
     output.show(found, table=render_inspection)
     for problem in found.problems:
         if problem.severity == "warning" and problem.code != "no-date":  # no time is measured

@@ -8,7 +8,7 @@ import click
 from notchwork.authoring.copying import copy_of
 from notchwork.authoring.rulebook import RULE_BASES, find_rules, parameters_of
 from notchwork.base.resources import shipped_names
-from notchwork.cli.options import methodology_name, parameter_option
+from notchwork.cli.options import one_methodology
 from notchwork.cli.output import Output, output_options
 from notchwork.loading.library import load_methodology
 from notchwork.render.markdown.rulebook import render_markdown
@@ -17,8 +17,7 @@ from notchwork.render.text.rulebook import render_parameters, render_rulebook
 
 @click.command("rules")
 @click.argument("words", metavar="[NAME | WORD...]", nargs=-1)
-@methodology_name
-@parameter_option
+@one_methodology
 @click.option("--search", is_flag=True, help="Search for the words even if they are a name.")
 @click.option(
     "--basis",

@@ -16,8 +16,7 @@ from notchwork.loading.library import load_all
 
 @click.command("serve")
 @click.argument("case_path", metavar="[CASE]", type=options.FILE, required=False)
-@options.methodology_names
-@options.parameter_option
+@options.several_methodologies
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),

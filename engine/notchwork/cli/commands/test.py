@@ -24,13 +24,10 @@ def _share(ctx: click.Context, param: click.Parameter, text: str) -> Fraction:
 
 @click.command("test")
 @click.argument("paths", metavar="[PATH]...", nargs=-1, type=options.FILE)
-@click.option(
-    "-m",
-    "--methodology",
+@options.repeated(
+    "-m --methodology NAME|FOLDER",
     "names",
-    multiple=True,
-    metavar="NAME|FOLDER",
-    help="Rules that the tests refer to by name, and whose coverage is measured. Repeatable.",
+    "Rules that the tests refer to by name, and whose coverage is measured. Repeatable.",
 )
 @options.parameter_option
 @click.option("--coverage", is_flag=True, help="List every rule that never fired, however many.")

@@ -159,9 +159,10 @@ def test_an_overlay_may_take_every_name_that_an_edition_has_gained(name):
         same = ours[f"{value.subject}.{'edition_' * (key in keys)}{value.fact}"]
         assert (same.status, same.value, same.basis) == (value.status, value.value, value.basis)
     moved = {
-        key.replace(".", ".edition_") if key in keys else key for key in edition.watched_facts()
+        key.replace(".", ".edition_") if key in keys else key
+        for key in edition.studies.facts_read()
     }
-    assert ours.methodology.watched_facts() == moved
+    assert ours.methodology.studies.facts_read() == moved
     for name, topic in edition.topics.items():
         for old, new in zip(topic.sections, ours.methodology.topics[name].sections, strict=True):
             assert not {f"{old.subject}.{fact}" for fact in new.facts} & set(keys)

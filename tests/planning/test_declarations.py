@@ -37,7 +37,7 @@ def test_watched_facts_are_all_that_the_declarations_read():
     rules = item_rules(
         FACTS + "exposures: {e: {title: E, subject: item, share: share, amount: twice}}"
     )
-    assert rules.watched_facts() == {"item.share", "item.twice"}
+    assert rules.studies.facts_read() == {"item.share", "item.twice"}
     assert rules.digest != item_rules(FACTS).digest
 
 

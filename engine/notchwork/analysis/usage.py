@@ -29,7 +29,7 @@ def facts_in_use(methodology: Methodology) -> set[str]:
     """The results, what reports, checks and studies read, and all that these rest on."""
     declared = collect(methodology.bundle, Problems()).sections["facts"]
     roots = {key for key, it in declared.items() if it.body.get("result") or it.body.get("former")}
-    roots.update(shown_facts(methodology), methodology.watched_facts())
+    roots.update(shown_facts(methodology), methodology.studies.facts_read())
     tests = formulas_in((methodology.checks, methodology.topics))
     roots.update(use.fact for test in tests for use in test.uses())
     facts = methodology.facts.values()

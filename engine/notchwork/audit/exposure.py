@@ -103,7 +103,7 @@ class ExposureTotals:
 
 def exposures_of(result: Result) -> dict[str, ExposureTotals]:
     found = {}
-    for name, exposure in result.methodology.exposures.items():
+    for name, exposure in result.methodology.studies.exposures.items():
         key = f"{exposure.subject}.{exposure.share}"
         stakes = []
         for row, amount in enumerate(result.test(exposure.amount, exposure.subject)):

@@ -7,15 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from notchwork.base import resources
-from notchwork.base.diagnostics import (
-    NotchworkError,
-    Place,
-    Problems,
-    closest,
-    quoted,
-    refusal,
-    suggestion,
-)
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, closest, refusal, unknown
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.folders import files_under
 from notchwork.documents.nodes import Map
@@ -109,8 +101,8 @@ class Shelf:
                 continue
             return self._load(manifest)
         names = dict.fromkeys([*(each.name for each in near), *resources.shipped_names()])
-        message = f"unknown methodology {quoted(key)}. {suggestion(key, names)}"
-        raise refusal("unknown-methodology", f"{message} Or supply its folder with -m.", place)
+        code, message = unknown("methodology", key, names)
+        raise refusal(code, f"{message} Or supply its folder with -m.", place)
 
     def _load(self, manifest: Path) -> Methodology:
         real = manifest.resolve()

@@ -8,8 +8,7 @@ from typing import Any
 
 from notchwork.base.diagnostics import Mistake, Problems, quoted, suggestion, unknown
 from notchwork.cases.case import Case, Override, unknown_id
-from notchwork.model.former_names import NO_EFFECT, is_idle
-from notchwork.model.methodology import Fact, Methodology
+from notchwork.model.methodology import NO_EFFECT, Fact, Methodology
 from notchwork.values.literals import parse_literal
 from notchwork.values.missing import NOT_APPLICABLE
 
@@ -110,7 +109,7 @@ def _warn_of_former_names(
         judgment.override: None
         for methodology, judgments in standing
         for key, by_row in judgments.items()
-        if is_idle(methodology, key)
+        if methodology.is_idle(key)
         for judgment in by_row.values()
     }
     for it in idle:

@@ -24,12 +24,8 @@ class Map(dict[str, Any]):
         self.places[key] = place
 
     def take(self, key: str, other: Map) -> None:
-        self.put(
-            key,
-            other[key],
-            other.key_places.get(key, other.place),
-            other.places.get(key, other.place),
-        )
+        key_place, place = (it.get(key, other.place) for it in (other.key_places, other.places))
+        self.put(key, other[key], key_place, place)
 
     def without(self, key: str) -> Map:
         """A copy, since parsed files are shared."""

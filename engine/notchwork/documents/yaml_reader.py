@@ -221,6 +221,5 @@ class _Builder:
                 message = "<< needs an alias of a mapping. Write it as <<: *name."
                 self.problems.add("yaml-alias", message, node.places[_MERGE_KEY])
                 continue
-            for key, value in source.items():
-                if key not in node:
-                    node.put(key, value, source.key_places[key], source.places[key])
+            for key in [it for it in source if it not in node]:
+                node.take(key, source)

@@ -5,14 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from notchwork.base.diagnostics import (
-    AlreadyReported,
-    Mistake,
-    closest,
-    quoted,
-    suggestion,
-    unknown,
-)
+from notchwork.base.diagnostics import AlreadyReported, Mistake, closest, quoted, unknown
 from notchwork.language import type_rules as rules
 from notchwork.language.expressions import Expression
 from notchwork.language.scope import Scope
@@ -258,8 +251,7 @@ class _Checker:
         self, name: str, members: Node, value: Node, condition: Node | None = None
     ) -> Expression:
         if name not in _AGGREGATES:
-            advice = suggestion(name, _AGGREGATES)
-            raise Mistake("unknown-function", f"unknown aggregate {quoted(name)}. {advice}")
+            raise Mistake("unknown-function", unknown("aggregate", name, _AGGREGATES)[1])
         link, scope = self.scope.members(members.text)
         inner = _Checker(scope)
         test = inner.expect(condition, BOOLEAN) if condition else _TRUE

@@ -11,11 +11,11 @@ from dataclasses import replace
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.frozen import FrozenMap
 from notchwork.loading.credit import credited, credited_value, passes_for
-from notchwork.loading.meanings import same_rule, same_tests
+from notchwork.loading.meanings import same_outcome, same_tests
 from notchwork.loading.rebinding import with_parameters_counted
 from notchwork.model.departures import Departure
-from notchwork.model.former_names import NO_EFFECT, is_idle
 from notchwork.model.methodology import (
+    NO_EFFECT,
     Basis,
     Citation,
     Decision,
@@ -45,7 +45,7 @@ def attributed(own: Methodology, shipped: Methodology) -> Methodology:
 
 def _idle_changes(decisions: Iterable[Decision], own: Methodology) -> Iterator[Diagnostic]:
     for it in decisions:
-        if it.changes and is_idle(own, it.fact.key):
+        if it.changes and own.is_idle(it.fact.key):
             message = f"this change to {it.fact.name} {NO_EFFECT} Change a fact that one does."
             yield Diagnostic("idle-change", message, it.place, "warning")
 
@@ -85,9 +85,8 @@ class _Review:
 
     def decision(self, decision: Decision) -> Decision:
         old = self.shipped.decisions.get(decision.fact.key)
-        if decision.fact.is_input or decision.fact.implicit:
-            return self._counted(decision)
-        if old and (old.rules, old.hit) == (decision.rules, decision.hit):
+        is_untouched = old and (old.rules, old.hit) == (decision.rules, decision.hit)
+        if is_untouched or not decision.fact.is_derived:
             return self._counted(decision)
         theirs = old.rules if old else ()
         twins = [_twin(rule, theirs) for rule in decision.rules]
@@ -103,9 +102,10 @@ class _Review:
         changes = [rule.change for rule in rules if rule.change]
         if old and not is_same:
             changes += self._reshaping(decision, old, twins)
-        if not (
-            old and decision.like and decision.like == old.like and decision.place == old.place
-        ):
+        is_reused = (
+            old and decision.like and (decision.like, decision.place) == (old.like, old.place)
+        )
+        if not is_reused:
             self.changes += changes  # those of a table that is reused are listed once
         kept = replace(decision, rules=tuple(rules), original=original, changes=tuple(changes))
         return self._counted(kept)
@@ -201,7 +201,7 @@ class _Review:
 
 def _twin(rule: Rule, others: tuple[Rule, ...]) -> int | None:
     """The place of a rule that means the same, and for choice one of the same id."""
-    places = [at for at, other in enumerate(others) if same_rule(rule, other)]
+    places = [at for at, it in enumerate(others) if same_tests(rule, it) and same_outcome(rule, it)]
     return min(places, key=lambda at: others[at].id != rule.id, default=None)
 
 

@@ -18,18 +18,10 @@ from notchwork.loading.declarations import collect, shipped_part
 from notchwork.loading.doubts import doubt_constants, excuse_once_accepted
 from notchwork.loading.left_out import warn_of_left_out
 from notchwork.loading.ordering import order_decisions
-from notchwork.loading.parameters import build_parameters, with_value
+from notchwork.loading.parameters import build_parameters
 from notchwork.loading.presentation import build_checks, build_topics
 from notchwork.loading.rebinding import readers_of
-from notchwork.loading.settings import (
-    doubting,
-    noting_as_set,
-    read_settings,
-    refuse_openings,
-    settings_in,
-    with_changed,
-    with_settings,
-)
+from notchwork.loading.settings import read_settings, settings_in, with_own_settings, with_settings
 from notchwork.loading.studies import build_studies
 from notchwork.loading.vocabulary import build_vocabulary
 from notchwork.model.methodology import Bundle, Methodology
@@ -52,10 +44,7 @@ def build(
     declared, values, places = _declared(bundle, problems or Problems(), recorded)
     if shipped := _shipped_behind(declared, recorded):
         declared = attributed(declared, shipped)
-    changed = {name: with_value(declared.parameters[name], it) for name, it in values.items()}
-    written = with_changed(declared, {**declared.parameters, **changed})
-    refuse_openings(declared, written, places)
-    return with_settings(doubting(noting_as_set(written, values), places), for_one_run)
+    return with_settings(with_own_settings(declared, values, places), for_one_run)
 
 
 def _shipped_behind(own: Methodology, recorded: bool) -> Methodology | None:
@@ -81,17 +70,15 @@ def _declared(
     found = collect(bundle, problems, shipped_only=shipped_only)
     sources = Sources(found)
     vocabulary = build_vocabulary(found, problems)
-    parameters = build_parameters(found, vocabulary, sources, problems)
-    settings = [
-        it for it in settings_in(found.manifests) if vocabulary.parameters.get(it.name, True)
-    ]
-    values = read_settings(settings, parameters, problems)
-    decisions = DecisionBuilder(found, vocabulary, parameters, sources, problems).build_all()
-    checks = build_checks(found, vocabulary, problems)
-    topics = build_topics(found, vocabulary, problems)
-    studies = build_studies(found, vocabulary, problems)
+    parameters = build_parameters(vocabulary, sources)
+    given = [it for it in settings_in(found.manifests) if vocabulary.parameters.get(it.name, True)]
+    values = read_settings(given, parameters, problems)
+    decisions = DecisionBuilder(vocabulary, parameters, sources).build_all()
+    checks = build_checks(vocabulary)
+    topics = build_topics(vocabulary)
+    studies = build_studies(vocabulary)
     steps = order_decisions(decisions, vocabulary.facts, bundle, problems)
-    doubt_constants(bundle, found, vocabulary, decisions, problems)
+    doubt_constants(bundle, vocabulary, decisions)
     manifest = found.manifests[-1]
     effective = _effective(manifest, problems)
     if not (all_read and found.complete):
@@ -126,9 +113,9 @@ def _declared(
         parameter_readers=readers_of(
             parameters, decisions, checks=checks, topics=topics, studies=studies
         ),
-        warnings=in_reading_order(dict.fromkeys(problems.warnings)),
+        warnings=in_reading_order(problems.warnings),
     )
-    return declared, values, {it.name: it.place for it in settings}
+    return declared, values, {it.name: it.place for it in given}
 
 
 def _effective(manifest: Map, problems: Problems) -> date | None:

@@ -16,9 +16,8 @@ def edition_copied(manifest: Map) -> str | None:
     """Of the editions whose sources it cites, the one most like it. Of equals, the newest."""
     sources = _sources(manifest)
     likeness = {}
-    for path in (
-        sorted(resources.RULES.glob(f"*/{resources.MANIFEST}"), reverse=True) if sources else ()
-    ):
+    manifests = sorted(resources.RULES.glob(f"*/{resources.MANIFEST}"), reverse=True)
+    for path in manifests if sources else ():
         [other] = read_yaml(path.read_text(encoding="utf-8"), path.name, Problems())
         theirs = _sources(other)
         if any(is_among(source, theirs) for source in sources):

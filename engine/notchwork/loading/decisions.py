@@ -4,20 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from notchwork.base import limits
-from notchwork.base.diagnostics import (
-    AlreadyReported,
-    Mistake,
-    Place,
-    Problems,
-    closest,
-    quoted,
-    suggestion,
-    unknown,
-)
+from notchwork.base.diagnostics import Mistake, Place, closest, quoted, suggestion, unknown
 from notchwork.documents.nodes import Map, plain, text_of, texts_of
 from notchwork.language.conditions import Condition, parse_condition
 from notchwork.language.expressions import Expression, Reference
@@ -25,7 +16,7 @@ from notchwork.language.scope import Scope
 from notchwork.language.type_rules import NOTHING, fits
 from notchwork.language.typecheck import CASE_DATES
 from notchwork.loading.citations import Sources
-from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.declarations import Declaration
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.rebinding import with_parameters_counted
 from notchwork.loading.vocabulary import Vocabulary
@@ -41,16 +32,13 @@ _NAME = re.compile(r"[\w.]+")
 _ONE_TOKEN = re.compile(r"[\w+%.-]+")
 
 
-@dataclass
 class DecisionBuilder:
-    found: Declarations
-    vocabulary: Vocabulary
-    parameters: Mapping[str, Parameter]
-    sources: Sources
-    problems: Problems
-
-    def __post_init__(self) -> None:
-        self.names = self.vocabulary.names()
+    def __init__(
+        self, vocabulary: Vocabulary, parameters: Mapping[str, Parameter], sources: Sources
+    ) -> None:
+        self.vocabulary, self.parameters, self.sources = vocabulary, parameters, sources
+        self.found, self.problems = vocabulary.found, vocabulary.problems
+        self.names = vocabulary.names()
         self.dates: dict[str, Decision] = {}
 
     def build_all(self) -> dict[str, Decision]:
@@ -84,9 +72,8 @@ class DecisionBuilder:
             scope, written = replace(scope, renames=dict(declared.body.get("with", {}))), original
         body = written.body
         hit = body.get("hit", "unique")
-        if (hit == "sum" and fact.type.kind not in NUMERIC_KINDS) or (
-            (hit == "collect") != fact.type.many
-        ):
+        cannot_add = hit == "sum" and fact.type.kind not in NUMERIC_KINDS
+        if cannot_add or (hit == "collect") != fact.type.many:
             message = f'"hit: {hit}" cannot give {fact.type}. Change the policy or the type.'
             self.problems.add("wrong-type", message, declared.place)
             return None
@@ -113,7 +100,7 @@ class DecisionBuilder:
         )
 
     def _fact_of(self, declared: Declaration) -> Fact | None:
-        if not self.vocabulary.has_subject(declared.subject, declared.subject_place, self.problems):
+        if not self.vocabulary.has_subject(declared.subject, declared.subject_place):
             return None
         if declared.key not in self.found.sections["facts"]:
             known = self.names.types[declared.subject]
@@ -211,13 +198,14 @@ class DecisionBuilder:
         rule_id = "" if is_formula else text_of(row["id"])
         if declared.file.carried or written.file.carried or rule_id in written.carried_rows:
             basis = weakest([basis, "carried"])
+        text = _NAME.sub(lambda it: scope.renames.get(it[0], it[0]), _prose(text_of(row[key])))
         for alternative, conditions in enumerate(alternatives):
             yield Rule(
                 rule_id,
                 f"{declared.table or fact.name}.{rule_id}" if rule_id else fact.name,
                 tuple(condition for condition in conditions if condition),
                 outcome,
-                _renamed(_prose(text_of(row[key])), scope.renames),
+                text,
                 row.places[key] if is_formula else row.place,
                 basis,
                 inherited("basis"),
@@ -231,21 +219,18 @@ class DecisionBuilder:
             )
 
     def _condition(self, when: Map, path: str, scope: Scope) -> Condition | None:
-        place = when.key_places[path]
-        try:
-            is_date = path in CASE_DATES
-            reference, value_type = (
-                self._date(path, scope, place) if is_date else scope.resolve(path)
-            )
-            place, test = when.places[path], when[path]
+        test, place = when[path], when.places[path]
+        with self.problems.catching(when.key_places[path]):
+            if path in CASE_DATES:
+                reference, value_type = self._date(path, scope, when.key_places[path])
+            else:
+                reference, value_type = scope.resolve(path)
             written = texts_of(test) if isinstance(test, list) else text_of(test)
-            return parse_condition(
-                written, reference, value_type, place, replace(scope, file=place.file).parameter
-            )
-        except Mistake as mistake:
-            self.problems.add(mistake.code, self._with_hint(mistake, when[path]), place)
-        except AlreadyReported:
-            pass
+            named = replace(scope, file=place.file).parameter
+            try:
+                return parse_condition(written, reference, value_type, place, named)
+            except Mistake as mistake:
+                self.problems.add(mistake.code, self._with_hint(mistake, test), place)
         return None
 
     def _with_hint(self, mistake: Mistake, test: object) -> str:
@@ -296,7 +281,3 @@ def _needs_basis(formula: Expression, written: Declaration) -> bool:
 
 def _prose(text: str) -> str:
     return " ".join(text.split())
-
-
-def _renamed(formula: str, renames: Mapping[str, str]) -> str:
-    return _NAME.sub(lambda word: renames.get(word[0], word[0]), formula)

@@ -38,6 +38,7 @@ _SHARED_SECTIONS = (
     "transactions",
     "levers",
 )
+_LAST = 1000  # the order of a declaration that gives none
 _TYPE_KEYS = ("type", "scale", "to")
 
 
@@ -62,6 +63,14 @@ class Declaration:
     def key(self) -> str:
         return f"{self.subject}.{self.name}" if self.subject else self.name
 
+    @property
+    def order(self) -> Any:
+        return self.body.get("order", _LAST)
+
+    @property
+    def name_in_words(self) -> str:
+        return self.name.replace("_", " ").capitalize()
+
 
 @dataclass
 class Declarations:
@@ -74,6 +83,11 @@ class Declarations:
     namesakes: Namesakes = field(default_factory=Namesakes)
     shipped_layers: int = 0  # they come first
     complete: bool = True  # false if a file could not be read, so that names may be missing
+
+    def in_order(self, section: str) -> list[Declaration]:
+        """Those that fit the schema."""
+        sound = [declared for declared in self.sections[section].values() if not declared.broken]
+        return sorted(sound, key=lambda it: (it.order, it.key))
 
     def digest(self) -> str:
         manifest = self.manifests[-1]
@@ -203,13 +217,11 @@ def _lay_over(
     elif table := amended(earlier, declared, problems):
         declarations[declared.key] = table
     else:
-        known = {
-            it.table or it.name for it in declarations.values() if it.subject == declared.subject
-        }
-        advice = suggestion(declared.name, sorted(known), 'Write a new table with "rules".')
-        problems.add(
-            "unknown-fact", f"no inherited table {name} to amend. {advice}", declared.place
-        )
+        own = (it for it in declarations.values() if it.subject == declared.subject)
+        known = sorted({it.table or it.name for it in own})
+        advice = suggestion(declared.name, known, 'Write a new table with "rules".')
+        message = f"no inherited table {name} to amend. {advice}"
+        problems.add("unknown-fact", message, declared.place)
 
 
 def _redeclare(earlier: Declaration, later: Declaration, problems: Problems) -> Declaration:
@@ -224,5 +236,5 @@ def _redeclare(earlier: Declaration, later: Declaration, problems: Problems) -> 
                 )
                 problems.add("type-changed", message, body.places[key])
             else:
-                merged.put(key, value, body.key_places[key], body.places[key])
+                merged.take(key, body)
     return replace(later, body=merged, broken=earlier.broken + later.broken, restates=earlier)

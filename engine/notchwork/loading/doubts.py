@@ -11,7 +11,6 @@ from notchwork.documents.nodes import text_of
 from notchwork.language.doubts import Doubt
 from notchwork.language.scope import Scope
 from notchwork.language.table_doubts import condition_doubts, constant_doubts
-from notchwork.loading.declarations import Declarations
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Bundle, Decision
 
@@ -33,11 +32,7 @@ def excuse_once_accepted(problems: Problems) -> None:
 
 
 def doubt_constants(
-    bundle: Bundle,
-    found: Declarations,
-    vocabulary: Vocabulary,
-    decisions: Mapping[str, Decision],
-    problems: Problems,
+    bundle: Bundle, vocabulary: Vocabulary, decisions: Mapping[str, Decision]
 ) -> None:
     """In `when`, `then` and `default`. Formulas are doubted as they are checked."""
     names = vocabulary.names()
@@ -51,12 +46,12 @@ def doubt_constants(
 
     def report_all(doubts: Iterable[Doubt], place: Place | None) -> None:
         for doubt in doubts:
-            report(doubt, place, problems)
+            report(doubt, place, vocabulary.problems)
 
     for fact in vocabulary.facts.values():
         scope = Scope(names, fact.subject)
         if fact.default is not None:
-            body = found.sections["facts"][fact.key].body
+            body = vocabulary.found.sections["facts"][fact.key].body
             place, text = body.places["default"], text_of(body["default"])
             is_quoted = source(place).startswith(_QUOTES)
             report_all(constant_doubts(text, is_quoted, fact.type, scope), place)
@@ -65,12 +60,8 @@ def doubt_constants(
             for test in rule.conditions:
                 if not test.parameters:
                     report_all(condition_doubts(test, source(test.place), scope), test.place)
-            if (
-                rule.outcome.operation == "constant"
-                and rule.outcome.type.kind != "nothing"
-                and not rule.outcome.parameter
-            ):
+            wanted, is_constant = rule.outcome.type, rule.outcome.operation == "constant"
+            if is_constant and wanted.kind != "nothing" and not rule.outcome.parameter:
                 then = _THEN.search(source(rule.place, len(rule.conditions) + 8))
                 is_quoted = then is None or then[1] in _QUOTES
-                wanted = rule.outcome.type
                 report_all(constant_doubts(rule.outcome_text, is_quoted, wanted, scope), rule.place)

@@ -26,10 +26,6 @@ def same_outcome(first: Rule, second: Rule) -> bool:
     )
 
 
-def same_rule(first: Rule, second: Rule) -> bool:
-    return same_tests(first, second) and same_outcome(first, second)
-
-
 def _same_test(first: Condition, second: Condition) -> bool:
     if first.parameters and (first.parameters, first.text) == (second.parameters, second.text):
         return True

@@ -5,31 +5,26 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from notchwork.base.diagnostics import Mistake, Problems, quoted
+from notchwork.base.diagnostics import Mistake, quoted
 from notchwork.documents.nodes import text_of, texts_of
 from notchwork.language.expressions import Expression
-from notchwork.language.typecheck import RESERVED_WORDS
 from notchwork.loading.citations import Sources
 from notchwork.loading.credit import credited_value
-from notchwork.loading.declarations import Declaration, Declarations
-from notchwork.loading.vocabulary import Vocabulary, value_type_of
+from notchwork.loading.declarations import Declaration
+from notchwork.loading.vocabulary import Vocabulary, refuse_if_reserved, value_type_of
 from notchwork.model.departures import Departure
 from notchwork.model.methodology import Parameter, weakest
 from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.types import ORDERED_KINDS, ValueType
 
 
-def build_parameters(
-    found: Declarations, vocabulary: Vocabulary, sources: Sources, problems: Problems
-) -> dict[str, Parameter]:
+def build_parameters(vocabulary: Vocabulary, sources: Sources) -> dict[str, Parameter]:
     """Also adds their names to the vocabulary."""
-    parameters = {}
-    for name, declared in found.sections["parameters"].items():
+    parameters, problems = {}, vocabulary.problems
+    for name, declared in vocabulary.found.sections["parameters"].items():
         errors_before = len(problems.errors)
-        parameter = None
-        if not declared.broken:
-            parameter = _parameter(declared, found, vocabulary, sources, problems)
-        _settle_clashes(declared, found, vocabulary, problems)
+        parameter = None if declared.broken else _parameter(declared, vocabulary, sources)
+        _settle_clashes(declared, vocabulary)
         if parameter is None or len(problems.errors) > errors_before:
             vocabulary.parameters[name] = None
         else:
@@ -42,18 +37,10 @@ def constant_of(parameter: Parameter) -> Expression:
     return Expression("constant", parameter.type, (), parameter.value, parameter.name)
 
 
-def _parameter(
-    declared: Declaration,
-    found: Declarations,
-    vocabulary: Vocabulary,
-    sources: Sources,
-    problems: Problems,
-) -> Parameter | None:
-    name, body = declared.name, declared.body
-    if name in RESERVED_WORDS or name in ("given", "absent"):
-        message = f"{quoted(name)} is a word of the language. Choose another name."
-        problems.add("reserved-name", message, declared.place)
-    value_type = value_type_of(declared, False, found, vocabulary, problems)
+def _parameter(declared: Declaration, vocabulary: Vocabulary, sources: Sources) -> Parameter | None:
+    name, body, problems = declared.name, declared.body, vocabulary.problems
+    refuse_if_reserved(declared, problems, "given", "absent")
+    value_type = value_type_of(declared, False, vocabulary)
     if value_type is None:
         return None
     earlier = declared.replaces
@@ -76,7 +63,7 @@ def _parameter(
         name,
         value_type,
         value,
-        body.get("title", name.replace("_", " ").capitalize()),
+        body.get("title", declared.name_in_words),
         weakest([basis or "assumed", "carried" if declared.file.carried else None]),
         basis,
         sources.citation(body.get("cite"), problems),
@@ -84,7 +71,7 @@ def _parameter(
         declared.place,
         plausible,
         is_span,
-        is_shipped=declared.layer < found.shipped_layers,
+        is_shipped=declared.layer < vocabulary.found.shipped_layers,
     )
 
 
@@ -115,14 +102,12 @@ def _plausible(written: Any, value: Any, value_type: ValueType) -> tuple[tuple[A
     return values, is_span
 
 
-def _settle_clashes(
-    parameter: Declaration, found: Declarations, vocabulary: Vocabulary, problems: Problems
-) -> None:
+def _settle_clashes(parameter: Declaration, vocabulary: Vocabulary) -> None:
     """Where a fact has a parameter's name, each file means the one that its author knew of.
 
     So an overlay's own fact keeps working when its base gains a parameter of that name.
     """
-    first = parameter
+    first, found = parameter, vocabulary.found
     while first.replaces:
         first = first.replaces
     for subject in vocabulary.subjects:
@@ -133,7 +118,7 @@ def _settle_clashes(
             message = (
                 f"{quoted(fact.name)} is also a fact, at {fact.place.file_and_line}. Rename one."
             )
-            problems.add("declared-twice", message, parameter.place)
+            vocabulary.problems.add("declared-twice", message, parameter.place)
         for label, layer in found.layers.items():
             if layer >= fact.layer if fact.layer > first.layer else layer < first.layer:
                 vocabulary.meaning_facts.add((label, fact.key))

@@ -38,10 +38,20 @@ def with_settings(methodology: Methodology, texts: Mapping[str, str]) -> Methodo
     problems.raise_if_any()
     changed = with_values(methodology, values)
     refuse_openings(methodology, changed, {})
-    return doubting(noting_as_set(changed, values), dict.fromkeys(values, Place("--param")))
+    return _doubting(_noting_as_set(changed, values), dict.fromkeys(values, Place("--param")))
 
 
-def doubting(methodology: Methodology, places: Mapping[str, Place | None]) -> Methodology:
+def with_own_settings(
+    declared: Methodology, values: Mapping[str, Any], places: Mapping[str, Place | None]
+) -> Methodology:
+    """With what its files `set`, which is part of it as written."""
+    changed = {name: with_value(declared.parameters[name], it) for name, it in values.items()}
+    written = with_changed(declared, {**declared.parameters, **changed})
+    refuse_openings(declared, written, places)
+    return _doubting(_noting_as_set(written, values), places)
+
+
+def _doubting(methodology: Methodology, places: Mapping[str, Place | None]) -> Methodology:
     """With a warning for each value, of those just set at `places`, that looks like a slip."""
     starts = tuple(f"{name} is set to " for name in places)
     warnings = [it for it in methodology.warnings if not it.message.startswith(starts)]
@@ -72,7 +82,7 @@ def _is_far(value: Any, declared: Parameter) -> bool:
     return bool(abs(value) * _FAR < least or 0 < most * _FAR < abs(value))
 
 
-def noting_as_set(methodology: Methodology, names: Iterable[str]) -> Methodology:
+def _noting_as_set(methodology: Methodology, names: Iterable[str]) -> Methodology:
     """A user who sets a figure vouches for it, so no range is drawn around it."""
     studies = methodology.studies
     fresh = {it for it in names if methodology.parameters[it].plausible} - studies.set_parameters
@@ -180,11 +190,8 @@ def refuse_openings(
     for key, decision in after.decisions.items():
         if decision is before.decisions[key]:
             continue
-        moved = sorted(
-            it
-            for it in decision.bounds
-            if before.parameters[it].value != after.parameters[it].value
-        )
+        old, new = before.parameters, after.parameters
+        moved = sorted(it for it in decision.bounds if old[it].value != new[it].value)
         if not moved or decision.hit not in ("unique", "first"):
             continue
         # The proofs are slow to import, and few runs move a bound.

@@ -6,12 +6,12 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
-from notchwork.base.diagnostics import Mistake, Place, Problems, quoted, suggestion
+from notchwork.base.diagnostics import Mistake, Place, quoted, suggestion
 from notchwork.base.frozen import FrozenMap
 from notchwork.documents.nodes import Map, texts_of
 from notchwork.language.expressions import Expression, Reference
 from notchwork.language.scope import Scope
-from notchwork.loading.declarations import Declaration, Declarations
+from notchwork.loading.declarations import Declaration
 from notchwork.loading.formulas import formula_at
 from notchwork.loading.vocabulary import Vocabulary
 from notchwork.model.methodology import Fact
@@ -19,19 +19,17 @@ from notchwork.model.studies import Exposure, Figure, Guess, Levers, Limit, Stud
 from notchwork.values.types import BOOLEAN, MONEY, NUMERIC_KINDS, ORDERED_KINDS, ValueType
 
 T = TypeVar("T")
-_LAST = 1000  # the order of a declaration that gives none
 _VALUE_KINDS = ORDERED_KINDS | {"boolean", "choice", "scale"}
 
 
-def build_studies(found: Declarations, vocabulary: Vocabulary, problems: Problems) -> Studies:
+def build_studies(vocabulary: Vocabulary) -> Studies:
     names = vocabulary.names()
 
     def readers(section: str) -> Iterator[_Reader]:
-        sound = [declared for declared in found.sections[section].values() if not declared.broken]
-        for declared in sorted(sound, key=lambda it: (it.body.get("order", _LAST), it.key)):
+        for declared in vocabulary.found.in_order(section):
             subject, place = _subject_of(declared)
-            if vocabulary.has_subject(subject, place, problems):
-                yield _Reader(declared, Scope(names, subject), vocabulary, problems)
+            if vocabulary.has_subject(subject, place):
+                yield _Reader(declared, Scope(names, subject), vocabulary)
 
     def by_name(section: str, build: Callable[[_Reader], T | None]) -> FrozenMap[str, T]:
         built = ((reader.name, build(reader)) for reader in readers(section))
@@ -58,13 +56,11 @@ def _subject_of(declared: Declaration) -> tuple[str, Place | None]:
 class _Reader:
     """One declaration, and the means to check what it names."""
 
-    def __init__(
-        self, declared: Declaration, scope: Scope, vocabulary: Vocabulary, problems: Problems
-    ) -> None:
+    def __init__(self, declared: Declaration, scope: Scope, vocabulary: Vocabulary) -> None:
         self.declared, self.name, self.body = declared, declared.name, declared.body
         self.scope, self.subject = scope, scope.subject
         self.vocabulary, self.facts = vocabulary, vocabulary.facts
-        self.problems = problems
+        self.problems = vocabulary.problems
 
     def formula(self, key: str, wanted: ValueType, within: Map | None = None) -> Expression | None:
         body = self.body if within is None else within
@@ -75,7 +71,7 @@ class _Reader:
     def tests_by_subject(self, key: str) -> Iterator[tuple[str, Expression]]:
         tests = self.body.get(key, {})
         for subject in tests:
-            if self.vocabulary.has_subject(subject, tests.key_places[subject], self.problems):
+            if self.vocabulary.has_subject(subject, tests.key_places[subject]):
                 scope, file = Scope(self.scope.names, subject), self.declared.file
                 if test := formula_at(tests, subject, file, scope, BOOLEAN, self.problems):
                     yield subject, test
@@ -185,7 +181,7 @@ def _transaction(reader: _Reader) -> Transaction:
             reader.problems.add("unknown-fact", message, place)
 
     def formulas(
-        key: str, kinds: Collection[str], crossed: int, body: Map = body
+        key: str, kinds: Collection[str], crossed: int, body: Map
     ) -> Iterator[tuple[Reference, Expression]]:
         for path in body.get(key, ()):
             place = body[key].key_places[path]
@@ -193,30 +189,20 @@ def _transaction(reader: _Reader) -> Transaction:
             if target and (formula := reader.formula(path, target[1].type, body[key])):
                 yield target[0], formula
 
-    usual = Transaction(
-        reader.subject,
-        size,
-        texts_of(body.get("reaches")),
-        FrozenMap((str(reference), formula) for reference, formula in formulas("new", (), 0)),
-        FrozenMap(formulas("booked", NUMERIC_KINDS, 1)),
-        " ".join(body.get("note", "").split()),
-    )
+    def new_in(body: Map) -> FrozenMap[str, Expression]:
+        return FrozenMap((str(reference), it) for reference, it in formulas("new", (), 0, body))
+
+    new, booked = new_in(body), FrozenMap(formulas("booked", NUMERIC_KINDS, 1, body))
+    reaches, note = texts_of(body.get("reaches")), " ".join(body.get("note", "").split())
+    usual = Transaction(reader.subject, size, reaches, new, booked, note)
     if (own := body.get("for_headroom")) is None:
         return usual
-    new = FrozenMap((str(reference), formula) for reference, formula in formulas("new", (), 0, own))
-    note = " ".join(own.get("note", usual.note).split())
-    return replace(
-        usual, for_headroom=replace(usual, new=new if "new" in own else usual.new, note=note)
-    )
+    new, note = new_in(own) if "new" in own else new, " ".join(own.get("note", note).split())
+    return replace(usual, for_headroom=replace(usual, new=new, note=note))
 
 
 def _levers(reader: _Reader) -> Levers:
     [raises] = reader.names("raises", {*NUMERIC_KINDS, "scale"})
     shown = [reader.fact(path, at, links=path.count(".")) for path, at in reader.listed("shows")]
-    return Levers(
-        reader.subject,
-        raises,
-        tuple(found[0] for found in shown if found),
-        reader.names("fixed", is_input=True),
-        reader.formula("only_if", BOOLEAN),
-    )
+    shows, fixed = tuple(it[0] for it in shown if it), reader.names("fixed", is_input=True)
+    return Levers(reader.subject, raises, shows, fixed, reader.formula("only_if", BOOLEAN))

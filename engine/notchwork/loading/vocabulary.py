@@ -35,6 +35,10 @@ _INPUT_KEYS = ("default", "optional", "reverse", "when_absent")
 
 @dataclass
 class Vocabulary:
+    """What the declarations name, as far as it is built, and where the mistakes in them go."""
+
+    found: Declarations
+    problems: Problems
     subjects: dict[str, Subject] = field(default_factory=dict)
     facts: dict[str, Fact] = field(default_factory=dict)
     sets: dict[str, Members] = field(default_factory=dict)
@@ -52,32 +56,28 @@ class Vocabulary:
         for key, members in self.sets.items():
             sets[key.partition(".")[0]][members.name] = members
         endless = frozenset(word for fact in self.facts.values() for word in fact.type.endless)
-        return Names(
-            types,
-            sets,
-            endless,
-            frozenset(self.broken),
-            self.parameters,
-            frozenset(self.meaning_facts),
-        )
+        broken, meaning_facts = frozenset(self.broken), frozenset(self.meaning_facts)
+        return Names(types, sets, endless, broken, self.parameters, meaning_facts)
 
-    def has_subject(self, name: str, place: Place | None, problems: Problems) -> bool:
+    def has_subject(self, name: str, place: Place | None) -> bool:
         if name not in self.subjects:
             advice = 'Declare it under "subjects".'
-            problems.add(*unknown("subject", name, self.subjects, advice), place)
+            self.problems.add(*unknown("subject", name, self.subjects, advice), place)
         return name in self.subjects
+
+    def is_sound(self, declared: Declaration) -> bool:
+        """Whether it is of a known subject, and fits the schema."""
+        return self.has_subject(declared.subject, declared.subject_place) and not declared.broken
 
 
 def build_vocabulary(found: Declarations, problems: Problems) -> Vocabulary:
-    vocabulary = Vocabulary()
+    vocabulary = Vocabulary(found, problems)
     for declared in found.sections["subjects"].values():
-        _add_subject(vocabulary, declared, problems)
+        _add_subject(vocabulary, declared)
     reverses: dict[tuple[str, str], str] = {}
     for key, declared in found.sections["facts"].items():
         errors_before = len(problems.errors)
-        fact = None
-        if vocabulary.has_subject(declared.subject, declared.subject_place, problems):
-            fact = None if declared.broken else _fact(declared, found, vocabulary, problems)
+        fact = _fact(declared, vocabulary) if vocabulary.is_sound(declared) else None
         if fact and fact.reverse:
             taken = reverses.setdefault((fact.type.target, fact.reverse), key) != key
             if taken or f"{fact.type.target}.{fact.reverse}" in found.sections["facts"]:
@@ -88,42 +88,38 @@ def build_vocabulary(found: Declarations, problems: Problems) -> Vocabulary:
         else:
             vocabulary.facts[key] = fact
     for key, declared in found.sections["sets"].items():
-        is_sound = vocabulary.has_subject(declared.subject, declared.subject_place, problems)
-        is_sound = is_sound and not declared.broken
-        if is_sound and (it := tree_set(declared, vocabulary.facts, problems)):
+        if vocabulary.is_sound(declared) and (it := tree_set(declared, vocabulary.facts, problems)):
             vocabulary.sets[key] = it
         else:
             vocabulary.broken.add(key)
     return vocabulary
 
 
-def _add_subject(vocabulary: Vocabulary, declared: Declaration, problems: Problems) -> None:
+def _add_subject(vocabulary: Vocabulary, declared: Declaration) -> None:
     body: Any = {} if declared.broken else declared.body
     plural = body.get("plural", declared.name)
     if plural in CASE_KEYS or any(other.plural == plural for other in vocabulary.subjects.values()):
         message = f"a case file already uses the key {quoted(plural)}. Choose another plural."
-        problems.add("declared-twice", message, declared.place)
+        vocabulary.problems.add("declared-twice", message, declared.place)
     vocabulary.subjects[declared.name] = Subject(
         declared.name,
         plural,
-        body.get("title", _title_from(declared.name)),
+        body.get("title", declared.name_in_words),
         body.get("description", ""),
         aliases_of(declared, "aliases"),
         aliases_of(declared, "id_aliases"),
     )
 
 
-def _title_from(name: str) -> str:
-    return name.replace("_", " ").capitalize()
-
-
-def _fact(
-    declared: Declaration, found: Declarations, vocabulary: Vocabulary, problems: Problems
-) -> Fact | None:
-    body = declared.body
-    if declared.name in RESERVED_WORDS:
+def refuse_if_reserved(declared: Declaration, problems: Problems, *others: str) -> None:
+    if declared.name in RESERVED_WORDS or declared.name in others:
         message = f"{quoted(declared.name)} is a word of the language. Choose another name."
         problems.add("reserved-name", message, declared.place)
+
+
+def _fact(declared: Declaration, vocabulary: Vocabulary) -> Fact | None:
+    body, found, problems = declared.body, vocabulary.found, vocabulary.problems
+    refuse_if_reserved(declared, problems)
     decision = found.sections["decisions"].get(declared.key)
     is_input = decision is None and not body.get("result")
     for key in _INPUT_KEYS:
@@ -134,7 +130,7 @@ def _fact(
             )
             problems.add("input-decided", message, (decision or declared).place)
     many = decision is not None and decision.body.get("hit") == "collect"
-    value_type = value_type_of(declared, many, found, vocabulary, problems)
+    value_type = value_type_of(declared, many, vocabulary)
     if value_type is None:
         return None
     sure, unsure, converted = (
@@ -145,7 +141,7 @@ def _fact(
         declared.subject,
         declared.name,
         value_type,
-        body.get("title", _title_from(declared.name)),
+        body.get("title", declared.name_in_words),
         declared.place,
         is_input,
         description=body.get("description", "").strip(),
@@ -200,15 +196,8 @@ def _if_heading(
         yield name, tuple((word, text_of(value)) for word, value in words.items())
 
 
-def value_type_of(
-    declared: Declaration,
-    many: bool,
-    found: Declarations,
-    vocabulary: Vocabulary,
-    problems: Problems,
-) -> ValueType | None:
-    body = declared.body
-    kind = body["type"]
+def value_type_of(declared: Declaration, many: bool, vocabulary: Vocabulary) -> ValueType | None:
+    body, problems, kind = declared.body, vocabulary.problems, declared.body["type"]
     for key, kinds in _KINDS_WITH_KEY.items():
         if key in body and kind not in kinds:
             message = f'a {kind} takes no "{key}". Remove it, or change the type.'
@@ -217,10 +206,10 @@ def value_type_of(
         problems.add("missing-key", f'a {kind} needs "{_NEEDED_KEY[kind]}". Add it.', body.place)
         return None
     choices, spelt_in = texts_of(body.get("choices")), [declared]
-    if kind == "link" and not vocabulary.has_subject(body["to"], body.places["to"], problems):
+    if kind == "link" and not vocabulary.has_subject(body["to"], body.places["to"]):
         return None
     if kind == "scale":
-        scales = found.sections["scales"]
+        scales = vocabulary.found.sections["scales"]
         if body["scale"] not in scales:
             mistake = unknown("scale", body["scale"], scales, 'Declare it under "scales".')
             problems.add(*mistake, body.places["scale"])
@@ -231,6 +220,7 @@ def value_type_of(
         choices = texts_of(spelt_in[-1].body["levels"])
     endless = texts_of(body.get("endless"))
     values = ("true", "false") if kind == "boolean" else choices + endless
+    spellings = (pair for at in spelt_in for pair in value_aliases_of(at, values, problems))
     return ValueType(
         kind,
         choices,
@@ -239,9 +229,7 @@ def value_type_of(
         many=many,
         endless=endless,
         unit=body.get("unit", ""),
-        value_aliases=tuple(
-            pair for at in spelt_in for pair in value_aliases_of(at, values, problems)
-        ),
+        value_aliases=tuple(spellings),
     )
 
 

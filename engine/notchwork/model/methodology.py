@@ -17,7 +17,7 @@ from notchwork.language.conditions import Condition
 from notchwork.language.expressions import Expression, Use, reference_uses
 from notchwork.model.departures import Departure
 from notchwork.model.namesakes import Namesakes
-from notchwork.model.studies import Exposure, Studies
+from notchwork.model.studies import Studies
 from notchwork.model.walking import reachable
 from notchwork.values.literals import literal_text
 from notchwork.values.periods import RoughForms
@@ -26,6 +26,9 @@ from notchwork.values.types import ValueType
 Basis = Literal["stated", "inferred", "carried", "assumed", "judgment"]
 BASES: tuple[Basis, ...] = ("stated", "inferred", "carried", "assumed", "judgment")
 WEAKNESS: dict[Basis | None, int] = {None: 0, **{it: rank for rank, it in enumerate(BASES, 1)}}
+NO_EFFECT = (
+    "has no effect on other figures: the name is kept for older files, and no rule reads it."
+)
 Hit = Literal["unique", "first", "sum", "collect"]
 
 
@@ -329,20 +332,16 @@ class Methodology:
         return {key: frozenset(constants) for key, constants in found.items()}
 
     @property
-    def exposures(self) -> Mapping[str, Exposure]:
-        return self.studies.exposures
-
-    @property
     def own_files(self) -> set[str]:
         """The labels of the rule files that it does not inherit."""
         return {file.label for file in self.bundle[-1].files}
 
-    def watched_facts(self) -> set[str]:
-        """The keys of the facts that exposures, figures, limits, transactions and levers read."""
-        return self.studies.facts_read()
-
     def facts_of(self, subject: str) -> dict[str, Fact]:
         return {fact.name: fact for fact in self.facts.values() if fact.subject == subject}
+
+    def is_idle(self, key: str) -> bool:
+        """Whether a fact is kept only for older files, and so leads to nothing."""
+        return self.facts[key].former and not any(key in it for it in self.reads.values())
 
     def upstream(self, keys: Iterable[str]) -> set[str]:
         """These facts and all that they may read, however indirectly."""

@@ -11,14 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.base import resources
-from notchwork.base.diagnostics import (
-    NotchworkError,
-    Place,
-    Problems,
-    quoted,
-    refusal,
-    require_known,
-)
+from notchwork.base.diagnostics import NotchworkError, Place, Problems, quoted, refusal, unknown
 from notchwork.cases.case import Case
 from notchwork.loading.build import build
 from notchwork.loading.bundle import gather, locate
@@ -138,7 +131,8 @@ class Workspace:
         if identifier in resources.shipped_names():
             return locate(identifier)
         known = self.methodologies()
-        require_known("methodology", identifier, known)
+        if identifier not in known:
+            raise refusal(*unknown("methodology", identifier, known))
         return known[identifier]
 
     def load(self, identifier: str) -> Methodology:

@@ -19,7 +19,7 @@ from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Decision, Methodology
 from notchwork.proofs.reach import Reach
 from notchwork.proofs.wording import listed
-from notchwork.results.comparison import labels_for
+from notchwork.results.comparison import labelled
 from notchwork.results.result import JSON_FORMAT
 
 _LACKS = {
@@ -44,12 +44,12 @@ class CheckReport:
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork check`."""
-        labelled = zip(labels_for(self.methodologies), self.methodologies, strict=True)
+        digests = {at: {"digest": it.digest} for at, it in labelled(self.methodologies).items()}
         return {
             "format": JSON_FORMAT,
             **data_of(self, "passed strict"),
             "loaded": not self.unreadable,
-            "methodologies": {label: {"digest": each.digest} for label, each in labelled},
+            "methodologies": digests,
             "findings": [it.to_dict() for it in (*self.unreadable, *self.findings)],
         }
 
@@ -63,7 +63,7 @@ def check(methodologies: Methodologies = None, *, strict: bool = False) -> Check
         loaded, unreadable = _load_each(methodologies)
     peers = cache(lambda: [*loaded, *load_shipped()])
     found: dict[Finding, list[str]] = {}
-    for label, methodology in zip(labels_for(loaded), loaded, strict=True):
+    for label, methodology in labelled(loaded).items():
         for finding in _findings(methodology, peers):
             found.setdefault(finding, []).append(label)
     findings = [replace(it, methodologies=tuple(labels)) for it, labels in found.items()]

@@ -71,11 +71,9 @@ class Movement:
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": JSON_FORMAT,
-            "case": self.case,
-            "as_of": self.as_of.isoformat(),
+            **data_of(self, "case as_of"),
             **self.money.to_dict(),
-            "before": self.before,
-            "after": self.after,
+            **data_of(self, "before after"),
             **warnings_data(self.warnings),
             "moves": [move.to_dict() for move in self.moves],
         }
@@ -105,17 +103,9 @@ def moved(
                 moves.append(
                     Move(record.id, fact.name, fact.title, first, second, *size, key in shown)
                 )
-    labels = list(comparison)
-    return Movement(
-        comparison.case.name,
-        comparison.case.as_of,
-        labels[0],
-        labels[1],
-        tuple(sorted(moves, key=Move.order)),
-        comparison.errors,
-        comparison.case.warnings,
-        comparison.case.money,
-    )
+    case, (was, now) = comparison.case, comparison
+    ranked, errors = tuple(sorted(moves, key=Move.order)), comparison.errors
+    return Movement(case.name, case.as_of, was, now, ranked, errors, case.warnings, case.money)
 
 
 def answer_of(result: Result, cell: Cell) -> object:

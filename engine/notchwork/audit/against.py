@@ -8,9 +8,10 @@ from typing import Any
 from notchwork.api.evaluating import evaluate
 from notchwork.audit.inputs import case_under, given_inputs
 from notchwork.audit.rule_files import recorded_methodology
-from notchwork.audit.trace import Data, value_data
+from notchwork.audit.trace import value_data
 from notchwork.cases.draft import own_facts_of
 from notchwork.inference.matchers import Engine
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
 
 _ANSWER = ("status", "value", "measure", "so_far", "basis")
@@ -52,8 +53,8 @@ def contrasts(record: Data, other: Methodology, engine: Engine | None) -> list[C
     """Against the recorded methodology that `other` is, or extends. Failing that, against each."""
     own = {
         fact.key: fact.is_input
-        for recorded in record["methodologies"].values()
-        for fact in own_facts_of(recorded_methodology(recorded["layers"], record["files"]))
+        for label in record["methodologies"]
+        for fact in own_facts_of(recorded_methodology(record, label))
     }
     kin = [name for name in other.lineage if name in record["methodologies"]]
     readings = record["methodologies"][kin[0]].get("readings") if kin else None
@@ -92,7 +93,7 @@ def contrasts(record: Data, other: Methodology, engine: Engine | None) -> list[C
 def _results(record: Data, label: str) -> _Values:
     """The recorded values, less their traces and the inputs that only those hold."""
     recorded = record["methodologies"][label]
-    methodology = recorded_methodology(recorded["layers"], record["files"])
+    methodology = recorded_methodology(record, label)
     return {
         (subject.id, fact.name): _untraced(recorded["values"][subject.id][fact.name])
         for subject in case_under(record, methodology).all_records()

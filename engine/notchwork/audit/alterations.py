@@ -8,9 +8,9 @@ from typing import Any
 
 from notchwork.audit.fingerprints import digest_of, entries, fingerprints_of
 from notchwork.audit.rule_files import names_in, text_digest, text_of_file
-from notchwork.audit.trace import Data
 from notchwork.base.diagnostics import Place, Problems
 from notchwork.documents.schemas import validate
+from notchwork.model.json_data import Data, data_of
 
 
 @dataclass(frozen=True)
@@ -24,11 +24,12 @@ class Difference:
     def __str__(self) -> str:
         return f"{self.kind} {self.name}: {self.message}"
 
+    def to_dict(self) -> Data:
+        return data_of(self, "kind name message")
+
 
 def alterations(record: Data) -> list[Difference]:
-    if record.get("digest") == digest_of(
-        record
-    ):  # the content is sound; the fingerprints may not be
+    if record.get("digest") == digest_of(record):  # the content is sound; fingerprints may not be
         found = [
             Difference("fingerprint", f"of {it.kind} {it.name}", "altered")
             for it in _by_fingerprint(record)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
 from notchwork.inference.frame import Cell
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import BASES
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
@@ -28,12 +29,8 @@ class Stake:
     amount: Value
     assumed_rules: tuple[str, ...]
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "share": self.share.to_dict(),
-            "amount": self.amount.to_dict(),
-            "assumed_rules": list(self.assumed_rules),
-        }
+    def to_dict(self) -> Data:
+        return data_of(self, "share amount assumed_rules")
 
 
 @dataclass(frozen=True)
@@ -91,14 +88,9 @@ class ExposureTotals:
         }
         return {basis: Total.of(stakes) for basis, stakes in groups.items() if stakes}
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "title": self.title,
-            "total": self.total.to_dict(),
-            "assumed": self.assumed.to_dict(),
-            "by_basis": {basis: total.to_dict() for basis, total in self.by_basis.items()},
-            "subjects": {stake.share.subject: stake.to_dict() for stake in self.stakes},
-        }
+    def to_dict(self) -> Data:
+        subjects = {stake.share.subject: stake.to_dict() for stake in self.stakes}
+        return data_of(self, "title total assumed by_basis") | {"subjects": subjects}
 
 
 def exposures_of(result: Result) -> dict[str, ExposureTotals]:
@@ -119,12 +111,8 @@ def exposures_of(result: Result) -> dict[str, ExposureTotals]:
 def _money(subject: str, name: str, amount: Any) -> Value:
     if amount is ENDLESS:
         amount = Failure("an amount without end cannot be added up")
-    return Value(
-        subject,
-        name,
-        status_of(amount),
-        None if isinstance(amount, Missing) else public_value(amount, MONEY),
-        display(amount, MONEY),
-        needs=tuple(map(str, amount.needs())) if isinstance(amount, Unknown) else (),
-        message=amount.reason if isinstance(amount, Failure) else "",
-    )
+    public = None if isinstance(amount, Missing) else public_value(amount, MONEY)
+    value = Value(subject, name, status_of(amount), public, display(amount, MONEY))
+    if isinstance(amount, Unknown):
+        return replace(value, needs=tuple(map(str, amount.needs())))
+    return replace(value, message=amount.reason) if isinstance(amount, Failure) else value

@@ -11,7 +11,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from notchwork.audit.trace import Data
+from notchwork.model.json_data import Data
 
 _SEALS = ("digest", "fingerprints")
 _DIGITS = 16  # enough to locate a change; the digest, which proves one, has all 64

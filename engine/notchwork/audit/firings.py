@@ -13,6 +13,7 @@ from notchwork.base.diagnostics import require_known
 from notchwork.cases.case import Case
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import BASES
 from notchwork.results.explanation import Explanation, heading_data
 from notchwork.results.result import Result
@@ -32,16 +33,10 @@ class Firing:
     citation: str = ""
     place: str = ""
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "rule": self.rule,
-            "subject": self.subject,
-            "fact": self.value.fact,
-            "basis": self.basis,
-            "citation": self.citation,
-            "at": self.place,
-            "result": self.value.to_dict(),
-        }
+    def to_dict(self) -> Data:
+        head = data_of(self, "rule subject") | {"fact": self.value.fact}
+        tail = {"at": self.place, "result": self.value.to_dict()}
+        return head | data_of(self, "basis citation") | tail
 
 
 @dataclass(frozen=True)
@@ -54,11 +49,8 @@ class Audit:
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork audit`."""
-        return {
-            **heading_data(self.result),
-            "exposures": {name: totals.to_dict() for name, totals in self.exposures.items()},
-            "fired": [firing.to_dict() for firing in self.firings],
-        }
+        fired = [firing.to_dict() for firing in self.firings]
+        return {**heading_data(self.result), **data_of(self, "exposures"), "fired": fired}
 
 
 def audit_case(

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from notchwork.audit.trace import Data
 from notchwork.base.diagnostics import Problems
 from notchwork.cases.binding import bind
 from notchwork.cases.case import Case
 from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary, Entry
 from notchwork.cases.side_by_side import narrow, reader_of
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
 
 _NOT_SUBJECTS = ("name", "as_of", "case_date", "overrides")

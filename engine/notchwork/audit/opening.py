@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from notchwork.audit.recording import FORMAT, KIND
-from notchwork.audit.trace import Data
 from notchwork.base.diagnostics import NotchworkError, Place, quoted, refusal
 from notchwork.documents.files import decode, read_bytes
 from notchwork.loading.library import PathLike
+from notchwork.model.json_data import Data
 
 _DEEPEST = 20  # a sound record is less than half as deep
 _ADVICE = "Name a file that `notchwork evaluate` or `compare` wrote with --record."

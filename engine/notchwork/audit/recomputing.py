@@ -13,9 +13,10 @@ from notchwork.audit.alterations import Difference
 from notchwork.audit.fingerprints import canonical
 from notchwork.audit.inputs import case_under
 from notchwork.audit.rule_files import recorded_methodology
-from notchwork.audit.trace import Data, each_value, trace_data
+from notchwork.audit.trace import each_value, trace_data
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.inference.matchers import Engine
+from notchwork.model.json_data import Data
 from notchwork.values.money import Money
 
 _SUBSTANCE = ("status", "value", "measure", "basis", "rules", "needs", "so_far", "reason", "origin")
@@ -40,7 +41,7 @@ class Recomputation:
 
     def _run(self, record: Data, label: str, engine: Engine | None) -> None:
         recorded = record["methodologies"][label]
-        methodology = recorded_methodology(recorded["layers"], record["files"])
+        methodology = recorded_methodology(record, label)
         if methodology.digest != recorded["digest"]:
             message = "does not fit the rule files in the record"
             self.differences.append(Difference("methodology", f"digest of {label}", message))
@@ -56,7 +57,7 @@ class Recomputation:
         self.money = case.money
         result = evaluate(case, methodology, engine=engine)
         fresh = trace_data(result, {})
-        before, after = dict(each_value(recorded["values"])), dict(each_value(fresh["values"]))
+        before, after = each_value(recorded["values"]), each_value(fresh["values"])
         results = {f"{value.subject}.{value.fact}" for value in result}
         for name in {**before, **after}:
             old, new = before.get(name), after.get(name)

@@ -10,7 +10,7 @@ from notchwork.api.evaluating import compare
 from notchwork.audit import rule_files
 from notchwork.audit.fingerprints import sealed
 from notchwork.audit.inputs import case_under, filled_inputs, own_facts_data, readings_data
-from notchwork.audit.trace import Data, trace_data
+from notchwork.audit.trace import trace_data
 from notchwork.base.version import __version__
 from notchwork.base.warnings import warnings_data
 from notchwork.cases.case import Case
@@ -18,6 +18,7 @@ from notchwork.documents.earlier_outputs import EARLIER_RECORD
 from notchwork.documents.saving import save
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import identity_data
 
 KIND = "Notchwork audit record"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from notchwork.audit.against import Contrast, contrasts
@@ -15,6 +15,7 @@ from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.warnings import warnings_data, warnings_from
 from notchwork.inference.matchers import Engine
 from notchwork.loading.library import MethodologyLike, PathLike, load_methodology
+from notchwork.model.json_data import data_of
 from notchwork.results.result import JSON_FORMAT
 from notchwork.values.money import Money
 
@@ -44,18 +45,10 @@ class Replay:
         """The JSON of `notchwork replay`."""
         return {
             "format": JSON_FORMAT,
-            "ok": self.ok,
-            "case": self.case,
-            "as_of": self.as_of,
+            **data_of(self, "ok case as_of"),
             **self.money.to_dict(),
-            "engine_version": self.engine_version,
-            "methodologies": list(self.methodologies),
-            "digest": self.digest,
-            "recomputed": self.recomputed,
-            "alterations": list(map(asdict, self.alterations)),
-            "differences": list(map(asdict, self.differences)),
-            "remarks": list(map(asdict, self.remarks)),
-            "against": [contrast.to_dict() for contrast in self.against],
+            **data_of(self, "engine_version methodologies digest recomputed"),
+            **data_of(self, "alterations differences remarks against"),
             **warnings_data(self.warnings),
         }
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from notchwork.audit.trace import Data
+from notchwork.documents.saving import version_of
 from notchwork.loading.build import build
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Bundle, Layer, Methodology, SourceFile
 
 
@@ -19,7 +19,7 @@ def files_of(methodology: Methodology) -> list[SourceFile]:
 
 
 def text_digest(text: str) -> str:
-    return f"sha256:{hashlib.sha256(text.encode(errors='surrogatepass')).hexdigest()}"
+    return version_of(text.encode(errors="surrogatepass"))
 
 
 def store(methodology: Methodology, stored: Data) -> dict[str, str]:
@@ -68,8 +68,8 @@ def text_of_file(entry: dict[str, Any]) -> str:
     return "\n".join(entry["lines"])
 
 
-def recorded_methodology(layers: list[Data], stored: Data) -> Methodology:
-    return _built(_bundle_from(layers, stored))
+def recorded_methodology(record: Data, label: str) -> Methodology:
+    return _built(_bundle_from(record["methodologies"][label]["layers"], record["files"]))
 
 
 @lru_cache(maxsize=8)

@@ -4,17 +4,16 @@ borrowed from no other output. Numbers are text, which no JSON tool rounds.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from notchwork.model.json_data import Data, mapped
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 from notchwork.results.value import Value
 from notchwork.values.numbers import Rational, exact_text
-
-Data = dict[str, Any]
 
 
 def steps_of(result: Result) -> Iterator[Explanation]:
@@ -58,12 +57,12 @@ def value_data(value: Value) -> Data:
     return _filled_in(
         text=value.text,
         status=value.status,
-        value=_exact(value.value),
+        value=mapped(_exact, value.value),
         measure=value.measure,
         basis=value.basis,
         rules=list(value.rules),
         needs=list(value.needs),
-        so_far=_exact(value.so_far),
+        so_far=mapped(_exact, value.so_far),
         message=value.message,
         reason=value.reason,
         replaces=value.replaces and value_data(value.replaces),
@@ -78,19 +77,9 @@ def _filled_in(**items: Any) -> Data:
 def _exact(value: Any) -> Any:
     if isinstance(value, Fraction):
         return exact_text(Rational(value))
-    if isinstance(value, date):
-        return value.isoformat()
-    if isinstance(value, tuple):
-        return [_exact(item) for item in value]
-    if isinstance(value, dict):
-        return {key: _exact(item) for key, item in value.items()}
-    return value
+    return value.isoformat() if isinstance(value, date) else value
 
 
-def each_value(values: Mapping[str, Mapping[str, Data]]) -> Iterable[tuple[str, Data]]:
+def each_value(values: Mapping[str, Mapping[str, Data]]) -> dict[str, Data]:
     """A record's values by `subject.fact`."""
-    return (
-        (f"{subject}.{fact}", step)
-        for subject, facts in values.items()
-        for fact, step in facts.items()
-    )
+    return {f"{at}.{fact}": step for at, facts in values.items() for fact, step in facts.items()}

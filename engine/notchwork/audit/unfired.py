@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.language.conditions import Condition
 from notchwork.language.regions import OPEN, Grid
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Rule
 from notchwork.results.explanation import Explanation, heading_data
 from notchwork.results.result import Result
@@ -29,9 +30,10 @@ class Trial:
     needs: tuple[str, ...] = ()  # if open: the inputs that would settle it
     alternative: int = 0  # where `when` is a list: its place there, from 1
 
-    def to_dict(self) -> dict[str, Any]:
-        data = {**asdict(self), "needs": list(self.needs)}
-        return {key: it for key, it in data.items() if key != "alternative" or it}
+    def to_dict(self) -> Data:
+        return data_of(
+            self, "fact test actual state needs" + " alternative" * bool(self.alternative)
+        )
 
 
 @dataclass(frozen=True)
@@ -52,12 +54,8 @@ class WhyNot:
             **heading_data(step.result),
             "explains": step.reference,
             "rule": self.rule.name,
-            "file": self.rule.place.file,
-            "line": self.rule.place.line,
-            "verdict": self.verdict,
-            "conditions": [it.to_dict() for it in self.conditions],
-            "rivals": list(self.rivals),
-            "needs": list(self.needs),
+            **data_of(self.rule.place, "file line"),
+            **data_of(self, "verdict conditions rivals needs"),
             "step": step.step_data(),
         }
 
@@ -70,7 +68,7 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
     rules = [row[0] for row in decision.rows]
     states, trials = zip(*(_try_row(row, grid, step) for row in decision.rows), strict=True)
     others = range(index if decision.hit == "first" else len(states))
-    if decision.hit in ("sum", "collect"):
+    if decision.accumulates:
         others = range(0)
     holding = [at for at in others if at != index and states[at] == "holds"]
     undecided = [at for at in others if at != index and states[at] == "open"]

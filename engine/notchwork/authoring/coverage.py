@@ -23,9 +23,7 @@ class RuleSite(NamedTuple):
     @classmethod
     def of(cls, rule: Rule) -> RuleSite:
         """Each alternative after the first counts as a rule of its own."""
-        name = (
-            f"{rule.name} (alternative {rule.alternative + 1})" if rule.alternative else rule.name
-        )
+        name = rule.name + f" (alternative {rule.alternative + 1})" * bool(rule.alternative)
         return cls(rule.place.file, rule.place.line, name)
 
 

@@ -15,6 +15,7 @@ from notchwork.documents.nodes import plain
 from notchwork.documents.saving import save
 from notchwork.documents.schemas import validate
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.model.json_data import mapped
 
 _KIND = "Notchwork reading"
 _DATED = {"as_of": "--as-of", "rates": "--rate"}  # what next quarter's file may not share
@@ -22,15 +23,8 @@ _DATED = {"as_of": "--as-of", "rates": "--rate"}  # what next quarter's file may
 
 def given(keywords: Mapping[str, Any]) -> dict[str, Any]:
     """The options that are set, as JSON would hold them."""
-    return {key: _data(value) for key, value in keywords.items() if value and key != "reading"}
-
-
-def _data(value: Any) -> Any:
-    if isinstance(value, Mapping):
-        return {str(key): _data(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return list(map(_data, value))
-    return value if isinstance(value, int) else str(value)
+    options = {key: value for key, value in keywords.items() if value and key != "reading"}
+    return dict(mapped(lambda it: it if isinstance(it, int) else str(it), options))
 
 
 def with_saved(keywords: Mapping[str, Any], problems: Problems) -> dict[str, Any]:

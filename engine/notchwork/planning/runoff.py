@@ -9,9 +9,10 @@ from datetime import date
 from itertools import starmap
 from typing import Any, Literal, NamedTuple
 
-from notchwork.base.diagnostics import Mistake, refusal
+from notchwork.base.diagnostics import Mistake, NotchworkError, Problems
 from notchwork.cases.case import Case
 from notchwork.loading.library import Methodologies, PathLike
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.model.studies import Figure
 from notchwork.planning.causes import Cause
@@ -40,15 +41,9 @@ class Change:
     after: Value
     causes: tuple[Cause, ...]
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "kind": self.kind,
-            "date": self.day.isoformat(),
-            "until": self.until.isoformat(),
-            "before": self.before.to_dict(),
-            "after": self.after.to_dict(),
-            "causes": [cause.to_dict() for cause in self.causes],
-        }
+    def to_dict(self) -> Data:
+        head = {"kind": self.kind, "date": self.day.isoformat()}
+        return head | data_of(self, "until before after causes")
 
 
 @dataclass(frozen=True)
@@ -62,13 +57,9 @@ class Series:
     declared: Fact
     chart: bool
 
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "subject": self.subject,
-            "fact": self.fact,
-            "points": [{"date": day.isoformat(), **it.to_dict()} for day, it in self.points],
-            "changes": [change.to_dict() for change in self.changes],
-        }
+    def to_dict(self) -> Data:
+        points = [{"date": day.isoformat(), **it.to_dict()} for day, it in self.points]
+        return {**data_of(self, "subject fact"), "points": points, **data_of(self, "changes")}
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -125,15 +116,12 @@ def follow(
 
 
 def _last_day(until: date | str, case: Case) -> date:
-    try:
+    with (problems := Problems()).catching(None, "until"):
         day: date = parse_literal(str(until), DATE)
-        if day < case.as_of:
-            raise Mistake(
-                "bad-value", f"{day} is before the start, {case.as_of}. Give a later day."
-            )
-    except Mistake as mistake:
-        raise refusal(mistake.code, f"until: {mistake.message}") from None
-    return day
+        if day >= case.as_of:
+            return day
+        raise Mistake("bad-value", f"{day} is before the start, {case.as_of}. Give a later day.")
+    raise NotchworkError(problems.errors)
 
 
 def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[Series]:

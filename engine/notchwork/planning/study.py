@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 from notchwork.api.evaluating import as_case
 from notchwork.base.diagnostics import NotchworkError, quoted, refusal
@@ -13,7 +13,7 @@ from notchwork.language.expressions import Expression
 from notchwork.loading.library import Methodologies, PathLike, load_all
 from notchwork.model.methodology import Methodology, identity_data
 from notchwork.planning.figures import rows_where
-from notchwork.results.comparison import labels_for
+from notchwork.results.comparison import ByMethodology, labelled
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value
 from notchwork.values.numbers import Rational
@@ -22,7 +22,7 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Study(Mapping[str, T], Generic[T]):
+class Study(ByMethodology[T]):
     """A study's findings by methodology name, in the order asked for."""
 
     case: Case
@@ -30,36 +30,19 @@ class Study(Mapping[str, T], Generic[T]):
     _findings: Mapping[str, T]
     notes: tuple[str, ...]
 
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} of {self.case.name!r} under {', '.join(self)}>"
-
-    def __getitem__(self, name: str) -> T:
-        return self._findings[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._findings)
-
-    def __len__(self) -> int:
-        return len(self._findings)
-
     def _data(self, by_name: Mapping[str, dict[str, Any]], **heading: Any) -> dict[str, Any]:
-        return {
-            "format": JSON_FORMAT,
-            **self.case.heading_data(),
-            **heading,
-            "notes": list(self.notes),
-            "methodologies": {
-                name: {**identity_data(self.methodologies[name]), **data}
-                for name, data in by_name.items()
-            },
+        found = {
+            name: identity_data(self.methodologies[name]) | data for name, data in by_name.items()
         }
+        head = {"format": JSON_FORMAT, **self.case.heading_data(), **heading}
+        return head | {"notes": list(self.notes), "methodologies": found}
 
 
 def begin(
     case: Case | PathLike, methodologies: Methodologies
 ) -> tuple[Case, dict[str, Methodology]]:
     loaded = load_all(methodologies)
-    return as_case(case, loaded), dict(zip(labels_for(loaded), loaded, strict=True))
+    return as_case(case, loaded), labelled(loaded)
 
 
 def result_of(case: Case, methodology: Methodology) -> Result:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.cases.case import Case
@@ -11,26 +11,39 @@ from notchwork.model.methodology import Methodology
 from notchwork.results.result import Result, results_data
 from notchwork.results.value import Value
 
+T = TypeVar("T")
 
-class Comparison(Mapping[str, Result]):
+
+class ByMethodology(Mapping[str, T]):
+    """What was found about one case, by methodology name, in the order asked for."""
+
+    case: Case
+    _findings: Mapping[str, T]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {self.case.name!r} under {', '.join(self)}>"
+
+    def __getitem__(self, name: str) -> T:
+        return self._findings[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._findings)
+
+    def __len__(self) -> int:
+        return len(self._findings)
+
+
+class Comparison(ByMethodology[Result]):
     """Results by methodology name, in the order asked for."""
 
     def __init__(self, case: Case, results: Sequence[Result]) -> None:
         self.case = case
         labels = labels_for(result.methodology for result in results)
-        self._results = dict(zip(labels, results, strict=True))
+        self._findings = dict(zip(labels, results, strict=True))
 
-    def __repr__(self) -> str:
-        return f"<Comparison of {self.case.name!r} under {', '.join(self)}>"
-
-    def __getitem__(self, name: str) -> Result:
-        return self._results[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._results)
-
-    def __len__(self) -> int:
-        return len(self._results)
+    @property
+    def methodologies(self) -> dict[str, Methodology]:
+        return {label: result.methodology for label, result in self.items()}
 
     @property
     def errors(self) -> tuple[Value, ...]:
@@ -45,7 +58,7 @@ class Comparison(Mapping[str, Result]):
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of `notchwork compare`."""
-        return results_data(self.case, self._results)
+        return results_data(self.case, self)
 
 
 def labels_for(methodologies: Iterable[Methodology]) -> list[str]:
@@ -58,6 +71,10 @@ def labels_for(methodologies: Iterable[Methodology]) -> list[str]:
             label = f"{methodology.name} ({copy})"
         labels.append(label)
     return labels
+
+
+def labelled(methodologies: Sequence[Methodology]) -> dict[str, Methodology]:
+    return dict(zip(labels_for(methodologies), methodologies, strict=True))
 
 
 def differ(values: Iterable[Value | None]) -> bool:

@@ -12,6 +12,7 @@ from notchwork.cases.columns import Record
 from notchwork.inference.frame import Cell
 from notchwork.language.conditions import Condition
 from notchwork.model.departures import Departure
+from notchwork.model.json_data import data_of, unless_empty
 from notchwork.model.methodology import Basis, Parameter, Rule, identity_data
 from notchwork.results.result import JSON_FORMAT, Result
 from notchwork.results.value import Value, json_value, public_value
@@ -52,11 +53,9 @@ def heading_data(result: Result) -> dict[str, Any]:
 
 def _parameter_data(parameter: Parameter) -> dict[str, Any]:
     return {
-        "name": parameter.name,
-        "title": parameter.title,
+        **data_of(parameter, "name title"),
         "value": json_value(public_value(parameter.value, parameter.type)),
-        "text": parameter.text,
-        "basis": parameter.basis,
+        **data_of(parameter, "text basis"),
         "citation": str(parameter.citation or ""),
         "change": parameter.change.remark if parameter.change else "",
     }
@@ -102,9 +101,8 @@ class Explanation:
     @property
     def own_text(self) -> str:
         """What the rules gave, as precisely, whether or not an override replaced it."""
-        return self.result.text_of(
-            self.cell.key, self.result.raw(self.cell, own=True), precise=True
-        )
+        own = self.result.raw(self.cell, own=True)
+        return self.result.text_of(self.cell.key, own, precise=True)
 
     @property
     def origin(self) -> Origin:
@@ -177,14 +175,10 @@ class Explanation:
             "title": self.fact.title,
             "text": self.precise_text,
             "origin": self.origin,
-            **({"remark": self.remark} if self.remark else {}),
+            **unless_empty({"remark": self.remark}),
             "fired": [{**rule, "conditions": list(rule["conditions"])} for rule in fired],
             "rests_on": [behind.reference for behind in self.rests_on],
-            **(
-                {"parameters": list(map(_parameter_data, self.parameters))}
-                if self.parameters
-                else {}
-            ),
+            **unless_empty({"parameters": list(map(_parameter_data, self.parameters))}),
         }
 
     def tested(self, condition: Condition) -> TestedFact:

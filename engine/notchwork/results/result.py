@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from operator import attrgetter
 from typing import Any, TypeVar
@@ -69,9 +70,8 @@ class Result:
 
     def reading(self, other: Result, keys: Iterable[str]) -> Result:
         """The same rules, with these facts overridden by their values in another result."""
-        return Result(
-            self.evaluation.again(pinned={it: other.evaluation.column(it) for it in keys})
-        )
+        pinned = {key: other.evaluation.column(key) for key in keys}
+        return Result(self.evaluation.again(pinned=pinned))
 
     def __repr__(self) -> str:
         return f"<Result of {self.case.name!r} under {self.methodology.name}>"
@@ -167,10 +167,8 @@ class Result:
         return tuple(ids[row] for row in value) if isinstance(value, tuple) else ids[value]
 
     def text_of(self, key: str, value: Any, *, precise: bool = False) -> str:
-        thresholds = self.methodology.thresholds.get(key, ())
-        return display(
-            value, self.methodology.facts[key].type, precise=precise, thresholds=thresholds
-        )
+        fact, thresholds = self.methodology.facts[key], self.methodology.thresholds.get(key, ())
+        return display(value, fact.type, precise=precise, thresholds=thresholds)
 
     def column(self, key: str, write: Callable[[Value], T]) -> list[T]:
         """`write` of the fact's value for each subject. Those that are alike share one call.
@@ -207,26 +205,13 @@ class Result:
             shown = self._shown[cell.key, entry] = self._show(fact, entry, value)
         status, public, text, basis, names, measure, changes = shown
         public = public.copy() if type(public) is dict else public
-        reason, own = "", None
-        if entry.replaces:
-            reason = self.evaluation.judgments[cell.key][cell.row].override.reason
-            own = self.value_at(cell, entry.replaces)
-        return Value(
-            subject,
-            fact.name,
-            status,
-            public,
-            text,
-            basis,
-            names,
-            (),
-            (),
-            "",
-            measure,
-            reason,
-            own,
-            changes,
+        found = Value(
+            subject, fact.name, status, public, text, basis, names, measure=measure, changes=changes
         )
+        if not entry.replaces:
+            return found
+        reason = self.evaluation.judgments[cell.key][cell.row].override.reason
+        return replace(found, reason=reason, replaces=self.value_at(cell, entry.replaces))
 
     def _show(self, fact: Fact, entry: Entry, value: Any) -> tuple[Any, ...]:
         text, decision = self.text_of(fact.key, value), self.methodology.decisions.get(fact.key)
@@ -258,8 +243,4 @@ def results_data(
             for subject, values in zip(result.ids(kind), zip(*columns, strict=True), strict=False):
                 subjects[subject] = dict(zip(names, values, strict=True))
         methodologies[label] = {**identity_data(result.methodology), "subjects": subjects}
-    return {
-        "format": JSON_FORMAT,
-        **case.heading_data(),
-        "methodologies": methodologies,
-    }
+    return {"format": JSON_FORMAT, **case.heading_data(), "methodologies": methodologies}

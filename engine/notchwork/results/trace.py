@@ -75,10 +75,8 @@ class Trace:
     ) -> list[Cell]:
         if not self.is_derived(cell):
             return []
-        frame, table = (
-            self._evaluation.frame.tracing(among),
-            self._evaluation.program.table(cell.key),
-        )
+        frame = self._evaluation.frame.tracing(among)
+        table = self._evaluation.program.table(cell.key)
         value = table.decide_one(frame, cell.row, fired_only=fired_only).value
         # A value that is settled does not rest on a fact that was derived to be unknown.
         idle = {Unknown, Failure} - {Unknown if isinstance(value, Unknown) else None}

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 from jsonschema import Draft202012Validator, ValidationError
 
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, quoted, refusal
-from notchwork.web.query import Data
+from notchwork.model.json_data import Data
 from notchwork.web.shapes import Schema
 
 BAD_REQUEST = "bad-request"

@@ -12,13 +12,17 @@ from typing import Any
 
 from jsonschema import Draft202012Validator
 
-from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import NotchworkError, Place, refusal
 from notchwork.cases.case import Case
+from notchwork.model.json_data import Data, mapped
 from notchwork.web.shapes import WHATIF
-from notchwork.web.yaml_editing import UNUSUAL_LAYOUT, bare_number, documents_in, edited
-
-Data = dict[str, Any]
+from notchwork.web.yaml_editing import (
+    UNUSUAL_LAYOUT,
+    bare_number,
+    documents_in,
+    edited,
+    inline_text,
+)
 
 _WHATIF = "# What-if, not part of the case: "
 _WARNINGS = "reading_warnings"
@@ -64,31 +68,23 @@ def case_text(case: Case) -> str:
     lines = []
     for key, value in _file_data(case).items():
         if not isinstance(value, list):
-            lines.append(f"{key}: {_value_text(value)}")
+            lines.append(f"{key}: {inline_text(value, in_flow=False)}")
             continue
         lines += ["", f"{key}:"]
         for item in value:
             record = case.find(str(item["id"])) if "id" in item else None
             for number, (name, written) in enumerate(item.items()):
                 remark = "  # filled in" if record and name in record.filled else ""
-                lines.append(f"  {' ' if number else '-'} {name}: {_value_text(written)}{remark}")
+                dash = " " if number else "-"
+                lines.append(f"  {dash} {name}: {inline_text(written, in_flow=False)}{remark}")
     return "\n".join(lines) + "\n"
-
-
-def _value_text(value: Any) -> str:
-    return flow_text(value) if isinstance(value, dict | list) else scalar_text(value, in_flow=False)
 
 
 def _file_data(case: Case) -> Data:
     """With the inputs that are numbers unquoted, as a person would write them."""
 
-    def bare(node: Any) -> Any:
-        if isinstance(node, dict):
-            return {key: bare(it) for key, it in node.items()}
-        return list(map(bare, node)) if isinstance(node, list) else bare_number(node)
-
     return {
-        key: it if isinstance(it, str) or key == "overrides" else bare(it)
+        key: it if isinstance(it, str) or key == "overrides" else mapped(bare_number, it)
         for key, it in case.to_dict().items()
     }
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from notchwork.base.version import __version__
+from notchwork.model.json_data import Data
 from notchwork.results.result import JSON_FORMAT
 from notchwork.web.answers.downloads import KINDS
-from notchwork.web.query import Data
 from notchwork.web.routes import ROUTES, Route
 from notchwork.web.shapes import REFUSAL, Schema
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 from notchwork.api.evaluating import compare
 from notchwork.api.reading import finish_case
@@ -14,15 +13,13 @@ from notchwork.cases.document import draft_from_data
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.other_regimes import widened_for_draft
 from notchwork.loading.settings import refuse_unknown, with_its_own
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Methodology
 from notchwork.planning.whatif import WhatIf, whatif
 from notchwork.results.comparison import Comparison
 from notchwork.web.amending import amended
 from notchwork.web.overlay import Edit, Overlay, plan_edit
 from notchwork.web.workspace import Workspace
-
-Data = dict[str, Any]
 
 
 @dataclass(frozen=True)

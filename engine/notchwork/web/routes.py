@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from notchwork.model.json_data import Data
 from notchwork.web import shapes
 from notchwork.web.answers import (
     amendments,
@@ -21,7 +22,7 @@ from notchwork.web.answers import (
     studies,
     traces,
 )
-from notchwork.web.query import Data, Download, Query
+from notchwork.web.query import Download, Query
 from notchwork.web.shapes import CASE, WITH_CASE, Schema, document, flag, mapping, text, texts
 
 

@@ -13,6 +13,7 @@ from notchwork.authoring.yaml_writer import flow_text, scalar_text
 from notchwork.base.diagnostics import NotchworkError, Place, Problems, refusal
 from notchwork.documents.nodes import Numeral, plain
 from notchwork.documents.yaml_reader import read_yaml
+from notchwork.model.json_data import mapped
 
 UNUSUAL_LAYOUT = "unusual-layout"
 _NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
@@ -21,13 +22,7 @@ Node = Any  # PyYAML's, with the marks of where it stands
 
 def documents_in(text: str, label: str) -> list[Any]:
     """As ordinary dicts and lists to change, and then to give to `edited`."""
-    return [_copy(document) for document in read_yaml(text, label, Problems())]
-
-
-def _copy(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {key: _copy(value) for key, value in node.items()}
-    return list(map(_copy, node)) if isinstance(node, list) else node
+    return list(mapped(lambda it: it, read_yaml(text, label, Problems())))
 
 
 def bare_number(value: Any) -> Any:
@@ -66,7 +61,7 @@ def block_lines(node: Any, margin: str = "", depth: int = 0) -> Iterator[str]:
                 yield f"{margin}{scalar_text(key)}:\n"
                 yield from block_lines(value, margin + "  ", depth + 1)
             else:
-                yield f"{margin}{scalar_text(key)}: {_inline(value, in_flow=False)}\n"
+                yield f"{margin}{scalar_text(key)}: {inline_text(value, in_flow=False)}\n"
         return
     for item in node:
         if item and isinstance(item, dict) and depth < 2:
@@ -76,7 +71,7 @@ def block_lines(node: Any, margin: str = "", depth: int = 0) -> Iterator[str]:
             yield f"{margin}- {flow_text(item)}\n"
 
 
-def _inline(value: Any, *, in_flow: bool) -> str:
+def inline_text(value: Any, *, in_flow: bool) -> str:
     is_collection = isinstance(value, dict | list)
     return flow_text(value) if is_collection else scalar_text(value, in_flow=in_flow)
 
@@ -114,7 +109,7 @@ class _Editor:
                 return self._extend(node, [flow_text(item) for item in new[len(old) :]])
         start = node.start_mark.index
         space = " " * (self.text[start - 1 : start] == ":")
-        self._replace(start, self._end(node), space + _inline(new, in_flow=in_flow))
+        self._replace(start, self._end(node), space + inline_text(new, in_flow=in_flow))
         return None
 
     def _mapping(self, node: Node, old: dict[str, Any], new: dict[str, Any], depth: int) -> None:

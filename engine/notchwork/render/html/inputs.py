@@ -31,9 +31,8 @@ def _text(case: Case, record: Record, name: str) -> str:
 
 def input_tables(comparison: Comparison) -> Iterator[InputTable]:
     case = comparison.case
-    declared = {
-        key: it for each in comparison.values() for key, it in each.methodology.facts.items()
-    }
+    methodologies = comparison.methodologies.values()
+    declared = {key: it for each in methodologies for key, it in each.facts.items()}
     for kind, records in case.records.items():
         counts = Counter(name for record in records for name in case.names_given(record))
         facts = [declared[f"{kind}.{name}"] for name in counts if f"{kind}.{name}" in declared]

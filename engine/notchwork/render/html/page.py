@@ -49,7 +49,7 @@ def render_html(
 
     Each of `whatifs` is shown under its name, beside the figures of the case as it stands.
     """
-    methodologies = [result.methodology for result in comparison.values()]
+    methodologies = list(comparison.methodologies.values())
     chosen = {topic.name: topic for topic in topics_of(methodologies, topics)}
     workings = Workings(comparison)
     parts: dict[str, list[Table]] = {}
@@ -59,7 +59,7 @@ def render_html(
         table = build_table(block, chosen.get(block.topic), workings)
         parts.setdefault(block.topic, []).append(table)
     case, titles, is_extract = comparison.case, Titles(comparison), bool(topics or flat)
-    leaders = in_force(case.as_of, {label: it.methodology for label, it in comparison.items()})
+    leaders = in_force(case.as_of, comparison.methodologies)
     told = notices(workings, titles, leaders)
     taken = lines_of(told) + 1.5 * len(case.reading_notes())
     taken += 1.5 + 1.6 * len(whatifs) if whatifs else 0

@@ -11,15 +11,14 @@ from notchwork.cases.tally import counted
 from notchwork.proofs.wording import listed
 from notchwork.render.text.layout import wrap
 from notchwork.render.text.report import change_lines
-from notchwork.results.comparison import labels_for
+from notchwork.results.comparison import labelled
 
 
 def render_findings(report: CheckReport) -> str:
     several = len(report.methodologies) > 1
     lines = [line for it in report.findings for line in finding_lines(it, name_owners=several)]
-    labelled = dict(zip(labels_for(report.methodologies), report.methodologies, strict=True))
-    lines += change_lines(labelled)
-    for label, each in labelled.items():
+    lines += change_lines(by_label := labelled(report.methodologies))
+    for label, each in by_label.items():
         tables = [decision for decision in each.decisions.values() if decision.is_table]
         severities = [it.severity for it in report.findings if label in it.methodologies]
         counts = [counted(severities.count(kind), kind) for kind in dict.fromkeys(severities)]

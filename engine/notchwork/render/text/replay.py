@@ -8,7 +8,7 @@ from itertools import groupby
 from notchwork.audit.against import Change, Contrast
 from notchwork.audit.alterations import Difference
 from notchwork.audit.replaying import Replay
-from notchwork.audit.trace import Data
+from notchwork.model.json_data import Data
 from notchwork.render.text.layout import columns, finished, section, wrap
 
 _MOST_SHOWN = 40

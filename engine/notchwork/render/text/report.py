@@ -40,12 +40,9 @@ def render_table(report: Report) -> str:
     legend = [f"{mark:>2} {text}" for mark, text in _LEGEND.items() if mark in layout.marks_used]
     notes = [line for it in comparison.case.reading_notes() for line in wrap(it, "", "  ")]
     lines += ["", *legend] if legend else []
-    lines += section(
-        f"{CHANGES}:", change_texts({at: it.methodology for at, it in comparison.items()})
-    )
-    lines += section(
-        "Different measures, which cannot be subtracted:", dict.fromkeys(_measures(report))
-    )
+    lines += section(f"{CHANGES}:", change_texts(comparison.methodologies))
+    measures = dict.fromkeys(_measures(report))
+    lines += section("Different measures, which cannot be subtracted:", measures)
     lines += ["", *notes] if notes else []
     lines += section("Overrides:", _overrides(report))
     errors = (f"{at}: {error.message}" for at, it in comparison.items() for error in it.errors)

@@ -182,7 +182,7 @@ def _overrides(book: Book, report: Report) -> None:
 
 def _about(book: Book, report: Report) -> None:
     comparison, case = report.comparison, report.comparison.case
-    methodologies = {label: result.methodology for label, result in comparison.items()}
+    methodologies = comparison.methodologies
     filled = [(it.id, ", ".join(sorted(it.filled))) for it in case.all_records() if it.filled]
     sections: dict[str, Sequence[tuple[str, Item]]] = {
         "Methodologies": [

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from notchwork.analysis.findings import Finding
 from notchwork.analysis.table_checks import check_table
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
 from notchwork.proofs.reach import Reach
 from notchwork.render.wording import condition_in_words, in_words
@@ -15,7 +16,7 @@ from notchwork.web.answers.editing import target_data
 from notchwork.web.answers.moves import effect_data
 from notchwork.web.grids import Grid
 from notchwork.web.overlay import Overlay, changed_meanwhile, overlay_for
-from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.query import Query, problem_data
 
 
 def open_table(query: Query) -> Data:

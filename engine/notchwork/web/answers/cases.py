@@ -19,13 +19,13 @@ from notchwork.base.warnings import where_of
 from notchwork.cases.case import Case
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.loading.library import editions
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact, Methodology
 from notchwork.render.text.report import MARKS, MEANINGS
 from notchwork.render.wording import in_words, value_in_words
 from notchwork.web.case_text import whatifs_in
 from notchwork.web.guards import UPLOAD_BYTES
-from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.query import Query, problem_data
 
 
 def workspace(query: Query) -> Data:

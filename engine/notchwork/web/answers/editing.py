@@ -7,10 +7,11 @@ from pathlib import Path
 
 from notchwork.analysis import check
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
 from notchwork.web.answers.moves import effect_data
 from notchwork.web.overlay import Edit, Overlay, changed_meanwhile, plan_edit
-from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.query import Query, problem_data
 
 
 def open_decision(query: Query) -> Data:

@@ -13,13 +13,14 @@ from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.row_options import KEEP, LEAVE_OUT
 from notchwork.cases.tally import counted
 from notchwork.documents.workbooks.opening import open_workbook
+from notchwork.model.json_data import Data
 from notchwork.values.money import SCALES
 from notchwork.values.numbers import exact_text
 from notchwork.web.answers.cases import held, uploaded
 from notchwork.web.importing.advice import Adviser, rates_wanted
 from notchwork.web.importing.grids import grids, tally_data, targets
 from notchwork.web.importing.joining import joined
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 
 _ASKED_IN_PLACE = (*NOT_UNDERSTOOD, "ambiguous-number", "ambiguous-date")
 

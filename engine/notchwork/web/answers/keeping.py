@@ -10,9 +10,10 @@ from notchwork.base.diagnostics import NotchworkError, Place, refusal
 from notchwork.cases.case import Case
 from notchwork.documents import saving
 from notchwork.documents.files import decode, read_bytes
+from notchwork.model.json_data import Data
 from notchwork.web.answers.cases import held
 from notchwork.web.case_text import case_text, edited_case_text, warnings_in, with_remarks
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 from notchwork.web.workspace import YAML_SUFFIXES, is_shipped
 
 _CHOOSE = "Save under another name, or replace it."

@@ -9,13 +9,13 @@ from notchwork.analysis.movement import Move, moved
 from notchwork.api.evaluating import compare
 from notchwork.base.diagnostics import NotchworkError
 from notchwork.cases.case import Case
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Methodology
 from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
 from notchwork.web.answers.shown import shown
 from notchwork.web.overlay import Overlay
-from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.query import Query, problem_data
 
 
 def moves(query: Query) -> Data:

@@ -6,14 +6,14 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from notchwork import planning
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact
 from notchwork.planning.drivers import Driver
 from notchwork.planning.sensitivity import FigureRange
 from notchwork.render.sensitivity import SEARCHED, effect_text, ends_text
 from notchwork.render.wording import in_words
 from notchwork.results.value import Value
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 
 
 def sensitivity(query: Query) -> Data:

@@ -9,7 +9,8 @@ from notchwork.base.diagnostics import NotchworkError, Place, Problems, refusal
 from notchwork.cases.options import ReadingOptions
 from notchwork.cases.saved_readings import EARLIER_READING, given, reading_text, with_saved
 from notchwork.documents import saving
-from notchwork.web.query import Data, Query
+from notchwork.model.json_data import Data
+from notchwork.web.query import Query
 
 _ENDING = ".reading.yaml"
 _DATED = ("as_of", "rates")  # next quarter has its own

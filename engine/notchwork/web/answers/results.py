@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from notchwork.cases.draft import CaseVocabulary
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.planning.figures import headline_cells
 from notchwork.render.report import Block, Row, build_report, row_of, topics_of
 from notchwork.results.comparison import Comparison
 from notchwork.web.answers.shown import shown
 from notchwork.web.importing.advice import Adviser
-from notchwork.web.query import Data, Query, problem_data
+from notchwork.web.query import Query, problem_data
 
 
 def compare(query: Query) -> Data:

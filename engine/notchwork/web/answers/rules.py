@@ -6,11 +6,11 @@ import re
 
 from notchwork import analysis
 from notchwork.authoring.rulebook import Entry, find_rules
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Parameter
 from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.web.grids import options_in_words
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 
 
 def rules(query: Query) -> Data:

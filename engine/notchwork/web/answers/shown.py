@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from notchwork.model.json_data import data_of, unless_empty
+from notchwork.model.json_data import Data, data_of, unless_empty
 from notchwork.render.text.report import standing_of
 from notchwork.render.wording import in_words
 from notchwork.results.value import Value
-from notchwork.web.query import Data
 
 
 def shown(value: Value | None, text: str = "") -> Data:

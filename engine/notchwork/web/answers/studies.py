@@ -5,6 +5,7 @@ from __future__ import annotations
 from notchwork import planning
 from notchwork.base.diagnostics import refusal
 from notchwork.cases.case import Case
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
 from notchwork.planning.excess import excess
 from notchwork.planning.first_limit import first_to_bind
@@ -19,7 +20,7 @@ from notchwork.render.whatif import lined_up
 from notchwork.render.wording import in_words
 from notchwork.results.result import Result
 from notchwork.web.answers.shown import shown
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 
 
 def runoff(query: Query) -> Data:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from notchwork.api import evaluating as api
+from notchwork.model.json_data import Data
 from notchwork.model.methodology import Rule
 from notchwork.planning.changes import read_changes
 from notchwork.planning.study import result_of
@@ -11,7 +12,7 @@ from notchwork.render.wording import Words, in_words, value_in_words
 from notchwork.results.explanation import Explanation
 from notchwork.results.result import Result
 from notchwork.values.missing import Missing
-from notchwork.web.query import Data, Query
+from notchwork.web.query import Query
 
 
 def explain(query: Query) -> Data:

@@ -8,8 +8,8 @@ from dataclasses import replace
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.warnings import where_of
 from notchwork.cases.draft import CaseVocabulary
+from notchwork.model.json_data import Data
 from notchwork.render.wording import in_words
-from notchwork.web.query import Data
 
 _QUOTED = re.compile(r'"[^"]*"|(?<= )\'[^\']*=[^\']*\'')
 _OPTION = re.compile(r"(?<![\w-])--[a-z]")

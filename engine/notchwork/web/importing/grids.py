@@ -14,11 +14,10 @@ from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet, 
 from notchwork.cases.row_options import KEEP, LEAVE_OUT
 from notchwork.cases.tally import Tally, counted, sum_text
 from notchwork.documents.grid import column_letters
-from notchwork.model.json_data import data_of
+from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact
 from notchwork.render.wording import in_words, value_in_words
 from notchwork.values.spellings import says_nothing, tidy
-from notchwork.web.query import Data
 
 ROWS_SHOWN = 200
 _TEXTS_OFFERED = 200

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from notchwork.base.diagnostics import quoted, refusal
 from notchwork.cases.case import Case
 from notchwork.cases.money_settings import overruled
+from notchwork.model.json_data import Data
 from notchwork.values.money import Amount, Money, parse_amount
 from notchwork.values.numbers import exact_text, parse_number
-from notchwork.web.query import Data
 
 ALREADY_THERE = "already-in-case"
 _NAMED = 5

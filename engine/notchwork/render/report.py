@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from notchwork.base.diagnostics import require_known
@@ -35,7 +35,7 @@ class Row:
     def text(self, column: int) -> str:
         value, spread = self.values[column], self.spreads[column]
         text = value.text if value else "not covered"
-        return f"{text} ({spread[0].text} to {spread[1].text})" if spread else text
+        return f"{text} ({spread_text(spread)})" if spread else text
 
 
 @dataclass(frozen=True)
@@ -74,6 +74,20 @@ class Report:
         for label, result in self.comparison.items():
             for cell in result.overridden():
                 yield label, result.methodology.facts[cell.key], result.value_at(cell)
+
+
+def spread_text(ends: Sequence[Value]) -> str:
+    return " to ".join(it.text for it in ends)
+
+
+def said_by(pairs: Iterable[tuple[str, str]], labels: Collection[str]) -> list[str]:
+    """From texts with their labels: each text once, after its labels unless it has them all."""
+    holders: dict[str, list[str]] = {}
+    for text, label in pairs:
+        holders.setdefault(text, []).append(label)
+    return [
+        f"{', '.join(own)}: " * (len(own) < len(labels)) + text for text, own in holders.items()
+    ]
 
 
 def topics_of(methodologies: Sequence[Methodology], names: Sequence[str] = ()) -> list[Topic]:

@@ -79,10 +79,9 @@ def judgments(workings: Workings) -> list[list[Judgment]]:
     for label, result in workings.comparison.items():
         for cell in result.overridden():
             explanation, step = Explanation(result, cell), workings.steps.get((label, cell))
-            judgment = Judgment(
-                label, explanation, step, figures_resting_on([step] if step else [])
-            )
-            found.setdefault((explanation.reference, explanation.value.reason), []).append(judgment)
+            figures = figures_resting_on([step] if step else [])
+            alike = found.setdefault((explanation.reference, explanation.value.reason), [])
+            alike.append(Judgment(label, explanation, step, figures))
     return list(found.values())
 
 

@@ -25,9 +25,8 @@ def criteria_name(methodology: Methodology) -> str:
 
 def force_text(methodology: Methodology, day: date) -> str:
     root = methodology.lineage[-1]
-    built_on = f"your own, on the {root} edition" * (
-        root in editions() and root != methodology.name
-    )
+    is_own = root in editions() and root != methodology.name
+    built_on = f"your own, on the {root} edition" * is_own
     return ", ".join(filter(None, [built_on, _term_text(methodology, day)]))
 
 

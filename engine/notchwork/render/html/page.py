@@ -124,28 +124,14 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals.update(
-        MARKS=MARKS,
-        MOST_SUBJECTS=MOST_SUBJECTS,
-        MOST_MODELS=MOST_MODELS,
-        headline_effects=headline_effects,
-        REST=charts.REST,
-        SEARCHED=SEARCHED,
-        draw=charts.draw,
-        effect_of=effect_of,
-        effects_shown=effects_shown,
-        force_text=force_text,
-    )
+    for function in (headline_effects, charts.draw, effect_of, effects_shown, force_text):
+        environment.globals[function.__name__] = function
+    for wording in (criteria_name, in_words, long_date, lower_first, upper_first, headroom_text):
+        environment.filters[wording.__name__] = wording
+    environment.globals.update(MARKS=MARKS, REST=charts.REST, SEARCHED=SEARCHED)
+    environment.globals.update(MOST_SUBJECTS=MOST_SUBJECTS, MOST_MODELS=MOST_MODELS)
     environment.filters.update(
-        criteria_name=criteria_name,
-        in_words=in_words,
-        long_date=long_date,
-        lower_first=lower_first,
-        headroom_text=headroom_text,
-        standing=standing_of,
-        titles=caveats.titles,
-        wanted_inputs=caveats.wanted_inputs,
-        upper_first=upper_first,
+        standing=standing_of, titles=caveats.titles, wanted_inputs=caveats.wanted_inputs
     )
     return environment
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from notchwork.inference.frame import Cell
-from notchwork.planning.runoff import Change, Runoff, Series, follow, last_date
+from notchwork.planning.runoff import Change, Series, follow, last_date
 from notchwork.planning.timeline import DAY
 from notchwork.render.svg.runoff import runoff_chart
 from notchwork.results.result import Result
@@ -61,7 +61,8 @@ def runoff_view(
     study = follow(case, {label: result.methodology}, {label: figures}, until)
     moving = [it for it in study[label] if it.changes and _cell(result, it) in shown]
     charted = [it for it in moving if it.chart]
-    charts = [_chart(study, label, it) for it in charted[:_MOST_CHARTS]]
+    panels = (replace(study, _findings={label: (it,)}) for it in charted[:_MOST_CHARTS])
+    charts = [runoff_chart(it, alone=False) for it in panels]
     notes = [*study.notes, *(f"Error: {message}" for message in study.errors)]
     if until < end:
         notes.append(f"A case of this size is followed for {years} years.")
@@ -72,10 +73,6 @@ def runoff_view(
 
 def _cell(result: Result, series: Series) -> Cell:
     return Cell(series.declared.key, result.case.index[series.subject])
-
-
-def _chart(study: Runoff, label: str, series: Series) -> str:
-    return runoff_chart(replace(study, _findings={label: (series,)}), alone=False)
 
 
 def _next_step(

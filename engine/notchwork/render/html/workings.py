@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 from notchwork.inference.frame import Cell
@@ -23,25 +22,10 @@ class AppliedRule:
     rule: Rule
     fact: Fact
     note: str
+    parameters: list[Parameter]
+    tests: list[tuple[str, str]]  # for each condition, the title of what it tests and what it wants
+    outcome: list[Part]
     steps: list[Step] = field(default_factory=list)
-
-    @property
-    def parameters(self) -> list[Parameter]:
-        declared = self.steps[0].explanation.result.methodology.parameters
-        return [declared[name] for name in self.rule.parameters]
-
-    @cached_property
-    def _words(self) -> Words:
-        return Words(self.steps[0].explanation.result.methodology)
-
-    @cached_property
-    def tests(self) -> list[tuple[str, str]]:
-        """For each condition, the title of what it tests and what it wants."""
-        return [self._words.test(it, self.fact.subject) for it in self.rule.conditions]
-
-    @cached_property
-    def outcome(self) -> list[Part]:
-        return self._words.formula(self.rule.outcome_text, self.fact.subject, self.fact.type)
 
 
 class Reading(NamedTuple):
@@ -115,9 +99,7 @@ class Workings:
         for rule in result.trace.rules(explanation.cell):
             key = (step.label, explanation.fact.key, f"{rule.name} {rule.alternative}")
             if key not in self._rules:
-                note = rule.note or result.methodology.decisions[explanation.fact.key].note
-                anchor = f"r{len(self._rules)}"
-                self._rules[key] = AppliedRule(anchor, step.label, rule, explanation.fact, note)
+                self._rules[key] = self._applied(rule, step.label, explanation.fact)
             self._rules[key].steps.append(step)
             met = [value_in_words(explanation.tested(it).actual, it.type) for it in rule.conditions]
             step.fired.append((self._rules[key], met))
@@ -126,6 +108,14 @@ class Workings:
             behind = self.steps.get((step.label, cell))
             if behind and not result.trace.is_overridden(explanation.cell):
                 behind.supports.append(step)  # an override rests on nothing but its reason
+
+    def _applied(self, rule: Rule, label: str, fact: Fact) -> AppliedRule:
+        words = Words(methodology := self.comparison[label].methodology)
+        note, anchor = rule.note or methodology.decisions[fact.key].note, f"r{len(self._rules)}"
+        parameters = [methodology.parameters[name] for name in rule.parameters]
+        tests = [words.test(it, fact.subject) for it in rule.conditions]
+        outcome = words.formula(rule.outcome_text, fact.subject, fact.type)
+        return AppliedRule(anchor, label, rule, fact, note, parameters, tests, outcome)
 
     def _reading(self, label: str, cell: Cell) -> Reading:
         if (label, cell) not in self._readings:

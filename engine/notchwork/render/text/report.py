@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from notchwork.base.diagnostics import printable
 from notchwork.model.methodology import Methodology
-from notchwork.render.report import Block, Report, Row
+from notchwork.render.report import Block, Report, Row, said_by
 from notchwork.render.text.layout import WIDTH, cells, finished, items, pad, section, wrap
 from notchwork.results.value import Value
 
@@ -58,14 +58,8 @@ def standing_of(value: Value | LimitHeadroom) -> str:
 
 def change_texts(methodologies: Mapping[str, Methodology]) -> list[str]:
     """Each change once, with the labels of the methodologies that have it if not all do."""
-    holders: dict[str, list[str]] = {}
-    for label, methodology in methodologies.items():
-        for change in methodology.changes:
-            holders.setdefault(f"{change}.", []).append(label)
-    return [
-        text if len(labels) == len(methodologies) else f"{', '.join(labels)}: {text}"
-        for text, labels in holders.items()
-    ]
+    pairs = ((f"{it}.", label) for label, each in methodologies.items() for it in each.changes)
+    return said_by(pairs, methodologies)
 
 
 def change_lines(methodologies: Mapping[str, Methodology]) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from notchwork.planning.sensitivity import FigureRange, Sensitivity
+from notchwork.render.report import spread_text
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, ends_text
 from notchwork.render.text.layout import wrap
 from notchwork.render.text.study_page import Page
@@ -37,11 +38,9 @@ def _count(rest: int, shown: Sequence[FigureRange]) -> str:
     return f"the {other}figure" if rest == 1 else f"the {other}{rest:,} figures"
 
 
-def _is_firm(figure: FigureRange) -> bool:
-    is_known = figure.value.status == "known"
-    return is_known and not (
-        figure.has_range or figure.drivers or figure.unsettled or figure.spread
-    )
+def _is_firm(it: FigureRange) -> bool:
+    can_move = it.has_range or it.drivers or it.unsettled or it.spread
+    return it.value.status == "known" and not can_move
 
 
 def _range(figure: FigureRange) -> str:
@@ -55,7 +54,7 @@ def _row(page: Page, figure: FigureRange) -> list[str]:
     value = figure.value
     whose, _, first = figure.drivers[0].name.rpartition(".") if figure.drivers else ("", "", "")
     first += "" if whose in ("", value.subject) else f" of {whose}"
-    spread = f" ({figure.spread[0].text} to {figure.spread[1].text})" if figure.spread else ""
+    spread = f" ({spread_text(figure.spread)})" if figure.spread else ""
     return [value.subject, figure.title, page.text(value) + spread, _range(figure), first]
 
 

@@ -30,17 +30,14 @@ def render_headroom(study: Headroom) -> str:
             if any(room.drops for room in rooms):
                 rows.append(["  beyond that", *(" to ".join(room.drops) for room in rooms)])
         page.table(rows, right=range(1, len(study) + 1))
-    remarks = []
-    if any(room.status == "known" for rooms in lined_up for room in rooms):
-        remarks.append(
-            'The limit still holds at an amount shown, unless it says "under". Amounts are rounded '
-            "down."
-        )
-    if any(room.status == "not_applicable" for rooms in lined_up for room in rooms):
-        remarks.append(
-            f'"Not applicable": more like {study.like} would not count towards that limit.'
-        )
-    return page.finish(study.errors, remarks)
+    remarks = {
+        "known": 'The limit still holds at an amount shown, unless it says "under". Amounts are '
+        "rounded down.",
+        "not_applicable": f'"Not applicable": more like {study.like} would not count towards '
+        "that limit.",
+    }
+    statuses = {room.status for rooms in lined_up for room in rooms}
+    return page.finish(study.errors, [it for status, it in remarks.items() if status in statuses])
 
 
 def headroom_text(room: LimitHeadroom) -> str:
@@ -48,9 +45,8 @@ def headroom_text(room: LimitHeadroom) -> str:
         return room.status.replace("_", " ")
     size, step = Rational(room.value), 10**_PLACES
     shown = Rational(size * step // 1, step)  # rounding up would cross the limit
-    digits = fixed_text(
-        shown, _PLACES if shown != size else decimal_places(shown) or 0, grouped=True
-    )
+    places = _PLACES if shown != size else decimal_places(shown) or 0
+    digits = fixed_text(shown, places, grouped=True)
     return digits if room.inclusive or shown < size else f"under {digits}"
 
 

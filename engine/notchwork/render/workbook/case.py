@@ -80,17 +80,11 @@ def render_case(
                 "Name the methodologies that the case was read by."
             )
             raise refusal("unknown-field", message)
-    return _Writer(vocabulary, case, remarks, kept).book.content()
+    return _Writer(vocabulary, case).write(remarks, kept)
 
 
 class _Writer:
-    def __init__(
-        self,
-        vocabulary: CaseVocabulary,
-        case: Case | None,
-        remarks: Sequence[str],
-        kept: Sequence[str],
-    ) -> None:
+    def __init__(self, vocabulary: CaseVocabulary, case: Case | None) -> None:
         self.vocabulary = vocabulary
         self.case = case
         self.book = Book()
@@ -99,12 +93,15 @@ class _Writer:
             name: re.sub(r"\W|_", " ", subject.plural).capitalize()[:_LONGEST_SHEET_NAME]
             for name, subject in vocabulary.subjects.items()
         }
+
+    def write(self, remarks: Sequence[str], kept: Sequence[str]) -> bytes:
         self._case_sheet(kept)
-        for subject in vocabulary.subjects:
-            self._list(subject, case.records.get(subject, ()) if case else ())
+        for subject in self.names:
+            self._list(subject, self.case.records.get(subject, ()) if self.case else ())
         self._overrides()
         self._help(remarks)
         self._choices()
+        return self.book.content()
 
     def _case_sheet(self, kept: Sequence[str]) -> None:
         case = self.case

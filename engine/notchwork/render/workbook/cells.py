@@ -18,7 +18,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.page import PageMargins
 
 from notchwork.base.diagnostics import refusal, storable
-from notchwork.render.long_table import Item
+from notchwork.model.methodology import Fact
+from notchwork.render.long_table import Item, item_of
+from notchwork.results.value import Value
 from notchwork.values.types import ValueType
 
 NAVY, PALE, AMBER, GREY = "1F3864", "DCE4F2", "FFF2CC", "6B6B6B"
@@ -58,6 +60,20 @@ def number_format(value_type: ValueType) -> str:
         return f'#,##0.00"{" " * (len(unit) > 1)}{unit}"'
     formats = {"percent": "0.0%", "money": "#,##0.00", "date": DATE_FORMAT}
     return formats.get(value_type.kind, "General")
+
+
+def value_cell(value: Value | None, fact: Fact, lacking: str = "not covered") -> Styled:
+    if value is None or value.status != "known":
+        return value.text if value else lacking, Look(colour=GREY, align="right")
+    item, form = item_of(value), number_format(fact.type)
+    if isinstance(item, Fraction) and fact.type.kind == "percent":
+        # As many places as the text needs to stay off a threshold: 24.99% is not 25.0%.
+        form = f"0.{'0' * max(len(value.text.partition('.')[2]) - 1, 1)}%"
+    elif isinstance(item, Fraction) and (form != "General" or item.denominator > 1):
+        places = sum(map(str.isdigit, value.text.partition(".")[2]))
+        form = form.replace("General", "0.00").replace(".00", "." + "0" * max(places, 2), 1)
+    fill = AMBER if value.basis == "judgment" else ""
+    return item, Look(form, fill=fill, align="left" if fact.type.many else "right", wrap=True)
 
 
 @lru_cache(maxsize=4096)

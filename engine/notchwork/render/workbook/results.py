@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
+from collections.abc import Mapping, Sequence
 
 from notchwork.base.diagnostics import Diagnostic
 from notchwork.base.version import __version__
@@ -12,11 +11,11 @@ from notchwork.cases.case import Case
 from notchwork.cases.tally import counted
 from notchwork.model.methodology import Fact, Methodology, Rule
 from notchwork.planning.whatif import WhatIf
-from notchwork.render.long_table import Item, item_of, side_by_side
-from notchwork.render.report import Report, Row
+from notchwork.render.long_table import Item, side_by_side
+from notchwork.render.report import Report, Row, said_by, spread_text
 from notchwork.render.text.report import CHANGES, items_of
 from notchwork.render.workbook import cells as sheets
-from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled
+from notchwork.render.workbook.cells import HEADING, WRAPPED, Book, Look, Sheet, Styled, value_cell
 from notchwork.render.workbook.whatifs import add_whatifs
 from notchwork.results.comparison import Comparison
 from notchwork.results.value import Value
@@ -35,7 +34,7 @@ def render_workbook(report: Report, whatifs: Mapping[str, WhatIf] | None = None)
     book = Book()
     _summary(book, report)
     if whatifs:
-        add_whatifs(book, whatifs, value_cell)
+        add_whatifs(book, whatifs)
     _all_values(book, report.comparison)
     _fired_rules(book, report.comparison)
     _overrides(book, report)
@@ -43,28 +42,12 @@ def render_workbook(report: Report, whatifs: Mapping[str, WhatIf] | None = None)
     return book.content()
 
 
-def value_cell(value: Value | None, fact: Fact) -> Styled:
-    if value is None or value.status != "known":
-        return value.text if value else "not covered", Look(colour=sheets.GREY, align="right")
-    item, form = item_of(value), sheets.number_format(fact.type)
-    if isinstance(item, Fraction) and fact.type.kind == "percent":
-        # As many places as the text needs to stay off a threshold: 24.99% is not 25.0%.
-        form = f"0.{'0' * max(len(value.text.partition('.')[2]) - 1, 1)}%"
-    elif isinstance(item, Fraction) and (form != "General" or item.denominator > 1):
-        places = sum(map(str.isdigit, value.text.partition(".")[2]))
-        form = form.replace("General", "0.00").replace(".00", "." + "0" * max(places, 2), 1)
-    fill = sheets.AMBER if value.basis == "judgment" else ""
-    return item, Look(form, fill=fill, align="left" if fact.type.many else "right", wrap=True)
-
-
 def _side_by_side(labels: Sequence[str]) -> tuple[list[Styled], list[int]]:
     """The headings and the widths of the columns that `_add_row` fills."""
     columns = [(label, "right", 17) for label in labels]
     columns += [("Differs", "center", 10)] * (len(labels) > 1)
     columns += [*((f"Basis {it}", "center", 14) for it in labels), ("Notes", "left", 64)]
-    headings: list[Styled] = [
-        (it, sheets.HEADING._replace(align=align)) for it, align, _ in columns
-    ]
+    headings: list[Styled] = [(it, HEADING._replace(align=align)) for it, align, _ in columns]
     return headings, [width for _, _, width in columns]
 
 
@@ -77,9 +60,9 @@ def _add_row(sheet: Sheet, lead: list[Item], row: Row, labels: list[str]) -> Non
     sheet.add([*lead, *cells, notes or None], WRAPPED)
 
 
-def _notes(row: Row, labels: Sequence[str]) -> Iterator[str]:
+def _notes(row: Row, labels: Sequence[str]) -> list[str]:
     measures = row.measures(labels)
-    said: dict[str, list[str]] = {}
+    said = []
     for label, value in zip(labels, row.values, strict=True):
         if value is None:
             continue
@@ -89,14 +72,8 @@ def _notes(row: Row, labels: Sequence[str]) -> Iterator[str]:
         texts += [f"Your change: {change}." for change in value.changes]
         if label in measures:
             texts.append(f"Measures {value.measure}.")
-        for text in filter(None, texts):
-            said.setdefault(text, []).append(label)
-    for text, holders in said.items():
-        yield _under(holders, labels) + text
-
-
-def _under(holders: Sequence[str], labels: Sequence[str]) -> str:
-    return f"{', '.join(holders)}: " if len(holders) < len(labels) else ""
+        said += [(text, label) for text in texts if text]
+    return said_by(said, labels)
 
 
 def _summary(book: Book, report: Report) -> None:
@@ -122,14 +99,12 @@ def _summary_cell(value: Value | None, fact: Fact) -> Styled:
     return value_cell(value, fact)
 
 
-def _details(row: Row, labels: list[str]) -> Iterator[str]:
-    if row.fact.type.many:
-        for item, holders in items_of(row, labels).items():
-            yield _under(holders, labels) + item
-    ranges = [f"{spread[0].text} to {spread[1].text}" if spread else "" for spread in row.spreads]
-    for text in dict.fromkeys(filter(None, ranges)):
-        holders = [label for label, own in zip(labels, ranges, strict=True) if own == text]
-        yield f"{_under(holders, labels)}Ranges from {text}."
+def _details(row: Row, labels: list[str]) -> list[str]:
+    items = items_of(row, labels) if row.fact.type.many else {}
+    held = [(item, label) for item, holders in items.items() for label in holders]
+    spreads = zip(labels, row.spreads, strict=True)
+    ranges = [(f"Ranges from {spread_text(it)}.", label) for label, it in spreads if it]
+    return said_by(held, labels) + said_by(ranges, labels)
 
 
 def _all_values(book: Book, comparison: Comparison) -> None:
@@ -183,11 +158,10 @@ def _overrides(book: Book, report: Report) -> None:
 def _about(book: Book, report: Report) -> None:
     comparison, case = report.comparison, report.comparison.case
     methodologies = comparison.methodologies
+    named = [(label, f"{it.title}\n{it.digest}".strip()) for label, it in methodologies.items()]
     filled = [(it.id, ", ".join(sorted(it.filled))) for it in case.all_records() if it.filled]
     sections: dict[str, Sequence[tuple[str, Item]]] = {
-        "Methodologies": [
-            (it, f"{m.title}\n{m.digest}".strip()) for it, m in methodologies.items()
-        ],
+        "Methodologies": named,
         CHANGES: [(label, str(it)) for label, each in methodologies.items() for it in each.changes],
         "Basis of a value": list(BASES.items()),
         "Inputs to supply": [(it, ", ".join(facts)) for it, facts in report.needs().items()],

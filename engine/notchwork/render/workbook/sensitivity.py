@@ -8,8 +8,8 @@ from notchwork.planning.sensitivity import Sensitivity
 from notchwork.render.long_table import Item
 from notchwork.render.sensitivity import SEARCHED, SPREAD, effect_text, method_of
 from notchwork.render.text.report import CHANGES, change_texts
-from notchwork.render.workbook.cells import WRAPPED, Book, Sheet
-from notchwork.render.workbook.results import BASES, about_sheet, value_cell
+from notchwork.render.workbook.cells import WRAPPED, Book, Sheet, value_cell
+from notchwork.render.workbook.results import BASES, about_sheet
 
 _LEADING = {"Methodology": 14, "Subject": 22, "Figure": 34, "Value": 14, "Low": 14, "High": 14}
 _SUMMARY = {**_LEADING, "Range is": 11, "Basis": 11, "Best to worst": 16, "Hinges most on": 44}

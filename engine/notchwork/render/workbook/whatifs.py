@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
-from notchwork.model.methodology import Fact
 from notchwork.planning.whatif import WhatIf
 from notchwork.render.workbook import cells as sheets
-from notchwork.render.workbook.cells import WRAPPED, Book, Look, Sheet, Styled
-from notchwork.results.value import Value
+from notchwork.render.workbook.cells import WRAPPED, Book, Sheet, value_cell
 
 _WIDTHS = {"Methodology": 15, "Subject": 24, "Figure": 46, "Before": 17, "After": 17, "Basis": 12}
 
 
-def add_whatifs(
-    book: Book, whatifs: Mapping[str, WhatIf], cell: Callable[[Value, Fact], Styled]
-) -> None:
+def add_whatifs(book: Book, whatifs: Mapping[str, WhatIf]) -> None:
     sheet = Sheet(book, "What-ifs", list(_WIDTHS.values()))
     sheet.add(["The other sheets show the case as it stands, with none of these."], sheets.REMARK)
     for name, study in whatifs.items():
@@ -29,11 +25,10 @@ def add_whatifs(
                 changed = study.cases[label]
                 record = changed.find(effect.subject) or study.case.require(effect.subject)
                 fact = study.methodologies[label].facts[f"{record.subject}.{effect.fact}"]
-                sides = [
-                    cell(it, fact) if it else (word, Look(colour=sheets.GREY, align="right"))
+                before, (after, look) = (
+                    value_cell(it, fact, word)
                     for it, word in ((effect.before, "new"), (effect.after, "gone"))
-                ]
+                )
                 basis = next(it.basis for it in (effect.after, effect.before) if it)
-                before, (after, look) = sides
                 cells = before, (after, look._replace(bold=effect.changed)), (basis, sheets.REMARK)
                 sheet.add([label, effect.subject, effect.title, *cells], WRAPPED)

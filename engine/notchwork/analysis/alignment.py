@@ -29,15 +29,7 @@ def named_like(methodology: Methodology, other: Methodology) -> Methodology:
         renamed = build((*methodology.bundle, layer))
     except NotchworkError:  # it lists some under "replaces", and so they stay
         return methodology
-    return replace(
-        renamed,
-        title=methodology.title,
-        effective=methodology.effective,
-        digest=methodology.digest,
-        lineage=methodology.lineage,
-        facts=FrozenMap(
-            item
-            for item in renamed.facts.items()
-            if item[0] not in renamed.namesakes.moved.keys() & keys
-        ),
-    )
+    claimed = renamed.namesakes.moved.keys() & keys
+    facts = FrozenMap(item for item in renamed.facts.items() if item[0] not in claimed)
+    kept = {it: getattr(methodology, it) for it in ("title", "effective", "digest", "lineage")}
+    return replace(renamed, facts=facts, **kept)

@@ -44,11 +44,8 @@ class Arising:
         facts, said, absent = reach.methodology.facts, {}, set()
         for axis, regions, whole in zip(self.space.axes, box, self.space.whole, strict=True):
             key = axis.reference.fact
-            if (
-                regions == whole
-                or key not in facts
-                or not facts[key].type.same_values_as(axis.type)
-            ):
+            is_known = key in facts and facts[key].type.same_values_as(axis.type)
+            if regions == whole or not is_known:
                 continue
             if self._is_alike(key) or (key in own and not (alone and key in others)):
                 if not regions & ~axis.given:
@@ -132,9 +129,8 @@ class _World:
     def value(self, reference: Reference, depth: int) -> Stretches:
         """One that has no known value may still not matter, as in `false and x`."""
         if reference not in self._found:
-            self._found[reference] = (
-                self.said.get(reference) or self.derived(reference, depth) or ANY
-            )
+            values = self.said.get(reference) or self.derived(reference, depth)
+            self._found[reference] = values or ANY
         return self._found[reference]
 
     def derived(self, reference: Reference, depth: int) -> Stretches:
@@ -184,9 +180,8 @@ class _World:
         if name == "otherwise":
             return self.value(detail, depth) + ([] if detail in self.said else parts[0])
         if name == "if":
-            return parts[1] * can_be(parts[0] or ANY, True) + parts[2] * can_be(
-                parts[0] or ANY, False
-            )
+            test, if_true, if_false = parts
+            return if_true * can_be(test or ANY, True) + if_false * can_be(test or ANY, False)
         return _combined(formula, [part or ANY for part in parts])
 
 
@@ -204,9 +199,8 @@ def _combined(formula: Expression, parts: list[Stretches]) -> Stretches:
         return truths(can_be(parts[0], False), can_be(parts[0], True))
     if name in ("and", "or"):
         every, some = (all, any) if name == "and" else (any, all)
-        return truths(
-            every(can_be(it, True) for it in parts), some(can_be(it, False) for it in parts)
-        )
+        holds = every(can_be(it, True) for it in parts)
+        return truths(holds, some(can_be(it, False) for it in parts))
     if name in ("=", "!=", "in"):
         item, options = parts[0], parts[1:]
         points = [low for it in options for low, high in [hull(it)] if low == high]

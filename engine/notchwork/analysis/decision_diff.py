@@ -64,11 +64,10 @@ def _successors(pairing: Pairing, rules: int) -> Iterator[tuple[int, int]]:
     space, rows = pairing.space, pairing.rows
     for old in bits(rules & pairing.before.rules):
         for new in bits(rules & pairing.after.rules & space.meeting(space.boxes[old])):
-            if (
-                rows[old].outcome == rows[new].outcome
-                or rows[old].rule.id == rows[new].rule.id
-                or space.boxes[old] == space.boxes[new]
-            ):
+            is_alike = (
+                rows[old].outcome == rows[new].outcome or space.boxes[old] == space.boxes[new]
+            )
+            if is_alike or rows[old].rule.id == rows[new].rule.id:
                 yield old, new
 
 

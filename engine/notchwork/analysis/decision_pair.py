@@ -23,10 +23,10 @@ OVERLAP = Outcome("overlap", "two rules (an error)")
 UNKNOWN = Outcome("unknown", "unknown")
 INAPPLICABLE = constant_outcome(NOT_APPLICABLE, "not applicable")
 _UNCOVERED = constant_outcome(NOT_COVERED, "not covered")
-_NO_VALUE = Outcome("missing", "unknown or not applicable")
+NO_VALUE = Outcome("missing", "unknown or not applicable")
 _CANNOT_ARISE = Outcome("cannot arise", "a case that cannot arise")
 # One of these in a sum or a list decides all of it. The gravest comes first.
-STATUSES = (_UNCOVERED, INAPPLICABLE, _NO_VALUE, UNKNOWN, _CANNOT_ARISE)
+STATUSES = (_UNCOVERED, INAPPLICABLE, NO_VALUE, UNKNOWN, _CANNOT_ARISE)
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,9 @@ class Side:
         """What it gives when rows with these outcomes hold."""
         hit = self.decision.hit
         if not self.decision.accumulates:
-            return (
-                GAP if not outcomes else OVERLAP if outcomes[1:] and hit != "first" else outcomes[0]
-            )
+            if outcomes[1:] and hit != "first":
+                return OVERLAP
+            return outcomes[0] if outcomes else GAP
         if status := next((it for it in STATUSES if it in outcomes), None):
             return status
         if hit == "sum":
@@ -51,9 +51,8 @@ class Side:
             total = ENDLESS if ENDLESS in numbers else sum(numbers, ZERO)
             outcomes = [it for it in outcomes if it.constant is None]
             if total != ZERO or not outcomes:
-                outcomes.append(
-                    constant_outcome(total, constant_text(total, self.decision.fact.type))
-                )
+                text = constant_text(total, self.decision.fact.type)
+                outcomes.append(constant_outcome(total, text))
             if len(outcomes) == 1:
                 return outcomes[0]
         form = hit, frozenset((it.form, outcomes.count(it)) for it in outcomes)
@@ -93,7 +92,7 @@ class Pairing:
             if fact and fact.default is not None and not reach.can_be_absent(reference):
                 defaults[column] = axis.locate(fact.default)
             elif not any(it.tests_presence for it in tests if it.reference == reference):
-                open_columns[column] = _when_absent(reference, reach) if fact else _NO_VALUE
+                open_columns[column] = _when_absent(reference, reach) if fact else NO_VALUE
         adds = decision.accumulates
         if adds:
             open_columns = {at: it for at, it in open_columns.items() if it != INAPPLICABLE}
@@ -142,10 +141,6 @@ class Pairing:
         return [self.rows[index].outcome for index in bits(rules)]
 
 
-def without_value(reasons: frozenset[Outcome]) -> Outcome:
-    return next(iter(reasons)) if len(reasons) == 1 else _NO_VALUE
-
-
 def _when_absent(reference: Reference, reach: Reach) -> Outcome:
     if not reach.can_be_absent(reference):
         return _CANNOT_ARISE
@@ -153,7 +148,7 @@ def _when_absent(reference: Reference, reach: Reach) -> Outcome:
         return UNKNOWN
     fact = reach.methodology.facts[reference.fact]
     can_be_asked_for = fact.is_input and not fact.optional and fact.default is None
-    return _NO_VALUE if can_be_asked_for else INAPPLICABLE
+    return NO_VALUE if can_be_asked_for else INAPPLICABLE
 
 
 def _in_common_columns(first: list[Row], second: list[Row]) -> tuple[list[Row], list[Row]]:

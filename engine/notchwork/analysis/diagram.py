@@ -84,10 +84,8 @@ class Diagram:
             for column in self.listed.intersection(self.order):
                 if 1 < box[column].bit_count() <= (self.whole[column].bit_count() + 1) // 2:
                     for region in bits(box[column]):
-                        if (
-                            self._without(own, (*box[:column], 1 << region, *box[column + 1 :]))
-                            == own
-                        ):
+                        item = (*box[:column], 1 << region, *box[column + 1 :])
+                        if self._without(own, item) == own:
                             trimmed[column] &= ~(1 << region)
             boxes[at] = tuple(trimmed)
 

@@ -78,16 +78,11 @@ def hull(values: Stretches) -> tuple[End, End]:
 def added(parts: Iterable[Stretches]) -> Stretches:
     lows, highs = zip(*map(hull, parts), strict=True)
     low = End(-1) if any(it.beyond for it in lows) else End(0, sum(it.value for it in lows))
-    return [
-        (low, End(1) if any(it.beyond for it in highs) else End(0, sum(it.value for it in highs)))
-    ]
+    high = End(1) if any(it.beyond for it in highs) else End(0, sum(it.value for it in highs))
+    return [(low, high)]
 
 
 def negated(values: Stretches) -> Stretches:
     low, high = hull(values)
-    return [
-        (
-            End(-1) if high.beyond else End(0, -high.value),
-            End(1) if low.beyond else End(0, -low.value),
-        )
-    ]
+    least = End(-1) if high.beyond else End(0, -high.value)
+    return [(least, End(1) if low.beyond else End(0, -low.value))]

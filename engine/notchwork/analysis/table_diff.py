@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from functools import reduce
 from operator import or_
 
-from notchwork.analysis.decision_pair import Pairing, Side, without_value
+from notchwork.analysis.decision_pair import NO_VALUE, Pairing, Side
 from notchwork.analysis.diagram import NOTHING, Diagram
 from notchwork.analysis.rows import Outcome
 from notchwork.language.regions import bits
@@ -135,13 +135,10 @@ class Walk:
         if is_open:
             absent = []
             for side, (ways, why) in zip(self.sides, states, strict=True):
-                options = (
-                    parts
-                    if column in side.open_columns
-                    else self.space.parts(column, whole ^ valued)
-                )
+                is_split = column in side.open_columns
+                options = parts if is_split else self.space.parts(column, whole ^ valued)
                 further = frozenset(rules & passing for rules in ways for passing in options)
-                is_split = column in side.open_columns and further != ways
+                is_split = is_split and further != ways
                 absent.append((further, why | {side.open_columns[column]} if is_split else why))
             yield whole ^ valued, absent
 
@@ -149,7 +146,8 @@ class Walk:
         outcomes = []
         for side, (ways, why) in zip(self.sides, (old, new), strict=True):
             possible = {side.outcome_of(self.pairing.outcomes(rules)) for rules in sorted(ways)}
-            outcomes.append(possible.pop() if len(possible) == 1 else without_value(why))
+            reason = next(iter(why)) if len(why) == 1 else NO_VALUE
+            outcomes.append(possible.pop() if len(possible) == 1 else reason)
         fired = [rules for ways, _ in (old, new) for rules in ways]
         if len(fired) == 2 and all(rules.bit_count() == 1 for rules in fired):
             self.met.add((fired[0].bit_length() - 1, fired[1].bit_length() - 1))

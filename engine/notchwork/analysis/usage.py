@@ -17,11 +17,8 @@ def shown_facts(methodology: Methodology) -> list[str]:
     if not methodology.topics:
         return [key for key, fact in methodology.facts.items() if fact.is_derived]
     sections = [section for topic in methodology.topics.values() for section in topic.sections]
-    keys = [
-        f"{section.subject}.{name}"
-        for section in sorted(sections, key=lambda section: section.detail)
-        for name in section.facts
-    ]
+    sections.sort(key=lambda section: section.detail)
+    keys = [f"{section.subject}.{name}" for section in sections for name in section.facts]
     return list(dict.fromkeys(key for key in keys if key in methodology.facts))
 
 
@@ -60,14 +57,9 @@ def unused_facts(
         advice = "Use it in a decision, or remove it."
         if not fact.is_input:
             advice = 'Use it, show it in a topic, mark it "result: true", or remove it.'
-        yield Finding(
-            "unused-fact",
-            "warning",
-            f"{fact.name} is unused: {problem}. {advice}",
-            (decision or fact).place,
-            key,
-            tuple(rule.name for rule in decision.rules) if decision else (),
-        )
+        message, place = f"{fact.name} is unused: {problem}. {advice}", (decision or fact).place
+        rules = tuple(rule.name for rule in decision.rules) if decision else ()
+        yield Finding("unused-fact", "warning", message, place, key, rules)
 
 
 def _file_of(methodology: Methodology, key: str) -> str:

@@ -58,15 +58,12 @@ def case_under(
     settings = {key: it for key, it in record["case"].items() if not isinstance(it, list)}
     lists = [key for key in data.keys() - settings.keys() if key != "overrides"]
     data = {**settings, **data} if lists else record["case"]  # if no subject fits, reading says so
-    draft, filled = draft_from_data(data, vocabulary, problems), set(record["filled"])
+    draft = draft_from_data(data, vocabulary, problems)
     draft.own_facts = record.get("own_facts", {})
     given = {str(it["id"]): it for key in lists for it in data[key]}
     for subject in draft.records:  # another methodology's input must not pass for an alias
-        subject.entries = [
-            entry._replace(filled=f"{subject.id}.{entry.name}" in filled)
-            for entry in subject.entries
-            if entry.name in given.get(subject.id, ())
-        ]
+        subject.entries = [it for it in subject.entries if it.name in given.get(subject.id, ())]
+    draft.mark_filled(set(record["filled"]))
     by_id = {subject.id: subject for subject in draft.records}
     for reference, text in (readings or {}).items():
         subject_id, _, name = reference.rpartition(".")

@@ -9,13 +9,14 @@ from typing import Any, Literal
 from notchwork.base.diagnostics import quoted, refusal, suggestion
 from notchwork.language.conditions import Condition
 from notchwork.language.regions import OPEN, Grid
-from notchwork.model.json_data import Data, data_of
+from notchwork.model.json_data import Data, data_of, unless_empty
 from notchwork.model.methodology import Rule
 from notchwork.results.explanation import Explanation, heading_data
 from notchwork.results.result import Result
 from notchwork.values.missing import Unknown
 
 State = Literal["holds", "fails", "open"]
+_STATES: tuple[State, ...] = ("holds", "open", "fails")
 Verdict = Literal["fired", "failed", "preceded", "clashed", "waiting", "blocked", "given"]
 
 
@@ -31,9 +32,8 @@ class Trial:
     alternative: int = 0  # where `when` is a list: its place there, from 1
 
     def to_dict(self) -> Data:
-        return data_of(
-            self, "fact test actual state needs" + " alternative" * bool(self.alternative)
-        )
+        optional = unless_empty(data_of(self, "alternative"))
+        return data_of(self, "fact test actual state needs") | optional
 
 
 @dataclass(frozen=True)
@@ -97,21 +97,17 @@ def why_not(result: Result, reference: str, rule: str) -> WhyNot:
 
 def _try_row(row: Sequence[Rule], grid: Grid, step: Explanation) -> tuple[State, tuple[Trial, ...]]:
     tried = [tuple(_try(it, grid, step) for it in rule.conditions) for rule in row]
-    states = set(map(_state, tried))
+    # An alternative is as good as its worst test, and the row as its best alternative.
+    states = [max([_STATES[0], *(it.state for it in each)], key=_STATES.index) for each in tried]
     numbered = enumerate(tried, 1 if row[1:] else 0)
     trials = tuple(replace(it, alternative=number) for number, each in numbered for it in each)
-    return "holds" if "holds" in states else "open" if "open" in states else "fails", trials
+    return min(states, key=_STATES.index), trials
 
 
 def _deciding(trials: tuple[Trial, ...]) -> list[Trial]:
     """The open tests, but for those of an alternative that has failed."""
     failed = {trial.alternative for trial in trials if trial.state == "fails"}
     return [it for it in trials if it.state == "open" and it.alternative not in failed]
-
-
-def _state(trials: tuple[Trial, ...]) -> State:
-    states = {trial.state for trial in trials}
-    return "fails" if "fails" in states else "open" if "open" in states else "holds"
 
 
 def _try(condition: Condition, grid: Grid, step: Explanation) -> Trial:

@@ -57,15 +57,15 @@ def stream(
 
     `cancel_rest` withdraws the waiting tasks if the caller stops early.
     """
+    task = _Task(here, job, dict(reading), tuple(it.bundle for it in methodologies))
     if executor is None:
-        yield from (_run(here, job, path, methodologies, reading) for path in paths)
+        yield from (task.run(path, methodologies) for path in paths)
         return
-    bundles = tuple(methodology.bundle for methodology in methodologies)
     remaining = iter(paths)
     running: deque[Future[list[Outcome[T]]]] = deque()
     try:
-        while task := list(islice(remaining, _CASES_PER_TASK)):
-            running.append(executor.submit(_Task(here, job, task, bundles, dict(reading))))
+        while some := tuple(islice(remaining, _CASES_PER_TASK)):
+            running.append(executor.submit(replace(task, paths=some)))
             if len(running) >= tasks_ahead:
                 yield from running.popleft().result()
         while running:
@@ -81,43 +81,35 @@ class _Task(Generic[T]):
 
     here: Path
     job: Job[T]
-    paths: list[Path]
-    bundles: tuple[Bundle, ...]
     reading: dict[str, Any]
+    bundles: tuple[Bundle, ...]
+    paths: tuple[Path, ...] = ()
 
     def __call__(self) -> list[Outcome[T]]:
         methodologies = [cached_methodology(bundle) for bundle in self.bundles]  # once per worker
-        return [_run(self.here, self.job, it, methodologies, self.reading) for it in self.paths]
+        return [self.run(path, methodologies) for path in self.paths]
 
+    def run(self, path: Path, methodologies: Sequence[Methodology]) -> Outcome[T]:
+        """The worker's own folder belongs to its host, so full paths stand in where it differs."""
+        source, reading = path, self.reading
+        if self.here != current_folder():
+            source = self.here / path
+            files = (key for key, it in reading.items() if isinstance(it, os.PathLike))
+            reading = reading | {key: self.here / reading[key] for key in files}
 
-def _run(
-    here: Path,
-    job: Job[T],
-    path: Path,
-    methodologies: Sequence[Methodology],
-    reading: Mapping[str, Any],
-) -> Outcome[T]:
-    """The worker's own folder belongs to its host, so full paths stand in where it differs."""
-    source = path
-    if here != current_folder():
-        source = here / path
-        reading = {
-            key: here / it if isinstance(it, os.PathLike) else it for key, it in reading.items()
-        }
+        def as_named(found: Diagnostic) -> Diagnostic:
+            if found.place and found.place.file == str(source):
+                return replace(found, place=found.place._replace(file=str(path)))
+            return found
 
-    def as_named(found: Diagnostic) -> Diagnostic:
-        if found.place and found.place.file == str(source):
-            return replace(found, place=found.place._replace(file=str(path)))
-        return found
-
-    try:
-        case = read_case(source, methodologies, **reading)
-        summary = reading_line(case, methodologies).replace(str(source), str(path), 1)
-        warnings = tuple(map(as_named, case.warnings))
-        return Outcome(path, job(path, case, methodologies), warnings, summary)
-    except NotchworkError as error:
-        placed = (replace(it, place=it.place or Place(str(path))) for it in error.diagnostics)
-        return Outcome(path, None, tuple(map(as_named, placed)))
-    except Exception as error:  # even a fault of ours must not cost the rest of the book
-        message = f"Notchwork met a fault of its own ({error!r}). Please report it."
-        return Outcome(path, None, (Diagnostic("internal", message, Place(str(path))),))
+        try:
+            case = read_case(source, methodologies, **reading)
+            summary = reading_line(case, methodologies).replace(str(source), str(path), 1)
+            warnings = tuple(map(as_named, case.warnings))
+            return Outcome(path, self.job(path, case, methodologies), warnings, summary)
+        except NotchworkError as error:
+            placed = (replace(it, place=it.place or Place(str(path))) for it in error.diagnostics)
+            return Outcome(path, None, tuple(map(as_named, placed)))
+        except Exception as error:  # even a fault of ours must not cost the rest of the book
+            message = f"Notchwork met a fault of its own ({error!r}). Please report it."
+            return Outcome(path, None, (Diagnostic("internal", message, Place(str(path))),))

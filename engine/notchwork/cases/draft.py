@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -62,6 +62,11 @@ class Draft:
     def subjects(self) -> set[str]:
         """The kinds that its tables hold."""
         return {subject for subject, table in self.tables.items() if table.ids}
+
+    def mark_filled(self, references: Container[str]) -> None:
+        """Of its records' inputs, an option filled in just these, as `id.input`."""
+        for it in self.records:
+            it.entries = [x._replace(filled=f"{it.id}.{x.name}" in references) for x in it.entries]
 
     def kinds_by_id(self) -> dict[str, str]:
         return {name: kind for kind, table in self.tables.items() for name in table.ids}

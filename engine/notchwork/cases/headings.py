@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import permutations
@@ -91,25 +92,15 @@ class Headings:
         return any(link.defaults_when_absent for link in self.links)
 
     def _add_inputs(self, meanings: list[Meaning], prefix: str = "") -> None:
-        facts = [(meaning.fact, meaning) for meaning in meanings if meaning.fact]
-        for pairs in (
-            [(fact.name, meaning) for fact, meaning in facts],
-            [
-                (alias, meaning)
-                for fact, meaning in facts
-                for alias in fact.aliases
-                if alias not in fact.unsure_aliases
-            ],
-            [(fact.title, meaning) for fact, meaning in facts],
-            [
-                (alias, replace(meaning, unsure=True))
-                for fact, meaning in facts
-                for alias in fact.unsure_aliases
-            ],
-        ):
-            named: dict[str, list[Meaning]] = {}
-            for name, meaning in pairs:
-                named.setdefault(prefix + name, []).append(meaning)
+        names, aliases, titles, unsure = (defaultdict[str, list[Meaning]](list) for _ in range(4))
+        for fact, meaning in ((it.fact, it) for it in meanings if it.fact):
+            names[prefix + fact.name].append(meaning)
+            titles[prefix + fact.title].append(meaning)
+            for alias in (it for it in fact.aliases if it not in fact.unsure_aliases):
+                aliases[prefix + alias].append(meaning)
+            for alias in fact.unsure_aliases:
+                unsure[prefix + alias].append(replace(meaning, unsure=True))
+        for named in (names, aliases, titles, unsure):
             self._add(named)
 
     def _add(self, named: Mapping[str, list[Meaning]]) -> None:
@@ -157,12 +148,9 @@ class Headings:
         remark = _REMARK.fullmatch(heading[:_LONGEST])
         word = fold(remark[1] if remark else heading[:_LONGEST])
         keys = difflib.get_close_matches(word, self.meanings, n=1, cutoff=0.8)
-        # A prefix such as the link's name makes unlike words look alike.
-        keys = [
-            it
-            for it in keys
-            if not self.meanings[it].link or difflib.get_close_matches(word, [it], cutoff=0.9)
-        ]
+        if keys and self.meanings[keys[0]].link:
+            # A prefix such as the link's name makes unlike words look alike.
+            keys = difflib.get_close_matches(word, keys, cutoff=0.9)
         names = [name_of(self.meanings[key]) for key in keys] + list(self._within(heading))
         return next((name for name in names if name not in taken), None)
 

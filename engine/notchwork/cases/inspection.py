@@ -16,7 +16,7 @@ from notchwork.cases.case import Case
 from notchwork.cases.column_faults import NOT_UNDERSTOOD, ColumnFault, likely_choice
 from notchwork.cases.reading_record import ListSource
 from notchwork.cases.tally import Tally
-from notchwork.documents.grid import Grid, column_letters
+from notchwork.documents.grid import Grid, Row, column_letters
 from notchwork.model.json_data import data_of
 from notchwork.model.methodology import Fact
 from notchwork.values.currencies import currencies_named, sign_for
@@ -32,21 +32,12 @@ _OPTION_FOR = {"ambiguous-number": "decimal", "ambiguous-date": "date_order"}
 
 
 @dataclass(frozen=True)
-class SheetRow:
-    number: int
-    cells: list[str]
-
-    def at(self, column: int) -> str:
-        return self.cells[column] if column < len(self.cells) else ""
-
-
-@dataclass(frozen=True)
 class Sheet:
     """If `sideways`, a row is a column of the file, here and in the sheet's lists."""
 
     name: str
     sideways: bool
-    rows: list[SheetRow]  # the first that hold something
+    rows: list[Row]  # the first that hold something
 
 
 @dataclass(frozen=True)
@@ -81,7 +72,7 @@ class ColumnView:
 class LeftOut:
     reason: str
     count: int
-    rows: list[SheetRow]  # the first of them
+    rows: list[Row]  # the first of them
 
 
 @dataclass(frozen=True)
@@ -118,6 +109,8 @@ class Inspection:
 def _data(item: Any) -> Any:
     if isinstance(item, Diagnostic):
         return data_of(item, "code severity message") | {"where": str(item.place or "")}
+    if isinstance(item, Row):
+        return data_of(item, "number cells")
     if is_dataclass(item):
         return {it.name: _data(getattr(item, it.name)) for it in fields(item)}
     if isinstance(item, list | tuple):
@@ -131,9 +124,9 @@ def sheet_view(grid: Grid, most: int) -> Sheet:
     return Sheet(grid.sheet, grid.sideways, _rows(grid, grid.numbers[:most]))
 
 
-def _rows(grid: Grid, numbers: Sequence[int]) -> list[SheetRow]:
+def _rows(grid: Grid, numbers: Sequence[int]) -> list[Row]:
     rows = (grid.row(bisect_left(grid.numbers, number)) for number in numbers)
-    return [SheetRow(row.number, list(map(str, row.cells))) for row in rows]
+    return [Row(row.number, list(map(str, row.cells))) for row in rows]
 
 
 def list_view(

@@ -97,36 +97,26 @@ def check_overrides(
                     f"the {override.label} has no effect: no such fact is derived under {under}."
                 )
                 problems.warn("idle-override", message, override.place)
-    standing = [(each, judgments_under(case, each, problems)) for each in methodologies]
-    _warn_of_mixed_measures(standing, problems)
-    _warn_of_former_names(standing, problems)
-
-
-def _warn_of_former_names(
-    standing: list[tuple[Methodology, Judgments]], problems: Problems
-) -> None:
-    idle = {
-        judgment.override: None
-        for methodology, judgments in standing
-        for key, by_row in judgments.items()
-        if methodology.is_idle(key)
+    standing = [
+        (each, key, judgment.override)
+        for each in methodologies
+        for key, by_row in judgments_under(case, each, problems).items()
         for judgment in by_row.values()
-    }
-    for it in idle:
+    ]
+    _warn_of_mixed_measures(standing, problems)
+    for it in {it: None for each, key, it in standing if each.is_idle(key)}:
         message = f"the {it.label} {NO_EFFECT} Override a fact that one does."
         problems.warn("idle-override", message, it.place)
 
 
 def _warn_of_mixed_measures(
-    standing: list[tuple[Methodology, Judgments]], problems: Problems
+    standing: list[tuple[Methodology, str, Override]], problems: Problems
 ) -> None:
     """One number cannot be right for methodologies that measure different things by one name."""
     measures: dict[Override, set[str]] = {}
-    for methodology, judgments in standing:
-        for key, by_row in judgments.items():
-            if (decision := methodology.decisions.get(key)) and decision.measure:
-                for judgment in by_row.values():
-                    measures.setdefault(judgment.override, set()).add(decision.measure)
+    for methodology, key, override in standing:
+        if (decision := methodology.decisions.get(key)) and decision.measure:
+            measures.setdefault(override, set()).add(decision.measure)
     for override, found in measures.items():
         if len(found) > 1:
             message = (

@@ -97,10 +97,9 @@ class RowIds:
                 groups.setdefault(name, []).append(at)
         renamed = []
         for name, rows in groups.items():
-            is_one = self.is_strict or _CODE.fullmatch(name.upper())
-            if self.number_rows or (
-                not is_one and len(set(map(self._terms_of, rows))) == len(rows)
-            ):
+            is_name = not (self.is_strict or _CODE.fullmatch(name.upper()))
+            differ = is_name and len(set(map(self._terms_of, rows))) == len(rows)
+            if self.number_rows or differ:
                 renamed += rows
         renamed.sort()
         for at in renamed:

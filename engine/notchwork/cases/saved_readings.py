@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from notchwork.base.diagnostics import Place, Problems, refusal
-from notchwork.documents.earlier_outputs import earlier
+from notchwork.documents.earlier_outputs import earlier, starts
 from notchwork.documents.files import decode, read_bytes
 from notchwork.documents.nodes import plain
 from notchwork.documents.saving import save
@@ -73,13 +72,7 @@ def reading_text(keywords: Mapping[str, Any], *, as_json: bool = False) -> str:
     return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000)
 
 
-def _is_reading(path: Path) -> bool:
-    with path.open("rb") as stream:
-        top = stream.read(200).decode("utf-8-sig", "replace")
-    return re.match(rf'\{{?\s*"?kind"?: "?{_KIND}', top) is not None
-
-
-EARLIER_READING = earlier("a saved reading", _is_reading)
+EARLIER_READING = earlier("a saved reading", starts(rf'\{{?\s*"?kind"?: "?{_KIND}'))
 
 
 def save_reading(path: Path, keywords: Mapping[str, Any]) -> None:

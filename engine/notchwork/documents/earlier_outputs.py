@@ -50,7 +50,7 @@ def _sample(path: Path, *, from_end: bool = False) -> str:
         return stream.read(_SAMPLE_BYTES).decode("utf-8-sig", "replace").replace("\r\n", "\n")
 
 
-def _starts(pattern: str) -> Callable[[Path], bool]:
+def starts(pattern: str) -> Callable[[Path], bool]:
     return lambda path: re.match(pattern, _sample(path)) is not None
 
 
@@ -92,15 +92,15 @@ def earlier(what: str, recognises: Callable[[Path], bool]) -> Replaceable:
     )
 
 
-EARLIER_RECORD = earlier("an audit record", _starts(_RECORD))
+EARLIER_RECORD = earlier("an audit record", starts(_RECORD))
 _BY_FORMAT = {
     "table": earlier("a text of results", _is_text),
-    "json": earlier("a result in JSON", _starts(_JSON)),
-    "csv": earlier("a result in CSV", _starts(_CSV)),
+    "json": earlier("a result in JSON", starts(_JSON)),
+    "csv": earlier("a result in CSV", starts(_CSV)),
     "xlsx": earlier("a workbook of results", _is_workbook_of_results),
-    "html": earlier("a report", _starts(_REPORT)),
-    "svg": earlier("a chart", _starts(_CHART)),
-    "markdown": earlier("a rulebook", _starts(_RULEBOOK)),
+    "html": earlier("a report", starts(_REPORT)),
+    "svg": earlier("a chart", starts(_CHART)),
+    "markdown": earlier("a rulebook", starts(_RULEBOOK)),
 }
 _MADE_TO_BE_EDITED = nothing("this file exists, and may hold your edits. Name a new one.")
 

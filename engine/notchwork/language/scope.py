@@ -66,9 +66,8 @@ class Scope:
         if name not in sets:
             if f"{self.subject}.{name}" in self.names.broken:
                 raise AlreadyReported
-            raise Mistake(
-                *unknown("set", name, sets, "Give a link to this subject a reverse name.")
-            )
+            advice = "Give a link to this subject a reverse name."
+            raise Mistake(*unknown("set", name, sets, advice))
         return sets[name], replace(self, subject=sets[name].subject, renames={})
 
     def _type_of(self, subject: str, name: str) -> ValueType:

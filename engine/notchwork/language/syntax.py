@@ -44,6 +44,7 @@ NAME: /[A-Za-z_][A-Za-z0-9_]*(\.[A-Za-z_][A-Za-z0-9_]*)*/
 %ignore /\s+/
 """
 _SYNONYMS = {"==": "=", "<>": "!="}
+_SPLIT_IT = "Name a part of it as a fact."
 _ADVICE = {
     ";": "Separate arguments with commas.",
     "^": "There are no powers: multiply instead.",
@@ -75,11 +76,8 @@ def _branch(form: str, token: Any, *children: Node | None) -> Node:
     present = tuple(child for child in children if child is not None)
     depth = 1 + max(child.depth for child in present)
     if depth > limits.FORMULA_DEPTH:
-        raise Mistake(
-            "formula-too-deep",
-            f"the formula is deeper than the limit of {limits.FORMULA_DEPTH} steps. "
-            "Name a part of it as a fact.",
-        )
+        message = f"the formula is deeper than the limit of {limits.FORMULA_DEPTH} steps."
+        raise Mistake("formula-too-deep", f"{message} {_SPLIT_IT}")
     return Node(form, _SYNONYMS.get(token, str(token)), token.start_pos, present, depth)
 
 
@@ -125,11 +123,9 @@ class _Builder:
             return _branch("aggregate", function, members, members, condition)
         if function in ("any", "all"):
             return _branch("aggregate", function, members, condition)
-        raise Mistake(
-            "formula-syntax",
-            f"{function} needs a value and a set. Write {function}(VALUE over SET where TEST).",
-            function.start_pos,
-        )
+        advice = f"Write {function}(VALUE over SET where TEST)."
+        message = f"{function} needs a value and a set. {advice}"
+        raise Mistake("formula-syntax", message, function.start_pos)
 
 
 @cache
@@ -152,11 +148,8 @@ def parse_formula(text: str) -> Node:
     from lark import UnexpectedInput
 
     if len(text) > limits.FORMULA_CHARACTERS:
-        raise Mistake(
-            "formula-too-long",
-            f"the formula is over the limit of {limits.FORMULA_CHARACTERS:,} characters. "
-            "Name a part of it as a fact.",
-        )
+        message = f"the formula is over the limit of {limits.FORMULA_CHARACTERS:,} characters."
+        raise Mistake("formula-too-long", f"{message} {_SPLIT_IT}")
     try:
         tree: Node = _parser()(text)
     except UnexpectedInput as error:

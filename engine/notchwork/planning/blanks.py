@@ -52,13 +52,9 @@ def blanks_in(result: Result, *, asked: bool = True) -> Iterator[Blank]:
         fact, inputs = methodology.facts[guess.key], result.case.columns.get(guess.subject)
         if inputs is None or (guess.on_request and not asked):
             continue
-        rows, given = rows_where(result, guess.subject, guess.only_if), inputs[guess.name]
-        waiting = result.case.rates_needed  # given, though in no column
-        rows = [
-            it
-            for it in rows
-            if given[it] is None and guess.name not in waiting.get(inputs.ids[it], ())
-        ]
+        given, waiting = inputs[guess.name], result.case.rates_needed  # those are in no column
+        rows = [it for it in rows_where(result, guess.subject, guess.only_if) if given[it] is None]
+        rows = [it for it in rows if guess.name not in waiting.get(inputs.ids[it], ())]
         formulas = [guess.up_to] if guess.up_to else guess.could_be
         columns = [result.test(it, guess.subject) for it in formulas] if rows else []
         for row in rows:

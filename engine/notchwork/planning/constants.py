@@ -12,7 +12,6 @@ from notchwork.inference.operations import COMPARISONS
 from notchwork.model.methodology import Methodology
 from notchwork.results.result import Result
 from notchwork.values.dates import anniversary
-from notchwork.values.numbers import ENDLESS
 
 
 def tested_constants(
@@ -29,7 +28,7 @@ def tested_constants(
                 is_test = part.operation in (*COMPARISONS, "min", "max")
                 if is_test and any(operand.type.kind == kind for operand in part.operands):
                     found.update(it.detail for it in part.operands if it.operation == "constant")
-    return {constant for constant in found if constant is not ENDLESS and _is_plain(constant)}
+    return {it for it in found if isinstance(it, date) or hasattr(it, "denominator")}
 
 
 def dates_behind(result: Result, keys: Iterable[str]) -> dict[tuple[str, int] | None, set[date]]:
@@ -47,10 +46,6 @@ def dates_behind(result: Result, keys: Iterable[str]) -> dict[tuple[str, int] | 
                 if isinstance(day, date):
                     found[fact.subject, row].add(day)
     return found
-
-
-def _is_plain(constant: object) -> bool:
-    return isinstance(constant, date) or hasattr(constant, "denominator")
 
 
 def years_from(day: date, spans: Iterable[Any]) -> Iterator[date]:

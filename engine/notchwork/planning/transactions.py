@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 from notchwork.api.reading import finish_case
@@ -212,17 +211,13 @@ class _Editor:
         inputs = self.vocabulary.inputs[record.subject]
         if not any(names_currency(it.name) and it.name not in inputs for it in record.entries):
             return []
-        names = []
+        names, foreign = [], set(map(str, self.case.amounts.values()))
         for at, entry in enumerate(record.entries):
             if entry.name in inputs and inputs[entry.name].type.kind == "money":
                 names.append(entry.name)
-                if entry.text in self._foreign_texts and (amount := parse_amount(entry.text)):
+                if entry.text in foreign and (amount := parse_amount(entry.text)):
                     record.entries[at] = entry._replace(text=str(amount._replace(currency="")))
         return names
-
-    @cached_property
-    def _foreign_texts(self) -> set[str]:
-        return set(map(str, self.case.amounts.values()))
 
     def _keep_currencies(self, models: Mapping[str, str]) -> None:
         """A bare amount is in the currency of the one that it replaces."""

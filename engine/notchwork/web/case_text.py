@@ -42,10 +42,6 @@ def _whatif(line: str) -> Data | None:
     return None
 
 
-def warnings_in(text: str, label: str) -> list[Data]:
-    return list(documents_in(text, label)[0].get(_WARNINGS) or ())
-
-
 def with_remarks(text: str, label: str, remarks: dict[str, Sequence[Data]]) -> str:
     """With these warnings and what-ifs, in place of those that the text had."""
     own = "\n".join(line for line in text.split("\n") if not _whatif(line))

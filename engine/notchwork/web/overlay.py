@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import hashlib
 import itertools
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -50,7 +50,7 @@ class Overlay:
     @property
     def version(self) -> str:
         """Stands for the folder and all that its rule files hold now."""
-        return _version(str(self.manifest), self.on_disk)
+        return saving.version_of(repr((str(self.manifest), self.on_disk)).encode())
 
     @property
     def changed(self) -> list[SourceFile]:
@@ -98,7 +98,8 @@ class Edit:
     @property
     def version(self) -> str:
         """Stands for the file to write and what it holds now."""
-        return _version(self.file.label, self.overlay.on_disk.get(self.file.label))
+        state = self.file.label, self.overlay.on_disk.get(self.file.label)
+        return saving.version_of(repr(state).encode())
 
     def applied(self, text: str) -> Overlay:
         """With this text in the file, as it would come back from disk."""
@@ -109,10 +110,6 @@ class Edit:
             message = f"this text no longer decides {self.decision.fact.name}. Put that back."
             raise refusal("decision-removed", message, Place(self.file.label, 1))
         return overlay
-
-
-def _version(*state: object) -> str:
-    return f"sha256:{hashlib.sha256(repr(state).encode()).hexdigest()}"
 
 
 def overlay_for(
@@ -133,7 +130,9 @@ def overlay_for(
         return Overlay(target, own, own.bundle[:-1], own.bundle[-1])
     if name in (*base.lineage, *resources.shipped_names()):
         raise refusal("name-taken", f"the overlay cannot be called {quoted(name)}. Name another.")
-    head = SourceFile(target.as_posix(), manifest_head(name, _extends(identifier), base))
+    if identifier not in resources.shipped_names():
+        identifier = Path("..", identifier).as_posix()  # the overlay lies just below the folder
+    head = SourceFile(target.as_posix(), manifest_head(name, identifier, base))
     return Overlay(target, base, base.bundle, Layer(head, ()), is_new=True)
 
 
@@ -167,8 +166,7 @@ def _can_take(workspace: Workspace, own: Methodology, decision: Decision) -> boo
 
 def _free_name(workspace: Workspace, base: Methodology) -> str:
     """The first usual name whose folder is new, or already holds an overlay of this base."""
-    numbered = (f"{_USUAL_NAME}-{number}" for number in itertools.count(2))
-    for name in itertools.chain([_USUAL_NAME], numbered):
+    for name in _numbered(_USUAL_NAME):
         if name in base.lineage:
             continue
         if not os.path.lexists(workspace.folder / name):
@@ -176,13 +174,6 @@ def _free_name(workspace: Workspace, base: Methodology) -> str:
         if (own := workspace.try_load(f"./{name}")) and own.bundle[:-1] == base.bundle:
             break
     return name
-
-
-def _extends(identifier: str) -> str:
-    """As seen from an overlay's folder, which lies just below the working folder."""
-    return (
-        identifier if identifier in resources.shipped_names() else Path("..", identifier).as_posix()
-    )
 
 
 def _require_writable(workspace: Workspace, path: Path) -> None:
@@ -195,9 +186,12 @@ def _require_writable(workspace: Workspace, path: Path) -> None:
 
 
 def free_path(manifest: Path, stem: str) -> Path:
-    suffixes = itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
-    paths = (manifest.with_name(f"{stem}{it}.yaml") for it in suffixes)
+    paths = (manifest.with_name(f"{it}.yaml") for it in _numbered(stem))
     return next(it for it in paths if it != manifest and not os.path.lexists(it))
+
+
+def _numbered(name: str) -> Iterator[str]:
+    return (f"{name}-{number}" if number > 1 else name for number in itertools.count(1))
 
 
 def with_file_listed(manifest: SourceFile, key: str, name: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from notchwork.analysis.findings import Finding
 from notchwork.api.evaluating import compare
 from notchwork.api.reading import finish_case
 from notchwork.base.diagnostics import Diagnostic, NotchworkError, Place, Problems, quoted, refusal
@@ -29,10 +30,10 @@ class Download:
     content: bytes
 
 
+@dataclass
 class Query:
-    def __init__(self, workspace: Workspace, body: Data) -> None:
-        self.workspace = workspace
-        self.body = body
+    workspace: Workspace
+    body: Data
 
     @property
     def ids(self) -> list[str]:
@@ -70,10 +71,8 @@ class Query:
         return amended(self.workspace, self.body["methodology"], self.body["amendments"])
 
     def edit(self) -> Edit:
-        asked = self.body["edit"]
-        return plan_edit(
-            self.workspace, self.body["methodology"], asked["decision"], asked.get("overlay")
-        )
+        identifier, asked = self.body["methodology"], self.body["edit"]
+        return plan_edit(self.workspace, identifier, asked["decision"], asked.get("overlay"))
 
     def case(self, *also: Methodology) -> Case:
         """The case, read by the vocabulary of `methodologies` and of any others."""
@@ -99,12 +98,8 @@ class Query:
         if wider := widened_for_draft(draft, vocabulary):  # it holds another regime's inputs
             vocabulary, problems = wider, Problems()
             draft = draft_from_data(self.body["case"], vocabulary, problems)
-        filled = set(self.body.get("filled", ()))
-        for record in draft.records if filled else ():
-            record.entries = [
-                entry._replace(filled=f"{record.id}.{entry.name}" in filled)
-                for entry in record.entries
-            ]
+        if filled := set(self.body.get("filled", ())):
+            draft.mark_filled(filled)
         case = finish_case(draft, widened_for_draft(draft, vocabulary) or vocabulary, problems)
         said = {warning.message for warning in case.warnings}
         earlier = [
@@ -122,7 +117,7 @@ class Query:
         return compare(self.case(), self.methodologies, facts=facts, engine="compiled")
 
 
-def problem_data(found: Diagnostic) -> Data:
+def problem_data(found: Diagnostic | Finding) -> Data:
     """For a mistake in the request itself, `file` is its path there: `case.loans[2].due`."""
     place = found.place
     return {

@@ -1,12 +1,13 @@
 """`notchwork audit`."""
 
+from typing import Any
+
 import click
 
 from notchwork.audit.firings import WEAKEST_FIRST, audit_case
 from notchwork.cases.case import Case
 from notchwork.cli import options
 from notchwork.cli.output import Output, exit_if_in_error, output_options
-from notchwork.inference.matchers import Engine
 from notchwork.model.methodology import Methodology
 from notchwork.render.csv.audit import audit_csv
 from notchwork.render.text.audit import render_audit
@@ -28,17 +29,11 @@ from notchwork.render.text.audit import render_audit
 @output_options("table", "json", "csv")
 @options.engine_option
 @options.with_case
-def command(
-    case: Case,
-    methodologies: list[Methodology],
-    output: Output,
-    engine: Engine | None,
-    **filters: tuple[str, ...],
-) -> None:
+def command(case: Case, methodologies: list[Methodology], output: Output, **asked: Any) -> None:
     """List the rules that fired, and the money that rests on assumed ones.
 
     Each filter can be repeated. They narrow the list; the money is that of the whole case.
     """
-    audit = audit_case(case, methodologies[0], engine=engine, **filters)
+    audit = audit_case(case, methodologies[0], **asked)
     output.show(audit, table=render_audit, csv=audit_csv)
     exit_if_in_error(audit.result.errors)

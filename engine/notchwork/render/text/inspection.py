@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from notchwork.base.diagnostics import printable, quoted
-from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet, SheetRow
+from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet
 from notchwork.cases.tally import Tally, sum_text
-from notchwork.documents.grid import column_letters
+from notchwork.documents.grid import Row, column_letters
 from notchwork.render.text.layout import columns, wrap
 
 _SHOWN = 10
@@ -93,7 +93,7 @@ def _top(sheet: Sheet) -> Iterator[str]:
     yield from columns([(str(row.number), _text(row)) for row in sheet.rows[:_SHOWN]], right=[0])
 
 
-def _text(row: SheetRow) -> str:
+def _text(row: Row) -> str:
     return _short(" | ".join(filter(None, row.cells)))
 
 

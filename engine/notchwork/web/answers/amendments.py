@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from notchwork.analysis.findings import Finding
 from notchwork.analysis.table_checks import check_table
@@ -29,11 +30,8 @@ def preview(query: Query) -> Data:
     """Mistakes in the changes are the answer here, not a failure of the request."""
     overlay, tables = query.amended(), query.body["amendments"].get("tables", {})
     files = [{"file": it.label, "text": it.text} for it in overlay.changed]
-    answer = target_data(query, overlay) | {
-        "version": overlay.version,
-        "files": files,
-        "effect": None,
-    }
+    answer = target_data(query, overlay) | {"version": overlay.version}
+    answer |= {"files": files, "effect": None}
     try:
         after = overlay.after
     except NotchworkError as error:
@@ -68,9 +66,7 @@ def _table_findings(methodology: Methodology, name: str) -> Iterator[Data]:
             for column, test in (found.when or {}).items()
         }
         rows = [ids[it] for it in found.rules]
-        said = Diagnostic(
-            found.code, _in_words(found, grid, when, rows), found.place, found.severity
-        )
+        said = replace(found, message=_in_words(found, grid, when, rows))
         yield problem_data(said) | {"table": name, "rows": rows, "when": when}
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from notchwork.analysis import check
+from notchwork.analysis.findings import Finding
 from notchwork.base.diagnostics import Diagnostic, NotchworkError
 from notchwork.model.json_data import Data
 from notchwork.model.methodology import Methodology
@@ -45,8 +46,8 @@ def preview(query: Query) -> Data:
         overlay = edit.applied(query.body["edit"]["text"])
     except NotchworkError as error:
         return {**answer, "loads": False, "findings": list(map(problem_data, error.diagnostics))}
-    findings = [
-        Diagnostic(it.code, it.message, it.place, it.severity)
+    findings: list[Diagnostic | Finding] = [
+        it
         for it in check(overlay.after).findings
         if it.severity == "error" or (it.place and it.place.file == edit.file.label)
     ]
@@ -75,7 +76,6 @@ def save(query: Query) -> Data:
         if edit.version != query.body["version"]:
             raise changed_meanwhile(Path(edit.file.label))
         edit.applied(query.body["edit"]["text"]).save(workspace)
-        saved = plan_edit(
-            workspace, workspace.id_of(edit.overlay.manifest), edit.decision.fact.key, None
-        )
+        target = workspace.id_of(edit.overlay.manifest)
+        saved = plan_edit(workspace, target, edit.decision.fact.key, None)
     return _edit_data(query, saved)

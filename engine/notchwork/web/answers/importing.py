@@ -7,7 +7,6 @@ import sys
 from notchwork.api.inspecting import inspect_bytes
 from notchwork.api.reading import case_from_bytes
 from notchwork.audit.inputs import filled_inputs
-from notchwork.cases.case import Case
 from notchwork.cases.column_faults import NOT_UNDERSTOOD
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.row_options import KEEP, LEAVE_OUT
@@ -69,33 +68,25 @@ def finish(query: Query) -> Data:
         remarks.append(f"Amounts that name no currency are taken to be in {currency}.")
     answer = held(query, added, content)
     adviser = Adviser(CaseVocabulary(query.methodologies))
-    warnings = [
-        it | {"message": adviser.plainly(it["message"]), "where": _place(it["where"], label)}
-        for it in answer["reading_warnings"]
-    ]
-    warnings += [_remark("rows-left-out", label, it) for it in _left_out_by_choice(added)]
+    warnings = []
+    for it in answer["reading_warnings"]:
+        where = label if it["where"].startswith("--") else it["where"]
+        warnings.append(it | {"message": adviser.plainly(it["message"]), "where": where})
+    if count := sum(
+        len(it.left_out.get(why, ())) for it in added.lists for why in (KEEP, LEAVE_OUT)
+    ):
+        message = f"The figures leave out {counted(count, 'row')} of the list, by choice."
+        warnings.append({"code": "rows-left-out", "where": label, "message": message})
     if present is None:
         return answer | {"reading_warnings": warnings}
 
     replaces, same_money = (query.body.get(it, False) for it in ("replace", "same_money"))
     both = joined(present, added, replaces=replaces, same_money=same_money)
-    warnings += [_remark("list-added", label, it) for it in (*remarks, *both.remarks)]
+    remarks += both.remarks
+    warnings += [{"code": "list-added", "where": label, "message": it} for it in remarks]
     filled = [it for it in filled_inputs(present) if it not in both.given] + answer["filled"]
     sent = {"case": both.case, "filled": filled, "methodologies": query.ids}
     earlier = query.remarks()["reading_warnings"]
     return held(query, Query(query.workspace, sent).case()) | {
         "reading_warnings": earlier + [it for it in warnings if it not in earlier]
     }
-
-
-def _place(where: str, label: str) -> str:
-    return label if where.startswith("--") else where
-
-
-def _remark(code: str, where: str, message: str) -> Data:
-    return {"code": code, "where": where, "message": message}
-
-
-def _left_out_by_choice(case: Case) -> list[str]:
-    count = sum(len(it.left_out.get(why, ())) for it in case.lists for why in (KEEP, LEAVE_OUT))
-    return [f"The figures leave out {counted(count, 'row')} of the list, by choice."] * bool(count)

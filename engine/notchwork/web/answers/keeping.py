@@ -12,9 +12,10 @@ from notchwork.documents import saving
 from notchwork.documents.files import decode, read_bytes
 from notchwork.model.json_data import Data
 from notchwork.web.answers.cases import held
-from notchwork.web.case_text import case_text, edited_case_text, warnings_in, with_remarks
+from notchwork.web.case_text import case_text, edited_case_text, with_remarks
 from notchwork.web.query import Query
 from notchwork.web.workspace import YAML_SUFFIXES, is_shipped
+from notchwork.web.yaml_editing import documents_in
 
 _CHOOSE = "Save under another name, or replace it."
 
@@ -79,7 +80,7 @@ def _text(query: Query, path: Path, present: bytes, case: Case) -> str:
             text = edited_case_text(
                 written, str(path), case, lambda it: _read(query, path, it.encode())
             )
-            earlier = warnings_in(written, str(path))
+            earlier = documents_in(written, str(path))[0].get("reading_warnings") or ()
             remarks["reading_warnings"] = [  # the file itself gives rise to its own again
                 it
                 for it in remarks["reading_warnings"]

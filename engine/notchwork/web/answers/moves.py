@@ -73,19 +73,12 @@ def _reasons(case: Case, before: Methodology, after: Methodology, rows: list[Dat
 
 def _reason(causes: list[RootCause]) -> Data:
     fact = causes[0].after.fact
-    return {
-        "key": fact.key,
-        "title": fact.title,
-        "explains": list(dict.fromkeys(name for it in causes for name in it.explains)),
-        "rows": [
-            {
-                "subject": it.after.value.subject,
-                "before": _side(it.before),
-                "after": _side(it.after),
-            }
-            for it in causes
-        ],
-    }
+    explains = list(dict.fromkeys(name for it in causes for name in it.explains))
+    rows = [
+        {"subject": it.after.value.subject, "before": _side(it.before), "after": _side(it.after)}
+        for it in causes
+    ]
+    return {**data_of(fact, "key title"), "explains": explains, "rows": rows}
 
 
 def _side(step: Explanation) -> Data:

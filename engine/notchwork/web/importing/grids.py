@@ -10,10 +10,11 @@ from itertools import chain
 
 from notchwork.cases.draft import CaseVocabulary
 from notchwork.cases.headings import Headings
-from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet, SheetRow
+from notchwork.cases.inspection import ColumnView, Inspection, ListView, Sheet
+from notchwork.cases.options import loosely
 from notchwork.cases.row_options import KEEP, LEAVE_OUT
 from notchwork.cases.tally import Tally, counted, sum_text
-from notchwork.documents.grid import column_letters
+from notchwork.documents.grid import Row, column_letters
 from notchwork.model.json_data import Data, data_of
 from notchwork.model.methodology import Fact
 from notchwork.render.wording import in_words, value_in_words
@@ -26,7 +27,7 @@ _REASONS = {LEAVE_OUT: "your choice", KEEP: "your choice"}
 
 
 def _key(text: str) -> str:
-    return "" if says_nothing(tidy(text)) else tidy(text).casefold()
+    return "" if says_nothing(tidy(text)) else loosely(text)
 
 
 def _facts(subject: str, vocabulary: CaseVocabulary) -> Iterator[tuple[str, str, str, Fact]]:
@@ -114,7 +115,7 @@ def _grid(
     shown = [*rows[:ROWS_SHOWN], *notable[:ROWS_SHOWN]]
     handles = _Handles(listed.columns, body, leave_out)
 
-    def row_data(row: SheetRow) -> Data:
+    def row_data(row: Row) -> Data:
         reason, is_read = reasons.get(row.number, ""), row.number in read
         return {
             **data_of(row, "number cells"),
@@ -180,7 +181,7 @@ class _Handles:
     """Rows are left out by their texts, so that the choice holds when next quarter's rows move."""
 
     def __init__(
-        self, columns: Sequence[ColumnView], body: list[SheetRow], told: Mapping[str, list[str]]
+        self, columns: Sequence[ColumnView], body: list[Row], told: Mapping[str, list[str]]
     ) -> None:
         names = Counter(map(_name, columns))
         usable = [pair for pair in enumerate(columns) if names[_name(pair[1])] == 1]
@@ -188,7 +189,7 @@ class _Handles:
         self.counts = {at: Counter(_key(it.at(at)) for it in body) for at, _ in usable}
         self.told = told
 
-    def of(self, row: SheetRow) -> list[str] | None:
+    def of(self, row: Row) -> list[str] | None:
         """A column, and the text there that no other row has."""
         for at, column in self.columns:
             text = row.at(at)
@@ -196,7 +197,7 @@ class _Handles:
                 return [_name(column), tidy(text)]
         return None
 
-    def used(self, row: SheetRow, reason: str) -> list[str] | None:
+    def used(self, row: Row, reason: str) -> list[str] | None:
         """The column and text by which the user left it out."""
         for at, column in self.columns if reason == LEAVE_OUT else ():
             for text in self.told.get(_name(column), ()):

@@ -106,7 +106,7 @@ def test_a_slow_answer_never_replaces_a_newer_one(page):
     heading = page.locator("#view h2:visible")
     expect(heading).to_contain_text("Small group")
     page.evaluate("""() => {
-      const send = fetch;
+      window.send = fetch;
       window.waiting = [];
       const late = (url, { signal, ...options }) =>
         new Promise((go) => waiting.push(() => go(send(url, options))));
@@ -120,7 +120,8 @@ def test_a_slow_answer_never_replaces_a_newer_one(page):
     page.evaluate("() => waiting[0]()")
     page.wait_for_function("() => waiting.length === 2")
     expect(heading).to_contain_text("Small group")  # the older answer has come, and gone unshown
-    page.evaluate("() => waiting[1]()")
+    # The pause after typing may end only now, and ask a third time.
+    page.evaluate("() => ((window.fetch = send), waiting[1]())")
     expect(heading).to_contain_text("Newer")
 
 

@@ -19,8 +19,13 @@ os.environ["NOTCHWORK_NO_CACHE"] = "1"  # commands in subprocesses leave the use
 gc.set_threshold(200_000)  # as the command line does: rules are many objects, and few cycles
 
 
-@pytest.fixture
-def cli(tmp_path, monkeypatch):
-    """Runs a command in an empty folder, and gives its exit_code, stdout and stderr."""
+@pytest.fixture(autouse=True)
+def empty_folder(tmp_path, monkeypatch):
+    """Every test starts in a folder of its own, so that none writes into the checkout."""
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def cli():
+    """Runs a command, and gives its exit_code, stdout and stderr."""
     return run_cli

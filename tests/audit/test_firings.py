@@ -14,7 +14,7 @@ SETTLED = CASE.replace("amount: 50", "amount: 50, collateral: 0")
 
 
 @pytest.fixture(autouse=True)
-def files(cli):
+def files():
     write_lending()
 
 

@@ -16,7 +16,7 @@ RECORD = ("evaluate", "case.yaml", "-m", "lending", "--record")
 
 
 @pytest.fixture(autouse=True)
-def files(cli):
+def files():
     write_lending()
 
 

@@ -46,7 +46,7 @@ loans:
 
 
 @pytest.fixture(autouse=True)
-def library(cli):
+def library():
     write("library/rules.yaml", LIBRARY)
     write("library/methodology.yaml", "format: 1\nname: library\ninclude: [rules.yaml]\n")
 

@@ -15,11 +15,6 @@ TERMS = "id,ranking,issue_date,maturity,coupon_stop,redemption_lock_in"
 ROW = "note,subordinated,2012-03-15,2042-03-15,scr,yes"
 
 
-@pytest.fixture(autouse=True)
-def _in_a_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def written(name, text):
     Path(name).parent.mkdir(exist_ok=True)
     Path(name).write_text(text, encoding="utf-8")

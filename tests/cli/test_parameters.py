@@ -30,7 +30,7 @@ instruments:
 
 
 @pytest.fixture(autouse=True)
-def case(cli):
+def case():
     write("case.yaml", CASE)
 
 

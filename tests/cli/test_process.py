@@ -13,7 +13,7 @@ RUN = ("-m", "notchwork", "evaluate", "-m", LIBRARY, "case.yaml")
 
 
 @pytest.fixture(autouse=True)
-def _case(cli):
+def _case():
     loans = ", ".join(f"{{id: a{n}, due: 2026-01-01}}" for n in range(20))
     write("case.yaml", f"name: Łódź Société\nas_of: 2026-01-11\nloans: [{loans}]")
 

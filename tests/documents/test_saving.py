@@ -32,7 +32,7 @@ PLAN = """
 
 
 @pytest.fixture(autouse=True)
-def _library(cli):
+def _library():
     shutil.copytree(ROOT / "examples" / "library", "library")
 
 

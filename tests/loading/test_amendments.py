@@ -46,7 +46,7 @@ SMALL = {"size": 3, "urgent": False}
 
 
 @pytest.fixture(autouse=True)
-def base(cli):
+def base():
     write("base/rules.yaml", ITEMS + RULES)
     manifest = "format: 1\nname: base\nsources: {book: {title: Book}}\ninclude: [rules.yaml]\n"
     write("base/methodology.yaml", manifest)

@@ -16,11 +16,6 @@ CHANGED = "changed from AM Best's 20%"
 POLICY = "sources: {policy: {title: Capital policy, publisher: Treasury}}\n"
 
 
-@pytest.fixture(autouse=True)
-def in_a_new_folder(cli):
-    pass
-
-
 def house(rules, more=""):
     manifest = overlay("house", rules) / "methodology.yaml"
     manifest.write_text(manifest.read_text() + more)

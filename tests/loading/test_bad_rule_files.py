@@ -21,7 +21,7 @@ MARK = "#! "
 
 
 @pytest.fixture(autouse=True)
-def base(cli):
+def base():
     shutil.copytree(BAD / "base", "base")
     overlay(".", "", extends="base")
 

@@ -35,7 +35,7 @@ EDITION = """
 
 
 @pytest.fixture(autouse=True)
-def edition(cli):
+def edition():
     write("library/rules.yaml", EDITION)
     manifest = "format: 1\nname: library\nsources: {policy: {title: Theirs}}\ninclude: [rules.yaml]"
     write("library/methodology.yaml", manifest)

@@ -17,7 +17,7 @@ WARNING = (
 
 
 @pytest.fixture(autouse=True)
-def mine(cli):
+def mine():
     overlay("mine", "subject: entity\n")
     write("mine/cap.yaml", STRAY)
 

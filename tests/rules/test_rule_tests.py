@@ -9,8 +9,7 @@ from support import ENGINES
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_the_rules_give_what_is_expected_and_every_one_fires(engine, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_rules_give_what_is_expected_and_every_one_fires(engine):
     run = run_tests(engine=engine)
     assert run.passed, "\n".join([*map(str, run.mistakes), render_run(run)])
     assert sorted(run.coverage.methodologies) == [*notchwork.editions(), "solvency-ii"]

@@ -1,6 +1,7 @@
 import json
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -124,7 +125,7 @@ def test_a_manifest_that_would_change_otherwise_is_left_alone():
 @pytest.mark.parametrize("overlay", [{}, {"overlay": "house"}], ids=["own file", "new file"])
 def test_a_file_changed_meanwhile_is_not_overwritten(library, folder, overlay):
     editor = Editor(library, "fee", "./library", **overlay)
-    path = folder / editor.opened["file"]
+    path = Path(editor.opened["file"])
     path.parent.mkdir(exist_ok=True)
     path.write_text(editor.text + "# A remark made meanwhile.\n", encoding="utf-8")
     before = contents(folder)

@@ -159,6 +159,15 @@ def test_fingerprints_of_no_part_are_an_alteration():
     assert str(outcome.alterations[0]) == "record fingerprints: altered"
 
 
+def test_a_wrong_digest_says_whether_the_fingerprints_are_there_to_place_it():
+    record = edited("digest", to=lambda it: it[:-4] + "0000")
+    [kept] = replay(record).alterations
+    del record["fingerprints"]
+    [gone] = [it for it in replay(record).alterations if it.name == "digest"]
+    assert "each part fits its fingerprint" in kept.message
+    assert "the fingerprints that would say where are gone" in gone.message
+
+
 def test_the_inputs_of_any_kind_of_subject_have_fingerprints():
     found = fingerprints_of({"case": {"risks": [{"id": "fire", "size": "3"}]}})
     assert list(found["input"]) == ["the list of risks", "fire.id", "fire.size"]
@@ -233,6 +242,7 @@ def test_what_is_no_record_is_refused(cli, text, complaint):
         write("record.json", text)
     result = cli("replay", "record.json")
     assert (result.exit_code, result.stdout, complaint in result.stderr) == (2, "", True)
+    assert "record.json" in result.stderr
 
 
 def test_against_shows_what_edited_rules_say(cli):

@@ -1,8 +1,11 @@
 """The rule files that a record holds."""
 
+import shutil
 from pathlib import Path
 
+import notchwork
 from notchwork.audit import make_record, replay
+from notchwork.base import resources
 from support import EXAMPLE, overlay, write
 
 # Written by the first release: a comma in a number, a hyphen for a range and an unseen line break.
@@ -31,4 +34,14 @@ def test_a_users_change_to_an_edition_replays_as_theirs(cli):
     recorded, outcome = record["methodologies"]["house"], replay(record)
     assert [it.get("shipped") for it in recorded["layers"]] == [True, None]
     assert [it["name"] for it in recorded["changes"]] == ["cap_share"]
+    assert (outcome.ok, outcome.remarks) == (True, ())
+
+
+def test_an_overlay_on_a_copy_replays_with_its_parameters(cli):
+    shutil.copytree(resources.RULES, "copy")
+    house = overlay("house", "subject: entity\nfacts: {note: {type: text}}", extends="../copy/2025")
+    rules = notchwork.load_methodology(house, parameters={"leverage_cap": "15%"})
+    record = make_record(write("case.yaml", "as_of: 2025-01-01\nentities: [{id: a}]"), rules)
+    recorded, outcome = record["methodologies"][rules.name], replay(record)
+    assert [it["name"] for it in recorded["changes"]] == ["leverage_cap"]
     assert (outcome.ok, outcome.remarks) == (True, ())

@@ -136,6 +136,7 @@ def test_an_overruled_rule_did_fire(cli):
     [
         ("sub-2056.permanence_credit", "medum", 'Did you mean "permanence_credit.medium"?'),
         ("sub-2056", "medium", "permanence_credit.medium"),
+        ("sub-2056", "permanence_credit.medum", 'Did you mean "permanence_credit.medium"?'),
         ("sub-2056", "permanence_credit", "Use one of: permanence_credit.long, "),
         ("harbourlight", "permanence_credit.long", "It is a rule for instruments"),
         ("sub-256", "permanence_credit.long", 'Did you mean "sub-2056"?'),

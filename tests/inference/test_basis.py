@@ -139,6 +139,12 @@ def test_a_value_rests_on_just_the_changes_that_made_it(hit, edit, age, value, c
     assert (found.value, sorted(it.name for it in found.changes)) == (value, changes)
 
 
+def test_a_list_that_only_a_users_change_settles_is_assumed():
+    rules = amended(table(f"{BIG}, {OLD}", "collect"), "{id: old, remove: true}")
+    found = evaluate_items(rules, {"size": 10})["a.out"]
+    assert (found.value, found.basis) == ((1,), "assumed")
+
+
 @pytest.mark.parametrize(
     ("rows", "hit", "basis"),
     [

@@ -114,6 +114,8 @@ def test_an_input_that_cannot_matter_is_not_asked_for(formula, type_, expected):
         ("steps(better(grade, 'B'), 'A')", ("a.grade",)),
         ("min(min(n, 3), max(m, 4))", ("a.n",)),
         ("min(min(n, 3), max(m, 2))", ("a.m", "a.n")),
+        ("max(max(n, 3), min(m, 2))", ("a.n",)),
+        ("max(max(n, 3), min(m, 4))", ("a.m", "a.n")),
     ],
 )
 def test_a_missing_input_is_never_zero(formula, needs):

@@ -154,6 +154,31 @@ def test_a_sample_of_a_long_list_misses_no_row_that_fails_a_check(check, monkeyp
         assert warning.message.startswith(f"{'abcde'[at]}.low is")
 
 
+@pytest.mark.parametrize(
+    ("check", "passing", "failing"),
+    [
+        ("low + low != high", {"low": 2, "high": 9}, {"low": 2, "high": 4}),
+        ("low < twice", {"low": 5, "high": 3}, {"low": 7, "high": 3}),
+        ("low > 2 or day > 2020-01-01", {"low": 1}, {"low": 1, "day": "2019-01-01"}),
+    ],
+    ids=["arithmetic", "a default that is worked out", "inputs of two kinds"],
+)
+def test_a_check_that_order_alone_does_not_settle_sees_every_row(
+    check, passing, failing, monkeypatch
+):
+    monkeypatch.setattr(sampling, "FEWEST_FOR_SAMPLING", 2)
+    rules = item_rules(f"""
+        facts:
+          low: {{type: number}}
+          high: {{type: number}}
+          twice: {{type: number, default: {{formula: high + high}}}}
+          day: {{type: date, default: 2030-01-01}}
+        checks: {{sound: {{require: "{check}", at: low, level: warning, message: Look again.}}}}
+    """)
+    [warning] = evaluate_items(rules, passing, failing, passing).case.warnings
+    assert warning.message.startswith("b.low is")
+
+
 def test_a_sample_does_not_take_an_amount_without_a_rate_for_a_blank(monkeypatch):
     monkeypatch.setattr(sampling, "FEWEST_FOR_SAMPLING", 2)
     rules = item_rules("""
@@ -197,3 +222,11 @@ def test_a_check_that_breaks_down_does_not_pass():
         checks: {small: {require: 1 / size > 1, at: size, message: Look again.}}
     """)
     assert "division by zero" in str(refusal_of(evaluate_items, rules, {"size": 0}))
+
+
+def test_a_failed_check_does_not_round_the_value():
+    rules = item_rules("""
+        facts: {size: {type: number}}
+        checks: {small: {require: size <= 5, at: size, message: Look again.}}
+    """)
+    assert "a.size is 5.12345." in str(refusal_of(evaluate_items, rules, {"size": "5.12345"}))

@@ -136,3 +136,13 @@ def test_an_unknown_outcome_lies_between_those_of_the_rules(engine):
           few: {formula: points <= 2}
     """)
     assert evaluate_items(rules, {}, engine=engine)["a.few"].value is True
+
+
+def test_a_rule_that_holds_waits_for_one_that_may_clash_with_it(engine):
+    value = out(engine, [("m: over 0", 1), ("n: over 5", 2)], m=1)
+    assert (value.status, value.needs) == ("unknown", ("a.n",))
+
+
+def test_an_error_does_not_round_the_value_that_fell_in_a_gap(engine):
+    value = out(engine, [("n: at most 5", 1), ("n: at least 6", 2)], n="5.12345")
+    assert "no rule matches where n is 5.12345" in value.message

@@ -168,3 +168,8 @@ def test_only_the_first_word_of_a_level_can_put_it_on_another_scale():
     assert level_for("a (Low)", own, [other]) == "a (low)"
     with pytest.raises(Mistake, match="Move it"):
         level_for("A (Low)", own, [other])
+
+
+def test_a_date_shows_its_order_only_if_the_other_is_impossible():
+    shown = [read_date(it).shows for it in ("13/01/2030", "01/13/2030", "12/01/2030")]
+    assert shown == ["dmy", "mdy", None]

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from notchwork.base.diagnostics import Mistake
-from notchwork.values.literals import parse_literal
+from notchwork.values.literals import literal_text, parse_literal
 from notchwork.values.ranges import Range, parse_range
 from notchwork.values.spellings import refuse_spreadsheet_error, says_nothing, word_for
 from notchwork.values.types import PERCENT, RANGE, ValueType
@@ -30,6 +30,13 @@ def test_a_bare_percent_may_be_at_most_one():
 def test_a_part_that_is_no_number_is_refused(text, value_type):
     with pytest.raises(Mistake, match="cannot read"):
         parse_literal(text, value_type)
+
+
+def test_of_several_words_for_no_end_the_first_is_written_and_advised():
+    maturity = ValueType("date", endless=("perpetual", "undated"))
+    assert literal_text(parse_literal("undated", maturity), maturity) == "perpetual"
+    with pytest.raises(Mistake, match='or "perpetual"'):
+        parse_literal("soon", maturity)
 
 
 def test_ranges_add_end_by_end_and_keep_their_typical_value():

@@ -4,8 +4,16 @@ from fractions import Fraction
 
 import pytest
 
+from notchwork.base.diagnostics import Mistake
 from notchwork.values.currencies import currencies_named, currencies_of, usual_code
-from notchwork.values.money import Amount, Money, parse_amount, parse_rate, parse_scale
+from notchwork.values.money import (
+    Amount,
+    Money,
+    parse_amount,
+    parse_currency,
+    parse_rate,
+    parse_scale,
+)
 from notchwork.values.numbers import Rational
 from notchwork.values.written_numbers import read_amount
 
@@ -121,3 +129,20 @@ def test_a_rate_may_be_quoted_the_other_way():
 def test_units_are_named_only_where_no_currency_is():
     moneys = [Money("USD", 6), Money("USD", 0), Money("", 0), Money()]
     assert list(map(str, moneys)) == ["USD millions", "USD", "units", ""]
+
+
+def test_a_heading_names_the_money_only_where_the_case_does():
+    assert (Money("USD", 6).suffix, Money().suffix) == (", in USD millions", "")
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint", "example"),
+    [
+        ("¥", "could be several currencies", "JPY"),
+        ("rupees", "could be several currencies", "USD"),
+        ("shells", "is no known currency", "USD"),
+    ],
+)
+def test_a_currency_in_doubt_is_refused_with_a_real_code_to_follow(text, complaint, example):
+    with pytest.raises(Mistake, match=f"{complaint}.* such as {example}"):
+        parse_currency(text)

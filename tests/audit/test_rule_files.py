@@ -44,4 +44,5 @@ def test_an_overlay_on_a_copy_replays_with_its_parameters(cli):
     record = make_record(write("case.yaml", "as_of: 2025-01-01\nentities: [{id: a}]"), rules)
     recorded, outcome = record["methodologies"][rules.name], replay(record)
     assert [it["name"] for it in recorded["changes"]] == ["leverage_cap"]
+    assert ["copy_of" in it for it in recorded["layers"]][:2] == [True, False]
     assert (outcome.ok, outcome.remarks) == (True, ())

@@ -230,3 +230,46 @@ def test_a_failed_check_does_not_round_the_value():
         checks: {small: {require: size <= 5, at: size, message: Look again.}}
     """)
     assert "a.size is 5.12345." in str(refusal_of(evaluate_items, rules, {"size": "5.12345"}))
+
+
+def test_a_batch_follows_links_and_gives_plain_inputs_no_basis(monkeypatch):
+    monkeypatch.setattr(sharing, "FEWEST_FOR_SHARING", 2)
+    monkeypatch.setattr(sharing, "FEWEST_FOR_BATCHES", 1)
+    rules = item_rules("""
+        facts:
+          parent: {type: link, to: item, optional: true}
+          weight: {type: number, optional: true}
+          twice: {type: number}
+          chosen: {type: number}
+          guess: {type: number}
+          taken: {type: number}
+        decisions:
+          twice: {formula: weight + weight}
+          chosen: {formula: "if(given(parent.weight), weight, 0)"}
+          guess: {formula: weight, basis: assumed}
+          taken: {formula: "if(weight > 1, guess, weight)"}
+    """)
+    result = evaluate_items(rules, {"weight": 1}, {"parent": "a", "weight": 2}, {"weight": 3})
+    assert [result[f"{it}.chosen"].value for it in "abc"] == [0, 2, 0]
+    assert [result[f"{it}.twice"].basis for it in "abc"] == [None] * 3
+    assert [result[f"{it}.taken"].basis for it in "abc"] == [None, "assumed", "assumed"]
+
+
+def test_a_failed_check_is_reported_beside_another_mistake():
+    rules = item_rules("""
+        facts: {size: {type: number}}
+        checks: {some: {require: size > 0, at: size, message: Look again.}}
+    """)
+    refusal = str(refusal_of(evaluate_items, rules, {"size": "large"}, {"size": -1}))
+    assert "large" in refusal
+    assert "b.size is -1. Look again." in refusal
+
+
+def test_an_override_holds_in_an_evaluation_without_pins():
+    rules = item_rules("""
+        facts: {size: {type: number}, twice: {type: number}}
+        decisions: {twice: {formula: size + size}}
+    """)
+    override = {"subject": "a", "fact": "twice", "value": 7, "reason": "Agreed."}
+    result = evaluate_items(rules, {"size": 1}, {"size": 2}, overrides=[override])
+    assert [result[f"{it}.twice"].value for it in "ab"] == [7, 4]

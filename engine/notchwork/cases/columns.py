@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, overload
 
 from notchwork.base.diagnostics import Place
 from notchwork.base.frozen import FrozenMap
@@ -94,10 +94,17 @@ class Records(Sequence[Record]):
         return len(self._columns.ids)
 
     def __iter__(self) -> Iterator[Record]:
-        return map(self.__getitem__, range(len(self)))
+        return map(self._record, range(len(self)))
 
-    def __getitem__(self, at: int) -> Record:  # type: ignore[override]  # nothing takes a slice
-        row = range(len(self))[at]
+    @overload
+    def __getitem__(self, at: int) -> Record: ...
+    @overload
+    def __getitem__(self, at: slice) -> Sequence[Record]: ...
+    def __getitem__(self, at: int | slice) -> Record | Sequence[Record]:
+        rows = range(len(self))[at]
+        return self._record(rows) if isinstance(rows, int) else tuple(map(self._record, rows))
+
+    def _record(self, row: int) -> Record:
         if row not in self._made:
             self._made[row] = Record(self._subject, self._columns, row)
         return self._made[row]

@@ -9,7 +9,7 @@ from datetime import date
 from itertools import starmap
 from typing import Any, Literal, NamedTuple
 
-from notchwork.base.diagnostics import Mistake, NotchworkError, Problems
+from notchwork.base.diagnostics import Mistake, refusal
 from notchwork.cases.case import Case
 from notchwork.loading.library import Methodologies, PathLike
 from notchwork.model.json_data import Data, data_of
@@ -116,12 +116,14 @@ def follow(
 
 
 def _last_day(until: date | str, case: Case) -> date:
-    with (problems := Problems()).catching(None, "until"):
+    try:
         day: date = parse_literal(str(until), DATE)
-        if day >= case.as_of:
-            return day
-        raise Mistake("bad-value", f"{day} is before the start, {case.as_of}. Give a later day.")
-    raise NotchworkError(problems.errors)
+    except Mistake as mistake:
+        raise refusal(mistake.code, f"until: {mistake.message}") from None
+    if day < case.as_of:
+        message = f"until: {day} is before the start, {case.as_of}. Give a later day."
+        raise refusal("bad-value", message)
+    return day
 
 
 def _series(start: Result, figures: Sequence[Figure], until: date) -> Iterator[Series]:

@@ -100,7 +100,7 @@ class Query:
             draft = draft_from_data(self.body["case"], vocabulary, problems)
         if filled := set(self.body.get("filled", ())):
             draft.mark_filled(filled)
-        case = finish_case(draft, widened_for_draft(draft, vocabulary) or vocabulary, problems)
+        case = finish_case(draft, vocabulary, problems)
         said = {warning.message for warning in case.warnings}
         earlier = [
             Diagnostic(it["code"], it["message"], it["where"] and Place(it["where"]), "warning")

@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import textwrap
 import time
 from pathlib import Path
 
@@ -66,8 +67,8 @@ def test_what_a_book_cannot_do_is_refused_before_any_work(cli, book, options, sa
     assert sorted(Path().rglob("*")) == before
 
 
-def start(*arguments, **streams):
-    command = [sys.executable, "-m", "notchwork", "evaluate", "-m", LIBRARY, *arguments]
+def start(*arguments, program=("-m", "notchwork"), **streams):
+    command = [sys.executable, *program, "evaluate", "-m", LIBRARY, *arguments]
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "engine")}
     return subprocess.Popen(command, env=environment, start_new_session=True, **streams)
 
@@ -111,6 +112,38 @@ def test_a_stopped_run_leaves_no_worker_or_half_written_file(cli, jobs, name, se
     getattr(os, send)(process.pid, getattr(signal, name))
     assert (said_by_all(process), process.returncode) == ("Stopped.\n", status)
     assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
+
+
+def signalled_at_each_fork(moment, name, *cases):
+    program = f"""
+        import multiprocessing, os, signal
+        from notchwork.cli import main
+
+        multiprocessing.set_start_method("fork")
+        os.register_at_fork({moment}=lambda: signal.raise_signal(signal.{name}))
+        main()
+    """
+    arguments = [*cases, "-j", "2", "-o", "out/results.csv"]
+    write("out/results.csv", EARLIER)
+    program = ("-c", textwrap.dedent(program))
+    process = start(*arguments, program=program, stderr=subprocess.PIPE, text=True)
+    return said_by_all(process), process.returncode
+
+
+@posix_only
+@pytest.mark.parametrize("moment", ["before", "after_in_parent"])
+@pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGTERM", -15)])
+def test_a_run_can_be_stopped_while_its_workers_start(moment, name, status):
+    os.mkfifo("never-ends.yaml")
+    ending = signalled_at_each_fork(moment, name, "never-ends.yaml", LIBRARY / "case.yaml")
+    assert ending == ("Stopped.\n", status)
+    assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
+
+
+@posix_only
+def test_a_worker_leaves_ctrl_c_to_its_parent_from_its_first_moment():
+    cases = [LIBRARY / "case.yaml"] * 2
+    assert signalled_at_each_fork("after_in_child", "SIGINT", *cases) == ("", 0)
 
 
 @posix_only

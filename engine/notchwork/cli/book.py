@@ -20,7 +20,6 @@ from notchwork.books.finding import case_files
 from notchwork.books.streaming import Job, Outcome, current_folder, stream
 from notchwork.cli import UNUSABLE_INPUT
 from notchwork.cli.output import FAILED, Output
-from notchwork.cli.process import start_worker
 from notchwork.cli.progress import end_progress
 from notchwork.model.methodology import Methodology
 from notchwork.results.result import JSON_FORMAT
@@ -130,14 +129,8 @@ def _outcomes(
     if workers <= 1:
         yield from run()
         return
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
+    from notchwork.cli.workers import worker_pool
 
-    with ProcessPoolExecutor(workers, initializer=start_worker) as pool:
-        try:
-            # Once its workers are stopped a pool fails its tasks, and trips over cancelled ones.
-            yield from run(pool, _TASKS_AHEAD_PER_WORKER * workers, cancel_rest=False)
-        except BaseException:
-            for worker in multiprocessing.active_children():
-                worker.kill()
-            raise
+    with worker_pool(workers) as pool:
+        # Once its workers are stopped a pool fails its tasks, and trips over cancelled ones.
+        yield from run(pool, _TASKS_AHEAD_PER_WORKER * workers, cancel_rest=False)

@@ -5,10 +5,9 @@ from __future__ import annotations
 import atexit
 import os
 import signal
-import threading
 from pathlib import Path
 
-_ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 def tidy_up_when_ended() -> None:
@@ -23,28 +22,15 @@ def tidy_up_when_ended() -> None:
 
     def unwind(number: int, frame: object) -> None:
         received.append(number)
-        if os.getpid() != process:  # a worker that has only just been forked
+        if os.getpid() != process:  # a forked worker, which has nothing to tidy
             die()
         if len(received) == 1:  # `timeout` sends two, and the second must not cut this short
             raise KeyboardInterrupt
 
     atexit.register(die)  # registered first, so run after those that delete temporary files
-    for number in _ENDINGS:
+    for number in ENDINGS:
         if signal.getsignal(number) == signal.SIG_DFL:  # `nohup` has asked to ignore it
             signal.signal(number, unwind)
-
-
-def start_worker() -> None:
-    """A worker leaves Ctrl-C to its parent, which stops it, and never outlives that parent."""
-    import multiprocessing
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=follow_parent, daemon=True).start()
 
 
 def expanded(argument: str) -> list[str]:

@@ -114,19 +114,19 @@ def test_a_stopped_run_leaves_no_worker_or_half_written_file(cli, jobs, name, se
     assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
 
 
-def signalled_at_each_fork(moment, name, *cases):
+def ending_with_workers(preparation, *cases):
+    """What a run on forked workers says, and its status, after some lines that arrange a signal."""
     program = f"""
-        import multiprocessing, os, signal
-        from notchwork.cli import main
+import multiprocessing, os, signal
+from notchwork.cli import main
 
-        multiprocessing.set_start_method("fork")
-        os.register_at_fork({moment}=lambda: signal.raise_signal(signal.{name}))
-        main()
-    """
-    arguments = [*cases, "-j", "2", "-o", "out/results.csv"]
+multiprocessing.set_start_method("fork")
+{textwrap.dedent(preparation)}
+main()
+"""
     write("out/results.csv", EARLIER)
-    program = ("-c", textwrap.dedent(program))
-    process = start(*arguments, program=program, stderr=subprocess.PIPE, text=True)
+    arguments = [LIBRARY / "case.yaml", *cases, "-j", "2", "-o", "out/results.csv"]
+    process = start(*arguments, program=("-c", program), stderr=subprocess.PIPE, text=True)
     return said_by_all(process), process.returncode
 
 
@@ -135,15 +135,30 @@ def signalled_at_each_fork(moment, name, *cases):
 @pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGTERM", -15)])
 def test_a_run_can_be_stopped_while_its_workers_start(moment, name, status):
     os.mkfifo("never-ends.yaml")
-    ending = signalled_at_each_fork(moment, name, "never-ends.yaml", LIBRARY / "case.yaml")
-    assert ending == ("Stopped.\n", status)
+    at_a_fork = f"os.register_at_fork({moment}=lambda: signal.raise_signal(signal.{name}))"
+    assert ending_with_workers(at_a_fork, "never-ends.yaml") == ("Stopped.\n", status)
     assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
 
 
 @posix_only
 def test_a_worker_leaves_ctrl_c_to_its_parent_from_its_first_moment():
-    cases = [LIBRARY / "case.yaml"] * 2
-    assert signalled_at_each_fork("after_in_child", "SIGINT", *cases) == ("", 0)
+    at_a_fork = "os.register_at_fork(after_in_child=lambda: signal.raise_signal(signal.SIGINT))"
+    assert ending_with_workers(at_a_fork, LIBRARY / "case.yaml") == ("", 0)
+
+
+@posix_only
+def test_a_run_can_be_stopped_while_a_worker_sends_its_results():
+    in_a_message = """
+        from multiprocessing.connection import Connection
+
+        def send_a_part(pipe, message):
+            os.write(pipe.fileno(), bytes(1))
+            os.kill(os.getppid(), signal.SIGINT)
+            signal.pause()
+
+        os.register_at_fork(after_in_child=lambda: setattr(Connection, "send_bytes", send_a_part))
+    """
+    assert ending_with_workers(in_a_message, LIBRARY / "case.yaml") == ("Stopped.\n", 130)
 
 
 @posix_only

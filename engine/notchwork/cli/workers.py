@@ -26,8 +26,7 @@ def worker_pool(count: int) -> Iterator[Executor]:
         try:
             yield pool
         except BaseException:
-            for worker in multiprocessing.active_children():
-                worker.kill()
+            pool.kill()
             raise
 
 
@@ -39,6 +38,13 @@ class _Pool(ProcessPoolExecutor):
             return super().submit(fn, *args, **kwargs)
         finally:
             _hold_stops(False)
+
+    def kill(self) -> None:
+        for worker in multiprocessing.active_children():
+            worker.kill()
+        # While its own end of the pipe is open, a pool waits for the rest of a half-sent result.
+        with contextlib.suppress(AttributeError):  # Python has no public name for that end
+            self._result_queue._writer.close()  # type: ignore[attr-defined]
 
 
 def _hold_stops(is_held: bool) -> None:

@@ -114,7 +114,7 @@ def test_a_stopped_run_leaves_no_worker_or_half_written_file(cli, jobs, name, se
     assert [(it.name, it.read_text()) for it in Path("out").iterdir()] == [("results.csv", EARLIER)]
 
 
-def ending_with_workers(preparation, *cases):
+def ending_with_workers(preparation, *cases, jobs="2"):
     """What a run on forked workers says, and its status, after some lines that arrange a signal."""
     program = f"""
 import multiprocessing, os, signal
@@ -125,7 +125,7 @@ multiprocessing.set_start_method("fork")
 main()
 """
     write("out/results.csv", EARLIER)
-    arguments = [LIBRARY / "case.yaml", *cases, "-j", "2", "-o", "out/results.csv"]
+    arguments = [LIBRARY / "case.yaml", *cases, "-j", jobs, "-o", "out/results.csv"]
     process = start(*arguments, program=("-c", program), stderr=subprocess.PIPE, text=True)
     return said_by_all(process), process.returncode
 
@@ -159,6 +159,21 @@ def test_a_run_can_be_stopped_while_a_worker_sends_its_results():
         os.register_at_fork(after_in_child=lambda: setattr(Connection, "send_bytes", send_a_part))
     """
     assert ending_with_workers(in_a_message, LIBRARY / "case.yaml") == ("Stopped.\n", 130)
+
+
+@posix_only
+@pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGTERM", -15)])
+def test_a_run_can_be_stopped_while_python_disposes_of_an_object(name, status):
+    os.mkfifo("never-ends.yaml")
+    in_a_finalizer = f"""
+        class Signalling:
+            def __del__(self):
+                signal.raise_signal(signal.{name})
+
+        os.cpu_count = lambda: Signalling() and 2
+    """
+    ending = ending_with_workers(in_a_finalizer, "never-ends.yaml", jobs="0")
+    assert ending == ("Stopped.\n", status)
 
 
 @posix_only

@@ -72,7 +72,7 @@ def main() -> None:
     if os.name == "nt":  # click would take case[1].yaml for a pattern, and open case1.yaml
         arguments = [it for argument in arguments for it in process.expanded(argument)]
     try:
-        with progress_shown():
+        with progress_shown(), process.no_interrupt_lost():
             notchwork(arguments, prog_name="notchwork")
     except Exception as error:
         if os.environ.get("NOTCHWORK_DEBUG"):

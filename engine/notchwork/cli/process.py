@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import atexit
+import contextlib
 import os
 import signal
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
@@ -31,6 +34,28 @@ def tidy_up_when_ended() -> None:
     for number in ENDINGS:
         if signal.getsignal(number) == signal.SIG_DFL:  # `nohup` has asked to ignore it
             signal.signal(number, unwind)
+
+
+@contextlib.contextmanager
+def no_interrupt_lost() -> Iterator[None]:
+    """Python drops a Ctrl-C that lands in a finalizer. It is raised again at the next call."""
+    report = sys.unraisablehook
+
+    def interrupt(frame: object, event: str, argument: object) -> None:
+        if event in ("call", "c_call"):
+            raise KeyboardInterrupt  # which also removes this function as the profiler
+
+    def on_dropped(dropped: sys.UnraisableHookArgs) -> None:
+        if dropped.exc_type is KeyboardInterrupt:
+            sys.setprofile(interrupt)
+        else:
+            report(dropped)
+
+    sys.unraisablehook = on_dropped
+    try:
+        yield
+    finally:
+        sys.unraisablehook = report
 
 
 def expanded(argument: str) -> list[str]:

@@ -138,5 +138,5 @@ WORK = """
 """
 
 
-def test_an_odd_host_gets_the_same_results_and_is_left_as_it_was(cli):
+def test_an_odd_host_gets_the_same_results_and_is_left_as_it_was():
     assert script(WORK, "odd") == script(WORK, "usual")

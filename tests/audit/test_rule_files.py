@@ -19,7 +19,7 @@ def test_rules_that_are_since_refused_still_replay():
     assert all(it in doubts for it in ("comma in 250,000", "2-3 is a subtraction", "U+2028"))
 
 
-def test_a_users_files_may_lie_at_the_paths_of_shipped_ones(cli):
+def test_a_users_files_may_lie_at_the_paths_of_shipped_ones():
     manifest = 'format: 1\nname: house\nextends: "2025"\ninclude: [leverage.yaml]\n'
     write("rules/2025/methodology.yaml", manifest)
     write("rules/2025/leverage.yaml", "subject: entity\ndecisions: {cap_share: {formula: 15%}}")
@@ -28,7 +28,7 @@ def test_a_users_files_may_lie_at_the_paths_of_shipped_ones(cli):
     assert replay(record).ok
 
 
-def test_a_users_change_to_an_edition_replays_as_theirs(cli):
+def test_a_users_change_to_an_edition_replays_as_theirs():
     house = overlay("house", "subject: entity\ndecisions: {cap_share: {formula: 15%}}")
     record = make_record(write("case.yaml", "as_of: 2025-01-01\nentities: [{id: a}]"), house)
     recorded, outcome = record["methodologies"]["house"], replay(record)
@@ -37,7 +37,7 @@ def test_a_users_change_to_an_edition_replays_as_theirs(cli):
     assert (outcome.ok, outcome.remarks) == (True, ())
 
 
-def test_an_overlay_on_a_copy_replays_with_its_parameters(cli):
+def test_an_overlay_on_a_copy_replays_with_its_parameters():
     shutil.copytree(resources.RULES, "copy")
     house = overlay("house", "subject: entity\nfacts: {note: {type: text}}", extends="../copy/2025")
     rules = notchwork.load_methodology(house, parameters={"leverage_cap": "15%"})

@@ -143,7 +143,7 @@ def test_a_refresh_spares_a_schema_of_the_users_own(cli):
     assert [(path, path.read_text()) for path in own.parent.iterdir()] == [(own, "{}")]
 
 
-def test_an_editor_knows_the_parameters_and_the_alternatives(cli):
+def test_an_editor_knows_the_parameters_and_the_alternatives():
     init_overlay("house", parameters={"leverage_cap": "15%"})
     manifest, rules = Path("house/methodology.yaml"), Path("house/amendments.yaml")
     assert editor_complaints(manifest) == []

@@ -160,7 +160,7 @@ def test_it_fails_when_nothing_ran(cli):
     assert cli("test", "nowhere").exit_code == 2
 
 
-def test_rule_files_beside_the_tests_are_passed_over(cli):
+def test_rule_files_beside_the_tests_are_passed_over():
     write("library/rules.yaml", LIBRARY.replace("due: {", "expected_day: {"))
     write("library/tests/copy/rules.yaml", LIBRARY)
     write("library/tests/rules.yaml", LIBRARY)

@@ -236,6 +236,6 @@ def test_a_heading_that_dates_its_amounts():
     assert rows("id,Amount,Amount at 2017-01-31\na,5,6") == {"a": {"amount": "5"}}
 
 
-def test_rows_below_a_header_of_codes_are_read(cli):
+def test_rows_below_a_header_of_codes_are_read():
     text = "C0270,C0280\nSub loan,500\nRT1,300"
     assert [it.count for it in notchwork.inspect_file(write("a.csv", text)).tallies] == [2]

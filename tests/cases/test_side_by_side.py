@@ -65,7 +65,7 @@ def test_each_gives_beside_the_others_what_it_gives_alone(views, headings, rando
 
 
 @pytest.fixture
-def mine(cli):
+def mine():
     facts = "facts: {first_call: {type: date, aliases: [Par call]}}"
     return overlay("mine", f"subject: instrument\n{facts}")
 

@@ -19,7 +19,7 @@ EARLIER = "case,as_of,subject_type,subject,fact,type\n"
 
 
 @pytest.fixture
-def book(cli):
+def book():
     shutil.copytree(ROOT / "examples" / "book", "book")
     write("book/odd.yaml", "instruments: [{id: a, amount: -1}]")
     return "book"
@@ -83,7 +83,7 @@ def said_by_all(process):
 
 
 @posix_only
-def test_workers_do_not_outlive_a_run_that_is_killed(cli):
+def test_workers_do_not_outlive_a_run_that_is_killed():
     os.mkfifo("never-ends.yaml")
     process = start("never-ends.yaml", LIBRARY / "case.yaml", "-j", "2", stderr=subprocess.PIPE)
     with Path("never-ends.yaml").open("w"):  # opens once a worker is reading it
@@ -102,7 +102,7 @@ def test_workers_do_not_outlive_a_run_that_is_killed(cli):
         ("SIGHUP", "kill", -1),
     ],
 )
-def test_a_stopped_run_leaves_no_worker_or_half_written_file(cli, jobs, name, send, status):
+def test_a_stopped_run_leaves_no_worker_or_half_written_file(jobs, name, send, status):
     write("out/results.csv", EARLIER)
     os.mkfifo("never-ends.yaml")
     cases = [LIBRARY / "case.yaml"] * 200 + ["never-ends.yaml"]
@@ -177,7 +177,7 @@ def test_a_run_can_be_stopped_while_python_disposes_of_an_object(name, status):
 
 
 @posix_only
-def test_a_terminal_gets_a_progress_bar(cli):
+def test_a_terminal_gets_a_progress_bar():
     ours, theirs = os.openpty()
     assert start(*[LIBRARY / "case.yaml"] * 3, "-o", "out.csv", stderr=theirs).wait(60) == 0
     assert b"3/3" in os.read(ours, 65536)

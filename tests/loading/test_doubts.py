@@ -247,7 +247,7 @@ def test_a_long_exact_sum_is_given_in_every_format(cli):
     assert re.fullmatch("[0-9]{4301,}/[0-9]{4301,}", data["total"]["exact"])
 
 
-def test_a_cycle_is_blamed_on_the_overlay(cli):
+def test_a_cycle_is_blamed_on_the_overlay():
     overlay("mine", "subject: instrument\ndecisions:\n  servicing_credit: {formula: equity_credit}")
     [mistake] = refusal_of(notchwork.load_methodology, "mine").diagnostics
     assert str(mistake).startswith(

@@ -67,7 +67,7 @@ def rules():
 
 
 @pytest.fixture
-def base(cli):
+def base():
     write("base/rules.yaml", ITEMS + RULES)
     manifest = "format: 1\nname: base\nsources: {book: {title: Book}}\ninclude: [rules.yaml]\n"
     return write("base/methodology.yaml", manifest).parent

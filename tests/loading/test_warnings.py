@@ -51,7 +51,7 @@ def test_results_hold_it():
     assert comparison["2025"].warnings == ()
 
 
-def test_the_disk_cache_keeps_it_and_sees_it_go(cli, monkeypatch, tmp_path):
+def test_the_disk_cache_keeps_it_and_sees_it_go(monkeypatch, tmp_path):
     monkeypatch.setattr(disk_cache, "enabled", True)
     monkeypatch.setattr(disk_cache, "_private_folder", lambda: tmp_path)
 

@@ -6,7 +6,7 @@ from support import refusal_of
 
 
 @pytest.fixture
-def result(cli):
+def result():
     write_lending()
     return notchwork.evaluate("case.yaml", "lending", facts=())
 

@@ -90,9 +90,9 @@ def studies(scratch: Path) -> Iterator[str]:
         "Report, 40 instruments": notchwork("compare", few, "-o", scratch / "report.html"),
         "Run-off, 40 instruments": notchwork("runoff", few),
         "Sensitivity, 40 instruments": notchwork("sensitivity", few),
+        "Run-off, 400 instruments": notchwork("runoff", many),
     }
-    floor, report, runoff, ranges = costs(jobs, scratch, 5)
-    [large] = costs({"Run-off, 400 instruments": notchwork("runoff", many)}, scratch, 1)
+    floor, report, runoff, ranges, large = costs(jobs, scratch, 5)
     yield verdict("Report of 40, over the imports", report.seconds / floor.seconds, most=25)
     yield verdict("Run-off of 40, over the imports", runoff.seconds / floor.seconds, most=25)
     yield verdict("Sensitivity of 40, over the imports", ranges.seconds / floor.seconds, most=25)
